@@ -1,0 +1,28 @@
+"""Array types: one element a depth."""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[np.floating[Any]]
+Mask: TypeAlias = NDArray[np.bool_]
+Integers: TypeAlias = NDArray[np.intp]
+Value: TypeAlias = Array | float
+"""A quantity that is either one number for the whole well or one number a depth."""
+
+
+def take(value: Value, rows: Integers | slice) -> Value:
+    """Select rows of a quantity; a single number stands for every row."""
+    return value[rows] if isinstance(value, np.ndarray) and value.ndim else value
+
+
+def ramp(value: Value, start: float, end: float) -> Array:
+    """Go smoothly from 0 at `start` to 1 at `end`, which may be the lower. Missing values give 0."""
+    position = np.fmin(np.fmax((value - start) / (end - start), 0.0), 1.0)
+    return np.asarray(position * position * (3 - 2 * position))
+
+
+def fill(values: Array, substitute: Value) -> Array:
+    """Put `substitute` where `values` is missing."""
+    return np.where(np.isnan(values), substitute, values)

@@ -1,0 +1,26 @@
+"""Faults that the user can mend. Each message says where, what, and how."""
+
+from collections.abc import Iterable
+
+
+class RpvsError(Exception):
+    """Base of every error that rpvs raises on purpose."""
+
+
+class LogError(RpvsError):
+    """A well cannot be read, predicted or written."""
+
+
+class RecipeError(RpvsError):
+    """A recipe, a tops file or an option is wrong."""
+
+
+def suggestion(name: str, choices: Iterable[str]) -> str:
+    """Offer the valid name nearest to a wrong one, or else list them all."""
+    from difflib import get_close_matches
+
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    nearest = get_close_matches(name.lower(), by_lower_case, n=1)
+    if nearest:
+        return f"Did you mean '{by_lower_case[nearest[0]]}'?"
+    return f"Choose from: {', '.join(list(by_lower_case.values())[:60]) or 'none'}."

@@ -1,0 +1,13 @@
+"""The bits of the RP_FLAG curve."""
+
+from enum import IntEnum
+
+
+class Flag(IntEnum):
+    NO_PREDICTION = 1
+    INPUT_CLIPPED = 2
+    VP_NOT_REACHED = 4
+    PARAMETER_AT_BOUND = 8
+    POOR_LOG_QUALITY = 16
+    INPUT_FALLBACK = 32
+    OUTSIDE_CALIBRATION = 64

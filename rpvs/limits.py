@@ -1,0 +1,12 @@
+"""Sizes past which input is refused. Each is far above real use; docs/limits.md lists them."""
+
+LOG_BYTES = 2 * 1024**3
+WORKBOOK_BYTES = 512 * 1024**2  # unpacked
+WORKBOOK_CELLS = 50_000_000
+CURVES = 5_000
+LINE_BYTES = 1024**2
+TOPS_BYTES = 16 * 1024**2
+RECIPE_BYTES = 1024**2
+RECIPE_NESTING = 32
+RECIPE_VALUES = 100_000  # counted after YAML aliases are expanded
+EXTENDS_DEPTH = 16

@@ -1,0 +1,1 @@
+"""LAS files and tables in and out, curve roles and units."""

@@ -1,0 +1,134 @@
+"""Turn cells of text into curves: numbers as people write them, and the many forms of null."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from rpvs.arrays import Array
+from rpvs.errors import LogError
+from rpvs.logs.log import Curve
+
+COMMON_NULLS = (-999.25, -999.0, -9999.0, -9999.25, -999.99, -9999.99, -99999.0)
+
+_NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
+_COMMA_NUMBER = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
+_GROUPED = {
+    False: re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[, '’\u00a0\u202f][0-9]{3})+(?:\.[0-9]*)?"),
+    True: re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[. '’\u00a0\u202f][0-9]{3})+(?:,[0-9]*)?"),
+}
+_NULL_WORD = re.compile(
+    r"|\*+|-+|[-+]?(?:nan|inf|infinity)|#?n/?a|\(?null\)?|none|-?1\.#\w+|#[\w/]+[!?]", re.IGNORECASE
+)
+
+
+def is_number(cell: str) -> bool:
+    """Whether a cell is a number under either decimal mark."""
+    return any(parse_number(cell, comma) is not None for comma in (False, True))
+
+
+def parse_number(cell: str, decimal_comma: bool) -> float | None:
+    cell = cell.replace("\u2212", "-")
+    if _GROUPED[decimal_comma].fullmatch(cell):
+        cell = re.sub(r"[^-+0-9,]" if decimal_comma else r"[^-+0-9.]", "", cell)
+    if decimal_comma:
+        cell = cell.replace(",", ".")
+    return float(cell.lower().replace("d", "e")) if _NUMBER.fullmatch(cell) else None
+
+
+def uses_decimal_comma(rows: Sequence[Sequence[str]], line_numbers: Sequence[int]) -> bool:
+    """Decide the decimal mark once for a file: 1,234 alone could be read either way."""
+    comma_at = doubt_at = None
+    has_point = has_sure_point = False
+    for line, row in zip(line_numbers, rows, strict=True):
+        if "," not in (joined := "".join(row)) and (has_sure_point or "." not in joined):
+            continue
+        for cell in row:
+            if "," not in cell:
+                if "." in cell and _NUMBER.fullmatch(cell) and float(cell.lower().replace("d", "e")) not in COMMON_NULLS:
+                    has_point = True
+                    has_sure_point |= not _GROUPED[True].fullmatch(cell)
+            elif _GROUPED[False].fullmatch(cell):
+                doubt_at = doubt_at or (line, cell)
+                has_sure_point |= "." in cell
+            elif _COMMA_NUMBER.fullmatch(cell) or _GROUPED[True].fullmatch(cell):
+                comma_at = comma_at or (line, cell)
+    if comma_at and has_sure_point:
+        raise LogError(
+            f"line {comma_at[0]}: '{comma_at[1]}' has a decimal comma, but other values have a "
+            "decimal point. Save the file with one decimal mark."
+        )
+    if doubt_at and not comma_at and has_point and not has_sure_point:
+        raise LogError(
+            f"line {doubt_at[0]}: the comma in '{doubt_at[1]}' could mark decimals or thousands. "
+            "Save the file without thousands separators."
+        )
+    return bool(comma_at or (doubt_at and not has_sure_point))
+
+
+def parse_column(
+    name: str, unit: str, cells: Sequence[str], decimal_comma: bool
+) -> tuple[Curve, list[str]]:
+    """Return the curve, and a warning if a column of numbers has cells that are not numbers."""
+    if not decimal_comma and (values := _plain_numbers(cells)) is not None:
+        return Curve(name, unit, values, cells=cells), []
+    parsed = [parse_number(cell, decimal_comma) for cell in cells]
+    values = np.array([np.nan if number is None else number for number in parsed])
+    values[np.isinf(values)] = np.nan
+    others = [cell for cell, number in zip(cells, parsed, strict=True) if number is None and cell]
+    words = sum(not _NULL_WORD.fullmatch(cell) for cell in others)
+    if words > np.isfinite(values).sum():
+        return Curve(name, unit, np.full(len(cells), np.nan), cells=cells), []
+    kept = [
+        ("" if _NULL_WORD.fullmatch(cell) else cell)
+        if number is None
+        else (cell if not decimal_comma and _plain_numbers([cell]) is not None else repr(number))
+        for cell, number in zip(cells, parsed, strict=True)
+    ]
+    warnings = [
+        f"{name}: {len(others)} value(s) such as '{cell[:20]}' are not numbers and count as missing"
+        for cell in others[:1]
+    ]
+    return Curve(name, unit, values, cells=kept), warnings
+
+
+def _plain_numbers(cells: Sequence[str]) -> Array | None:
+    # float() also takes 1_000, "nan" and digits of other scripts, which need the careful path.
+    if re.search(r"[^-+.0-9eE]", "".join(cells)):
+        return None
+    try:
+        values = np.array([float(cell) if cell else np.nan for cell in cells])
+    except ValueError:
+        return None
+    return None if np.isinf(values).any() else values
+
+
+def blank_nulls(
+    curves: Sequence[Curve], depth_column: int | None, declared: float | None
+) -> tuple[tuple[Curve, ...], list[str]]:
+    """Make null values missing in every curve but depth, and count those not declared."""
+    result = list(curves)
+    undeclared: dict[str, int] = {}
+    for column, curve in enumerate(curves):
+        if column == depth_column:
+            continue
+        missing = curve.values == declared
+        suspects = np.flatnonzero(~missing & ~(np.isfinite(curve.values) & (curve.values > -999)))
+        values = curve.values[suspects]
+        found = np.isin(values, COMMON_NULLS)
+        if curve.cells is None:
+            found |= ~np.isfinite(values)
+        if found.any():
+            undeclared[curve.name] = int(found.sum())
+            missing[suspects[found]] = True
+        if missing.any():
+            cells = curve.cells and [
+                "" if gone else cell for cell, gone in zip(curve.cells, missing, strict=True)
+            ]
+            result[column] = replace(curve, values=np.where(missing, np.nan, curve.values), cells=cells)
+    if not undeclared:
+        return tuple(result), []
+    names = ", ".join(list(undeclared)[:8]) + (", ..." if len(undeclared) > 8 else "")
+    count = sum(undeclared.values())
+    return tuple(result), [f"{count} null value(s) that the file does not declare count as missing ({names})"]

@@ -1,0 +1,98 @@
+"""Find out how a text file is encoded, so that it can be read and written back in kind."""
+
+import codecs
+import re
+from typing import NamedTuple
+
+from rpvs.errors import LogError
+
+# UTF-32's little-endian mark starts with UTF-16's, so it comes first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_CYRILLIC_WORD = re.compile(rb"[\xa8\xc0-\xdf]*[\xb8\xe0-\xff]*")
+_CP1251_PUNCTUATION = b"\xb0\xb9\xab\xbb\xb3\xb2\x96\x97\xa0"
+
+
+class Text(NamedTuple):
+    """A file's content as bytes in which ASCII stands for itself."""
+
+    data: bytes
+    encoding: str
+    prefix: bytes
+    guessed: bool
+
+    def decode(self, part: bytes) -> str:
+        return part.decode("utf-8" if is_wide(self.encoding) else self.encoding, errors="replace")
+
+    @property
+    def warnings(self) -> list[str]:
+        message = f"the text is not UTF-8 and was read as {self.encoding}; --encoding sets another"
+        return [message] if self.guessed else []
+
+
+def is_wide(encoding: str) -> bool:
+    return encoding.startswith(("utf-16", "utf-32"))
+
+
+def as_text(raw: bytes, encoding: str | None = None) -> Text:
+    """Identify the encoding. A byte-order mark outranks the one that the user names."""
+    prefix, found = next(((mark, name) for mark, name in _MARKS if raw.startswith(mark)), (b"", ""))
+    data = raw[len(prefix) :] if prefix else raw
+    named = _codec_name(encoding) if encoding else ""
+    if named in ("utf-16", "utf-32"):
+        named += "-be" if data[:1] == b"\0" else "-le"
+    chosen = found or named or _unmarked_utf16(data)
+    if is_wide(chosen):
+        try:
+            data = data.decode(chosen).encode()
+        except UnicodeError as error:
+            raise LogError(f"the file is not valid {chosen} text; is it cut off?") from error
+    if b"\0" in data[:4096]:
+        raise LogError("this is a binary file, not text. Export the log as LAS, CSV or .xlsx.")
+    if chosen or _decodes(data, "utf-8"):
+        return Text(data, chosen or "utf-8", prefix, guessed=False)
+    return Text(data, _guess_code_page(data), prefix, guessed=True)
+
+
+def _codec_name(encoding: str) -> str:
+    try:
+        "~".encode(encoding)
+    except (LookupError, UnicodeError) as error:
+        raise LogError(f"'{encoding}' is not a text encoding; try cp1252, cp1251 or gbk.") from error
+    return codecs.lookup(encoding).name.removesuffix("-sig")
+
+
+def _decodes(data: bytes, encoding: str) -> bool:
+    try:
+        return data.isascii() or bool(data.decode(encoding))
+    except UnicodeDecodeError:
+        return False
+
+
+def _unmarked_utf16(data: bytes) -> str:
+    even, odd = data[0:400:2], data[1:400:2]
+    if odd.count(0) > len(odd) / 2 > even.count(0):
+        return "utf-16-le"
+    return "utf-16-be" if even.count(0) > len(even) / 2 > odd.count(0) else ""
+
+
+def _guess_code_page(data: bytes) -> str:
+    """Tell Western, Russian and Chinese text apart by the runs of bytes past ASCII.
+
+    A log has too few such bytes for the statistical detectors. Western accents stand singly
+    among ASCII letters; Russian runs are words, capitals first; Chinese runs are byte pairs.
+    """
+    runs = re.findall(rb"[\x80-\xff]+", data[: 1024**2])
+    long_runs = [run for run in runs if len(run) > 1]
+    if sum(map(len, long_runs)) <= len(runs) - len(long_runs):
+        return "cp1252"
+    words = [run.strip(_CP1251_PUNCTUATION) for run in long_runs]
+    russian = sum(len(word) > 1 and bool(_CYRILLIC_WORD.fullmatch(word)) for word in words)
+    if russian < len(words) and _decodes(data, "gbk"):
+        return "gbk"
+    return "cp1251" if russian > len(words) / 2 else "cp1252"

@@ -1,0 +1,95 @@
+"""Read a delimited text file or a workbook into rows of cells."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections import Counter
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from rpvs import limits
+from rpvs.errors import LogError
+from rpvs.logs.cells import is_number
+
+# Between blanks, a quoted text or a bracketed unit stays with its name: Rho (g/cm3).
+_SPACED_CELL = re.compile(r'"[^"]*"|[^\s(\[]+(?: ?[(\[][^()\[\]]{0,40}[)\]])?(?!\S)|\S+')
+_SAMPLE_LINES = 300
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+class Grid(NamedTuple):
+    rows: list[Row]
+    padded: bool
+    """Whether empty cells at the end of a row may be left out, as in a workbook."""
+
+
+def text_grid(text: str) -> Grid:
+    lines = re.findall(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+", text.rstrip("\x1a"))
+    # Of delimiters that do equally well, the first is taken.
+    delimiter = max(("\t", ";", ",", "|", " "), key=lambda d: _fitness(lines[:_SAMPLE_LINES], d))
+    return Grid(list(_split(lines, delimiter)), padded=False)
+
+
+def _split(lines: list[str], delimiter: str) -> Iterator[Row]:
+    if delimiter == " ":
+        for number, line in enumerate(lines, 1):
+            spaced = _SPACED_CELL.findall(line) if re.search(r'["(\[]', line) else line.split()
+            if spaced:
+                yield Row(number, [cell.strip('"') for cell in spaced])
+        return
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if any(stripped := [cell.strip() for cell in cells]):
+                yield Row(number, stripped)
+            number = reader.line_num + 1
+    except csv.Error as error:
+        raise LogError(f"line {number}: {error}. Is a quotation mark left open?") from error
+
+
+def _fitness(lines: list[str], delimiter: str) -> int:
+    """Count the numbers in rows of the commonest width, if a row of names has that width too."""
+    try:
+        rows = [row.cells for row in _split(lines, delimiter) if len(row.cells) > 1]
+    except LogError:
+        return 0
+    numbers: Counter[int] = Counter()
+    for cells in rows:
+        numbers[len(cells)] += sum(map(is_number, cells))
+    width, count = max(numbers.items(), key=lambda pair: pair[1], default=(0, 0))
+    named = any(abs(len(c) - width) <= 1 and not any(map(is_number, c)) for c in rows)
+    return count * (1000 if named else 1)
+
+
+def workbook_grid(data: bytes, score: Callable[[Grid], int]) -> Grid:
+    """Read the sheet that scores best; of equal ones, the first."""
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            unpacked = sum(member.file_size for member in archive.infolist())
+        if unpacked > limits.WORKBOOK_BYTES:
+            raise LogError(f"the workbook unpacks to more than the limit of {limits.WORKBOOK_BYTES >> 20} MiB.")
+        grids, cells = [], 0
+        with warnings.catch_warnings(action="ignore"):  # about styles that it does not keep
+            for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True):
+                sheet.reset_dimensions()
+                rows = []
+                for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+                    if (cells := cells + len(values) + 1) > limits.WORKBOOK_CELLS:
+                        raise LogError(f"the workbook has more than the limit of {limits.WORKBOOK_CELLS} cells.")
+                    if any(texts := ["" if value is None else str(value).strip() for value in values]):
+                        rows.append(Row(number, texts))
+                grids.append(Grid(rows, padded=True))
+        return max(grids, key=score)
+    except LogError:
+        raise
+    except Exception as error:  # openpyxl passes on whatever its parsers raise
+        raise LogError(f"this is not a readable .xlsx workbook ({error}).") from error

@@ -1,0 +1,122 @@
+format: 1
+description: Decides what the rock is at each depth, and blends the models that suit it (default)
+extends: base
+model: auto
+
+minerals:
+  clay: {bulk: 21, shear: 9, neutron: 0.33}
+  calcite: {bulk: 72}
+  dolomite: {bulk: 90}
+fluids:
+  hydrocarbon: {type: logs}
+petrophysics:
+  smoothing_length: 1.2
+  gamma_shale: 120
+  gamma_from_well: 0.5
+  gamma_error: 0.15
+  clay_density: 2.75
+  carbonate_gamma: 35
+  carbonate_gamma_exponent: 1.5
+  carbonate_error: 0.25
+  saturation_from: logs
+  wet_resistivity: 3
+  toc_from: resistivity
+  toc_per_decade: 0.03
+  toc_in_hot_shale: 0.03
+
+parameters:
+  carbonate_from: 0.4
+  carbonate_to: 0.8
+  organic_from: 0.03
+  organic_to: 0.1
+  clastic_trend_weight: 0.5
+  carbonate_trend_weight: 0.5
+  organic_trend_weight: 0.5
+
+members:
+  clastic:
+    model: hou-pride
+    parameters:
+      sand_aspect: {value: 0.15, bounds: [0.02, 1], spread: 0.3}
+      clay_aspect: {value: 0.06, bounds: [0.01, 1], spread: 0.5}
+      consolidation: {value: 2, bounds: [0, 60], spread: 0.8, stress_exponent: -0.5}
+      stiffness: {value: 1, bounds: [0.3, 3], spread: 0.15}
+  carbonate:
+    model: carbonate-four-pore
+    parameters:
+      pore_shift: {value: 0, bounds: [-1, 1], spread: 0.2}
+      stiffness: {value: 1, bounds: [0.3, 3], spread: 0.15}
+      clay_aspect: 0.05
+      vug_aspect: 0.8
+      interparticle_aspect: 0.15
+      crack_aspect: 0.02
+      vug_share: 0.2
+      crack_share: 0.05
+  organic:
+    model: kerogen-shale
+    parameters:
+      kerogen_fill: 0.5
+      clay_aspect: {value: 0.05, bounds: [0.005, 0.99], spread: 0.5}
+      stiffness: {value: 1, bounds: [0.25, 4], spread: 0.25}
+  trend:
+    model: greenberg-castagna
+    parameters:
+      sandstone_vs_at_2: {value: 0.65, stress_exponent: 0}
+      sandstone_vs_at_4: 2.36
+      sandstone_vs_at_6: 3.97
+      shale_vs_at_2: {value: 0.6, stress_exponent: 0}
+      shale_vs_at_4: 2.21
+      shale_vs_at_6: 3.3
+      limestone_vs_at_2: 0.78
+      limestone_vs_at_4: 2.155
+      limestone_vs_at_6: 3.15
+      dolomite_vs_at_4: 2.255
+      dolomite_vs_at_6: 3.35
+      compliant_porosity: 0.03
+      kerogen_effect: 5
+      organic_vp_vs: 1.6
+      vp_smoothing: 0.5
+
+uncertainty: {model_error: 0.04}
+
+tunable:
+  minerals.clay.bulk: [12, 35]
+  minerals.clay.shear: [5, 16]
+  minerals.clay.neutron: [0.25, 0.45]
+  minerals.calcite.bulk: [62, 80]
+  minerals.dolomite.bulk: [75, 100]
+  petrophysics.gamma_shale: [80, 180]
+  petrophysics.gamma_from_well: [0, 1]
+  petrophysics.gamma_error: [0.05, 0.4]
+  petrophysics.clay_density: [2.6, 2.85]
+  petrophysics.carbonate_gamma: [15, 70]
+  petrophysics.carbonate_gamma_exponent: [0.5, 3]
+  petrophysics.carbonate_error: [0.08, 0.5]
+  petrophysics.wet_resistivity: [1, 8]
+  petrophysics.toc_per_decade: [0.005, 0.06]
+  petrophysics.toc_in_hot_shale: [0, 0.08]
+  parameters.clastic_trend_weight.value: [0.1, 0.9]
+  parameters.carbonate_trend_weight.value: [0.1, 0.9]
+  parameters.organic_trend_weight.value: [0.1, 0.9]
+  members.clastic.parameters.sand_aspect.value: [0.08, 0.4]
+  members.clastic.parameters.clay_aspect.value: [0.02, 0.2]
+  members.clastic.parameters.consolidation.value: [0.1, 8]
+  members.clastic.parameters.consolidation.stress_exponent: [-2.5, 0]
+  members.clastic.parameters.stiffness.spread: [0.03, 0.4]
+  members.carbonate.parameters.pore_shift.spread: [0.03, 0.6]
+  members.organic.parameters.kerogen_fill.value: [0, 1]
+  members.trend.parameters.sandstone_vs_at_2.value: [0.4, 0.9]
+  members.trend.parameters.sandstone_vs_at_2.stress_exponent: [0, 0.8]
+  members.trend.parameters.sandstone_vs_at_4.value: [2.1, 2.65]
+  members.trend.parameters.sandstone_vs_at_6.value: [3.6, 4.1]
+  members.trend.parameters.shale_vs_at_2.value: [0.35, 0.85]
+  members.trend.parameters.shale_vs_at_2.stress_exponent: [0, 0.8]
+  members.trend.parameters.shale_vs_at_4.value: [1.9, 2.4]
+  members.trend.parameters.shale_vs_at_6.value: [3.0, 3.75]
+  members.trend.parameters.limestone_vs_at_2.value: [0.5, 1.0]
+  members.trend.parameters.limestone_vs_at_4.value: [2.0, 2.35]
+  members.trend.parameters.limestone_vs_at_6.value: [3.0, 3.35]
+  members.trend.parameters.dolomite_vs_at_4.value: [2.1, 2.4]
+  members.trend.parameters.dolomite_vs_at_6.value: [3.1, 3.5]
+  members.trend.parameters.kerogen_effect.value: [0, 15]
+  members.trend.parameters.vp_smoothing.value: [0, 1]

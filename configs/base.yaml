@@ -1,0 +1,75 @@
+# The values that every recipe starts from. Moduli are in GPa and densities in g/cm3.
+format: 1
+solver: posterior
+search: {seed: 0, population: 24, generations: 200}
+
+# neutron (limestone scale) and pe are what the tools read in the pure mineral.
+minerals:
+  quartz: {bulk: 37, shear: 44, density: 2.65, neutron: -0.03, pe: 1.81}
+  calcite: {bulk: 76.8, shear: 32, density: 2.71, neutron: 0, pe: 5.08}
+  dolomite: {bulk: 94.9, shear: 45, density: 2.87, neutron: 0.02, pe: 3.14}
+  clay: {bulk: 21, shear: 7, density: 2.58, neutron: 0.33, pe: 3.3}
+  anhydrite: {bulk: 62.1, shear: 31, density: 2.96, neutron: -0.02, pe: 5.05}
+  salt: {bulk: 25.8, shear: 14.9, density: 2.16, neutron: -0.03, pe: 4.65}
+  coal: {bulk: 5.6, shear: 2, density: 1.4, neutron: 0.55, pe: 0.2}
+  feldspar: {bulk: 37.5, shear: 15, density: 2.62, neutron: -0.02, pe: 2.3, solve: false}
+  pyrite: {bulk: 147.4, shear: 132.5, density: 4.93, neutron: -0.03, pe: 17, solve: false}
+  kerogen: {bulk: 2.9, shear: 2.7, density: 1.3, neutron: 0.6, pe: 0.2, solve: false}
+
+fluids:
+  water: {salinity_ppm: 50000}
+  hydrocarbon: {type: oil, api: 35, gor: 80, gas_gravity: 0.65}
+  mixing: wood
+  brie_exponent: 3
+
+conditions:
+  surface_temperature: 10
+  temperature_gradient: 30
+  overburden_gradient: 22
+  pore_pressure_gradient: 10.2
+  seabed_depth: 0
+
+petrophysics:
+  volumes_of: rock                # volume curves are shares of the rock, or of the solid
+  smoothing_length: 0             # m over which raw logs are averaged before they are interpreted
+  gamma_clean: 10                 # gAPI
+  gamma_shale: 120
+  gamma_from_well: 0.5            # how far those two move to the well's 5th and 95th percentiles
+  gamma_error: 0.15               # of the clay volume that the gamma ray gives, in shale
+  clay_per_shale: 0.7
+  clay_density: 2.75              # dry, as the density tool sees it; null takes the mineral's
+  bound_water_per_clay: 0.1       # from effective to total porosity
+  density_error: 0.03
+  neutron_error: 0.03
+  pe_error: 0.5
+  carbonate_gamma: 35             # gAPI at which carbonate and quartz are equally likely, at 4 km/s
+  carbonate_gamma_exponent: 1.5
+  carbonate_error: 0.25           # how far the other logs may overrule that expectation
+  dolomite_share: 0.4             # of the carbonate, where the logs cannot tell
+  saturation_from: none           # without an Sw curve: none (brine) or logs
+  wet_resistivity: 3              # ohm.m of wet, lean rock at 100 us/ft
+  wet_resistivity_from_well: 0.3
+  saturation_exponent: 2
+  carbonate_saturation_share: 0.5
+  toc_from: none                  # without a TOC curve: none, density, resistivity, or logs for either
+  toc_per_decade: 0.03            # of excess resistivity
+  toc_in_hot_shale: 0.03          # at twice hot_shale_gamma
+  hot_shale_gamma: 110
+  lean_shale_density: 2.6
+  kerogen_carbon: 0.8
+
+quality:
+  flat_length: 1.5                # m without change
+  spike: 0.15                     # as a share of the neighbours' median
+  washout: 0.075                  # m over bit size
+  density_correction: 0.15        # g/cm3
+
+# Standard deviations of ln Vs, added in quadrature.
+uncertainty:
+  model_error: 0.05
+  softness_exponent: 1.5          # the model error grows as (Vp/Vs / 1.8) to this power
+  posterior_weight: 0.5
+  disagreement_weight: 0.5        # between auto's members
+  poor_log_error: 0.05
+  fallback_error: 0.04
+  scale: 1

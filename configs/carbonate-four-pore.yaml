@@ -1,0 +1,34 @@
+format: 1
+description: Vugs, interparticle pores, cracks and clay pores; for limestone, dolomite and chalk
+extends: base
+model: carbonate-four-pore
+minerals:
+  calcite: {bulk: 76.8, shear: 32}
+  dolomite: {bulk: 94.9, shear: 45}
+  clay: {bulk: 21, shear: 7}
+fluids: {mixing: patchy}
+petrophysics:
+  carbonate_gamma: 60
+# The minerals are fitted with the pores, not after them: in tight rock the misfit is theirs.
+# Stage 2 is left with what neither could reach.
+parameters:
+  pore_shift: {value: 0, bounds: [-1, 1], spread: 0.2}
+  stiffness: {value: 1, bounds: [0.4, 1.5], spread: 0.15}
+  bulk_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
+  shear_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
+  clay_aspect: 0.05
+  vug_share: 0.2
+  crack_share: 0.05
+uncertainty: {model_error: 0.05}
+tunable:
+  minerals.calcite.bulk: [62, 80]
+  minerals.calcite.shear: [26, 35]
+  minerals.dolomite.bulk: [70, 100]
+  minerals.dolomite.shear: [38, 52]
+  minerals.clay.bulk: [12, 40]
+  minerals.clay.shear: [4, 20]
+  petrophysics.carbonate_gamma: [30, 120]
+  parameters.clay_aspect.value: [0.02, 0.2]
+  parameters.vug_share.value: [0, 0.7]
+  parameters.crack_share.value: [0, 0.3]
+  parameters.pore_shift.spread: [0.05, 0.6]

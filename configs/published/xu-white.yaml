@@ -1,0 +1,20 @@
+format: 1
+description: Xu-White with the minerals and bounds of Hou, Kang and Cheng (2019)
+extends: base
+model: xu-white
+options: {frame: keys-xu}
+minerals:
+  quartz: {bulk: 38, shear: 44, density: 2.65}
+  clay: {bulk: 21, shear: 7, density: 2.58}
+  calcite: {solve: false}
+  dolomite: {solve: false}
+  anhydrite: {solve: false}
+  salt: {solve: false}
+  coal: {solve: false}
+fluids:
+  water: {bulk: 2.29, density: 1.0}
+petrophysics: {clay_per_shale: 1, clay_density: null}
+parameters:
+  sand_aspect: {value: 0.12, bounds: [0.10, 0.15]}
+  clay_aspect: {value: 0.03, bounds: [0.02, 0.05]}
+uncertainty: {model_error: 0.1}

@@ -1,0 +1,40 @@
+"""How far each of several models speaks for a depth, judged from its minerals and kerogen."""
+
+import numpy as np
+
+from rpvs.arrays import Array, ramp
+from rpvs.models.model import Parameter, Parameters
+from rpvs.models.rock import Rock
+
+NAME = "auto"
+MEMBERS = ("clastic", "carbonate", "organic", "trend")
+"""RP_MODEL counts these from 1. The last is evidence at every depth, and alone in evaporites and coal."""
+
+PARAMETERS = {
+    "carbonate_from": Parameter("Carbonate share of the solid at which its model starts to count", 0.4, (0, 1)),
+    "carbonate_to": Parameter("Carbonate share at which its model has taken over", 0.8, (0, 1)),
+    "organic_from": Parameter("Kerogen volume at which the organic model starts to count", 0.03, (0, 1)),
+    "organic_to": Parameter("Kerogen volume at which the organic model has taken over", 0.1, (0, 1)),
+    **{f"{name}_trend_weight": Parameter(f"Weight of the trend beside the {name} model", 0.5, (0, 1)) for name in MEMBERS[:-1]},
+}
+
+
+def rock_types(rock: Rock, parameters: Parameters) -> Array:
+    """Shares that sum to one and change smoothly with the rock; one line for each member."""
+
+    def share(value: Array, name: str) -> Array:
+        start, end = (float(np.mean(parameters[f"{name}_{edge}"])) for edge in ("from", "to"))
+        return ramp(value, start, max(end, start + 1e-3))
+
+    zero = np.zeros(len(rock))
+    unmodelled = ramp(zero + rock.fraction("salt", "anhydrite", "coal"), 0.1, 0.7)
+    organic = (1 - unmodelled) * share(zero + rock.kerogen, "organic")
+    rest = 1 - unmodelled - organic
+    carbonate = rest * share(zero + rock.fraction("calcite", "dolomite"), "carbonate")
+    return np.maximum([rest - carbonate, carbonate, organic, unmodelled], 0)
+
+
+def weights(types: Array, parameters: Parameters) -> Array:
+    """Each model's weight in Vs, once the trend has had its say beside each."""
+    own = [share * (1 - parameters[f"{name}_trend_weight"]) for name, share in zip(MEMBERS[:-1], types, strict=False)]
+    return np.array([*own, np.maximum(1 - sum(own), 0)])

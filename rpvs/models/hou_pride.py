@@ -1,0 +1,27 @@
+"""The Xu-White frame, softened by Pride's consolidation parameter (Hou, Kang and Cheng 2019)."""
+
+from rpvs.arrays import Array
+from rpvs.models import xu_white
+from rpvs.models.model import Model, Parameter, Parameters
+from rpvs.models.rock import Rock
+from rpvs.physics.elastic import velocities
+from rpvs.physics.frames import consolidate
+
+
+def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
+    cemented = xu_white.dry_frame(rock, parameters)
+    frame = consolidate(cemented, rock.porosity, parameters["consolidation"])
+    return velocities(rock.fluids.saturate(frame, rock.solid.bulk, rock.porosity), rock.density)
+
+
+MODEL = Model(
+    "hou-pride",
+    forward,
+    parameters={
+        **xu_white.MODEL.parameters,
+        "consolidation": Parameter(
+            "Consolidation parameter, 0 if fully cemented", 10.0, (0, 1000), "CONSOL", scale="log", offset=0.1
+        ),
+    },
+    options=xu_white.MODEL.options,
+)

@@ -1,0 +1,49 @@
+"""Kerogen split between the solid and the pore fill (Qiao, Fang, Du and Xu 2023)."""
+
+import numpy as np
+
+from rpvs.arrays import Array, Value
+from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio
+from rpvs.models.rock import Rock
+from rpvs.physics.elastic import velocities
+from rpvs.physics.frames import PoreSet, keys_xu
+from rpvs.physics.mixing import hill
+from rpvs.physics.saturation import gassmann
+
+
+def _pore_space(rock: Rock, parameters: Parameters) -> Array:
+    return rock.porosity + parameters["kerogen_fill"] * rock.kerogen
+
+
+def sand_aspect(rock: Rock, parameters: Parameters) -> Value:
+    """The paper's equation 31, which would reach zero at 70 % pore space."""
+    space = _pore_space(rock, parameters)
+    clay = rock.clay * (1 - rock.porosity - rock.kerogen) / (1 - space)
+    return np.maximum(0.17114 - 0.24477 * space + 0.004314 * clay, 0.01)
+
+
+def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
+    kerogen = rock.minerals["kerogen"].moduli
+    space = _pore_space(rock, parameters)
+    filling = space - rock.porosity
+    inorganic = np.maximum(1 - rock.porosity - rock.kerogen, 0) / (1 - space)
+    fractions, minerals = rock.phases
+    solid = rock.scaled(hill([*(inorganic * part for part in fractions), 1 - inorganic], [*minerals, kerogen]))
+    clay = inorganic * rock.clay
+    frame = keys_xu(solid, space, [PoreSet(1 - clay, parameters["sand_aspect"]), PoreSet(clay, parameters["clay_aspect"])])
+    # Wood's mix of fluid and kerogen; the trace of fluid gives it a value with no pore space.
+    fluid = rock.porosity + 1e-12
+    fill_bulk = (fluid + filling) / (fluid / rock.fluids.mixture.bulk + filling / kerogen.bulk)
+    return velocities(gassmann(frame, solid.bulk, fill_bulk, space), rock.density)
+
+
+MODEL = Model(
+    "kerogen-shale",
+    forward,
+    parameters={
+        "kerogen_fill": Parameter("Share of the kerogen that is pore fill", 0.5, (0, 1), "KER_FILL", "v/v"),
+        "sand_aspect": aspect_ratio("sand pores", sand_aspect, "AR_SAND"),
+        "clay_aspect": aspect_ratio("clay pores", 0.035, "AR_CLAY"),
+    },
+    needs=frozenset({"clay", "porosity", "kerogen"}),
+)

@@ -1,0 +1,136 @@
+"""What a model is told about the rock at each depth."""
+
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from rpvs.arrays import Array, Integers, Value, fill, take
+from rpvs.physics.elastic import Fluid, Moduli
+from rpvs.physics.mixing import brie, hill, voigt, wood
+from rpvs.physics.saturation import gassmann, patchy
+
+
+class Mineral(NamedTuple):
+    moduli: Moduli
+    density: float
+
+
+@dataclass(frozen=True)
+class PoreFluids:
+    water: Fluid
+    hydrocarbon: Fluid
+    sw: Value
+    mixing: Literal["wood", "brie", "patchy"] = "wood"
+    brie_exponent: float = 3.0
+
+    def take(self, rows: Integers | slice) -> "PoreFluids":
+        return replace(self, water=self.water.take(rows), hydrocarbon=self.hydrocarbon.take(rows), sw=take(self.sw, rows))
+
+    @cached_property
+    def mixture(self) -> Fluid:
+        if self.mixing == "brie":
+            return brie(self.water, self.hydrocarbon, self.sw, self.brie_exponent)
+        return wood(self.water, self.hydrocarbon, self.sw)
+
+    def saturate(self, frame: Moduli, solid_bulk: Value, porosity: Value) -> Moduli:
+        if self.mixing == "patchy":
+            return patchy(frame, solid_bulk, self.water.bulk, self.hydrocarbon.bulk, self.sw, porosity)
+        return gassmann(frame, solid_bulk, self.mixture.bulk, porosity)
+
+
+@dataclass(frozen=True)
+class Rock:
+    porosity: Array
+    """Total porosity."""
+    fractions: Mapping[str, Value]
+    """Each mineral's share of the solid, kerogen apart. They sum to one."""
+    minerals: Mapping[str, Mineral]
+    fluids: PoreFluids
+    vp: Value = np.nan
+    smooth_vp: Value = np.nan
+    """Vp averaged over about a metre."""
+    measured_density: Value = np.nan
+    effective_porosity: Value = np.nan
+    kerogen: Value = 0.0
+    """As a share of the whole rock."""
+    stress: Value = np.nan
+    """Effective stress in MPa."""
+    clay_per_shale: float = 1.0
+    factors: tuple[Value, Value] = (1.0, 1.0)
+    """On the solid's bulk and shear modulus; a model applies them with `scaled`."""
+    _solids: dict[Hashable, Moduli] = field(default_factory=dict, init=False, repr=False)
+
+    def __len__(self) -> int:
+        return len(self.porosity)
+
+    def take(self, rows: Integers | slice) -> "Rock":
+        """Select rows, and drop the minerals that none of them has."""
+        fractions = {name: take(fraction, rows) for name, fraction in self.fractions.items()}
+        part = replace(
+            self,
+            porosity=self.porosity[rows],
+            fractions={name: fraction for name, fraction in fractions.items() if np.any(fraction)},
+            fluids=self.fluids.take(rows),
+            vp=take(self.vp, rows),
+            smooth_vp=take(self.smooth_vp, rows),
+            measured_density=take(self.measured_density, rows),
+            effective_porosity=take(self.effective_porosity, rows),
+            kerogen=take(self.kerogen, rows),
+            stress=take(self.stress, rows),
+        )
+        part._solids.update({key: solid.take(rows) for key, solid in self._solids.items()})
+        return part
+
+    def remember(self, key: Hashable, compute: Callable[[], Moduli]) -> Moduli:
+        """Compute a solid once, though a solver asks for it at every trial of the pores."""
+        if key not in self._solids:
+            self._solids[key] = compute()
+        return self._solids[key]
+
+    def with_factors(self, bulk: Value, shear: Value) -> "Rock":
+        rock = replace(self, factors=(bulk, shear))
+        object.__setattr__(rock, "_solids", self._solids)  # which are held unscaled
+        return rock
+
+    def scaled(self, moduli: Moduli) -> Moduli:
+        return Moduli(moduli.bulk * self.factors[0], moduli.shear * self.factors[1])
+
+    def fraction(self, *names: str) -> Value:
+        return sum((self.fractions[name] for name in names if name in self.fractions), start=0.0)
+
+    @property
+    def clay(self) -> Value:
+        return self.fractions.get("clay", 0.0)
+
+    @property
+    def phases(self) -> tuple[list[Value], list[Moduli]]:
+        return list(self.fractions.values()), [self.minerals[name].moduli for name in self.fractions]
+
+    @cached_property
+    def solid(self) -> Moduli:
+        """The Hill average of the minerals."""
+        return self.scaled(self.remember("hill", lambda: hill(*self.phases)))
+
+    @property
+    def grain_density(self) -> Value:
+        return voigt(list(self.fractions.values()), [self.minerals[name].density for name in self.fractions])
+
+    @cached_property
+    def density(self) -> Value:
+        """The measured log where there is one, and otherwise the volume average."""
+        if not np.isnan(self.measured_density).any():
+            return self.measured_density
+        average = (1 - self.porosity - self.kerogen) * self.grain_density + self.porosity * self.fluids.mixture.density
+        if "kerogen" in self.minerals:
+            average = average + self.kerogen * self.minerals["kerogen"].density
+        return fill(np.asarray(self.measured_density), average)
+
+    def with_clay(self, clay: Value) -> "Rock":
+        """Change the clay's share. The other minerals keep their proportions; if none, quartz."""
+        others = {name: fraction for name, fraction in self.fractions.items() if name != "clay"}
+        others["quartz"] = others.get("quartz", 0.0) + 1e-12
+        scale = (1 - clay) / sum(others.values())
+        return replace(self, fractions={name: scale * part for name, part in others.items()} | {"clay": clay})

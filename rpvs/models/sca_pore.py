@@ -1,0 +1,64 @@
+"""Bound water as part of a self-consistent solid (Xiong, Li, Liu and Jian 2017)."""
+
+import numpy as np
+
+from rpvs.arrays import Array, Value, fill
+from rpvs.models.model import Model, Output, Parameter, Parameters, aspect_ratio
+from rpvs.models.rock import Rock
+from rpvs.physics.elastic import Moduli, velocities
+from rpvs.physics.frames import PoreSet, keys_xu
+from rpvs.physics.mixing import hill
+from rpvs.physics.self_consistent import Phase, self_consistent
+
+
+def effective_porosity(rock: Rock, _: Parameters) -> Value:
+    """From a curve, or else from density with the clay-free solid; at most the total."""
+    grains = rock.with_clay(0.0).grain_density
+    from_density = (grains - rock.density) / (grains - rock.fluids.mixture.density)
+    return np.clip(fill(np.asarray(rock.effective_porosity), from_density), 0, rock.porosity)
+
+
+def _porosities(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
+    """Effective porosity and bound water, as shares of the rock."""
+    effective = np.clip(parameters["effective_porosity"], rock.porosity - parameters["most_bound_water"], rock.porosity)
+    return effective, rock.porosity - effective
+
+
+def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
+    grains = hill(*rock.with_clay(0.0).phases)
+    effective, bound = _porosities(rock, parameters)
+    water = bound / (1 - effective)
+    solid = self_consistent(
+        [
+            Phase((1 - water) * (1 - rock.clay), grains, parameters["grain_aspect"]),
+            Phase((1 - water) * rock.clay, rock.minerals["clay"].moduli, parameters["clay_grain_aspect"]),
+            Phase(water, Moduli(rock.fluids.water.bulk, 0.0), parameters["bound_water_aspect"]),
+        ]
+    )
+    solid = rock.scaled(solid)
+    frame = keys_xu(solid, effective, [PoreSet(1.0, parameters["sand_aspect"])])
+    return velocities(rock.fluids.saturate(frame, solid.bulk, effective), rock.density)
+
+
+def outputs(rock: Rock, parameters: Parameters) -> list[Output]:
+    effective, bound = _porosities(rock, parameters)
+    return [
+        Output("PHI_EFF", "v/v", "Effective porosity", effective),
+        Output("PHI_BOUND", "v/v", "Bound water", bound),
+    ]
+
+
+MODEL = Model(
+    "sca-pore",
+    forward,
+    parameters={
+        "effective_porosity": Parameter("Effective porosity", effective_porosity, (0, 0.9)),
+        "most_bound_water": Parameter("The most of the rock that counts as bound water", 1.0, (0, 1)),
+        "sand_aspect": aspect_ratio("effective pores", 0.12, "AR_SAND"),
+        "bound_water_aspect": aspect_ratio("bound water", 0.035, "AR_BOUND"),
+        "grain_aspect": aspect_ratio("non-clay grains", 1.0, "AR_GRAIN"),
+        "clay_grain_aspect": aspect_ratio("clay grains", 1.0, "AR_CLAYGRAIN"),
+    },
+    outputs=outputs,
+    needs=frozenset({"porosity"}),
+)

@@ -1,0 +1,32 @@
+"""Sand and clay pores of two shapes in a Hill solid (Xu and White 1995)."""
+
+from rpvs.arrays import Array
+from rpvs.models.model import Model, Parameters, aspect_ratio
+from rpvs.models.rock import Rock
+from rpvs.physics.dem import dem_dry
+from rpvs.physics.elastic import Moduli, velocities
+from rpvs.physics.frames import PoreSet, keys_xu
+
+_FRAMES = {"keys-xu": keys_xu, "dem": dem_dry}
+
+
+def dry_frame(rock: Rock, parameters: Parameters) -> Moduli:
+    # Sand and clay pores share the pore space as sand and clay share the solid.
+    pores = [PoreSet(1 - rock.clay, parameters["sand_aspect"]), PoreSet(rock.clay, parameters["clay_aspect"])]
+    return _FRAMES[parameters.options["frame"]](rock.solid, rock.porosity, pores)
+
+
+def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
+    frame = dry_frame(rock, parameters)
+    return velocities(rock.fluids.saturate(frame, rock.solid.bulk, rock.porosity), rock.density)
+
+
+MODEL = Model(
+    "xu-white",
+    forward,
+    parameters={
+        "sand_aspect": aspect_ratio("sand pores", 0.12, "AR_SAND"),
+        "clay_aspect": aspect_ratio("clay pores", 0.03, "AR_CLAY"),
+    },
+    options={"frame": tuple(_FRAMES)},
+)

@@ -1,0 +1,74 @@
+"""Statistics over neighbouring depths, whatever order the rows are in."""
+
+from functools import cached_property
+
+import numpy as np
+
+from rpvs.arrays import Array, Integers, Mask
+
+_FARTHEST_NEIGHBOUR = 1.0  # m; samples farther apart are plugs, not a log
+_FEWEST_IN_A_RUN = 6
+
+
+class Hole:
+    def __init__(self, depth: Array, smoothing_length: float = 0.0) -> None:
+        placed = np.flatnonzero(np.isfinite(depth))
+        self.order = placed[np.argsort(depth[placed], kind="stable")]
+        self.depth = depth[self.order]
+        self.smoothing_length = smoothing_length
+
+    @cached_property
+    def _windows(self) -> tuple[Integers, Integers]:
+        # The odd margin keeps a window's edge off the samples, where rounding would decide.
+        reach = self.smoothing_length / 2 + 0.0037
+        return np.searchsorted(self.depth, self.depth - reach), np.searchsorted(self.depth, self.depth + reach)
+
+    @cached_property
+    def _adjacent(self) -> Mask:
+        steps = np.diff(self.depth)
+        return (steps > 0) & (steps <= _FARTHEST_NEIGHBOUR)
+
+    def running_mean(self, values: Array) -> Array:
+        """The mean over the smoothing length. A missing value stays missing."""
+        ordered = values[self.order]
+        known = np.isfinite(ordered)
+        if not self.smoothing_length or not known.any():
+            return values
+        start, end = self._windows
+        totals, counts = (np.concatenate([[0], np.cumsum(a)]) for a in (np.where(known, ordered, 0), known))
+        result = values.copy()
+        result[self.order] = np.where(known, (totals[end] - totals[start]) / np.maximum(counts[end] - counts[start], 1), np.nan)
+        return result
+
+    def flat_runs(self, values: Array, least_length: float, tolerance: float = 0.0) -> Mask:
+        """Rows in a stretch over which the value does not change."""
+        result = np.zeros(len(values), bool)
+        same = (np.abs(np.diff(values[self.order])) <= tolerance) & self._adjacent
+        edges = np.flatnonzero(np.diff(np.concatenate([[False], same, [False]])))
+        first, last = edges[::2], edges[1::2]
+        long = (self.depth[last] - self.depth[first] >= least_length) & (last - first + 1 >= _FEWEST_IN_A_RUN)
+        for start, end in zip(first[long], last[long], strict=True):
+            result[self.order[start : end + 1]] = True
+        return result
+
+    def spikes(self, values: Array, size: float) -> Mask:
+        """Rows that differ from the median of the five around them by more than a fraction."""
+        result = np.zeros(len(values), bool)
+        if self.order.size >= 5:
+            ordered = values[self.order]
+            a, b, c, d, e = (ordered[shift : ordered.size - 4 + shift] for shift in range(5))
+            low, high = np.maximum(np.minimum(a, b), np.minimum(d, e)), np.minimum(np.maximum(a, b), np.maximum(d, e))
+            median = np.clip(c, np.minimum(low, high), np.maximum(low, high))
+            close = self._adjacent[1:-2] & self._adjacent[2:-1]
+            result[self.order[2:-2]] = (np.abs(np.log(c / median)) > size) & close
+        return result
+
+    def local_low(self, values: Array, length: float) -> Array:
+        """The tenth percentile in each block of depth."""
+        result = np.full(len(values), np.nan)
+        known = np.isfinite(values[self.order])
+        rows = self.order[known]
+        for block in np.split(rows, np.flatnonzero(np.diff(self.depth[known] // length)) + 1):
+            if block.size:
+                result[block] = np.partition(values[block], block.size // 10)[block.size // 10]
+        return result

@@ -1,0 +1,50 @@
+"""Isotropic moduli, fluids, and the velocities that follow from them."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.arrays import Array, Integers, Value, take
+
+
+class Moduli(NamedTuple):
+    """Bulk and shear modulus in GPa."""
+
+    bulk: Value
+    shear: Value
+
+    @property
+    def p_wave(self) -> Value:
+        return self.bulk + 4 / 3 * self.shear
+
+    def take(self, rows: Integers | slice) -> "Moduli":
+        return Moduli(take(self.bulk, rows), take(self.shear, rows))
+
+
+class Fluid(NamedTuple):
+    """Bulk modulus in GPa, density in g/cm3 and viscosity in cP."""
+
+    bulk: Value
+    density: Value
+    viscosity: Value = 1.0
+
+    def take(self, rows: Integers | slice) -> "Fluid":
+        return Fluid(*(take(value, rows) for value in self))
+
+
+def velocities(moduli: Moduli, density: Value) -> tuple[Array, Array]:
+    """Vp and Vs in km/s."""
+    return np.sqrt(np.asarray(moduli.p_wave / density)), np.sqrt(np.asarray(moduli.shear / density))
+
+
+def moduli_of(vp: Value, vs: Value, density: Value) -> Moduli:
+    shear = density * vs**2
+    return Moduli(density * vp**2 - 4 / 3 * shear, shear)
+
+
+def poisson_ratio(moduli: Moduli) -> Value:
+    return (3 * moduli.bulk - 2 * moduli.shear) / (6 * moduli.bulk + 2 * moduli.shear)
+
+
+def young_modulus(moduli: Moduli) -> Value:
+    return 9 * moduli.bulk * moduli.shear / (3 * moduli.bulk + moduli.shear)

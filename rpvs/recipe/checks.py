@@ -1,0 +1,175 @@
+"""Validate a merged recipe, and say where a fault was typed and what was probably meant."""
+
+from collections.abc import Iterator, Mapping
+from itertools import combinations
+from typing import Any, get_args
+
+from pydantic import BaseModel, ValidationError
+
+from rpvs.errors import RecipeError, suggestion
+from rpvs.logs.roles import ROLES, volume_role
+from rpvs.models import MODELS, auto
+from rpvs.models.inputs import input_parameters
+from rpvs.models.model import Parameter
+from rpvs.recipe.merging import look_up
+from rpvs.recipe.schema import Member, ParameterSpec, Recipe, Settings, Zone
+from rpvs.recipe.yaml_text import Key, Tree
+
+Fault = tuple[Key, str]
+_METRES = {"m": 1.0, "ft": 0.3048, None: 1.0}
+
+
+def validate(tree: Tree, places: Mapping[Key, str], source: str) -> Recipe:
+    try:
+        recipe = Recipe.model_validate(tree)
+    except ValidationError as error:
+        # A misspelt key explains the missing one that comes with it.
+        first = min(error.errors(), key=lambda e: e["type"] != "extra_forbidden")
+        fault: Fault | None = (first["loc"], _explain(first, tree))
+    else:
+        fault = next(_recipe_faults(recipe), None)
+    if fault is None:
+        return recipe
+    key, problem = fault
+    typed = (key[:length] for length in range(len(key), 0, -1))
+    place = next((places[part] for part in typed if part in places), source)
+    raise RecipeError(f"{place}: {'.'.join(map(str, key))}: {problem}")
+
+
+def _explain(error: Any, tree: Tree) -> str:
+    key, given = error["loc"], error["input"]
+    if error["type"] == "extra_forbidden":
+        if len(key) == 1 and (paths := [p for p in _paths(tree) if p.endswith(f".{key[0]}")]):
+            return f"unknown key. Did you mean '{paths[0]}'?"
+        return f"unknown key. {suggestion(str(key[-1]), _keys_at(key[:-1]))}"
+    if error["type"] == "missing":
+        return "a value is needed here."
+    if error["type"] in ("model_type", "dict_type"):
+        return f"should be keys with values, not {given!r:.60}."
+    problem = error["msg"].removeprefix("Value error, ").removeprefix("Input ")
+    return f"{problem}." if isinstance(given, dict) else f"{problem}, not {given!r:.60}."
+
+
+def _paths(tree: Tree, prefix: str = "") -> Iterator[str]:
+    for name, value in tree.items():
+        yield prefix + name
+        if isinstance(value, dict) and name != "tunable":
+            yield from _paths(value, f"{prefix}{name}.")
+
+
+def _keys_at(key: Key) -> list[str]:
+    def section_in(annotation: Any) -> Any:
+        if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+            return annotation
+        return next(filter(None, map(section_in, get_args(annotation))), None)
+
+    section: Any = Recipe
+    for name in key:
+        if name in section.model_fields:
+            section = section_in(section.model_fields[name].annotation)
+    return [*section.model_fields, *["extends"] * issubclass(section, Settings)]
+
+
+def _under(key: Key, faults: Iterator[Fault]) -> Iterator[Fault]:
+    return (((*key, *inner), problem) for inner, problem in faults)
+
+
+def _recipe_faults(recipe: Recipe) -> Iterator[Fault]:
+    minerals = {name for settings in (recipe, *recipe.zones) for name in settings.minerals}
+    roles = dict.fromkeys(minerals, volume_role("")) | ROLES
+    for role, curve in recipe.curves.items():
+        if role not in roles:
+            yield ("curves", role), f"unknown role. {suggestion(role, roles)}"
+        elif curve.unit and not (dimension := roles[role].dimension).find(curve.unit):
+            yield ("curves", role, "unit"), f"'{curve.unit}' is no unit of {dimension.name}. Choose from: {', '.join(dimension.units)}."
+    yield from _settings_faults(recipe, recipe)
+    for index, zone in enumerate(recipe.zones):
+        yield from _under(("zones", index), _settings_faults(zone, recipe))
+    for (_, first), (index, second) in combinations(enumerate(recipe.zones), 2):
+        if overlap(first, second):
+            yield ("zones", index), f"'{second.name}' overlaps '{first.name}'."
+
+
+def overlap(first: Zone, second: Zone) -> bool:
+    if (first.depth_unit is None) != (second.depth_unit is None):
+        return False  # cannot be told without the log
+    tops, bases = [], []
+    for zone in (first, second):
+        if zone.top is None and zone.base is None:
+            return False
+        tops.append(_METRES[zone.depth_unit] * (-1e9 if zone.top is None else zone.top))
+        bases.append(_METRES[zone.depth_unit] * (1e9 if zone.base is None else zone.base))
+    return max(tops) < min(bases)
+
+
+def _settings_faults(settings: Settings, recipe: Recipe) -> Iterator[Fault]:
+    if settings.model == auto.NAME:
+        yield from _auto_faults(settings)
+    else:
+        yield from _member_faults(settings, settings)
+        if settings.members:
+            yield ("members",), "only the auto model has members."
+    for name, mineral in settings.minerals.items():
+        has_source = name in recipe.curves or mineral.fraction is not None or not mineral.solve
+        if not has_source and (mineral.neutron is None or mineral.pe is None):
+            yield ("minerals", name), f"say how much of it there is: give its 'fraction', name its curve under 'curves', or give its 'neutron' and 'pe' so that it can be solved for."
+        if name in ROLES and ROLES[name].possible != volume_role("").possible or name == "shale":
+            yield ("minerals", name), "that name is a curve role; choose another."
+    if sum(mineral.fraction or 0 for mineral in settings.minerals.values()) > 1 + 1e-9:
+        yield ("minerals",), "the fixed fractions add up to more than 1."
+    if settings.petrophysics.gamma_clean >= settings.petrophysics.gamma_shale:
+        yield ("petrophysics", "gamma_clean"), "should be less than gamma_shale."
+    if settings.conditions.pore_pressure_gradient > settings.conditions.overburden_gradient:
+        yield ("conditions", "pore_pressure_gradient"), "should not exceed overburden_gradient."
+    tree = settings.model_dump(include=set(Settings.model_fields))
+    for path, span in settings.tunable.items():
+        parent, _, last = path.rpartition(".")
+        if span and not (isinstance(section := look_up(tree, parent), dict) and last in section):
+            yield ("tunable", path), f"there is no such key. {suggestion(path, _paths(tree))}"
+        if span and span[0] >= span[1]:
+            yield ("tunable", path), "the range should be [low, high]."
+
+
+def _auto_faults(settings: Settings) -> Iterator[Fault]:
+    for name, spec in settings.parameters.items():
+        if name in auto.PARAMETERS:
+            yield from _under(("parameters", name), _parameter_faults(spec, auto.PARAMETERS[name]))
+            continue
+        owner = next((key for key, m in settings.members.items() if m.model in MODELS and name in MODELS[m.model].parameters), None)
+        hint = f"Did you mean 'members.{owner}.parameters.{name}'?" if owner else suggestion(name, auto.PARAMETERS)
+        yield ("parameters", name), f"auto has no such parameter. {hint}"
+    for name in settings.options:
+        yield ("options", name), "auto has no options; set them under 'members'."
+    for name in settings.members.keys() ^ set(auto.MEMBERS):
+        yield ("members", name), f"auto has exactly these members: {', '.join(auto.MEMBERS)}."
+    for name, member in settings.members.items():
+        yield from _under(("members", name), _member_faults(member, settings))
+
+
+def _member_faults(member: Member, settings: Settings) -> Iterator[Fault]:
+    if member.model not in MODELS:
+        yield ("model",), f"unknown model '{member.model}'. {suggestion(member.model, [*MODELS, *[auto.NAME] * (member is settings)])}"
+        return
+    model = MODELS[member.model]
+    for name, choice in member.options.items():
+        if name not in model.options:
+            yield ("options", name), f"{model.name} has no such option. {suggestion(name, model.options)}"
+        elif choice not in model.options[name]:
+            yield ("options", name), f"unknown choice '{choice}'. {suggestion(choice, model.options[name])}"
+    declared = {**model.parameters, **input_parameters(settings.minerals)}
+    for name, spec in member.parameters.items():
+        if name in declared:
+            yield from _under(("parameters", name), _parameter_faults(spec, declared[name]))
+        else:
+            yield ("parameters", name), f"{model.name} has no such parameter. {suggestion(name, declared)}"
+
+
+def _parameter_faults(spec: ParameterSpec, parameter: Parameter) -> Iterator[Fault]:
+    least, most = parameter.limits
+    low, high = spec.bounds or parameter.limits
+    if spec.fitted and not parameter.curve:
+        yield (), "this is a constant, and cannot be fitted at each depth. Give a plain number."
+    if not least <= low < high <= most:
+        yield ("bounds",), f"should be [low, high] within [{least:g}, {most:g}], not [{low:g}, {high:g}]."
+    if spec.value is not None and not low <= spec.value <= high:
+        yield ("value",), f"{spec.value:g} is outside {'the bounds' if spec.bounds else 'the possible range'} [{low:g}, {high:g}]."

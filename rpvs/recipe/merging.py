@@ -1,0 +1,66 @@
+"""Lay one recipe over another, and find the least that must be laid to get a given result."""
+
+from typing import Any
+
+from rpvs.recipe.yaml_text import Key, Tree
+
+MODEL_KEYS = ("options", "solver", "second_solver", "parameters", "members", "tunable", "calibration")
+"""Keys that mean something only beside their model, and so do not pass to another."""
+
+_FIXED_FLUID = {"bulk", "density", "viscosity"}
+
+
+def merge(base: Tree, change: Tree, key: Key = ()) -> Tree:
+    """Merge mappings key by key; anything else replaces."""
+    result = dict(base)
+    if key[-2:-1] == ("fluids",) and change and not _FIXED_FLUID & change.keys():
+        # Describing a fluid asks for Batzle and Wang's values in place of inherited fixed ones.
+        result = {name: value for name, value in base.items() if name not in _FIXED_FLUID}
+    if key[-2:-1] == ("members",) and change.get("model", base.get("model")) != base.get("model"):
+        result = {}
+    for name, value in change.items():
+        inherited = result.get(name)
+        if key[-1:] == ("parameters",) and not isinstance(value, dict):
+            result[name] = {"value": value}  # a plain number is fixed, whatever came before
+        elif key[-1:] == ("curves",):
+            role = name.lower()
+            result[role] = _curve(value, result.get(role))
+        elif isinstance(value, dict):
+            result[name] = merge(inherited if isinstance(inherited, dict) else {}, value, (*key, name))
+        elif value is not None or not isinstance(inherited, dict) or name == "calibration":
+            result[name] = value  # a section with nothing under it changes nothing
+    return result
+
+
+def _curve(value: Any, inherited: Any) -> Any:
+    if isinstance(value, dict):
+        return value if "name" in value or not isinstance(inherited, dict) else inherited | value
+    if value is None or str(value).lower() == "none":
+        return {"name": None}
+    if not isinstance(value, str):
+        return {"name": value}
+    name, colon, unit = value.rpartition(":")
+    # lasio numbers duplicate names as GR:1, which is no unit.
+    return {"name": name, "unit": unit} if colon and not unit.isdigit() else {"name": value}
+
+
+def difference(base: Tree, wanted: Tree) -> Tree:
+    """What to merge into `base` to get `wanted`."""
+    change = {}
+    for name, value in wanted.items():
+        if value != base.get(name):
+            both = isinstance(value, dict) and isinstance(base.get(name), dict)
+            change[name] = difference(base[name], value) if both else value
+    return change
+
+
+def nested(path: str, value: Any) -> Tree:
+    """Turn a.b.c and a value into {a: {b: {c: value}}}."""
+    first, dot, rest = path.partition(".")
+    return {first: nested(rest, value) if dot else value}
+
+
+def look_up(tree: Any, path: str) -> Any:
+    for name in path.split("."):
+        tree = tree.get(name) if isinstance(tree, dict) else None
+    return tree

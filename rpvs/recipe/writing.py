@@ -1,0 +1,58 @@
+"""Write a recipe out whole, so that it gives the same result whatever the built-in ones become."""
+
+from typing import Any
+
+from rpvs.recipe.loading import BASE
+from rpvs.recipe.merging import MODEL_KEYS, difference
+from rpvs.recipe.schema import FORMAT, Recipe, Settings
+from rpvs.recipe.yaml_text import Tree, dump_yaml
+
+_EXTENT = ("name", "top", "base", "depth_unit")
+
+
+def recipe_text(recipe: Recipe, width: int = 100, ascii_only: bool = False) -> str:
+    return dump_yaml(recipe_tree(recipe), width, ascii_only)
+
+
+def recipe_tree(recipe: Recipe) -> Tree:
+    well = _settings(recipe)
+    tree: Tree = {"format": FORMAT, "description": recipe.description, "extends": BASE}
+    tree["curves"] = {role: curve.model_dump(exclude_defaults=True) for role, curve in recipe.curves.items()}
+    tree |= _compact(recipe.model_dump(mode="json", include=set(Settings.model_fields), exclude_defaults=True))
+    tree["quality"] = recipe.quality.model_dump()
+    tree["zones"] = []
+    for zone in recipe.zones:
+        entry = zone.model_dump(include=set(_EXTENT), exclude_none=True)
+        settings = _settings(zone)
+        if zone.model != recipe.model or _lacks_keys(settings, well):
+            whole = zone.model_dump(mode="json", include=set(Settings.model_fields), exclude_defaults=True)
+            entry |= {"extends": BASE} | _compact(whole) | _overrides(well, settings)
+        else:
+            entry |= difference(well, settings)
+        tree["zones"].append(entry)
+    return {key: value for key, value in tree.items() if value}
+
+
+def _settings(settings: Settings) -> Tree:
+    return settings.model_dump(mode="json", include=set(Settings.model_fields))
+
+
+def _lacks_keys(settings: Any, well: Any) -> bool:
+    """Merging cannot take a key away."""
+    if not isinstance(settings, dict) or not isinstance(well, dict):
+        return False
+    return any(key not in settings or _lacks_keys(settings[key], value) for key, value in well.items())
+
+
+def _overrides(well: Tree, settings: Tree) -> Tree:
+    """The facts of the well pass into every zone, so those that differ are spelt out in full."""
+    return {key: value for key, value in settings.items() if key not in MODEL_KEYS and value != well[key]}
+
+
+def _compact(tree: Tree) -> Tree:
+    """Write fixed parameters as plain numbers."""
+    for member in (tree, *tree.get("members", {}).values()):
+        for name, spec in member.get("parameters", {}).items():
+            if spec.keys() == {"value"}:
+                member["parameters"][name] = spec["value"]
+    return tree

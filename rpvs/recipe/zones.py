@@ -1,0 +1,58 @@
+"""Give zones their depths from formation tops, and their rows in a log."""
+
+import numpy as np
+
+from rpvs.arrays import Integers
+from rpvs.errors import LogError, RecipeError, suggestion
+from rpvs.logs.selection import Selection
+from rpvs.logs.tops import Tops, formation_key
+from rpvs.logs.units import LENGTH
+from rpvs.recipe.schema import Recipe, Settings, Zone
+
+
+def needs_tops(zone: Zone) -> bool:
+    return zone.top is None and zone.base is None
+
+
+def check_zone_names(recipe: Recipe, tops: Tops | None) -> None:
+    for zone in filter(needs_tops, recipe.zones):
+        if tops is None:
+            raise RecipeError(f"zone '{zone.name}' has no top or base. Give them in the recipe, or add --tops FILE.")
+        if formation_key(zone.name) not in map(formation_key, tops.names):
+            raise RecipeError(f"zone '{zone.name}' is not in {tops.source}. {suggestion(zone.name, tops.names)}")
+
+
+def with_tops(recipe: Recipe, tops: Tops | None, well: str) -> Recipe:
+    """The recipe for one well: a zone for each of its formations, after those with own depths."""
+    check_zone_names(recipe, tops)
+    if tops is None:
+        return recipe
+    named = {formation_key(zone.name): zone for zone in recipe.zones if needs_tops(zone)}
+    zones = [zone for zone in recipe.zones if not needs_tops(zone)]
+    has_own_depths = bool(zones)
+    for formation in tops.formations(well, preferred=named):
+        settings: Settings | None = named.get(formation_key(formation.name))
+        if settings or not has_own_depths:
+            values = {key: getattr(settings or recipe, key) for key in Settings.model_fields}
+            name = settings.name if isinstance(settings, Zone) else formation.name
+            zones.append(Zone.model_construct(**values, name=name, top=formation.top, base=formation.base, depth_unit=tops.unit))
+    return recipe.model_copy(update={"zones": zones})
+
+
+def extent(zone: Zone, log_unit: str) -> tuple[float, float]:
+    """A zone's top and base in metres."""
+    scale = LENGTH.units[zone.depth_unit or log_unit].scale
+    return (-np.inf if zone.top is None else zone.top * scale, np.inf if zone.base is None else zone.base * scale)
+
+
+def zone_numbers(recipe: Recipe, selection: Selection) -> Integers:
+    """Each row's zone, counted from 1; 0 is outside every zone. A zone has its top, not its base."""
+    numbers = np.zeros(selection.rows, np.intp)
+    for number, zone in enumerate(recipe.zones, 1):
+        depth = selection.require("depth", "a recipe with zones")
+        top, base = extent(zone, selection.channels["depth"].unit)
+        inside = (depth >= top - 1e-7) & (depth < base - 1e-7)
+        if taken := numbers[inside].max(initial=0):
+            raise LogError(f"zone '{zone.name}' overlaps zone '{recipe.zones[taken - 1].name}'.")
+        numbers[inside] = number
+    return numbers

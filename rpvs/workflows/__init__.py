@@ -1,0 +1,1 @@
+"""The jobs that rpvs does: predict, score, calibrate, substitute, and many wells at once."""

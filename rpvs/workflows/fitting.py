@@ -1,0 +1,184 @@
+"""Fit one model to measured Vp: where recipes, models and solvers meet."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.arrays import Array, Integers, Value, take
+from rpvs.flags import Flag
+from rpvs.inversion import SOLVERS
+from rpvs.inversion.posterior import gradients, remaining_spread
+from rpvs.inversion.problem import Function, Problem, Search
+from rpvs.models import MODELS
+from rpvs.models.inputs import adjusted, input_parameters
+from rpvs.models.model import Model, Output, Parameter, Parameters
+from rpvs.models.rock import Rock
+from rpvs.recipe.schema import Member, ParameterSpec
+
+ROWS_AT_ONCE = 8192
+"""Keeps the arrays of one forward evaluation inside the processor's cache."""
+REACHED = 1e-3
+"""The relative misfit up to which measured Vp counts as reproduced."""
+
+_REFERENCE_STRESS = 25.0  # MPa
+_LEAST_STRESS = 2.0
+
+
+@dataclass(frozen=True)
+class Fit:
+    vp: Array
+    """The model's own."""
+    vs: Array
+    spread: Array
+    """The posterior standard deviation of ln Vs."""
+    flags: Integers
+    outputs: list[Output]
+
+
+class _Prior(NamedTuple):
+    parameter: Parameter
+    centre: Value  # on the parameter's scale, as are the next three
+    spread: float
+    low: float
+    high: float
+    stage: int
+
+    def value(self, position: Array, rows: Integers | slice) -> Value:
+        return self.parameter.from_scale(take(self.centre, rows) + self.spread * position)
+
+
+def is_fitted(member: Member) -> bool:
+    return any(spec.fitted for spec in member.parameters.values())
+
+
+def declared_parameters(member: Member, minerals: Mapping[str, object]) -> dict[str, Parameter]:
+    """The model's own parameters, after the uncertain inputs that the recipe names."""
+    inputs = {name: p for name, p in input_parameters(minerals).items() if name in member.parameters}
+    return inputs | dict(MODELS[member.model].parameters)
+
+
+def prior_values(
+    rock: Rock, declared: Mapping[str, Parameter], specs: Mapping[str, ParameterSpec], known: Parameters
+) -> Parameters:
+    """Each parameter's value before fitting: from `known`, the recipe, or the model's rule."""
+    values = known.with_values({})
+    for name, parameter in declared.items():
+        if name in values:
+            continue
+        spec = specs.get(name)
+        value: Value
+        if spec and spec.value is not None:
+            value = spec.value
+        else:
+            value = parameter.default(adjusted(rock, values), values) if callable(parameter.default) else parameter.default
+        if spec and spec.stress_exponent:
+            load = np.maximum(rock.stress, _LEAST_STRESS) / _REFERENCE_STRESS
+            value = np.clip(value * load**spec.stress_exponent, *parameter.limits)
+        values[name] = np.clip(value, *spec.bounds) if spec and spec.bounds else value
+    return values
+
+
+def fit_model(rock: Rock, member: Member, search: Search, details: bool = True) -> Fit:
+    """Without `details`, the spread and the outputs are left out; calibration needs neither."""
+    model, declared = MODELS[member.model], declared_parameters(member, rock.minerals)
+    options = {name: member.options.get(name, choices[0]) for name, choices in model.options.items()}
+    statistics = {name: parameter for name, parameter in declared.items() if parameter.whole_zone}
+    parts = []
+    # A trial point may have no answer; NaN says so, and the row is flagged if it ends there.
+    with np.errstate(all="ignore"):
+        known = prior_values(rock, statistics, member.parameters, Parameters({}, options))
+        for start in range(0, len(rock), ROWS_AT_ONCE):
+            part = rock.take(slice(start, start + ROWS_AT_ONCE))
+            priors = prior_values(part, declared, member.parameters, known)
+            parts.append(_Fitter(part, model, member, declared, priors).run(search, details))
+    return Fit(
+        np.concatenate([part.vp for part in parts]),
+        np.concatenate([part.vs for part in parts]),
+        np.concatenate([part.spread for part in parts]),
+        np.concatenate([part.flags for part in parts]),
+        [
+            alike[0]._replace(values=np.concatenate([output.values for output in alike]))
+            for alike in zip(*(part.outputs for part in parts), strict=True)
+        ],
+    )
+
+
+class _Fitter:
+    def __init__(self, rock: Rock, model: Model, member: Member, declared: dict[str, Parameter], values: Parameters) -> None:
+        self.rock, self.model, self.member, self.declared, self.values = rock, model, member, declared, values
+        self.priors = {name: _prior(declared[name], spec, values[name]) for name, spec in member.parameters.items() if spec.fitted}
+        shape = (len(self.priors), len(rock))
+        self.position, self.lower, self.upper = np.zeros(shape), np.zeros(shape), np.zeros(shape)
+        for index, prior in enumerate(self.priors.values()):
+            self.lower[index] = np.minimum((prior.low - prior.centre) / prior.spread, 0)
+            self.upper[index] = np.maximum((prior.high - prior.centre) / prior.spread, 0)
+
+    def bind(self, rows: Integers, free: list[int], log_velocities: bool = False) -> Function:
+        """The Vp residual, or ln Vp and ln Vs, as a function of the `free` parameters."""
+        rock = self.rock if np.array_equal(rows, np.arange(len(self.rock))) else self.rock.take(rows)
+        names = list(self.priors)
+        held = {name: take(value, rows) for name, value in self.values.items()}
+        for index, (name, prior) in enumerate(self.priors.items()):
+            if index not in free and self.position[index].any():
+                held[name] = prior.value(self.position[index, rows], rows)
+        moving = {names[i]: self.priors[names[i]]._replace(centre=take(self.priors[names[i]].centre, rows)) for i in free}
+
+        def function(position: Array) -> Array:
+            moved = {name: prior.value(line, slice(None)) for (name, prior), line in zip(moving.items(), position, strict=True)}
+            values = self.values.with_values(held | moved)
+            vp, vs = self.model.forward(adjusted(rock, values), values)
+            return np.log([vp, vs]) if log_velocities else np.log(vp / rock.vp)
+
+        return function
+
+    def solve_stage(self, stage: int, rows: Integers, search: Search) -> Integers:
+        """Fit one stage's parameters in the given rows; return those that still miss Vp."""
+        free = [index for index, prior in enumerate(self.priors.values()) if prior.stage == stage]
+        if not free or not rows.size:
+            return rows
+        place = np.ix_(free, rows)
+        problem = Problem(lambda some: self.bind(rows[some], free), self.lower[place], self.upper[place])
+        solver = (stage == 2 and self.member.second_solver) or self.member.solver
+        self.position[place] = SOLVERS[solver](problem, search)
+        if stage == 2 or len(free) == len(self.priors):
+            return rows[:0]
+        return rows[~(np.abs(self.bind(rows, free)(self.position[place])) <= REACHED)]
+
+    def run(self, search: Search, details: bool) -> Fit:
+        every = np.arange(len(self.rock))
+        self.solve_stage(2, self.solve_stage(1, every, search), search)
+        fitted = {name: prior.value(line, slice(None)) for (name, prior), line in zip(self.priors.items(), self.position, strict=True)}
+        values = self.values.with_values(fitted)
+        rock = adjusted(self.rock, values)
+        vp, vs = self.model.forward(rock, values)
+        # Where Vp is out of reach the model still has the best word on Vp/Vs.
+        scale = self.rock.vp / vp if self.priors else np.ones(len(rock))
+        at_bound = ((self.position <= self.lower + 1e-9) | (self.position >= self.upper - 1e-9)) & (np.abs(self.position) > 1e-9)
+        flags = Flag.VP_NOT_REACHED * (np.abs(np.log(scale)) > REACHED) + Flag.PARAMETER_AT_BOUND * at_bound.any(axis=0)
+        spread, outputs = np.zeros(len(rock)), []
+        if details:
+            outputs = [*self.parameter_outputs(values), *self.model.outputs(rock, values)]
+            outputs = [o._replace(values=o.values * (scale if o.unit == "m/s" else np.ones(len(rock)))) for o in outputs]
+        first_stage = [index for index, prior in enumerate(self.priors.values()) if prior.stage == 1]
+        if details and len(first_stage) > 1:
+            function = self.bind(every, first_stage, log_velocities=True)
+            slopes = gradients(function, self.position[first_stage], np.log([vp, vs]), self.upper[first_stage])
+            spread = remaining_spread(slopes[:, 0], slopes[:, 1])
+        return Fit(vp, vs * scale, spread, flags, outputs)
+
+    def parameter_outputs(self, values: Parameters) -> list[Output]:
+        """Those that are fitted, and those that a rule sets row by row."""
+        outputs = []
+        for name, parameter in self.declared.items():
+            spec = self.member.parameters.get(name)
+            by_rule = callable(parameter.default) and (spec is None or spec.value is None)
+            if parameter.curve and (name in self.priors or by_rule):
+                outputs.append(Output(parameter.curve, parameter.unit, parameter.description, values[name]))
+        return outputs
+
+
+def _prior(parameter: Parameter, spec: ParameterSpec, value: Value) -> _Prior:
+    low, high = (float(parameter.to_scale(bound)) for bound in spec.bounds or parameter.limits)
+    return _Prior(parameter, parameter.to_scale(value), spec.spread or (high - low) / 4, low, high, spec.stage)

@@ -17,7 +17,11 @@ petrophysics:
   clay_density: 2.75
   carbonate_gamma: 35
   carbonate_gamma_exponent: 1.5
+  carbonate_vp_slope: 0.7
+  carbonate_crossover: 2
   carbonate_error: 0.25
+  dolomite_share: 0.5
+  dolomite_error: 0.3
   saturation_from: logs
   wet_resistivity: 3
   toc_from: resistivity
@@ -92,6 +96,10 @@ tunable:
   petrophysics.carbonate_gamma: [15, 70]
   petrophysics.carbonate_gamma_exponent: [0.5, 3]
   petrophysics.carbonate_error: [0.08, 0.5]
+  petrophysics.carbonate_vp_slope: [0, 2]
+  petrophysics.carbonate_crossover: [0, 5]
+  petrophysics.dolomite_share: [0.1, 0.9]
+  petrophysics.dolomite_error: [0.08, 0.6]
   petrophysics.wet_resistivity: [1, 8]
   petrophysics.toc_per_decade: [0.005, 0.06]
   petrophysics.toc_in_hot_shale: [0, 0.08]

@@ -44,8 +44,11 @@ petrophysics:
   pe_error: 0.5
   carbonate_gamma: 35             # gAPI at which carbonate and quartz are equally likely, at 4 km/s
   carbonate_gamma_exponent: 1.5
+  carbonate_vp_slope: 0.7         # growth of the log odds of carbonate with each km/s
+  carbonate_crossover: 2          # their fall where density and neutron cross as in sandstone
   carbonate_error: 0.25           # how far the other logs may overrule that expectation
-  dolomite_share: 0.4             # of the carbonate, where the logs cannot tell
+  dolomite_share: 0.5             # of fast carbonate, where the logs cannot tell
+  dolomite_error: 0.3
   saturation_from: none           # without an Sw curve: none (brine) or logs
   wet_resistivity: 3              # ohm.m of wet, lean rock at 100 us/ft
   wet_resistivity_from_well: 0.3

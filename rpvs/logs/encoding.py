@@ -43,7 +43,7 @@ def as_text(raw: bytes, encoding: str | None = None) -> Text:
     """Identify the encoding. A byte-order mark outranks the one that the user names."""
     prefix, found = next(((mark, name) for mark, name in _MARKS if raw.startswith(mark)), (b"", ""))
     data = raw[len(prefix) :] if prefix else raw
-    named = _codec_name(encoding) if encoding else ""
+    named = codec_name(encoding) if encoding else ""
     if named in ("utf-16", "utf-32"):
         named += "-be" if data[:1] == b"\0" else "-le"
     chosen = found or named or _unmarked_utf16(data)
@@ -59,7 +59,7 @@ def as_text(raw: bytes, encoding: str | None = None) -> Text:
     return Text(data, _guess_code_page(data), prefix, guessed=True)
 
 
-def _codec_name(encoding: str) -> str:
+def codec_name(encoding: str) -> str:
     try:
         "~".encode(encoding)
     except (LookupError, UnicodeError) as error:

@@ -40,6 +40,7 @@ def read_las(lines: list[bytes], text: Text, source: str) -> Log:
         wrapped=_value(version_items, "WRAP").upper().startswith("Y"),
     )
     records = read_records(block, text)
+    null = _number(well_items, "NULL")
 
     own = {i for i, item in enumerate(block.items) if i and item.description.startswith(OWN_MARK)}
     recorded = [_RECORD_LINE.fullmatch(line) for line in lines[: layout.data.start]]
@@ -49,9 +50,10 @@ def read_las(lines: list[bytes], text: Text, source: str) -> Log:
             remove_columns(block, records, own)
         _remove_own_header(lines, layout, text, [list(curve_items)[column] for column in own])
         recipe = "\n".join(text.decode(match[1]) for match in recorded if match)
-        return replace(read_las([line for line in lines if line], text, source), earlier_run=recipe)
+        earlier, _ = blank_nulls([records.curves[column] for column in sorted(own)], None, null)
+        log = read_las([line for line in lines if line], text, source)
+        return replace(log, earlier_run=recipe, earlier_curves=earlier)
 
-    null = _number(well_items, "NULL")
     curves, null_warnings = blank_nulls(records.curves, 0, null)
     if not curves[0].unit and "STRT" in well_items:
         curves = (replace(curves[0], unit=well_items["STRT"].unit), *curves[1:])

@@ -106,6 +106,11 @@ def _as_las(log: Log) -> LasText:
         f"STEP.{unit} {steps[0] if regular else 0:.8g} : Step",
         f"NULL. {_NULL} : Null value",
         f"WELL. {_text(log.well)} : Well",
+        *(
+            f"{_name(item.name)}.{_unit(item.unit)} {_text(item.value)} : {_text(item.description)}"
+            for name, item in log.header.items()
+            if name not in ("STRT", "STOP", "STEP", "NULL", "WELL")
+        ),
         "~Curve",
         *(f"{_name(c.name):<12}.{_unit(c.unit):<9} : {_text(c.description or c.name).replace(OWN_MARK, '')}" for c in curves),
         "~ASCII",

@@ -58,6 +58,10 @@ class Log:
     las: LasText | None = None
     earlier_run: str | None = None
     """If rpvs wrote this file, the recipe that it recorded (empty for CSV, which has no header)."""
+    earlier_curves: tuple[Curve, ...] = ()
+    """The curves that rpvs added then. They are never measurements."""
+    has_remarks: bool = False
+    """Whether the table has title or comment rows, which CSV output does not carry."""
     file_rows: Integers | None = None
     """Where this well's rows stand in a table of several wells."""
 

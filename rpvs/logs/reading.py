@@ -62,7 +62,8 @@ def parse_logs(raw: bytes, path: Path, encoding: str | None = None) -> list[Log]
             log = read_las(_lines(text), text, str(path))
             return [replace(log, well=log.well or path.stem)]
     table = parse_table(raw, is_known_name, encoding)
-    return logs_of_table(table.columns, str(path), path.stem, table.warnings)
+    logs = logs_of_table(table.columns, str(path), path.stem, table.warnings)
+    return [replace(log, has_remarks=table.has_remarks) for log in logs]
 
 
 def parse_table(raw: bytes, is_known: Callable[[str], bool], encoding: str | None = None) -> Table:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -33,7 +33,9 @@ class Channel:
     borrowed: Mask
     """Rows filled from the curves in `fillers`."""
     fillers: tuple[str, ...] = ()
-    description: str = ""
+
+    def describe(self) -> dict[str, Any]:
+        return {"name": self.name, "unit": self.unit, "gaps_from": list(self.fillers)}
 
 
 @dataclass
@@ -92,6 +94,11 @@ def _chosen(log: Log, role: str, choice: Choice) -> list[Curve]:
         return []
     wanted = plain_name(choice.name)
     found = [c for c in log.curves if c.name == choice.name] or [c for c in log.curves if plain_name(c.name) == wanted]
+    if not found and any(plain_name(curve.name) == wanted for curve in log.earlier_curves):
+        raise LogError(
+            f"{choice.name} was written by rpvs, and is never read as a measurement. "
+            "To go on from a fluid substitution, use rpvs substitute --continue."
+        )
     if not found:
         hint = suggestion(choice.name, (curve.name for curve in log.curves))
         raise LogError(f"there is no curve '{choice.name}' to use as {role}. {hint}")
@@ -159,7 +166,7 @@ def _convert(
     if impossible.any() and role.essential:
         warnings.append(f"{curve.name}: {impossible.sum()} value(s) are impossible for {name}; those rows get no prediction")
     values = np.where(possible, values, np.nan)
-    return Channel(curve.name, unit, values, impossible, np.zeros_like(present), (), curve.description), warnings
+    return Channel(curve.name, unit, values, impossible, np.zeros_like(present)), warnings
 
 
 def _depth_unit(curve: Curve, name: str, declared: str | None, selection: Selection) -> tuple[str, list[str]]:

@@ -21,6 +21,7 @@ class Table:
     columns: list[Curve]
     lines: list[int]
     warnings: list[str]
+    has_remarks: bool
 
 
 def split_title(title: str) -> tuple[str, str]:
@@ -74,6 +75,7 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
     if rows and (unit_cells := _units_in(rows[0], len(names))):
         units = [given or inside for given, inside in zip(unit_cells, units, strict=True)]
         rows = rows[1:]
+    below = len(rows)
     rows = [row for row in rows if not _is_remark(row, titles)]
     if not rows:
         raise LogError("the table has column names but no rows of data.")
@@ -91,7 +93,7 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
             curve, notes = parse_column(name or f"COLUMN_{number}", unit, column, comma)
             columns.append(curve)
             warnings += notes
-    return Table(columns, lines, warnings)
+    return Table(columns, lines, warnings, has_remarks=header[0] > 0 or len(rows) < below)
 
 
 def _typed_with_commas(column: tuple[str, ...], lines: list[int]) -> bool:

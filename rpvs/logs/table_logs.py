@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 
 from rpvs.arrays import Integers
-from rpvs.errors import LogError
 from rpvs.logs.cells import blank_nulls
 from rpvs.logs.formatting import cells_of
 from rpvs.logs.log import Curve, Log
@@ -17,7 +16,8 @@ WELL_COLUMNS = ("WELL", "WELLNAME", "WELL_NAME", "WELLBORE", "WELL_ID", "WELLID"
 
 
 def logs_of_table(columns: Sequence[Curve], source: str, name: str, warnings: Sequence[str] = ()) -> list[Log]:
-    kept = _without_own_columns(columns)
+    own = _own_columns([curve.name for curve in columns])
+    kept = [curve for index, curve in enumerate(columns) if index not in own]
     ranked = [
         (rank, index)
         for index, curve in enumerate(kept)
@@ -25,8 +25,9 @@ def logs_of_table(columns: Sequence[Curve], source: str, name: str, warnings: Se
     ]
     depth_column = min(ranked)[1] if ranked else None
     curves, null_warnings = blank_nulls(kept, depth_column, declared=None)
-    earlier_run = "" if len(kept) < len(columns) else None
-    log = Log(source, name, curves, depth_column, {}, (*warnings, *null_warnings), None, earlier_run)
+    log = Log(source, name, curves, depth_column, warnings=(*warnings, *null_warnings))
+    if own:
+        log = replace(log, earlier_run="", earlier_curves=tuple(columns[index] for index in own))
     well_column = next((c for c in curves if plain_name(c.name) in WELL_COLUMNS), None)
     if well_column is None:
         return [log]
@@ -41,22 +42,23 @@ def logs_of_table(columns: Sequence[Curve], source: str, name: str, warnings: Se
 
 
 def _part(log: Log, well: str, rows: Integers) -> Log:
-    curves = tuple(
-        replace(c, values=c.values[rows], cells=c.cells and [c.cells[row] for row in rows])
-        for c in log.curves
+    def cut(curves: Sequence[Curve]) -> tuple[Curve, ...]:
+        return tuple(replace(c, values=c.values[rows], cells=c.cells and [c.cells[row] for row in rows]) for c in curves)
+
+    return replace(
+        log,
+        source=f"{log.source} [{well}]",
+        well=well,
+        curves=cut(log.curves),
+        earlier_curves=cut(log.earlier_curves),
+        file_rows=rows,
     )
-    return replace(log, source=f"{log.source} [{well}]", well=well, curves=curves, file_rows=rows)
 
 
-def _without_own_columns(columns: Sequence[Curve]) -> list[Curve]:
+def _own_columns(names: list[str]) -> range:
     """CSV has no header to mark them in, so rpvs's columns are those from VS_PRED to RP_FLAG."""
-    names = [curve.name for curve in columns]
     for last in reversed(range(len(names))):
-        if match := re.fullmatch(r"RP_FLAG(\w*)", names[last]):
-            opening = "VS_PRED" + match[1]
-            if opening in names[1:last]:
-                first = names.index(opening, 1)
-                return [*columns[:first], *columns[last + 1 :]]
-    if not columns:
-        raise LogError("the table has no columns.")
-    return list(columns)
+        match = re.fullmatch(r"RP_FLAG(\w*)", names[last])
+        if match and (opening := "VS_PRED" + match[1]) in names[1:last]:
+            return range(names.index(opening, 1), last + 1)
+    return range(0)

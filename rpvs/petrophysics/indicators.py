@@ -29,10 +29,14 @@ def resistivity_excess(logs: Measurements, constants: Petrophysics) -> Array:
     return np.asarray(np.clip(logs["resistivity_level"] - baseline, 0, _MOST_DECADES))
 
 
+def crossover(logs: Measurements) -> Array:
+    """Density porosity less neutron porosity, both on the limestone scale."""
+    return (2.71 - logs["smooth_density"]) / 1.71 - logs["smooth_neutron"]
+
+
 def gas_sign(logs: Measurements) -> Array:
-    """0 to 1 as density porosity overtakes neutron porosity by more than wet sandstone allows."""
-    crossover = (2.71 - logs["smooth_density"]) / 1.71 - logs["smooth_neutron"]
-    return ramp(crossover, 0.06, 0.14) * (1 - logs["bad_hole"])
+    """0 to 1 as the crossover passes what wet sandstone gives."""
+    return ramp(crossover(logs), 0.06, 0.14) * (1 - logs["bad_hole"])
 
 
 def kerogen_volume(logs: Measurements, settings: Settings) -> Array:

@@ -109,7 +109,7 @@ def _log_equations(logs: Measurements, settings: Settings, kerogen: Array, names
         Equation(
             _spread({_POROSITY: 1.0, "clay": -constants.bound_water_per_clay}, names),
             fill(effective, 0),
-            (np.isfinite(effective) & ~logs.has("porosity")) / 0.03**2,
+            (np.isfinite(effective) & ~logs.has("porosity")) / 0.06**2,
         ),
     ]
 
@@ -118,9 +118,11 @@ def _prior_equations(logs: Measurements, settings: Settings, names: list[str]) -
     """Weak expectations, which decide only what the logs leave open."""
     constants, vp = settings.petrophysics, fill(logs["smooth_sonic"], 4.0)
     gamma = np.maximum(fill(logs["smooth_gamma"], 1.5 * constants.carbonate_gamma), 5)
-    # Carbonates are the cleaner and the faster rocks.
-    odds = (constants.carbonate_gamma / gamma) ** constants.carbonate_gamma_exponent * np.exp(0.7 * (vp - 4))
-    carbonate, dolomite = odds / (1 + odds), constants.dolomite_share
+    # Carbonates are the cleaner and the faster rocks, and seldom show sandstone's crossover.
+    odds = (constants.carbonate_gamma / gamma) ** constants.carbonate_gamma_exponent
+    sandy = ramp(indicators.crossover(logs), 0.0, 0.06) * (1 - logs["bad_hole"])
+    odds *= np.exp(constants.carbonate_vp_slope * (vp - 4) - constants.carbonate_crossover * sandy)
+    carbonate, dolomite = odds / (1 + odds), constants.dolomite_share * ramp(vp, 3.5, 6.0)
     equations = [
         Equation(_spread({_POROSITY: 1.0}, names), np.clip(0.62 - 0.12 * vp, 0.02, 0.45), 10.0),
         Equation(_spread({"clay": 1.0}, names), 0.05 + 0.25 * ramp(vp, 6, 3.5), 1.0),
@@ -130,7 +132,7 @@ def _prior_equations(logs: Measurements, settings: Settings, names: list[str]) -
         terms: dict[str, Value] = {"quartz": -carbonate, "calcite": 1 - carbonate, "dolomite": 1 - carbonate}
         equations.append(Equation(_spread(terms, names), 0.0, constants.carbonate_error**-2))
     if {"calcite", "dolomite"} <= set(names):
-        equations.append(Equation(_spread({"calcite": -dolomite, "dolomite": 1 - dolomite}, names), 0.0, 10.0))
+        equations.append(Equation(_spread({"calcite": -dolomite, "dolomite": 1 - dolomite}, names), 0.0, constants.dolomite_error**-2))
     return equations
 
 

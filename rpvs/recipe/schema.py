@@ -92,8 +92,11 @@ class Petrophysics(Section):
     pe_error: Positive
     carbonate_gamma: Positive
     carbonate_gamma_exponent: NonNegative
+    carbonate_vp_slope: NonNegative
+    carbonate_crossover: NonNegative
     carbonate_error: Positive
     dolomite_share: Share
+    dolomite_error: Positive
     saturation_from: Literal["none", "logs"]
     wet_resistivity: Positive
     wet_resistivity_from_well: Share
@@ -122,6 +125,7 @@ class ParameterSpec(Section):
     spread: Positive | None = Field(None, description="The prior's standard deviation on the parameter's scale")
     stage: Literal[1, 2] = Field(1, description="Stage 2 is fitted only where stage 1 leaves a misfit")
     stress_exponent: Annotated[Number, Field(ge=-3, le=3)] = Field(0, description="The value is multiplied by (stress / 25 MPa) to this power")
+    porosity_slope: Annotated[Number, Field(ge=-50, le=50)] = Field(0, description="The value is multiplied by exp(this x (porosity - 0.2)) in rock more porous than 0.2")
 
     @property
     def fitted(self) -> bool:

@@ -24,7 +24,6 @@ def check_zone_names(recipe: Recipe, tops: Tops | None) -> None:
 
 def with_tops(recipe: Recipe, tops: Tops | None, well: str) -> Recipe:
     """The recipe for one well: a zone for each of its formations, after those with own depths."""
-    check_zone_names(recipe, tops)
     if tops is None:
         return recipe
     named = {formation_key(zone.name): zone for zone in recipe.zones if needs_tops(zone)}

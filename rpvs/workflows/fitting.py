@@ -24,6 +24,7 @@ REACHED = 1e-3
 
 _REFERENCE_STRESS = 25.0  # MPa
 _LEAST_STRESS = 2.0
+_COMPACTED_POROSITY = 0.2
 
 
 @dataclass(frozen=True)
@@ -73,9 +74,11 @@ def prior_values(
             value = spec.value
         else:
             value = parameter.default(adjusted(rock, values), values) if callable(parameter.default) else parameter.default
-        if spec and spec.stress_exponent:
+        if spec and (spec.stress_exponent or spec.porosity_slope):
             load = np.maximum(rock.stress, _LEAST_STRESS) / _REFERENCE_STRESS
-            value = np.clip(value * load**spec.stress_exponent, *parameter.limits)
+            looseness = np.maximum(rock.porosity - _COMPACTED_POROSITY, 0)
+            factor = load**spec.stress_exponent * np.exp(spec.porosity_slope * looseness)
+            value = np.clip(value * factor, *parameter.limits)
         values[name] = np.clip(value, *spec.bounds) if spec and spec.bounds else value
     return values
 

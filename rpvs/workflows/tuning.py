@@ -16,7 +16,7 @@ from rpvs.workflows.zone_run import run_zone
 
 SettingsT = TypeVar("SettingsT", bound=Settings)
 
-_UNANSWERED = 0.2  # the error charged for a row with no prediction
+UNANSWERED = 0.2  # the error charged for a row with no prediction
 _MODULUS_RANGE = (0.65, 1.35)
 
 
@@ -94,7 +94,7 @@ class Tuner:
 
     def residuals(self, point: Array, samples: Samples) -> Array:
         run = run_zone(samples.logs, with_values(self.settings, self.values(point)), details=False)
-        return fill(run.vs / samples.vs - 1, _UNANSWERED)
+        return fill(run.vs / samples.vs - 1, UNANSWERED)
 
     @cached_property
     def slopes(self) -> Array:

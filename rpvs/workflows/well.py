@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from rpvs.arrays import Integers
+from rpvs.arrays import Array, Integers
 from rpvs.errors import LogError
 from rpvs.logs.log import Log
 from rpvs.logs.roles import ROLES, volume_role
 from rpvs.logs.selection import Choice, Selection, select_curves
 from rpvs.logs.tops import Tops, formation_key
+from rpvs.logs.units import LENGTH
 from rpvs.petrophysics.interpretation import require_inputs, supplied
 from rpvs.petrophysics.measurements import Measurements, survey
 from rpvs.recipe.schema import Recipe, Settings
@@ -27,6 +29,20 @@ class Well:
     logs: Measurements
     zones: Integers
     warnings: list[str]
+
+    def depth(self) -> tuple[Array, str]:
+        """Depth in the log's own unit, or else the row number."""
+        if channel := self.selection.channels.get("depth"):
+            return channel.values / LENGTH.units[channel.unit].scale, channel.unit
+        return np.arange(1.0, len(self.log) + 1), "row"
+
+    def curves_used(self) -> dict[str, dict[str, Any]]:
+        """Those that can enter a prediction, which measured shear never does."""
+        return {
+            role: channel.describe()
+            for role, channel in self.selection.channels.items()
+            if role != "shear"
+        }
 
     def parts(self) -> Iterator[tuple[Settings, Integers]]:
         """The settings of each zone, with the rows that they can predict."""

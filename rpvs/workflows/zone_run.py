@@ -73,8 +73,12 @@ def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> Zo
     flags = np.where(failed, flags & ~(Flag.VP_NOT_REACHED | Flag.PARAMETER_AT_BOUND) | Flag.NO_PREDICTION, flags)
     doubt = np.maximum(logs["poor_quality"], logs["bad_hole"])
     sigma = _sigma(settings.uncertainty, fit, np.where(logs.has("sonic"), rock.vp, vp) / vs, disagreement, doubt, guesses)
-    estimates = [e for e in interpretation.estimates if e.curve != "PEFF_EST" or "stress" in needs(settings)]
-    return ZoneRun(rock, vp, vs, sigma, flags, fit.outputs, estimates)
+    return ZoneRun(rock, vp, vs, sigma, flags, fit.outputs, relevant_estimates(interpretation.estimates, settings))
+
+
+def relevant_estimates(estimates: list[Estimate], settings: Settings) -> list[Estimate]:
+    """Stress is worth a curve only for a model that is built on it."""
+    return [e for e in estimates if e.curve != "PEFF_EST" or "stress" in needs(settings)]
 
 
 def _sigma(terms: Uncertainty, fit: Fit, vp_vs: Array, disagreement: Value, doubt: Array, guesses: Array) -> Array:

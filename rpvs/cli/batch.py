@@ -1,0 +1,119 @@
+"""Run jobs for a command: the executor, the progress bar, the report and the closing failures."""
+
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+from rpvs.cli.console import complain, progress, say, say_json, warn, write_bytes
+from rpvs.errors import RecipeError
+from rpvs.flags import Flag
+from rpvs.workflows.executors import Executor, Job, available_cores, in_order, in_this_process, on_cluster, on_workers
+from rpvs.workflows.file_job import FileJob, Illustrator, Outcome
+from rpvs.workflows.outputs import DEFAULT_FOLDER, find_logs, plan_outputs
+from rpvs.workflows.request import Request
+
+
+def illustrator(report: Path | None) -> Illustrator | None:
+    if report is None:
+        return None
+    if report.suffix.lower() not in (".html", ".htm"):
+        raise RecipeError(f"--report {report} should end in .html.")
+    from rpvs.report.panel import panel_of
+
+    return panel_of
+
+
+def choose_executor(count: int, jobs: int | None, scheduler: str | None = None) -> Executor:
+    if scheduler:
+        return on_cluster(scheduler)
+    # Even one job at a time runs in a worker, so that its death does not end the batch.
+    return in_this_process if count == 1 else on_workers(jobs or available_cores())
+
+
+def run_jobs(jobs: Sequence[Job], executor: Executor, show: Callable[[Outcome], None], quiet: bool = False) -> list[Outcome]:
+    outcomes = []
+    with progress(len(jobs), not quiet) as advance, closing(in_order(executor(jobs), advance)) as results:
+        for result in results:
+            for outcome in result:
+                show(outcome)
+                outcomes.append(outcome)
+    return outcomes
+
+
+def finish(outcomes: Sequence[Outcome], report: Path | None = None, title: str = "", notes: Sequence[str] = ()) -> int:
+    """Write the report, list the failures, and give the exit status."""
+    errors = dict.fromkeys(outcome.record["error"] for outcome in outcomes if outcome.failed)
+    try:
+        if report:
+            from rpvs.report.page import write_report
+
+            write_report(report, title, outcomes, notes)
+    finally:
+        for error in errors:
+            complain(error)
+    return int(bool(errors))
+
+
+def write_wells(
+    logs: Sequence[Path],
+    request: Request,
+    *,
+    output: str | None,
+    format_: str | None,
+    in_place: bool,
+    quiet: bool,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    resume: bool = False,
+    as_json: bool = False,
+    report: Path | None = None,
+) -> int:
+    if output == "-" and as_json:
+        raise RecipeError("-o - and --json both want standard output; choose one.")
+    if output == "-" and resume:
+        raise RecipeError("--resume needs outputs on disk, not -o -.")
+    skip = [Path(output or DEFAULT_FOLDER), *([Path(request.tops.source)] if request.tops else [])]
+    sources = find_logs(logs, skip)
+    targets = plan_outputs(sources, output, format_, in_place)
+    paths = [source.path for source in sources]
+    if scheduler:  # its workers start in other folders
+        paths = [path.absolute() for path in paths]
+        targets = [target._replace(path=target.path and target.path.absolute()) for target in targets]
+    illustrate = illustrator(report)
+    work = [FileJob(path, target, request, resume, illustrate) for path, target in zip(paths, targets, strict=True)]
+
+    def show(outcome: Outcome) -> None:
+        if outcome.content:
+            write_bytes(outcome.content)
+        if as_json:
+            say_json(outcome.record)
+        elif not quiet and not outcome.failed:
+            warn(outcome.label, outcome.record["warnings"])
+            say(_summary(outcome.label, outcome.record), to_stderr=output == "-")
+
+    outcomes = run_jobs(work, choose_executor(len(work), jobs, scheduler), show, quiet)
+    if len(outcomes) > 1 and not quiet and not as_json:
+        statuses = [outcome.record["status"] for outcome in outcomes]
+        say(f"{len(statuses)} wells: {statuses.count('ok')} written, {statuses.count('skipped')} skipped, {statuses.count('failed')} failed", to_stderr=output == "-")
+    return finish(outcomes, report, "Shear prediction")
+
+
+def describe_curve(curve: dict[str, Any]) -> str:
+    fillers = f", gaps from {' and '.join(curve['gaps_from'])}" if curve["gaps_from"] else ""
+    return f"{curve['name']} ({curve['unit']}{fillers})"
+
+
+def _summary(label: str, record: dict[str, Any]) -> str:
+    if record["status"] == "skipped":
+        return f"{label} -> {record['output']} (unchanged, skipped)"
+    counts = {flag: record["flags"][flag.name.lower()] for flag in Flag}
+    lines = {
+        "model": ", ".join(record["models"]),
+        "curves": ", ".join(f"{role} {describe_curve(curve)}" for role, curve in record["curves"].items()),
+        "estimated": ", ".join(record["estimated"]) or "nothing",
+        "predicted": f"{record['predicted']} of {record['rows']} rows",
+        "Vp misfit": "no sonic" if record["misfit"] is None else f"{record['misfit']:.2f} %",
+        "flags": ", ".join(f"{count} {flag.name.lower().replace('_', ' ')} ({flag.value})" for flag, count in counts.items() if count) or "none",
+    }
+    return "\n".join([f"{label} -> {record['output']}", *(f"  {name:<10} {text}" for name, text in lines.items())])

@@ -1,0 +1,72 @@
+"""rpvs calibrate"""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from rpvs.cli import options
+from rpvs.cli.console import say, table, warn
+from rpvs.errors import LogError, RecipeError
+
+if TYPE_CHECKING:
+    from rpvs.workflows.calibrate import Calibrated
+
+_EXAMPLES = """\b
+Examples:
+  rpvs calibrate offset_1.las offset_2.las -o tuned.yaml
+  rpvs predict new_well.las -r tuned.yaml"""
+
+
+@click.command(epilog=_EXAMPLES)
+@options.logs
+@click.option("-o", "--output", type=options.PATH, required=True, metavar="TUNED.yaml", help="The calibrated recipe.")
+@options.recipe
+@options.reading
+@click.option("--pull", type=click.FloatRange(1e-3, 1e3), default=1.0, show_default=True, help="How firmly the constants are held to their starting values.")
+@options.keep_suspect
+@options.report
+def calibrate(logs: tuple[Path, ...], output: Path, pull: float, keep_suspect: bool, report: Path | None, **given: Any) -> int:
+    """Fit a recipe's constants to wells that have measured shear.
+
+    The errors printed are on data left out of the fit: one well at a time, or blocks of depth
+    if there is only one well.
+    """
+    from rpvs.cli.batch import finish, illustrator
+    from rpvs.logs.atomic import write_whole
+    from rpvs.workflows import calibrate as workflow
+    from rpvs.workflows.calibration_wells import illustrated, read_calibration_wells
+    from rpvs.workflows.outputs import find_logs
+
+    if output.suffix.lower() not in (".yaml", ".yml"):
+        raise RecipeError(f"-o {output} should end in .yaml.")
+    request, illustrate = options.make_request(**given), illustrator(report)
+    sources = find_logs(logs, [given["tops"]] if given["tops"] else [])
+    wells, outcomes = read_calibration_wells([source.path for source in sources], request, keep_suspect)
+    for outcome in outcomes:
+        warn(outcome.label, outcome.record["warnings"])
+    if not wells:
+        finish(outcomes)
+        raise LogError("no well can be used, so nothing was calibrated.")
+    result = workflow.calibrate(wells, request.recipe, pull)
+    write_whole(output, [result.text().encode()])
+    notes = _show(result, len(wells), output)
+    if illustrate:
+        illustrated(outcomes, wells, result, request, illustrate)
+    return finish(outcomes, report, "Calibration", notes)
+
+
+def _show(result: "Calibrated", wells: int, output: Path) -> list[str]:
+    rows = [[fold.name, str(fold.rows), f"{fold.before:.2f}", f"{fold.after:.2f}"] for fold in result.folds]
+    table(["left out of the fit", "rows sampled", "error before %", "error after %"], [*rows, ["mean", "", f"{result.before:.2f}", f"{result.after:.2f}"]])
+    unseen = "wells" if wells > 1 else "depth blocks"
+    verdict = "helps" if result.helps else "does not help"
+    notes = [
+        f"Calibration {verdict}: on {unseen} left out, the error goes from {result.before:.2f} % to {result.after:.2f} %."
+        + ("" if result.helps else " Prefer the starting recipe."),
+        f"On the rows that were fitted it is {result.fitted:.2f} %, which flatters it.",
+    ]
+    for note in notes:
+        say(note)
+    say(f"Wrote {output}, with {len(result.changes)} constant(s) changed.")
+    return notes

@@ -1,0 +1,44 @@
+"""rpvs inspect"""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from rpvs.cli import options
+from rpvs.cli.console import say, say_json
+
+
+@click.command(epilog="\b\nExample:\n  rpvs inspect well.las --curve density=RHO8")
+@options.logs
+@options.recipe
+@options.reading
+@options.as_json
+def inspect(logs: tuple[Path, ...], as_json: bool, **given: Any) -> int:
+    """Show each role's curve and unit, what will be estimated, and what is wrong.
+
+    The exit status is 1 if a well could not be predicted.
+    """
+    from rpvs.cli.batch import finish, run_jobs
+    from rpvs.workflows.executors import in_this_process
+    from rpvs.workflows.inspect import InspectJob
+    from rpvs.workflows.outputs import find_logs
+
+    request = options.make_request(**given)
+    jobs = [InspectJob(source.path, request) for source in find_logs(logs, [given["tops"]] if given["tops"] else [])]
+    return finish(run_jobs(jobs, in_this_process, lambda o: say_json(o.record) if as_json else _show(o.label, o.record)))
+
+
+def _show(label: str, record: dict[str, Any]) -> None:
+    from rpvs.cli.batch import describe_curve
+
+    if record["rows"] is None:
+        return
+    say(f"{label}: well {record['well']}, {record['rows']} rows, {record['usable']} can be predicted")
+    lines = [(role, f"{describe_curve(curve)}, {curve['rows']} rows") for role, curve in record["curves"].items()]
+    lines += [("not used", ", ".join(record["unused"])), ("will estimate", ", ".join(record["estimated"]))]
+    lines += [("zone", f"{zone['name']}: {zone['model']}, {zone['rows']} rows") for zone in record["zones"]]
+    lines += [("warning", warning) for warning in record["warnings"]]
+    for name, text in lines:
+        if text:
+            say(f"  {name:<19} {text}")

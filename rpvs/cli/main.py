@@ -1,0 +1,63 @@
+"""The `rpvs` command."""
+
+import io
+import os
+import signal
+import sys
+
+import click
+
+from rpvs.cli import calibrate, completion, inspect, plot, predict, recipes, score, substitute
+from rpvs.cli.console import complain
+from rpvs.errors import LogError, RpvsError
+from rpvs.version import __version__
+
+
+@click.group(
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    epilog="\b\nExample:\n  rpvs predict well.las",
+    commands=[
+        predict.predict,
+        inspect.inspect,
+        score.score,
+        calibrate.calibrate,
+        plot.plot,
+        substitute.substitute,
+        recipes.recipes,
+        completion.completion,
+    ],
+)
+@click.version_option(__version__, message="rpvs %(version)s")
+def rpvs() -> None:
+    """Predict shear velocity from well logs with rock-physics models.
+
+    Exit status: 0 done, 1 a well failed, 2 a wrong call or recipe.
+    """
+
+
+def main(arguments: list[str] | None = None) -> int:
+    try:
+        return int(rpvs.main(arguments, prog_name="rpvs", standalone_mode=False) or 0)
+    except click.ClickException as error:
+        error.show()
+        return error.exit_code
+    except click.Abort:
+        complain("interrupted.")
+        return 128 + signal.SIGINT
+    except RpvsError as error:
+        complain(str(error))
+        return 1 if isinstance(error, LogError) else 2
+    except OSError as error:  # standard output is closed or its disk is full
+        complain(f"{error.strerror or error}.")
+        return 1
+
+
+def run() -> None:
+    # Wells run in parallel, and the arrays are too small for threads inside each to pay.
+    for library in ("OPENBLAS", "MKL", "OMP"):
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # cron's locale may be ASCII
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    sys.exit(main())

@@ -1,0 +1,53 @@
+"""Logs from the objects that Python users already hold."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from rpvs.errors import LogError
+from rpvs.logs.cells import blank_nulls, parse_column
+from rpvs.logs.las_header import OWN_MARK
+from rpvs.logs.log import Curve, HeaderItem, Log
+from rpvs.logs.table import split_title
+from rpvs.logs.table_logs import logs_of_table
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def _curve(name: str, unit: str, data: Any) -> Curve:
+    import pandas as pd
+
+    series = pd.Series(data)
+    if pd.api.types.is_numeric_dtype(series):
+        return Curve(name, unit, series.to_numpy(dtype=float, na_value=np.nan, copy=True))
+    cells = ["" if absent else str(value).strip() for value, absent in zip(series, series.isna(), strict=True)]
+    return parse_column(name, unit, cells, decimal_comma=False)[0]
+
+
+def logs_of_frame(frame: "pd.DataFrame") -> list[Log]:
+    """A named index counts as columns, and a title may carry its unit: 'DT (us/ft)'."""
+    if frame.empty:
+        raise LogError("the DataFrame is empty.")
+    named = [(name, frame.index.get_level_values(level)) for level, name in enumerate(frame.index.names) if name]
+    columns = [_curve(*split_title(str(title)), data) for title, data in (*named, *frame.items())]
+    return logs_of_table(columns, "DataFrame", "DataFrame")
+
+
+def log_of_las(las: Any) -> Log:
+    curves = [
+        replace(_curve(item.original_mnemonic, item.unit, item.data), description=item.descr)
+        for item in las.curves
+        if not item.descr.startswith(OWN_MARK)
+    ]
+    if not curves or not len(curves[0].values) or len({len(curve.values) for curve in curves}) > 1:
+        raise LogError("the LASFile is empty, or its curves differ in length.")
+    header = {
+        item.mnemonic.upper(): HeaderItem(item.original_mnemonic, item.unit, str(item.value), item.descr)
+        for item in (*las.params, *las.well)
+    }
+    null = las.well["NULL"].value if "NULL" in las.well else None
+    kept, warnings = blank_nulls(curves, 0, None if isinstance(null, str) else null)
+    well = header["WELL"].value if "WELL" in header else ""
+    return Log("LASFile", well or "LASFile", kept, 0, header, tuple(warnings))

@@ -1,54 +1,56 @@
+# The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
 description: Decides what the rock is at each depth, and blends the models that suit it (default)
 extends: base
 model: auto
 
 minerals:
-  clay: {bulk: 21, shear: 9, neutron: 0.33}
-  calcite: {bulk: 72}
-  dolomite: {bulk: 90}
+  clay: {bulk: 23.78, shear: 13.69, neutron: 0.2993}
+  calcite: {bulk: 74.9}
+  dolomite: {bulk: 90.67}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
   smoothing_length: 1.2
-  gamma_shale: 120
-  gamma_from_well: 0.5
-  gamma_error: 0.15
-  clay_density: 2.75
-  carbonate_gamma: 35
-  carbonate_gamma_exponent: 1.5
-  carbonate_vp_slope: 0.7
-  carbonate_crossover: 2
-  carbonate_error: 0.25
-  dolomite_share: 0.5
-  dolomite_error: 0.3
+  gamma_shale: 103.3
+  gamma_from_well: 0.4264
+  gamma_error: 0.1554
+  clay_density: 2.745
+  carbonate_gamma: 38.35
+  carbonate_gamma_exponent: 1.185
+  carbonate_vp_slope: 0.6913
+  carbonate_crossover: 3.073
+  carbonate_error: 0.2876
+  dolomite_share: 0.3843
+  dolomite_error: 0.184
   saturation_from: logs
-  wet_resistivity: 3
+  wet_resistivity: 2.344
   toc_from: resistivity
-  toc_per_decade: 0.03
-  toc_in_hot_shale: 0.03
+  toc_per_decade: 0.01345
+  toc_in_hot_shale: 0.01301
 
+# Between _from and _to, one model hands over smoothly to the next.
 parameters:
   carbonate_from: 0.4
   carbonate_to: 0.8
   organic_from: 0.03
   organic_to: 0.1
-  clastic_trend_weight: 0.5
-  carbonate_trend_weight: 0.5
-  organic_trend_weight: 0.5
+  clastic_trend_weight: 0.7258
+  carbonate_trend_weight: 0.9
+  organic_trend_weight: 0.4625
 
 members:
   clastic:
     model: hou-pride
     parameters:
-      sand_aspect: {value: 0.15, bounds: [0.02, 1], spread: 0.3}
-      clay_aspect: {value: 0.06, bounds: [0.01, 1], spread: 0.5}
-      consolidation: {value: 2, bounds: [0, 60], spread: 0.8, stress_exponent: -0.5}
-      stiffness: {value: 1, bounds: [0.3, 3], spread: 0.15}
+      sand_aspect: {value: 0.1671, bounds: [0.02, 1], spread: 0.3}
+      clay_aspect: {value: 0.04834, bounds: [0.01, 1], spread: 0.5}
+      consolidation: {value: 2.625, bounds: [0, 60], spread: 0.3, stress_exponent: -1.7, porosity_slope: 10.44}
+      stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1837}
   carbonate:
     model: carbonate-four-pore
     parameters:
-      pore_shift: {value: 0, bounds: [-1, 1], spread: 0.2}
+      pore_shift: {value: 0, bounds: [-1, 1], spread: 0.2427}
       stiffness: {value: 1, bounds: [0.3, 3], spread: 0.15}
       clay_aspect: 0.05
       vug_aspect: 0.8
@@ -59,30 +61,36 @@ members:
   organic:
     model: kerogen-shale
     parameters:
-      kerogen_fill: 0.5
+      kerogen_fill: 0.4099
       clay_aspect: {value: 0.05, bounds: [0.005, 0.99], spread: 0.5}
       stiffness: {value: 1, bounds: [0.25, 4], spread: 0.25}
-  trend:
+  trend:  # each trend is the parabola through its Vs at a Vp of 2, 4 and 6 km/s
     model: greenberg-castagna
     parameters:
-      sandstone_vs_at_2: {value: 0.65, stress_exponent: 0}
-      sandstone_vs_at_4: 2.36
-      sandstone_vs_at_6: 3.97
-      shale_vs_at_2: {value: 0.6, stress_exponent: 0}
-      shale_vs_at_4: 2.21
-      shale_vs_at_6: 3.3
-      limestone_vs_at_2: 0.78
-      limestone_vs_at_4: 2.155
+      sandstone_vs_at_2: {value: 0.5511, stress_exponent: 0.1048}
+      sandstone_vs_at_4: {value: 2.524, porosity_slope: -0.4136}
+      sandstone_vs_at_6: 3.942
+      shale_vs_at_2: {value: 0.389, stress_exponent: 0.2669}
+      shale_vs_at_4: 2.144
+      shale_vs_at_6: 3.081
+      limestone_vs_at_2: 0.6684
+      limestone_vs_at_4: 2.046
       limestone_vs_at_6: 3.15
-      dolomite_vs_at_4: 2.255
-      dolomite_vs_at_6: 3.35
+      dolomite_vs_at_4: 2.263
+      dolomite_vs_at_6: 3.304
       compliant_porosity: 0.03
-      kerogen_effect: 5
+      kerogen_effect: 8.165
       organic_vp_vs: 1.6
-      vp_smoothing: 0.5
+      vp_smoothing: 0.7466
 
-uncertainty: {model_error: 0.04}
+uncertainty:
+  model_error: 0.063
+  softness_exponent: 1.32
+  posterior_weight: 0.01
+  disagreement_weight: 0.451
+  poor_log_error: 0.091
 
+# What calibration may move, and how far.
 tunable:
   minerals.clay.bulk: [12, 35]
   minerals.clay.shear: [5, 16]
@@ -110,12 +118,14 @@ tunable:
   members.clastic.parameters.clay_aspect.value: [0.02, 0.2]
   members.clastic.parameters.consolidation.value: [0.1, 8]
   members.clastic.parameters.consolidation.stress_exponent: [-2.5, 0]
+  members.clastic.parameters.consolidation.porosity_slope: [0, 20]
   members.clastic.parameters.stiffness.spread: [0.03, 0.4]
   members.carbonate.parameters.pore_shift.spread: [0.03, 0.6]
   members.organic.parameters.kerogen_fill.value: [0, 1]
   members.trend.parameters.sandstone_vs_at_2.value: [0.4, 0.9]
   members.trend.parameters.sandstone_vs_at_2.stress_exponent: [0, 0.8]
   members.trend.parameters.sandstone_vs_at_4.value: [2.1, 2.65]
+  members.trend.parameters.sandstone_vs_at_4.porosity_slope: [-2, 0]
   members.trend.parameters.sandstone_vs_at_6.value: [3.6, 4.1]
   members.trend.parameters.shale_vs_at_2.value: [0.35, 0.85]
   members.trend.parameters.shale_vs_at_2.stress_exponent: [0, 0.8]

@@ -1,32 +1,37 @@
+# The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
 description: Vugs, interparticle pores, cracks and clay pores; for limestone, dolomite and chalk
 extends: base
 model: carbonate-four-pore
 minerals:
-  calcite: {bulk: 76.8, shear: 32}
-  dolomite: {bulk: 94.9, shear: 45}
-  clay: {bulk: 21, shear: 7}
+  calcite: {bulk: 75.77, shear: 32.4}
+  dolomite: {bulk: 92.84, shear: 42.39}
+  clay: {bulk: 17.75, shear: 6.048}
 fluids: {mixing: patchy}
 petrophysics:
-  carbonate_gamma: 60
-# The minerals are fitted with the pores, not after them: in tight rock the misfit is theirs.
-# Stage 2 is left with what neither could reach.
+  carbonate_gamma: 76
+# The solid's stiffness is fitted with the pores, not after them: in tight rock the misfit is
+# the minerals'. Stage 2 is left with what neither could reach.
 parameters:
-  pore_shift: {value: 0, bounds: [-1, 1], spread: 0.2}
+  pore_shift: {value: 0, bounds: [-1, 1], spread: 0.4865}
   stiffness: {value: 1, bounds: [0.4, 1.5], spread: 0.15}
   bulk_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
   shear_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
-  clay_aspect: 0.05
-  vug_share: 0.2
-  crack_share: 0.05
-uncertainty: {model_error: 0.05}
+  clay_aspect: 0.1214
+  vug_share: 0.1052
+  crack_share: 0.044
+uncertainty:
+  model_error: 0.084
+  softness_exponent: 3.506
+  posterior_weight: 1
+  poor_log_error: 0.07
 tunable:
   minerals.calcite.bulk: [62, 80]
   minerals.calcite.shear: [26, 35]
   minerals.dolomite.bulk: [70, 100]
   minerals.dolomite.shear: [38, 52]
-  minerals.clay.bulk: [12, 40]
-  minerals.clay.shear: [4, 20]
+  minerals.clay.bulk: [12, 36]
+  minerals.clay.shear: [4, 17]
   petrophysics.carbonate_gamma: [30, 120]
   parameters.clay_aspect.value: [0.02, 0.2]
   parameters.vug_share.value: [0, 0.7]

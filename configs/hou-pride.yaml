@@ -1,31 +1,37 @@
+# The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
 description: Xu-White with a consolidation term; for sandstone and shale, soft or hard
 extends: base
 model: hou-pride
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 21, shear: 7}
+  clay: {bulk: 31.74, shear: 11.23}
+fluids:
+  hydrocarbon: {type: logs}
 petrophysics:
-  clay_per_shale: 0.7
+  gamma_shale: 141
+  clay_per_shale: 0.6768
   carbonate_gamma: 20
+  saturation_from: logs
 parameters:
-  sand_aspect: {value: 0.15, bounds: [0.02, 1], spread: 0.3}
-  clay_aspect: {value: 0.06, bounds: [0.01, 1], spread: 0.5}
-  consolidation: {value: 2, bounds: [0, 60], spread: 0.8, stress_exponent: -0.5}
-  clay: {bounds: [0, 1], spread: 0.15}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1}
-uncertainty: {model_error: 0.05}
+  sand_aspect: {value: 0.2404, bounds: [0.02, 1], spread: 0.3}
+  clay_aspect: {value: 0.04414, bounds: [0.01, 1], spread: 0.5}
+  consolidation: {value: 2.302, bounds: [0, 60], spread: 0.15, stress_exponent: -1.565, porosity_slope: 12.23}
+  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1596}
+uncertainty:
+  model_error: 0.055
+  softness_exponent: 1.809
+  posterior_weight: 1
+  poor_log_error: 0.11
 tunable:
-  minerals.clay.bulk: [12, 40]
-  minerals.clay.shear: [4, 20]
-  minerals.quartz.shear: [32, 45]
+  minerals.clay.bulk: [12, 36]
+  minerals.clay.shear: [4, 17]
+  petrophysics.gamma_shale: [80, 180]
   petrophysics.clay_per_shale: [0.5, 1]
-  parameters.sand_aspect.value: [0.08, 0.5]
+  parameters.sand_aspect.value: [0.08, 0.4]
   parameters.clay_aspect.value: [0.02, 0.2]
   parameters.consolidation.value: [0.1, 10]
+  parameters.consolidation.spread: [0.15, 1.5]
   parameters.consolidation.stress_exponent: [-2.5, 0]
-  parameters.sand_aspect.spread: [0.05, 1]
-  parameters.clay_aspect.spread: [0.05, 1.2]
-  parameters.consolidation.spread: [0.1, 1.5]
-  parameters.clay.spread: [0.03, 0.3]
+  parameters.consolidation.porosity_slope: [0, 20]
   parameters.stiffness.spread: [0.03, 0.3]

@@ -1,23 +1,23 @@
+# The constants under tunable were fitted to one real well by benchmarks/tune.py.
 format: 1
 description: Kerogen as both solid and pore fill; for organic shale
 extends: base
 model: kerogen-shale
 minerals:
-  clay: {bulk: 25, shear: 9}
+  clay: {bulk: 20.83, shear: 11.71}
   kerogen: {bulk: 2.9, shear: 2.7}
 fluids:
   hydrocarbon: {type: gas}
 petrophysics:
   toc_from: logs
-  carbonate_gamma: 35
 parameters:
-  kerogen_fill: 0.5
-  clay_aspect: {value: 0.05, bounds: [0.005, 0.99], spread: 0.5}
+  kerogen_fill: 0.4471
+  clay_aspect: {value: 0.1014, bounds: [0.005, 0.99], spread: 0.5355}
   stiffness: {value: 1, bounds: [0.25, 4], spread: 0.25}
 uncertainty: {model_error: 0.05}
 tunable:
-  minerals.clay.bulk: [12, 40]
-  minerals.clay.shear: [4, 20]
-  parameters.kerogen_fill.value: [0, 1]
+  minerals.clay.bulk: [12, 36]
+  minerals.clay.shear: [4, 17]
+  parameters.kerogen_fill.value: [0.2, 0.8]
   parameters.clay_aspect.value: [0.02, 0.2]
   parameters.clay_aspect.spread: [0.1, 1.2]

@@ -1,34 +1,43 @@
+# The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
-description: Stress-dependent cracks with squirt flow; for sandstone, and for moving between frequencies
+description: Stress-dependent cracks with squirt flow; for sandstone, and for changing frequency
 extends: base
 model: microcrack-squirt
 minerals:
-  clay: {bulk: 21, shear: 7}
+  clay: {bulk: 27.56, shear: 14.37}
+fluids:
+  hydrocarbon: {type: logs}
 petrophysics:
-  clay_per_shale: 0.7
+  gamma_shale: 137.8
+  clay_per_shale: 0.6874
   carbonate_gamma: 20
+  saturation_from: logs
 parameters:
-  frequency: 10000
-  second_frequency: 0
-  shape_slope: 15.3
-  shape_intercept: 3.61
-  shape_shear_ratio: 1
-  closure_rate: 0.05
+  frequency: 10000     # Hz, of the sonic tool
+  second_frequency: 0  # Hz; above 0, it adds VP_F2, VS_F2, INVQP_F2 and INVQS_F2
+  shape_slope: 20.72
+  shape_intercept: 5.324
+  shape_shear_ratio: {value: 1.232, porosity_slope: 4.447}
+  closure_rate: 0.01571
   closure_slope: 0
-  crack_shear_compliance: 1.59
-  crack_density: {bounds: [0, 30], spread: 1}
-  clay: {bounds: [0, 1], spread: 0.15}
-  stiffness: {value: 1, bounds: [0.3, 4], spread: 0.1}
-uncertainty: {model_error: 0.05}
+  crack_shear_compliance: 1.719
+  crack_density: {bounds: [0, 30], spread: 0.3}
+  stiffness: {value: 1, bounds: [0.3, 4], spread: 0.1847}
+uncertainty:
+  model_error: 0.083
+  softness_exponent: 1.722
+  posterior_weight: 1
+  poor_log_error: 0.08
 tunable:
-  minerals.clay.bulk: [12, 40]
-  minerals.clay.shear: [4, 20]
+  minerals.clay.bulk: [12, 36]
+  minerals.clay.shear: [4, 17]
+  petrophysics.gamma_shale: [80, 180]
   petrophysics.clay_per_shale: [0.5, 1]
   parameters.shape_slope.value: [0, 30]
   parameters.shape_intercept.value: [1.5, 8]
   parameters.shape_shear_ratio.value: [0.7, 2]
+  parameters.shape_shear_ratio.porosity_slope: [0, 10]
   parameters.closure_rate.value: [0.01, 0.15]
   parameters.crack_shear_compliance.value: [1.2, 4]
   parameters.crack_density.spread: [0.3, 2]
-  parameters.clay.spread: [0.03, 0.3]
   parameters.stiffness.spread: [0.03, 0.3]

@@ -1,29 +1,39 @@
+# The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
 description: Bound water in a self-consistent solid; for shaly sand, and needs no clay curve
 extends: base
 model: sca-pore
 minerals:
-  clay: {bulk: 22.9, shear: 10.6}
+  clay: {bulk: 31.51, shear: 12.77}
+fluids:
+  hydrocarbon: {type: logs}
 petrophysics:
-  clay_per_shale: 0.7
+  gamma_shale: 101.1
+  clay_per_shale: 0.8687
   carbonate_gamma: 20
+  saturation_from: logs
+# Past a porosity of 0.2, more of the water counts as bound and the grains slip.
 parameters:
   clay: {bounds: [0, 1], spread: 0.2}
-  sand_aspect: {value: 0.12, bounds: [0.02, 0.8], spread: 0.3}
-  shear_factor: {value: 1, bounds: [0.1, 1.5], spread: 0.15, stress_exponent: 0}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1}
-  bound_water_aspect: 0.035
-  most_bound_water: 0.08
-uncertainty: {model_error: 0.05}
+  sand_aspect: {value: 0.202, bounds: [0.02, 0.8], spread: 0.2}
+  shear_factor: {value: 0.9773, bounds: [0.05, 1.5], spread: 0.1, porosity_slope: -7.906}
+  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.182}
+  effective_porosity: {porosity_slope: -6.988}
+  bound_water_aspect: 0.2691
+  most_bound_water: 0.25
+uncertainty:
+  model_error: 0.063
+  softness_exponent: 2.034
+  posterior_weight: 0.01
+  poor_log_error: 0.125
 tunable:
-  minerals.clay.bulk: [12, 40]
-  minerals.clay.shear: [4, 20]
+  minerals.clay.bulk: [12, 36]
+  minerals.clay.shear: [4, 17]
+  petrophysics.gamma_shale: [80, 180]
   petrophysics.clay_per_shale: [0.5, 1]
-  parameters.sand_aspect.value: [0.06, 0.3]
-  parameters.sand_aspect.spread: [0.05, 1]
-  parameters.bound_water_aspect.value: [0.03, 0.2]
-  parameters.clay.spread: [0.1, 0.4]
+  parameters.sand_aspect.value: [0.08, 0.3]
   parameters.shear_factor.value: [0.7, 1.1]
-  parameters.shear_factor.spread: [0.02, 0.4]
-  parameters.shear_factor.stress_exponent: [0, 0.6]
+  parameters.shear_factor.porosity_slope: [-20, 0]
   parameters.stiffness.spread: [0.03, 0.3]
+  parameters.effective_porosity.porosity_slope: [-15, 0]
+  parameters.bound_water_aspect.value: [0.1, 0.4]

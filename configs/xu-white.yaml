@@ -1,30 +1,40 @@
+# The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
-description: Sand and clay pores; for sandstone and shale
+description: Sand and clay pores of two shapes; for sandstone and shale
 extends: base
 model: xu-white
-options: {frame: keys-xu}
+options: {frame: dem}  # keys-xu is quicker, but cannot reach the Vp/Vs of soft rock
 minerals:
-  clay: {bulk: 21, shear: 7}
+  clay: {bulk: 32.43, shear: 14.44, neutron: 0.2818}
+fluids:
+  hydrocarbon: {type: logs}
 petrophysics:
-  clay_per_shale: 0.7
+  gamma_shale: 90.02
+  clay_per_shale: 0.9549
+  clay_density: 2.654
   carbonate_gamma: 20
+  saturation_from: logs
+# Loose grains slip, so the solid's shear modulus is lowered as porosity passes 0.2.
 parameters:
-  sand_aspect: {value: 0.12, bounds: [0.02, 1], spread: 0.3}
-  clay_aspect: {value: 0.05, bounds: [0.01, 1], spread: 0.5}
-  clay: {bounds: [0, 1], spread: 0.15}
-  shear_factor: {value: 1, bounds: [0.1, 1.5], spread: 0.2, stress_exponent: 0}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1}
-uncertainty: {model_error: 0.05}
+  sand_aspect: {value: 0.1215, bounds: [0.02, 1], spread: 0.15, porosity_slope: 5}
+  clay_aspect: {value: 0.1607, bounds: [0.01, 1], spread: 0.3, porosity_slope: 15}
+  shear_factor: {value: 1.026, bounds: [0.05, 1.5], spread: 0.05886, porosity_slope: -13.41}
+  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.07693}
+uncertainty:
+  model_error: 0.069
+  softness_exponent: 1.688
+  posterior_weight: 0.01
+  poor_log_error: 0.122
 tunable:
-  minerals.clay.bulk: [12, 40]
-  minerals.clay.shear: [4, 20]
+  minerals.clay.bulk: [12, 36]
+  minerals.clay.shear: [4, 17]
+  minerals.clay.neutron: [0.25, 0.5]
+  petrophysics.gamma_shale: [80, 180]
   petrophysics.clay_per_shale: [0.5, 1]
-  parameters.sand_aspect.value: [0.06, 0.3]
-  parameters.clay_aspect.value: [0.02, 0.2]
-  parameters.sand_aspect.spread: [0.05, 1]
-  parameters.clay_aspect.spread: [0.05, 1.2]
-  parameters.clay.spread: [0.03, 0.3]
+  petrophysics.clay_density: [2.45, 2.85]
+  parameters.sand_aspect.value: [0.08, 0.3]
+  parameters.clay_aspect.value: [0.03, 0.3]
   parameters.shear_factor.value: [0.7, 1.1]
   parameters.shear_factor.spread: [0.02, 0.4]
-  parameters.shear_factor.stress_exponent: [0, 0.6]
+  parameters.shear_factor.porosity_slope: [-20, 0]
   parameters.stiffness.spread: [0.03, 0.3]

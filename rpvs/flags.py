@@ -11,3 +11,12 @@ class Flag(IntEnum):
     POOR_LOG_QUALITY = 16
     INPUT_FALLBACK = 32
     OUTSIDE_CALIBRATION = 64
+
+    @property
+    def key(self) -> str:
+        """Its name in JSON."""
+        return self.name.lower()
+
+    @property
+    def words(self) -> str:
+        return self.key.replace("_", " ").replace("vp", "Vp")

@@ -107,13 +107,13 @@ def describe_curve(curve: dict[str, Any]) -> str:
 def _summary(label: str, record: dict[str, Any]) -> str:
     if record["status"] == "skipped":
         return f"{label} -> {record['output']} (unchanged, skipped)"
-    counts = {flag: record["flags"][flag.name.lower()] for flag in Flag}
+    counts = {flag: record["flags"][flag.key] for flag in Flag}
     lines = {
         "model": ", ".join(record["models"]),
         "curves": ", ".join(f"{role} {describe_curve(curve)}" for role, curve in record["curves"].items()),
         "estimated": ", ".join(record["estimated"]) or "nothing",
         "predicted": f"{record['predicted']} of {record['rows']} rows",
         "Vp misfit": "no sonic" if record["misfit"] is None else f"{record['misfit']:.2f} %",
-        "flags": ", ".join(f"{count} {flag.name.lower().replace('_', ' ')} ({flag.value})" for flag, count in counts.items() if count) or "none",
+        "flags": ", ".join(f"{count} {flag.words} ({flag.value})" for flag, count in counts.items() if count) or "none",
     }
     return "\n".join([f"{label} -> {record['output']}", *(f"  {name:<10} {text}" for name, text in lines.items())])

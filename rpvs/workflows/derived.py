@@ -28,7 +28,7 @@ def spliced_curve(prediction: WellPrediction) -> Curve:
 
 def elastic_curves(prediction: WellPrediction) -> list[Curve]:
     """From measured Vp, predicted Vs and the density that the model used."""
-    vp, vs = fill(prediction.well.selection["sonic"], prediction.vp_fit), prediction.vs
+    vp, vs = prediction.vp, prediction.vs
     density = prediction.gather(lambda run: run.rock.density)
     moduli = moduli_of(vp, vs, density)
     impedance = "m/s*g/cm3"

@@ -1,6 +1,6 @@
 """Fit one model to measured Vp: where recipes, models and solvers meet."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -85,17 +85,9 @@ def prior_values(
 
 def fit_model(rock: Rock, member: Member, search: Search, details: bool = True) -> Fit:
     """Without `details`, the spread and the outputs are left out; calibration needs neither."""
-    model, declared = MODELS[member.model], declared_parameters(member, rock.minerals)
-    options = {name: member.options.get(name, choices[0]) for name, choices in model.options.items()}
-    statistics = {name: parameter for name, parameter in declared.items() if parameter.whole_zone}
-    parts = []
     # A trial point may have no answer; NaN says so, and the row is flagged if it ends there.
     with np.errstate(all="ignore"):
-        known = prior_values(rock, statistics, member.parameters, Parameters({}, options))
-        for start in range(0, len(rock), ROWS_AT_ONCE):
-            part = rock.take(slice(start, start + ROWS_AT_ONCE))
-            priors = prior_values(part, declared, member.parameters, known)
-            parts.append(_Fitter(part, model, member, declared, priors).run(search, details))
+        parts = [fitter.run(search, details) for fitter in _fitters(rock, member)]
     return Fit(
         np.concatenate([part.vp for part in parts]),
         np.concatenate([part.vs for part in parts]),
@@ -106,6 +98,22 @@ def fit_model(rock: Rock, member: Member, search: Search, details: bool = True) 
             for alike in zip(*(part.outputs for part in parts), strict=True)
         ],
     )
+
+
+def first_stage_problem(rock: Rock, member: Member) -> Problem:
+    """What a solver is given for the first chunk of rows; benchmarks time solvers on it."""
+    fitter = next(_fitters(rock, member))
+    return fitter.problem(fitter.in_stage(1), np.arange(len(fitter.rock)))
+
+
+def _fitters(rock: Rock, member: Member) -> Iterator["_Fitter"]:
+    model, declared = MODELS[member.model], declared_parameters(member, rock.minerals)
+    options = {name: member.options.get(name, choices[0]) for name, choices in model.options.items()}
+    statistics = {name: parameter for name, parameter in declared.items() if parameter.whole_zone}
+    known = prior_values(rock, statistics, member.parameters, Parameters({}, options))
+    for start in range(0, len(rock), ROWS_AT_ONCE):
+        part = rock.take(slice(start, start + ROWS_AT_ONCE))
+        yield _Fitter(part, model, member, declared, prior_values(part, declared, member.parameters, known))
 
 
 class _Fitter:
@@ -136,15 +144,21 @@ class _Fitter:
 
         return function
 
+    def in_stage(self, stage: int) -> list[int]:
+        return [index for index, prior in enumerate(self.priors.values()) if prior.stage == stage]
+
+    def problem(self, free: list[int], rows: Integers) -> Problem:
+        place = np.ix_(free, rows)
+        return Problem(lambda some: self.bind(rows[some], free), self.lower[place], self.upper[place])
+
     def solve_stage(self, stage: int, rows: Integers, search: Search) -> Integers:
         """Fit one stage's parameters in the given rows; return those that still miss Vp."""
-        free = [index for index, prior in enumerate(self.priors.values()) if prior.stage == stage]
+        free = self.in_stage(stage)
         if not free or not rows.size:
             return rows
         place = np.ix_(free, rows)
-        problem = Problem(lambda some: self.bind(rows[some], free), self.lower[place], self.upper[place])
         solver = (stage == 2 and self.member.second_solver) or self.member.solver
-        self.position[place] = SOLVERS[solver](problem, search)
+        self.position[place] = SOLVERS[solver](self.problem(free, rows), search)
         if stage == 2 or len(free) == len(self.priors):
             return rows[:0]
         return rows[~(np.abs(self.bind(rows, free)(self.position[place])) <= REACHED)]
@@ -164,7 +178,7 @@ class _Fitter:
         if details:
             outputs = [*self.parameter_outputs(values), *self.model.outputs(rock, values)]
             outputs = [o._replace(values=o.values * (scale if o.unit == "m/s" else np.ones(len(rock)))) for o in outputs]
-        first_stage = [index for index, prior in enumerate(self.priors.values()) if prior.stage == 1]
+        first_stage = self.in_stage(1)
         if details and len(first_stage) > 1:
             function = self.bind(every, first_stage, log_velocities=True)
             slopes = gradients(function, self.position[first_stage], np.log([vp, vs]), self.upper[first_stage])

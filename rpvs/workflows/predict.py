@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Value
+from rpvs.arrays import Array, Integers, Value, fill
 from rpvs.errors import LogError
 from rpvs.flags import Flag
 from rpvs.logs.log import Curve
@@ -57,6 +57,11 @@ class WellPrediction:
         return self.gather(lambda run: run.vp)
 
     @cached_property
+    def vp(self) -> Array:
+        """Measured Vp, or the model's where a forward run has no sonic."""
+        return fill(self.well.selection["sonic"], self.vp_fit)
+
+    @cached_property
     def interval(self) -> tuple[Array, Array]:
         width = np.exp(EIGHTY_PERCENT * self.gather(lambda run: run.sigma))
         return self.vs / width, self.vs * width
@@ -102,7 +107,7 @@ class WellPrediction:
             *self.parameters,
             *self.estimates,
         ]
-        legend = ", ".join(f"{flag.value} {flag.name.lower().replace('_', ' ')}" for flag in Flag)
+        legend = ", ".join(f"{flag.value} {flag.words}" for flag in Flag)
         return [
             curve_of(Output("VS_PRED", "m/s", "Predicted shear velocity", self.vs)),
             Curve("DTS_PRED", unit, VELOCITY.units[unit].scale / self.vs, "Predicted shear slowness", decimals=3),
@@ -120,7 +125,7 @@ class WellPrediction:
             "rows": len(self.well.log),
             "predicted": int(np.isfinite(self.vs).sum()),
             "misfit": round(100 * float(misfit.mean()), 3) if misfit.size else None,
-            "flags": {flag.name.lower(): int(np.count_nonzero(self.flags & flag)) for flag in Flag},
+            "flags": {flag.key: int(np.count_nonzero(self.flags & flag)) for flag in Flag},
             "warnings": list(self.well.warnings),
         }
 

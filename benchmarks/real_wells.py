@@ -1,0 +1,43 @@
+"""Real wells with measured shear, as listed in a manifest (docs/accuracy.md has its columns)."""
+
+import csv
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from rpvs.arrays import Array, Mask
+from rpvs.logs.log import Log
+from rpvs.logs.reading import read_logs
+from rpvs.logs.selection import Choice, select_curves
+
+
+@dataclass(frozen=True)
+class RealWell:
+    name: str
+    rock: str
+    baseline: float
+    """Greenberg-Castagna's error, as a fraction."""
+    log: Log
+    vs: Array
+    scored: Mask
+
+
+def read_wells(manifest: Path) -> list[RealWell]:
+    with manifest.open(newline="") as stream:
+        return [_read(manifest.parent, row) for row in csv.DictReader(stream, delimiter="\t")]
+
+
+def _read(folder: Path, row: dict[str, str]) -> RealWell:
+    (log,) = read_logs(folder / row["file"])
+    named = {"sonic": row["vp"], "shear": row["vs"], "density": row["density"]}
+    curves = select_curves(log, {role: Choice(name) for role, name in named.items()})
+    vp, vs, density = (curves[role] for role in named)
+    lithology = next(curve.values for curve in log.curves if curve.name == row["lithology"])
+
+    def between(values: Array, low: float, high: float) -> Mask:
+        return (values >= low) & (values <= high)
+
+    scored = between(vp, 1.4, 7.8) & between(vs, 0.3, 4.6) & between(density, 1.7, 3.1)
+    scored &= (vp > 1.35 * vs) & np.isfinite(lithology)
+    return RealWell(Path(row["file"]).stem, row["rock"], float(row["baseline_error"]) / 100, log, vs, scored)

@@ -1,0 +1,41 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from rpvs.cli.main import rpvs as group
+from rpvs.recipe.loading import load_recipe
+from tests.support import WELL_A, WELL_B, WELL_C, shaly_sand, write_las
+
+
+@pytest.mark.parametrize("command", group.commands)
+def test_every_help_has_an_example(cli, command):
+    text = cli(command, "--help").out
+    assert f"rpvs {command}" in text.partition("Example")[2]
+
+
+def test_inspect_shows_roles_estimates_and_faults(cli):
+    result = cli("inspect", WELL_A)
+    assert result.status == 0
+    assert "DTS (us/ft), 600 rows" in result.out
+    assert "PHIT_EST" in result.out
+    lacking = cli("inspect", write_las(Path("w.las"), shaly_sand().drop(columns="DT (us/ft)")), "--json")
+    record = json.loads(lacking.out)
+    assert (lacking.status, record["curves"]["density"]["name"]) == (1, "RHOB")
+    assert "sonic" in record["error"]
+
+
+def test_score_sets_recipes_side_by_side(cli):
+    table = cli("score", WELL_A, WELL_B, "-r", "auto", "-r", "xu-white").out.splitlines()
+    assert len(table) == 7
+    result = cli("score", WELL_A, WELL_C, "-r", "auto", "--json")
+    scored, unscored = map(json.loads, result.out.splitlines())
+    assert (result.status, scored["score"]["rows"], unscored["score"]) == (1, 600, None)
+
+
+def test_a_printed_recipe_is_ready_to_edit(cli):
+    assert "published/sca-pore" in cli("recipes").out
+    for extra in ([], ["--resolved"]):
+        Path("mine.yaml").write_text(cli("recipes", "sca-pore", *extra).out)
+        assert load_recipe("mine.yaml") == load_recipe("sca-pore")
+    assert "minerals" in json.loads(cli("recipes", "--schema").out)["properties"]

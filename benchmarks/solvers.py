@@ -20,12 +20,13 @@ from rpvs.inversion.problem import Problem, Search
 from rpvs.petrophysics.interpretation import interpret
 from rpvs.petrophysics.measurements import Measurements
 from rpvs.recipe.loading import load_recipe
-from rpvs.workflows.fitting import ROWS_AT_ONCE, first_stage_problem
+from rpvs.workflows.fitting import first_stage_problem
 from rpvs.workflows.tuning import evenly
 from rpvs.workflows.well import prepare
 from rpvs.workflows.zone_run import usable_rows
 
-LOOP_ROWS = 64
+ROWS = 20_000
+LOOP_ROWS = 40
 
 
 def real_problem(manifest: Path) -> Problem:
@@ -35,7 +36,7 @@ def real_problem(manifest: Path) -> Problem:
             logs = prepare(well.log, recipe).logs
             parts.append(logs.take(np.flatnonzero(well.scored & usable_rows(logs, recipe))))
     logs = Measurements.join(parts)
-    return first_stage_problem(interpret(logs.take(evenly(np.arange(len(logs)), ROWS_AT_ONCE)), recipe).rock, recipe)
+    return first_stage_problem(interpret(logs.take(evenly(np.arange(len(logs)), ROWS)), recipe).rock, recipe)
 
 
 def slsqp(residual: Callable[[Array], float], bounds: Array) -> Array:

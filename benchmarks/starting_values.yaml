@@ -68,7 +68,6 @@ xu-white:
   parameters.sand_aspect.value: 0.15
   parameters.clay_aspect.value: 0.15
   parameters.shear_factor.value: 1
-  parameters.shear_factor.spread: 0.12
   parameters.shear_factor.porosity_slope: -10
   parameters.stiffness.spread: 0.15
 sca-pore:

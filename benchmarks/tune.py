@@ -23,7 +23,7 @@ from rpvs.recipe.yaml_text import parse_yaml
 from rpvs.workflows.predict import EIGHTY_PERCENT, predict_well
 from rpvs.workflows.tuning import UNANSWERED, Samples, Tuner, evenly, with_values
 from rpvs.workflows.well import prepare
-from rpvs.workflows.zone_run import run_zone, usable_rows
+from rpvs.workflows.zone_run import USUAL_VP_VS, run_zone, usable_rows
 
 ROCK = {
     "auto": None,
@@ -44,7 +44,8 @@ FOLDS = (
 ROWS_A_WELL = 400
 PULL = 0.55  # for one well
 REFRESHES = 4
-ERROR_TERMS = ("model_error", "posterior_weight", "disagreement_weight", "poor_log_error")
+ERROR_TERMS = ("model_error", "posterior_weight", "poor_log_error")
+AUTO_TERMS = ("clastic_error", "roughness_weight", "disagreement_weight")
 
 Values = dict[str, float]
 
@@ -75,15 +76,15 @@ def fit(recipe: Recipe, samples: Samples) -> Values:
 
 def fit_uncertainty(held_out: list[tuple[Recipe, Samples]]) -> Values:
     """Choose the terms by the quantile loss of the 80 % interval, on errors from left-out fields."""
-    terms = [t for t in ERROR_TERMS if t != "disagreement_weight" or held_out[0][0].model == "auto"]
-    silent = {f"uncertainty.{t}": 0.0 for t in (*ERROR_TERMS, "fallback_error", "softness_exponent")}
+    terms = ERROR_TERMS + AUTO_TERMS * (held_out[0][0].model == "auto")
+    silent = {f"uncertainty.{t}": 0.0 for t in (*terms, "fallback_error", "softness_exponent")}
 
     def pooled(quantity: Callable[..., Array], changes: Values) -> Array:
         runs = ((run_zone(s.logs, with_values(recipe, changes)), s) for recipe, s in held_out)
         return np.concatenate([quantity(run, s) for run, s in runs])
 
     miss = pooled(lambda run, s: np.abs(np.log(run.vs / s.vs)), {})
-    softness = pooled(lambda run, s: np.maximum(s.logs["sonic"] / run.vs / 1.8, 1), {})
+    softness = pooled(lambda run, s: np.maximum(s.logs["sonic"] / run.vs / USUAL_VP_VS, 1), {})
     unit = np.array([10 * pooled(lambda run, _: run.sigma, silent | {f"uncertainty.{t}": 0.1}) for t in terms])
 
     def loss(x: Array) -> float:
@@ -93,7 +94,7 @@ def fit_uncertainty(held_out: list[tuple[Recipe, Samples]]) -> Values:
         return float(np.nanmean(np.maximum(0.8 * over, -0.2 * over)))
 
     start = [1.5, *(0.04 if term.endswith("error") else 0.5 for term in terms)]
-    best = minimize(loss, start, method="Powell", bounds=[(0, 4), *[(0.01, 1)] * len(terms)]).x
+    best = minimize(loss, start, method="Powell", bounds=[(0, 4), *((0.02, 0.3) if term.endswith("error") else (0.1, 2) for term in terms)]).x
     return {f"uncertainty.{t}": round(float(x), 3) for t, x in zip(("softness_exponent", *terms), best, strict=True)}
 
 

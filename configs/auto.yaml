@@ -86,6 +86,8 @@ members:
 uncertainty:
   model_error: 0.063
   softness_exponent: 1.32
+  clastic_error: 0.03
+  roughness_weight: 0.5
   posterior_weight: 0.01
   disagreement_weight: 0.451
   poor_log_error: 0.091

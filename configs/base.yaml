@@ -71,6 +71,8 @@ quality:
 uncertainty:
   model_error: 0.05
   softness_exponent: 1.5          # the model error grows as (Vp/Vs / 1.8) to this power
+  clastic_error: 0                # in sand and shale, beyond that in carbonate
+  roughness_weight: 0             # on the difference between Vp and its running mean
   posterior_weight: 0.5
   disagreement_weight: 0.5        # between auto's members
   poor_log_error: 0.05

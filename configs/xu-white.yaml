@@ -18,7 +18,7 @@ petrophysics:
 parameters:
   sand_aspect: {value: 0.1215, bounds: [0.02, 1], spread: 0.15, porosity_slope: 5}
   clay_aspect: {value: 0.1607, bounds: [0.01, 1], spread: 0.3, porosity_slope: 15}
-  shear_factor: {value: 1.026, bounds: [0.05, 1.5], spread: 0.05886, porosity_slope: -13.41}
+  shear_factor: {value: 1.026, porosity_slope: -13.41}
   stiffness: {value: 1, bounds: [0.3, 3], spread: 0.07693}
 uncertainty:
   model_error: 0.069
@@ -35,6 +35,5 @@ tunable:
   parameters.sand_aspect.value: [0.08, 0.3]
   parameters.clay_aspect.value: [0.03, 0.3]
   parameters.shear_factor.value: [0.7, 1.1]
-  parameters.shear_factor.spread: [0.02, 0.4]
   parameters.shear_factor.porosity_slope: [-20, 0]
   parameters.stiffness.spread: [0.03, 0.3]

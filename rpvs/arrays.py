@@ -26,3 +26,9 @@ def ramp(value: Value, start: float, end: float) -> Array:
 def fill(values: Array, substitute: Value) -> Array:
     """Put `substitute` where `values` is missing."""
     return np.where(np.isnan(values), substitute, values)
+
+
+def percentile(values: Array, percent: float) -> float:
+    """Of values that are all present. numpy's own first imports a large module, on every run."""
+    rank = int(percent / 100 * (values.size - 1))
+    return float(np.partition(values, rank)[rank])

@@ -23,4 +23,4 @@ def suggestion(name: str, choices: Iterable[str]) -> str:
     nearest = get_close_matches(name.lower(), by_lower_case, n=1)
     if nearest:
         return f"Did you mean '{by_lower_case[nearest[0]]}'?"
-    return f"Choose from: {', '.join(list(by_lower_case.values())[:60]) or 'none'}."
+    return f"Choose from: {', '.join(sorted(by_lower_case.values())[:60]) or 'none'}."

@@ -1,5 +1,6 @@
 """The `rpvs` command."""
 
+import gc
 import io
 import os
 import signal
@@ -59,5 +60,6 @@ def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # cron's locale may be ASCII
+    gc.set_threshold(100_000)  # the default would scan every imported object many times over
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     sys.exit(main())

@@ -12,7 +12,7 @@ from rpvs.inversion.problem import Function, Problem, Search
 from rpvs.inversion.root import find_root
 
 _MOST_PASSES = 8
-_SETTLED = 0.03  # of a prior's spread
+_SETTLED = 0.05  # of a prior's spread
 _REACHED = 1e-6
 _STEP = 1e-4
 _FLAT = 1e-7  # a smaller gradient is rounding noise
@@ -48,7 +48,7 @@ def solve(problem: Problem, search: Search | None = None) -> Array:
         limit = reach.max(axis=0)
         if number == 0:
             guess = np.abs(value) / steepness
-            going = np.abs(value) > _REACHED / 100
+            going = np.abs(value) > _REACHED / 10
         else:
             free = direction * ((point > lower) & (point < upper))
             guess = np.abs(_dot(free, point)) / (_dot(free, free) + 1e-300)

@@ -10,7 +10,7 @@ _PURE_SECANT_ITERATIONS = 10  # after these, every other step halves the bracket
 
 
 def find_root(
-    bind: Binder, at_zero: Array, guess: Array, limit: Array, tolerance: float = 1e-8
+    bind: Binder, at_zero: Array, guess: Array, limit: Array, tolerance: float = 1e-7
 ) -> tuple[Array, Array]:
     """Find x in [0, limit] where the function, which is `at_zero` at 0, crosses zero.
 

@@ -28,9 +28,15 @@ def _flight(population: Population, misfit_of: Function, random: np.random.Gener
         memory["temperature"] = np.median(misfit, axis=0) / 5
     position = memory["position"]
     leader = members[:, misfit.argmin(axis=0), np.arange(rows)][:, None]
+    # A third of the swarm searches afresh around the leader. Left to their own memories,
+    # particles with several parameters hover between roots that are equally good.
+    scouts = np.arange(count)[:, None] < count // 3
+    position = np.where(scouts, leader, position)
     own_pull, leader_pull = _ATTRACTION * random.random((2, size, count, 1))
     velocity = _CONSTRICTION * (memory["velocity"] + own_pull * (members - position) + leader_pull * (leader - position))
-    moved = np.clip(position + velocity, population.lower, population.upper)
+    stride = np.minimum(misfit.min(axis=0) * 10 ** random.uniform(-1, 1, (count, 1)), 0.1)
+    jitter = stride * random.standard_normal((size, count, 1)) * (population.upper - population.lower)
+    moved = np.clip(position + np.where(scouts, jitter, velocity), population.lower, population.upper)
     moved_misfit = misfit_of(moved)
     # Metropolis's rule; the leader alone never gives up its place for a worse one.
     allowance = -np.log1p(-random.random((count, 1))) * memory["temperature"] * (misfit > misfit.min(axis=0))

@@ -37,34 +37,37 @@ def parse_number(cell: str, decimal_comma: bool) -> float | None:
     return float(cell.lower().replace("d", "e")) if _NUMBER.fullmatch(cell) else None
 
 
+def with_decimal_point(cell: str) -> str:
+    return cell.replace(",", ".") if _COMMA_NUMBER.fullmatch(cell) else cell
+
+
 def uses_decimal_comma(rows: Sequence[Sequence[str]], line_numbers: Sequence[int]) -> bool:
-    """Decide the decimal mark once for a file: 1,234 alone could be read either way."""
-    comma_at = doubt_at = None
-    has_point = has_sure_point = False
+    """Decide a table's decimal mark once, as 1,234 alone could be read either way."""
+    if not any("," in "".join(row) for row in rows):
+        return False
+    first: dict[str, tuple[int, str]] = {}
     for line, row in zip(line_numbers, rows, strict=True):
-        if "," not in (joined := "".join(row)) and (has_sure_point or "." not in joined):
-            continue
         for cell in row:
-            if "," not in cell:
-                if "." in cell and _NUMBER.fullmatch(cell) and float(cell.lower().replace("d", "e")) not in COMMON_NULLS:
-                    has_point = True
-                    has_sure_point |= not _GROUPED[True].fullmatch(cell)
-            elif _GROUPED[False].fullmatch(cell):
-                doubt_at = doubt_at or (line, cell)
-                has_sure_point |= "." in cell
-            elif _COMMA_NUMBER.fullmatch(cell) or _GROUPED[True].fullmatch(cell):
-                comma_at = comma_at or (line, cell)
-    if comma_at and has_sure_point:
-        raise LogError(
-            f"line {comma_at[0]}: '{comma_at[1]}' has a decimal comma, but other values have a "
-            "decimal point. Save the file with one decimal mark."
-        )
-    if doubt_at and not comma_at and has_point and not has_sure_point:
-        raise LogError(
-            f"line {doubt_at[0]}: the comma in '{doubt_at[1]}' could mark decimals or thousands. "
-            "Save the file without thousands separators."
-        )
-    return bool(comma_at or (doubt_at and not has_sure_point))
+            first.setdefault(_mark_shown(cell), (line, cell))
+    points = first.keys() & {"point", "thousands"}
+    if "comma" in first and points:
+        line, cell = first["comma"]
+        raise LogError(f"line {line}: '{cell}' has a decimal comma, but other values have a decimal point. Save the file with one decimal mark.")
+    if "comma or thousands" in first and not first.keys() & {"comma", "thousands"} and first.keys() & {"point", "point or thousands"}:
+        line, cell = first["comma or thousands"]
+        raise LogError(f"line {line}: the comma in '{cell}' could mark decimals or thousands. Save the file without thousands separators.")
+    return not points and bool(first.keys() & {"comma", "comma or thousands"})
+
+
+def _mark_shown(cell: str) -> str:
+    as_point, as_comma = parse_number(cell, False), parse_number(cell, True)
+    if "," in cell:
+        if as_point is None:
+            return "" if as_comma is None else "comma"
+        return "thousands" if as_comma is None else "comma or thousands"
+    if "." not in cell or as_point is None or as_point in COMMON_NULLS:
+        return ""
+    return "point" if as_point == as_comma else "point or thousands"
 
 
 def parse_column(
@@ -116,7 +119,7 @@ def blank_nulls(
         missing = curve.values == declared
         suspects = np.flatnonzero(~missing & ~(np.isfinite(curve.values) & (curve.values > -999)))
         values = curve.values[suspects]
-        found = np.isin(values, COMMON_NULLS)
+        found = (values[:, None] == COMMON_NULLS).any(axis=1)
         if curve.cells is None:
             found |= ~np.isfinite(values)
         if found.any():

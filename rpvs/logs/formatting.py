@@ -37,6 +37,12 @@ def _characters(curve: Curve, null: bytes, decimal_mark: bytes) -> NDArray[np.ui
     return characters
 
 
+def _left_aligned(characters: NDArray[np.uint8]) -> NDArray[np.uint8]:
+    padding = (characters == ord(" ")).sum(axis=0)
+    source = (np.arange(len(characters))[:, None] + padding) % len(characters)
+    return np.take_along_axis(characters, source, axis=0)
+
+
 def format_rows(
     curves: Sequence[Curve],
     null: bytes,
@@ -46,7 +52,8 @@ def format_rows(
 ) -> list[bytes]:
     """Give each row's values, each led by the separator; aligned if that is a space.
 
-    `fold` is a line width and the line end with which to keep within it.
+    The first value follows its separator directly, so that a later run can tell any blanks
+    before it for the user's own. `fold` is a line width and the line end with which to keep within it.
     """
 
     def constant(text: bytes) -> NDArray[np.uint8]:
@@ -55,6 +62,8 @@ def format_rows(
     parts, used = [], 0
     for curve in curves:
         characters = _characters(curve, null, decimal_mark)
+        if not parts:
+            characters = _left_aligned(characters)
         if fold and used + len(characters) + 1 > fold[0]:
             parts.append(constant(fold[1]))
             used = 0

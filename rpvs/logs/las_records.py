@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from rpvs.errors import LogError
-from rpvs.logs.cells import COMMON_NULLS, parse_column, uses_decimal_comma
+from rpvs.logs.cells import COMMON_NULLS, parse_column, with_decimal_point
 from rpvs.logs.encoding import Text
 from rpvs.logs.log import Curve, HeaderItem
 
@@ -120,10 +120,12 @@ def _read_carefully(block: Block, text: Text) -> Records:
             record = []
     if record:
         raise LogError(_miscount(block.content[-1], len(record), count, wrapped=False))
-    decimal_comma = uses_decimal_comma(rows, [index + 1 for index in ends])
+    # LAS has no thousands separators, so a comma inside a number is its decimal mark.
+    decimal_comma = separator != b"," and first.count(b",") > first.count(b".")
     curves, warnings = [], []
     for item, column in zip(block.items, zip(*rows, strict=True), strict=True):
-        curve, notes = parse_column(item.name, item.unit, column, decimal_comma)
+        cells = list(map(with_decimal_point, column)) if "," in "".join(column) else column
+        curve, notes = parse_column(item.name, item.unit, cells, decimal_comma=False)
         curves.append(replace(curve, description=item.description))
         warnings += notes
     wrapped = len(ends) < len(block.content)
@@ -157,14 +159,16 @@ def _refuse_cut_number(block: Block, records: Records) -> None:
 
 def remove_columns(block: Block, records: Records, columns: Collection[int]) -> None:
     """Take the given columns out of the lines; a line left with no value becomes empty."""
-    count, position = len(block.items), 0
+    count, position, lines = len(block.items), 0, block.lines
     trailing = min(columns) == count - len(columns)
     for index in block.content:
-        line = block.lines[index]
+        line = lines[index]
         body = line.rstrip(b"\r\n\x1a")
         if trailing and not records.wrapped:
-            kept = body.rsplit(records.separator.strip(b" ") or None, len(columns))[0]
-            block.lines[index] = kept + line[len(body) :]
+            end = len(body.rsplit(records.separator.strip(b" \t") or None, len(columns))[0])
+            if records.separator.isspace():  # all but one of the blanks were the line's own
+                end = max(len(body) - len(body[end:].lstrip()) - 1, end)
+            lines[index] = body[:end] + line[len(body) :]
             continue
         kept, start = b"", 0
         for cell in _cells(line, records.separator, count - position):
@@ -172,4 +176,7 @@ def remove_columns(block: Block, records: Records, columns: Collection[int]) -> 
             if position not in columns:
                 kept += body[start:end]
             start, position = end, (position + 1) % count
-        block.lines[index] = kept + line[start:] if kept else b""
+        lines[index] = kept + line[start:] if kept else b""
+        if not kept and not line.endswith((b"\r", b"\n")):  # the file had no final line end
+            before = next(i for i in range(index, -1, -1) if lines[i])
+            lines[before] = lines[before].rstrip(b"\r\n") + line[len(body) :]

@@ -21,7 +21,7 @@ LOG_SUFFIXES = (".las", ".csv", ".tsv", ".xlsx")
 """What counts as a log inside a folder. A file named directly may end in anything."""
 
 _ZIP_MAGIC = b"PK\x03\x04"
-_LAS_SECTION = re.compile(rb"(?:^|[\r\n])[ \t]*~[VvWwCc]")
+_LAS_SECTION = re.compile(rb"^\s*~|[\r\n][ \t]*~[VvWwCc]")
 
 
 @contextmanager

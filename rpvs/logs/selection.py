@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Mask
+from rpvs.arrays import Array, Mask, percentile
 from rpvs.errors import LogError, suggestion
 from rpvs.logs import units
 from rpvs.logs.log import Curve, Log
@@ -136,7 +136,7 @@ def _agree(first: Array, second: Array) -> bool:
     both = np.isfinite(first) & np.isfinite(second)
     if both.sum() < 10:
         return True
-    return bool(np.median(np.abs(first - second)[both]) <= 0.5 * np.nanstd(first))
+    return bool(percentile(np.abs(first - second)[both], 50) <= 0.5 * np.nanstd(first))
 
 
 def _convert(
@@ -184,7 +184,7 @@ def _checked_unit(curve: Curve, name: str, role: Role, declared: str | None, ins
     sizes = np.abs(curve.values[np.isfinite(curve.values) & (curve.values != 0)])
     if not sizes.size or (declared and not role.typical):
         return declared or next(iter(role.dimension.units)), []
-    level = float(np.percentile(sizes, role.percentile, method="lower"))
+    level = percentile(sizes, role.percentile)
     fitting = [unit for unit, (low, high) in role.typical.items() if low <= level <= high]
     if name == "shear" and "sonic" in selection and selection.channels["sonic"].unit in fitting:
         fitting = [selection.channels["sonic"].unit]

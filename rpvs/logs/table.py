@@ -12,7 +12,7 @@ from rpvs.logs.log import Curve
 from rpvs.logs.units import is_unit
 
 _TITLE_ROWS = 200
-_BRACKETED_UNIT = re.compile(r"(.*?\S)\s*[(\[]([^()\[\]]*)[)\]]")
+_BRACKETED_UNIT = re.compile(r"(.*?\S)\s*[(\[]([^()\[\]]+)[)\]]")
 _COMMENT = ("#", "%", "//")
 
 

@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask
+from rpvs.arrays import Array, Integers, Mask, percentile
 
 _FARTHEST_NEIGHBOUR = 1.0  # m; samples farther apart are plugs, not a log
 _FEWEST_IN_A_RUN = 6
@@ -70,5 +70,5 @@ class Hole:
         rows = self.order[known]
         for block in np.split(rows, np.flatnonzero(np.diff(self.depth[known] // length)) + 1):
             if block.size:
-                result[block] = np.partition(values[block], block.size // 10)[block.size // 10]
+                result[block] = percentile(values[block], 10)
         return result

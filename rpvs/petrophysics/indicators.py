@@ -6,6 +6,8 @@ from rpvs.arrays import Array, fill, ramp
 from rpvs.petrophysics.measurements import Measurements
 from rpvs.recipe.schema import Petrophysics, Settings
 
+USUAL_DENSITY = 2.45
+
 _MOST_DECADES = 2.0
 _MOST_KEROGEN = 0.6
 
@@ -61,7 +63,7 @@ def kerogen_volume(logs: Measurements, settings: Settings) -> Array:
 def kerogen_per_toc(logs: Measurements, settings: Settings) -> Array:
     """TOC is carbon by weight; kerogen is counted by volume."""
     carbon_density = settings.minerals["kerogen"].density * settings.petrophysics.kerogen_carbon
-    return fill(logs["density"], 2.45) / carbon_density
+    return fill(logs["density"], USUAL_DENSITY) / carbon_density
 
 
 def water_saturation(logs: Measurements, constants: Petrophysics, carbonate: Array) -> Array:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, fill
+from rpvs.arrays import Array, Integers, Mask, fill, percentile
 from rpvs.logs.roles import ROLES, plain_name
 from rpvs.logs.selection import Channel, Selection
 from rpvs.petrophysics import quality
@@ -69,13 +69,13 @@ def survey(selection: Selection, recipe: Recipe) -> Measurements:
         "gap": 1.0 * _gaps(selection),
         "impossible": 1.0 * _impossible(selection),
         "vertical_depth": fill(np.abs(selection["tvd"]), selection["depth"]),
-        "well_gamma_low": _percentile(selection["gamma"], 5),
-        "well_gamma_high": _percentile(selection["gamma"], 95),
+        "well_gamma_low": _well_statistic(selection["gamma"], 5),
+        "well_gamma_high": _well_statistic(selection["gamma"], 95),
     }
     if "resistivity" in selection:
         # Passey et al. (1990): in wet, lean rock resistivity rises a decade for each 50 us/ft.
         level = hole.running_mean(np.log10(selection["resistivity"])) + 0.02 * (304.8 / vp - 100)
-        columns |= {"resistivity_level": level, "well_resistivity_level": _percentile(level, 25)}
+        columns |= {"resistivity_level": level, "well_resistivity_level": _well_statistic(level, 25)}
     return Measurements(columns)
 
 
@@ -84,9 +84,9 @@ def _on_limestone_scale(neutron: Channel) -> Array:
     return neutron.values + sum(shift for end, shift in _NEUTRON_SCALES.items() if name.endswith(end))
 
 
-def _percentile(values: Array, percent: float) -> Array:
+def _well_statistic(values: Array, percent: float) -> Array:
     known = values[np.isfinite(values)]
-    return np.full(len(values), np.percentile(known, percent) if known.size >= _FEWEST_FOR_A_STATISTIC else np.nan)
+    return np.full(len(values), percentile(known, percent) if known.size >= _FEWEST_FOR_A_STATISTIC else np.nan)
 
 
 def _gaps(selection: Selection) -> Mask:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpvs.arrays import Array, Mask, fill, ramp
+from rpvs.arrays import Array, Mask, fill, percentile, ramp
 from rpvs.logs.selection import Selection
 from rpvs.petrophysics.along_hole import Hole
 from rpvs.recipe.schema import Quality
@@ -32,7 +32,7 @@ def pe_trust(selection: Selection) -> Array:
     known = np.isfinite(pe)
     if not known.any():
         return np.zeros(len(pe))
-    floor, median = np.percentile(pe[known], [10, 50])
+    floor, median = percentile(pe[known], 10), percentile(pe[known], 50)
     has_shale = np.mean(selection["gamma"][known] > _SHALY_GAMMA) > 0.1
     well = (1 - ramp(median, *_BARITE_MEDIAN)) * (1 - has_shale * ramp(floor, *_BARITE_FLOOR))
     return np.asarray(well * known * (1 - ramp(pe, 5.5, 6.5)))

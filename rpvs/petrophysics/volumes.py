@@ -101,9 +101,9 @@ def _log_equations(logs: Measurements, settings: Settings, kerogen: Array, names
     effective = logs["effective_porosity"]
     return [
         Equation([1.0] * len(names), 1 - kerogen, _CERTAIN),
-        equation("density", density, (constants.density_error + 0.2 * bad_hole) ** -2),
-        equation("neutron", logs["smooth_neutron"], (constants.neutron_error + 0.1 * bad_hole) ** -2),
-        equation("absorption", logs["smooth_pe"] * density, logs["pe_trust"] * (1 - bad_hole) / (2.6 * constants.pe_error) ** 2),
+        equation("density", density, (constants.density_error + 0.3 * bad_hole) ** -2),
+        equation("neutron", logs["smooth_neutron"], (constants.neutron_error + 0.06 * bad_hole) ** -2),
+        equation("absorption", logs["smooth_pe"] * fill(density, indicators.USUAL_DENSITY), logs["pe_trust"] * (1 - bad_hole) / (2.6 * constants.pe_error) ** 2),
         Equation(_spread({"clay": 1.0}, names), fill(constants.clay_per_shale * index, 0), gamma_weight),
         Equation(_spread({_POROSITY: 1.0}, names), fill(logs["porosity"], 0), _CERTAIN * logs.has("porosity")),
         Equation(

@@ -141,6 +141,8 @@ class SearchSpec(Section):
 class Uncertainty(Section):
     model_error: Share
     softness_exponent: Annotated[Number, Field(ge=0, le=6)]
+    clastic_error: Share
+    roughness_weight: NonNegative
     posterior_weight: NonNegative
     disagreement_weight: NonNegative
     poor_log_error: Share

@@ -17,8 +17,8 @@ from rpvs.models.model import Model, Output, Parameter, Parameters
 from rpvs.models.rock import Rock
 from rpvs.recipe.schema import Member, ParameterSpec
 
-ROWS_AT_ONCE = 8192
-"""Keeps the arrays of one forward evaluation inside the processor's cache."""
+ROWS_AT_ONCE = 34_000
+"""Measured: fewer, and the last slow rows cost their overhead too often; more, and the cache spills."""
 REACHED = 1e-3
 """The relative misfit up to which measured Vp counts as reproduced."""
 
@@ -85,6 +85,9 @@ def prior_values(
 
 def fit_model(rock: Rock, member: Member, search: Search, details: bool = True) -> Fit:
     """Without `details`, the spread and the outputs are left out; calibration needs neither."""
+    # Freeing one large block makes glibc keep its heap, which it would otherwise return to the
+    # system and fault in again at every forward evaluation, at a third of the whole cost.
+    np.empty(4_000_000)
     # A trial point may have no answer; NaN says so, and the row is flagged if it ends there.
     with np.errstate(all="ignore"):
         parts = [fitter.run(search, details) for fitter in _fitters(rock, member)]

@@ -1,10 +1,10 @@
 """Predict rows that share one set of settings: interpret, fit, flag and put an interval on Vs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, Value
+from rpvs.arrays import Array, Integers, Mask, Value, fill
 from rpvs.flags import Flag
 from rpvs.inversion.problem import Search
 from rpvs.models import MODELS, auto
@@ -16,7 +16,8 @@ from rpvs.recipe.schema import Settings, Uncertainty
 from rpvs.workflows.blending import blend_members
 from rpvs.workflows.fitting import Fit, fit_model, is_fitted
 
-_USUAL_VP_VS = 1.8
+USUAL_VP_VS = 1.8
+
 _GREATEST_VP_VS = 40.0  # beyond it a model has collapsed
 _WIDEST = 0.6  # as a standard deviation of ln Vs
 
@@ -72,7 +73,7 @@ def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> Zo
     vs, vp = np.where(failed, np.nan, fit.vs), np.where(failed, np.nan, fit.vp)
     flags = np.where(failed, flags & ~(Flag.VP_NOT_REACHED | Flag.PARAMETER_AT_BOUND) | Flag.NO_PREDICTION, flags)
     doubt = np.maximum(logs["poor_quality"], logs["bad_hole"])
-    sigma = _sigma(settings.uncertainty, fit, np.where(logs.has("sonic"), rock.vp, vp) / vs, disagreement, doubt, guesses)
+    sigma = _sigma(settings.uncertainty, rock, replace(fit, vp=vp, vs=vs), disagreement, doubt, guesses)
     return ZoneRun(rock, vp, vs, sigma, flags, fit.outputs, relevant_estimates(interpretation.estimates, settings))
 
 
@@ -81,10 +82,14 @@ def relevant_estimates(estimates: list[Estimate], settings: Settings) -> list[Es
     return [e for e in estimates if e.curve != "PEFF_EST" or "stress" in needs(settings)]
 
 
-def _sigma(terms: Uncertainty, fit: Fit, vp_vs: Array, disagreement: Value, doubt: Array, guesses: Array) -> Array:
+def _sigma(terms: Uncertainty, rock: Rock, fit: Fit, disagreement: Value, doubt: Array, guesses: Array) -> Array:
     """Independent errors in quadrature. Soft rock is the least certain: little of its Vp is frame."""
+    softness = np.maximum(fill(np.asarray(rock.vp), fit.vp) / fit.vs / USUAL_VP_VS, 1)
+    roughness = fill(np.log(np.asarray(rock.vp / rock.smooth_vp)), 0)
     variance = (
-        (terms.model_error * np.maximum(vp_vs / _USUAL_VP_VS, 1) ** terms.softness_exponent) ** 2
+        (terms.model_error * softness**terms.softness_exponent) ** 2
+        + terms.clastic_error**2 * rock.fraction("quartz", "feldspar", "clay")
+        + (terms.roughness_weight * roughness) ** 2
         + (terms.posterior_weight * fit.spread) ** 2
         + (terms.disagreement_weight * disagreement) ** 2
         + (terms.poor_log_error * doubt) ** 2

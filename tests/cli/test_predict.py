@@ -25,7 +25,7 @@ def files(folder):
 def test_a_log_alone_is_enough(cli):
     result = cli("predict", WELL_C)
     assert result.status == 0
-    for words in ("sonic DT (us/ft)", "VCL_EST", "660 of 660 rows", "Vp misfit", "flags"):
+    for words in ("sonic DT (us/ft)", "VCL_EST", "659 of 659 rows", "Vp misfit", "flags"):
         assert words in result.out
     names = read_with_lasio("rpvs-out/synthetic_c.las").keys()
     assert {"DT", "VS_PRED", "DTS_PRED", "VS_LOW", "VS_HIGH", "VP_FIT", "AR_SAND", "RP_MODEL", "RP_FLAG"} <= set(names)
@@ -58,7 +58,7 @@ def test_slowness_comes_in_the_sonics_unit(cli):
 def test_standard_output_carries_only_the_log(cli):
     result = cli("predict", WELL_C, "-o", "-", "--format", "csv")
     assert result.out.startswith("DEPT (M),GR (GAPI)")
-    assert len(result.out.splitlines()) == 661
+    assert len(result.out.splitlines()) == 660
     assert "Vp misfit" in result.err
 
 

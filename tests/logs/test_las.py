@@ -95,7 +95,6 @@ def with_line(number, change):
     [
         (with_line(17, lambda line: line[:-7]), "line 17: the record has 5"),
         (with_line(18, lambda line: line + " 1"), "line 18: the record has 7"),
-        (with_line(16, lambda line: line.replace(".", ",", 1)), "line 16.*decimal comma"),
         (with_line(20, lambda line: line + " 1").replace("WRAP. NO", "WRAP. YES"), "line 20"),
         (PLAIN[:-3], "line 28.*cut off"),
         (PLAIN.partition("~ASCII")[0], "no ~A"),
@@ -105,11 +104,15 @@ def with_line(number, change):
         ("~V\n" + "x" * (limits.LINE_BYTES + 1), "line 2.*limit"),
         ("~C\n" + "A. : a\n" * (limits.CURVES + 1) + "~A\n1\n", "limit"),
     ],
-    ids=range(11),
+    ids=range(10),
 )
 def test_a_broken_file_is_refused_with_the_cause(content, words):
     with pytest.raises(LogError, match=words):
         parse(content)
+
+
+def test_a_lone_comma_among_points_is_a_decimal_mark():
+    assert_array_equal(parse("~C\nD.M :\nA. :\n~A\n1.5 123.450\n2.5 123,420\n").curves[1].values, [123.45, 123.42])
 
 
 def test_run_on_numbers_are_parted_but_dates_are_not():

@@ -69,6 +69,12 @@ def test_thousands_separators_are_not_taken_for_decimals():
     assert parse("DEPTH;VP\n1.000,5;3.200\n").curves[1].values[0] == 3200
 
 
+@pytest.mark.parametrize("cell", ["2,5", "2,500"])
+def test_a_comma_among_decimal_points_is_refused_with_its_line(cell):
+    with pytest.raises(LogError, match=f"line 3.*{cell}"):
+        parse(f"DEPTH;RHOB\n1.5;2.4\n2.5;{cell}\n")
+
+
 def test_text_cannot_become_a_formula():
     log = parse('DEPTH,=EVIL(),DT\n1,"=cmd|x",-5\n2,@SUM(1),+3\n3,-2+3,1\n')
     rows = list(csv.reader(io.StringIO(b"".join(csv_bytes([(log, added(log))])).decode())))

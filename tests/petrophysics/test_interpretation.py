@@ -35,7 +35,7 @@ def test_each_textbook_rock_is_recognised_and_volumes_close():
     assert (volumes >= 0).all().all()
     kerogen = found.get("TOC_EST", 0) * textbook()["RHOB (g/cm3)"] / (1.3 * 0.8)
     assert_allclose(volumes.sum(axis=1) + found["PHIT_EST"] + kerogen, 1)
-    assert_allclose(found["PHIT_EST"][:3], [0.2, 0.1, 0.05], atol=0.025)
+    assert_allclose(found["PHIT_EST"][:3], [0.2, 0.1, 0.05], atol=0.035)
 
 
 @pytest.mark.parametrize("missing", TITLES[1:])

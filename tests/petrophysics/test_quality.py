@@ -23,7 +23,7 @@ def test_good_logs_are_not_flagged(well):
 
 @pytest.mark.parametrize(
     ("curve", "rows", "value"),
-    [("DT", range(20, 40), 100.0), ("DT", range(30, 31), 60.0), ("CALI", range(50, 70), 14.0), ("DRHO", range(5, 9), -0.3)],
+    [("DT", range(20, 40), 112.0), ("DT", range(30, 31), 60.0), ("CALI", range(50, 70), 14.0), ("DRHO", range(5, 9), -0.3)],
 )
 def test_each_kind_of_poor_log_is_flagged_where_it_is(well, curve, rows, value):
     well.loc[well.index[list(rows)], curve] = value

@@ -17,7 +17,7 @@ from tests.support import SHARED, needs_shared
 pytestmark = needs_shared
 WELLS, TABLES = SHARED / "wells", SHARED / "tables"
 # Where lasio's numbers differ, and why ours are the file's.
-LASIO_IS_WRONG = {}
+LASIO_IS_WRONG = {"null_policy_ind.las": "it reads the not-a-number -1.#IND0000 as -1"}
 
 
 @pytest.mark.parametrize("name", ["norne_B-4AH", "volve_F-11A", "gulfcoast_SP24", "us_81047f", "shale_wu"])

@@ -22,6 +22,7 @@ parameters:
   closure_slope: 0
   crack_shear_compliance: 1.719
   crack_density: {bounds: [0, 30], spread: 0.3}
+  clay: {bounds: [0, 1], spread: 0.15}
   stiffness: {value: 1, bounds: [0.3, 4], spread: 0.1847}
 uncertainty:
   model_error: 0.083

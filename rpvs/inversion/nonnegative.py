@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Mask, Value
+from rpvs.arrays import Array, Mask, Value, take
 
 _PINNED = 1e14
+_ROWS_AT_ONCE = 4096  # their matrices fit the cache
 
 
 class Equation(NamedTuple):
@@ -23,6 +24,15 @@ def solve_nonnegative(equations: Sequence[Equation], rows: int) -> Array:
 
     The equations must fix every unknown. The result is NaN in a row that does not settle.
     """
+    blocks = []
+    for start in range(0, rows, _ROWS_AT_ONCE):
+        part = slice(start, start + _ROWS_AT_ONCE)
+        cut = [Equation([take(c, part) for c in e.coefficients], take(e.target, part), take(e.weight, part)) for e in equations]
+        blocks.append(_solve_block(cut, min(_ROWS_AT_ONCE, rows - start)))
+    return np.hstack(blocks)
+
+
+def _solve_block(equations: Sequence[Equation], rows: int) -> Array:
     size = len(equations[0].coefficients)
     normal, right = np.zeros((size, size, rows)), np.zeros((size, rows))
     for coefficients, target, weight in equations:

@@ -12,7 +12,7 @@ from rpvs.inversion.problem import Function, Problem, Search
 from rpvs.inversion.root import find_root
 
 _MOST_PASSES = 8
-_SETTLED = 0.05  # of a prior's spread
+_SETTLED = 0.02  # of the distance from the prior
 _REACHED = 1e-6
 _STEP = 1e-4
 _FLAT = 1e-7  # a smaller gradient is rounding noise
@@ -53,7 +53,8 @@ def solve(problem: Problem, search: Search | None = None) -> Array:
             free = direction * ((point > lower) & (point < upper))
             guess = np.abs(_dot(free, point)) / (_dot(free, free) + 1e-300)
             guess = np.where((np.abs(value) > _REACHED) | (guess == 0), limit, guess)
-            going = np.abs(np.clip(guess * direction, lower, upper) - point).max(axis=0) > _SETTLED
+            move = np.clip(guess * direction, lower, upper) - point
+            going = _dot(move, move) > _SETTLED**2 * np.maximum(_dot(point, point), 1)
         kept = np.flatnonzero(going)
         if not kept.size:
             break

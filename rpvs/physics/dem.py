@@ -55,24 +55,26 @@ def _integrate(
     """Runge-Kutta steps, sized row by row; a row that has arrived is dropped."""
     start = (np.log(solid.bulk), np.log(solid.shear), -np.log1p(-np.atleast_1d(porosity)))
     bulk, shear, left = (np.array(value) for value in np.broadcast_arrays(*start, *others)[:3])
-    rows = np.flatnonzero(left > 0)
+    rows: Integers | slice = slice(None)
+    rates = rates_for(rows)
     for number in range(_MOST_STEPS + 1):
-        if not rows.size:
+        going = np.flatnonzero(left > 0)
+        if not going.size:
             break
-        chosen = rows if rows.size < left.size else slice(None)
-        rates, k, g, remaining = rates_for(chosen), bulk[chosen], shear[chosen], left[chosen]
+        if going.size < 0.75 * left[rows].size:  # until then, steps of zero are cheaper
+            rows, rates = going, rates_for(going)
+        k, g, remaining = bulk[rows], shear[rows], left[rows]
         p1, q1 = rates(k, g)
         if number == _MOST_STEPS:
-            bulk[chosen], shear[chosen] = k - remaining * p1, g - remaining * q1
+            bulk[rows], shear[rows] = k - remaining * p1, g - remaining * q1
             break
-        step = np.minimum(remaining, _FALL_A_STEP / np.maximum(p1, q1))
+        step = np.fmin(remaining, _FALL_A_STEP / (np.maximum(p1, q1) + 1e-30))
         half = step / 2
         p2, q2 = rates(k - half * p1, g - half * q1)
         p3, q3 = rates(k - half * p2, g - half * q2)
         p4, q4 = rates(k - step * p3, g - step * q3)
-        bulk[chosen] = k - step / 6 * (p1 + 2 * (p2 + p3) + p4)
-        shear[chosen] = g - step / 6 * (q1 + 2 * (q2 + q3) + q4)
-        left[chosen] = remaining = remaining - step
-        rows = rows[remaining > 0]
+        bulk[rows] = k - step / 6 * (p1 + 2 * (p2 + p3) + p4)
+        shear[rows] = g - step / 6 * (q1 + 2 * (q2 + q3) + q4)
+        left[rows] = remaining - step
     unknown = 0 * left  # passes a missing porosity on
     return Moduli(np.exp(bulk + unknown), np.exp(shear + unknown))

@@ -77,10 +77,11 @@ class EmptyPore(NamedTuple):
         return EmptyPore(*(take(value, rows) for value in self))
 
     def factors(self, r: Value) -> tuple[Value, Value]:
-        f2 = self.f2 + self.f2_slope * r
+        # Each sum starts from its product, which lets numpy add in place.
+        f2 = self.f2_slope * r + self.f2
         p = (self.f1 / r + self.f1_slope) / f2
-        rest = (0.2 + (self.cross + self.cross_slope * r) / f2) / (self.f4 + self.f4_slope * r)
-        return p, 0.4 / (self.f3 + self.f3_slope * r) + rest
+        rest = (self.cross_slope * r + self.cross) / ((self.f4_slope * r + self.f4) * f2)
+        return p, 0.4 / (self.f3_slope * r + self.f3) + rest
 
 
 def empty_pore(aspect: Value) -> EmptyPore:
@@ -96,6 +97,7 @@ def empty_pore(aspect: Value) -> EmptyPore:
         f3_slope=-both,
         f4=1 - (f + 3 * theta) / 4,
         f4_slope=gap / 4,
-        cross=(4 / 3 - 7 / 3 * f + theta - 3 * squared) / 5,
-        cross_slope=(7 / 3 * gap + 4 * squared) / 5,
+        # (F2 + F4 F5 + F6 F7 - F8 F9) / 5R; F2 above is likewise divided by R.
+        cross=4 / 15 - 13 / 15 * f + 0.6 * theta - 1.2 * squared,
+        cross_slope=13 / 15 * gap + 1.6 * squared,
     )

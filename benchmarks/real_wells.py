@@ -40,4 +40,6 @@ def _read(folder: Path, row: dict[str, str]) -> RealWell:
 
     scored = between(vp, 1.4, 7.8) & between(vs, 0.3, 4.6) & between(density, 1.7, 3.1)
     scored &= (vp > 1.35 * vs) & np.isfinite(lithology)
-    return RealWell(Path(row["file"]).stem, row["rock"], float(row["baseline_error"]) / 100, log, vs, scored)
+    return RealWell(
+        Path(row["file"]).stem, row["rock"], float(row["baseline_error"]) / 100, log, vs, scored
+    )

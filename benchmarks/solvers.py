@@ -36,14 +36,23 @@ def real_problem(manifest: Path) -> Problem:
             logs = prepare(well.log, recipe).logs
             parts.append(logs.take(np.flatnonzero(well.scored & usable_rows(logs, recipe))))
     logs = Measurements.join(parts)
-    return first_stage_problem(interpret(logs.take(evenly(np.arange(len(logs)), ROWS)), recipe).rock, recipe)
+    return first_stage_problem(
+        interpret(logs.take(evenly(np.arange(len(logs)), ROWS)), recipe).rock, recipe
+    )
 
 
 def slsqp(residual: Callable[[Array], float], bounds: Array) -> Array:
     """The same most probable point: the least distance from the prior at zero residual."""
     start = np.zeros(len(bounds))
     constraint = {"type": "eq", "fun": residual}
-    return minimize(lambda z: z @ z / 2, start, jac=lambda z: z, bounds=bounds, constraints=constraint, method="SLSQP").x
+    return minimize(
+        lambda z: z @ z / 2,
+        start,
+        jac=lambda z: z,
+        bounds=bounds,
+        constraints=constraint,
+        method="SLSQP",
+    ).x
 
 
 def evolution(residual: Callable[[Array], float], bounds: Array) -> Array:
@@ -52,7 +61,9 @@ def evolution(residual: Callable[[Array], float], bounds: Array) -> Array:
     def is_close(intermediate_result: object) -> bool:
         return intermediate_result.fun < 1e-6
 
-    return differential_evolution(lambda z: abs(residual(z)), bounds, seed=0, callback=is_close, polish=False).x
+    return differential_evolution(
+        lambda z: abs(residual(z)), bounds, seed=0, callback=is_close, polish=False
+    ).x
 
 
 def loop(problem: Problem, rows: Array, solve_one: Callable[..., Array]) -> Array:
@@ -76,7 +87,8 @@ def main(manifest: Path) -> None:
         solution = solution[:, rows] if solution.shape[1] > rows.size else solution
         misfit = np.abs(problem.bind(rows)(solution))
         print(
-            f"{name:24} {1e6 * seconds:9.1f} us a row  misfit mean {misfit.mean():.1e} worst {misfit.max():.1e}"
+            f"{name:24} {1e6 * seconds:9.1f} us a row  misfit mean {misfit.mean():.1e} worst "
+            f"{misfit.max():.1e}"
             f"  distance from prior {np.sqrt((solution**2).sum(axis=0)).mean():.3f}"
             + (f"  {yardstick / seconds:.0f} times as fast" if yardstick else "")
         )

@@ -27,7 +27,15 @@ MEASURE = (
     "subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL);"
     "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
 )
-RECIPES = ("xu-white", "hou-pride", "kerogen-shale", "microcrack-squirt", "auto", "sca-pore", "carbonate-four-pore")
+RECIPES = (
+    "xu-white",
+    "hou-pride",
+    "kerogen-shale",
+    "microcrack-squirt",
+    "auto",
+    "sca-pore",
+    "carbonate-four-pore",
+)
 CURVES = {
     "DT.US/F": ("sonic", lambda v: 304.8 / v),
     "DTS.US/F": ("shear", lambda v: 304.8 / v),
@@ -47,7 +55,9 @@ class Cost(NamedTuple):
 
 
 def run(*command: object) -> Cost:
-    done = subprocess.run([sys.executable, "-c", MEASURE, *map(str, command)], check=True, stdout=subprocess.PIPE)
+    done = subprocess.run(
+        [sys.executable, "-c", MEASURE, *map(str, command)], check=True, stdout=subprocess.PIPE
+    )
     seconds, kilobytes = map(float, done.stdout.split())
     return Cost(seconds, kilobytes / 1024)
 
@@ -58,18 +68,32 @@ def typical(*command: object, repeats: int = 5) -> Cost:
 
 
 def make_well(manifest: Path, rows: int, path: Path) -> Path:
-    """Join the same number of rows from each real well. Every row has a sonic, so all are fitted."""
+    """Join equally many rows from each real well. Every row has a sonic, so all are fitted."""
     parts = []
     for well in (wells := read_wells(manifest)):
         curves = select_curves(well.log, {})
         chosen = np.resize(np.flatnonzero(well.scored), -(-100_000 // len(wells)))
-        parts.append(np.column_stack([convert(curves[role][chosen]) for role, convert in CURVES.values()]))
+        parts.append(
+            np.column_stack([convert(curves[role][chosen]) for role, convert in CURVES.values()])
+        )
     logs = np.resize(np.vstack(parts)[:100_000], (rows, len(CURVES)))
     names = ["DEPT.M", *CURVES, *(f"X{n}." for n in range(CURVE_COUNT - 1 - len(CURVES)))]
     table = np.column_stack([np.linspace(1000, 5000, rows), *[logs] * 3])[:, :CURVE_COUNT]
-    header = ["~Version", "VERS. 2.0 :", "WRAP. NO :", "~Well", "STRT.M 1000 :", "STOP.M 5000 :", "STEP.M 0 :", "NULL. -999.25 :", "~Curve"]
+    header = [
+        "~Version",
+        "VERS. 2.0 :",
+        "WRAP. NO :",
+        "~Well",
+        "STRT.M 1000 :",
+        "STOP.M 5000 :",
+        "STEP.M 0 :",
+        "NULL. -999.25 :",
+        "~Curve",
+    ]
     header += [*(f"{name} :" for name in names), "~ASCII"]
-    np.savetxt(path, np.nan_to_num(table, nan=-999.25), "%10.4f", header="\n".join(header), comments="")
+    np.savetxt(
+        path, np.nan_to_num(table, nan=-999.25), "%10.4f", header="\n".join(header), comments=""
+    )
     return path
 
 
@@ -79,23 +103,38 @@ def recipes(manifest: Path, scratch: Path) -> None:
     print(f"{'lasio, read and write':22} {lasio.seconds:5.2f} s        {lasio.megabytes:4.0f} MB")
     for recipe in RECIPES:
         cost = typical(*RPVS, "predict", well, "-q", "-r", recipe, "-o", scratch / "out.las")
-        print(f"{recipe:22} {cost.seconds:5.2f} s  {cost.seconds / lasio.seconds:4.2f}  {cost.megabytes:4.0f} MB")
+        print(
+            f"{recipe:22} {cost.seconds:5.2f} s  {cost.seconds / lasio.seconds:4.2f}  "
+            f"{cost.megabytes:4.0f} MB"
+        )
 
 
 def scaling(manifest: Path, scratch: Path) -> None:
     wells = [make_well(manifest, rows, scratch / f"{rows}.las") for rows in (100_000, 1_000_000)]
     for recipe in ("auto", "hou-pride"):
-        small, large = (typical(*RPVS, "predict", well, "-q", "-r", recipe, "-o", scratch / "out.las", repeats=3) for well in wells)
+        small, large = (
+            typical(
+                *RPVS, "predict", well, "-q", "-r", recipe, "-o", scratch / "out.las", repeats=3
+            )
+            for well in wells
+        )
         print(
-            f"{recipe}, ten times the rows: {large.seconds:.1f} s ({large.seconds / small.seconds:.1f} times),"
+            f"{recipe}, ten times the rows: "
+            f"{large.seconds:.1f} s ({large.seconds / small.seconds:.1f} times),"
             f" {large.megabytes:.0f} MB ({large.megabytes / small.megabytes:.1f} times)"
         )
 
 
 def batch(manifest: Path, scratch: Path) -> None:
     wells = sorted(manifest.parent.glob("*.las"))
-    one, two = (typical(*RPVS, "predict", *wells, "-q", "-j", jobs, "-o", scratch / "out") for jobs in (1, 2))
-    print(f"{len(wells)} wells: one job {one.seconds:.2f} s, two {two.seconds:.2f} s, {one.seconds / two.seconds:.2f} times as fast")
+    one, two = (
+        typical(*RPVS, "predict", *wells, "-q", "-j", jobs, "-o", scratch / "out")
+        for jobs in (1, 2)
+    )
+    print(
+        f"{len(wells)} wells: one job {one.seconds:.2f} s, two {two.seconds:.2f} s, "
+        f"{one.seconds / two.seconds:.2f} times as fast"
+    )
     for count in (10, 100):
         (folder := scratch / f"copies{count}").mkdir()
         for number in range(count):
@@ -108,7 +147,12 @@ def start_up(manifest: Path, scratch: Path) -> None:
     print(f"rpvs --help: {typical(*RPVS, '--help', repeats=15).seconds:.3f} s")
 
 
-PARTS: dict[str, Callable[[Path, Path], None]] = {"recipes": recipes, "scaling": scaling, "batch": batch, "start-up": start_up}
+PARTS: dict[str, Callable[[Path, Path], None]] = {
+    "recipes": recipes,
+    "scaling": scaling,
+    "batch": batch,
+    "start-up": start_up,
+}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

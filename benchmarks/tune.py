@@ -54,7 +54,11 @@ def fold_numbers(wells: list[RealWell]) -> dict[str, int]:
     american = sorted(well.name for well in wells if well.name.startswith("us_"))
     numbers = {}
     for well in wells:
-        group = f"us{american.index(well.name) % 4}" if well.name in american else well.name.split("_")[0]
+        group = (
+            f"us{american.index(well.name) % 4}"
+            if well.name in american
+            else well.name.split("_")[0]
+        )
         numbers[well.name] = next((n for n, fold in enumerate(FOLDS) if group in fold), 0)
     return numbers
 
@@ -75,7 +79,7 @@ def fit(recipe: Recipe, samples: Samples) -> Values:
 
 
 def fit_uncertainty(held_out: list[tuple[Recipe, Samples]]) -> Values:
-    """Choose the terms by the quantile loss of the 80 % interval, on errors from left-out fields."""
+    """Choose the terms by the quantile loss of the 80 % interval, on left-out fields."""
     terms = ERROR_TERMS + AUTO_TERMS * (held_out[0][0].model == "auto")
     silent = {f"uncertainty.{t}": 0.0 for t in (*terms, "fallback_error", "softness_exponent")}
 
@@ -85,7 +89,9 @@ def fit_uncertainty(held_out: list[tuple[Recipe, Samples]]) -> Values:
 
     miss = pooled(lambda run, s: np.abs(np.log(run.vs / s.vs)), {})
     softness = pooled(lambda run, s: np.maximum(s.logs["sonic"] / run.vs / USUAL_VP_VS, 1), {})
-    unit = np.array([10 * pooled(lambda run, _: run.sigma, silent | {f"uncertainty.{t}": 0.1}) for t in terms])
+    unit = np.array(
+        [10 * pooled(lambda run, _: run.sigma, silent | {f"uncertainty.{t}": 0.1}) for t in terms]
+    )
 
     def loss(x: Array) -> float:
         parts = unit * x[1:, None]
@@ -94,23 +100,37 @@ def fit_uncertainty(held_out: list[tuple[Recipe, Samples]]) -> Values:
         return float(np.nanmean(np.maximum(0.8 * over, -0.2 * over)))
 
     start = [1.5, *(0.04 if term.endswith("error") else 0.5 for term in terms)]
-    best = minimize(loss, start, method="Powell", bounds=[(0, 4), *((0.02, 0.3) if term.endswith("error") else (0.1, 2) for term in terms)]).x
-    return {f"uncertainty.{t}": round(float(x), 3) for t, x in zip(("softness_exponent", *terms), best, strict=True)}
+    best = minimize(
+        loss,
+        start,
+        method="Powell",
+        bounds=[(0, 4), *((0.02, 0.3) if term.endswith("error") else (0.1, 2) for term in terms)],
+    ).x
+    return {
+        f"uncertainty.{t}": round(float(x), 3)
+        for t, x in zip(("softness_exponent", *terms), best, strict=True)
+    }
 
 
 def judge(well: RealWell, recipe: Recipe) -> tuple[float, ...]:
-    """The ratio to the baseline, the error, the share inside the interval, and the share of Vp fits."""
+    """The ratio to the baseline, the error, and the shares inside the interval and on Vp."""
     result = predict_well(prepare(well.log, recipe))
     vs, (low, high) = well.vs[well.scored], (bound[well.scored] for bound in result.interval)
     error = fill(np.abs(result.vs[well.scored] / vs - 1), UNANSWERED).mean()
     vp_misfit = np.abs(result.vp_fit / result.well.selection["sonic"] - 1)[well.scored]
-    return error / well.baseline, error, np.mean((vs >= low) & (vs <= high)), np.mean(vp_misfit < 0.01)
+    return (
+        error / well.baseline,
+        error,
+        np.mean((vs >= low) & (vs <= high)),
+        np.mean(vp_misfit < 0.01),
+    )
 
 
 def report(label: str, scores: list[tuple[float, ...]]) -> None:
     ratio, error, inside, reached = np.array(scores).T
     print(
-        f"{label:42} ratio {np.exp(np.log(ratio).mean()):.3f}  ahead {(ratio < 1).sum()}/{ratio.size}"
+        f"{label:42} ratio {np.exp(np.log(ratio).mean()):.3f}  ahead "
+        f"{(ratio < 1).sum()}/{ratio.size}"
         f"  median error {100 * np.median(error):.2f} %  inside {100 * inside.mean():.1f} %"
         f"  Vp within 1 % {100 * reached.mean():.1f} %",
         flush=True,
@@ -124,7 +144,8 @@ def report_by_width(held_out: list[tuple[Recipe, Samples]], terms: Values) -> No
     for rows in np.array_split(np.argsort(width), 4):
         print(
             f"  quarter by width: half-width {100 * np.nanmean(width[rows]):.1f} %"
-            f"  error {100 * np.nanmean(miss[rows]):.1f} %  inside {100 * np.mean(miss[rows] <= width[rows]):.0f} %"
+            f"  error {100 * np.nanmean(miss[rows]):.1f} %  inside "
+            f"{100 * np.mean(miss[rows] <= width[rows]):.0f} %"
         )
 
 
@@ -137,7 +158,9 @@ def write(name: str, values: Values) -> None:
         key = tuple(dotted.split("."))
         key = key if key in places else key[:-1]  # a plain number has no 'value' key
         line = places[key] - 1
-        lines[line], count = re.subn(rf"\b({key[-1]}: )-?[\d.]+(e-\d+)?", rf"\g<1>{value:g}", lines[line])
+        lines[line], count = re.subn(
+            rf"\b({key[-1]}: )-?[\d.]+(e-\d+)?", rf"\g<1>{value:g}", lines[line]
+        )
         assert count == 1, dotted
     path.write_text("".join(lines))
 
@@ -153,11 +176,19 @@ def tune(name: str, start: Values, every_well: list[RealWell]) -> Values:
         values, *fold_values = pool.map(partial(fit, recipe), [samples, *training])
     values = start | values
     if left_out:
-        recipes = {fold: with_values(recipe, found) for fold, found in zip(left_out, fold_values, strict=True)}
-        held_out = [(recipes[f], samples.take(np.flatnonzero(folds[samples.wells] == f))) for f in left_out]
+        recipes = {
+            fold: with_values(recipe, found)
+            for fold, found in zip(left_out, fold_values, strict=True)
+        }
+        held_out = [
+            (recipes[f], samples.take(np.flatnonzero(folds[samples.wells] == f))) for f in left_out
+        ]
         terms = fit_uncertainty(held_out)
         values |= terms
-        scores = [judge(well, with_values(recipes[fold], terms)) for well, fold in zip(wells, folds, strict=True)]
+        scores = [
+            judge(well, with_values(recipes[fold], terms))
+            for well, fold in zip(wells, folds, strict=True)
+        ]
         report(f"{name}, fields left out", scores)
         if name == "auto":
             report_by_width(held_out, terms)
@@ -171,7 +202,9 @@ def main() -> None:
     parser.add_argument("recipes", nargs="*", metavar="RECIPE", default=list(ROCK))
     parser.add_argument("--write", action="store_true")
     options = parser.parse_args()
-    starts = parse_yaml(Path(__file__).with_name("starting_values.yaml").read_text(), "starting values").data
+    starts = parse_yaml(
+        Path(__file__).with_name("starting_values.yaml").read_text(), "starting values"
+    ).data
     wells = read_wells(options.manifest)
     for name in options.recipes:
         values = tune(name, starts[name], wells)

@@ -5,29 +5,29 @@ extends: base
 model: auto
 
 minerals:
-  clay: {bulk: 23.78, shear: 13.69, neutron: 0.2993}
-  calcite: {bulk: 74.9}
-  dolomite: {bulk: 90.67}
+  clay: {bulk: 22.47, shear: 14.29, neutron: 0.3029}
+  calcite: {bulk: 74.31}
+  dolomite: {bulk: 90.68}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  smoothing_length: 1.2
-  gamma_shale: 103.3
-  gamma_from_well: 0.4264
-  gamma_error: 0.1554
-  clay_density: 2.745
-  carbonate_gamma: 38.35
-  carbonate_gamma_exponent: 1.185
-  carbonate_vp_slope: 0.6913
-  carbonate_crossover: 3.073
-  carbonate_error: 0.2876
-  dolomite_share: 0.3843
-  dolomite_error: 0.184
+  smoothing_length: 1.6
+  gamma_shale: 106.2
+  gamma_from_well: 0.413
+  gamma_error: 0.1364
+  clay_density: 2.761
+  carbonate_gamma: 39.89
+  carbonate_gamma_exponent: 1.129
+  carbonate_vp_slope: 0.6159
+  carbonate_crossover: 2.95
+  carbonate_error: 0.2947
+  dolomite_share: 0.3774
+  dolomite_error: 0.1937
   saturation_from: logs
-  wet_resistivity: 2.344
+  wet_resistivity: 2.51
   toc_from: resistivity
-  toc_per_decade: 0.01345
-  toc_in_hot_shale: 0.01301
+  toc_per_decade: 0.01849
+  toc_in_hot_shale: 0.0126
 
 # Between _from and _to, one model hands over smoothly to the next.
 parameters:
@@ -35,22 +35,22 @@ parameters:
   carbonate_to: 0.8
   organic_from: 0.03
   organic_to: 0.1
-  clastic_trend_weight: 0.7258
-  carbonate_trend_weight: 0.9
-  organic_trend_weight: 0.4625
+  clastic_trend_weight: 0.7372
+  carbonate_trend_weight: 0.8912
+  organic_trend_weight: 0.4477
 
 members:
   clastic:
     model: hou-pride
     parameters:
-      sand_aspect: {value: 0.1671, bounds: [0.02, 1], spread: 0.3}
-      clay_aspect: {value: 0.04834, bounds: [0.01, 1], spread: 0.5}
-      consolidation: {value: 2.625, bounds: [0, 60], spread: 0.3, stress_exponent: -1.7, porosity_slope: 10.44}
+      sand_aspect: {value: 0.1502, bounds: [0.02, 1], spread: 0.3}
+      clay_aspect: {value: 0.05353, bounds: [0.01, 1], spread: 0.5}
+      consolidation: {value: 2.556, bounds: [0, 60], spread: 0.3, stress_exponent: -1.697, porosity_slope: 10.33}
       stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1837}
   carbonate:
     model: carbonate-four-pore
     parameters:
-      pore_shift: {value: 0, bounds: [-1, 1], spread: 0.2427}
+      pore_shift: {value: 0, bounds: [-1, 1], spread: 0.2431}
       stiffness: {value: 1, bounds: [0.3, 3], spread: 0.15}
       clay_aspect: 0.05
       vug_aspect: 0.8
@@ -61,36 +61,36 @@ members:
   organic:
     model: kerogen-shale
     parameters:
-      kerogen_fill: 0.4099
+      kerogen_fill: 0.4051
       clay_aspect: {value: 0.05, bounds: [0.005, 0.99], spread: 0.5}
       stiffness: {value: 1, bounds: [0.25, 4], spread: 0.25}
   trend:  # each trend is the parabola through its Vs at a Vp of 2, 4 and 6 km/s
     model: greenberg-castagna
     parameters:
-      sandstone_vs_at_2: {value: 0.5511, stress_exponent: 0.1048}
-      sandstone_vs_at_4: {value: 2.524, porosity_slope: -0.4136}
-      sandstone_vs_at_6: 3.942
-      shale_vs_at_2: {value: 0.389, stress_exponent: 0.2669}
-      shale_vs_at_4: 2.144
-      shale_vs_at_6: 3.081
-      limestone_vs_at_2: 0.6684
-      limestone_vs_at_4: 2.046
-      limestone_vs_at_6: 3.15
-      dolomite_vs_at_4: 2.263
-      dolomite_vs_at_6: 3.304
+      sandstone_vs_at_2: {value: 0.5454, stress_exponent: 0.07809}
+      sandstone_vs_at_4: {value: 2.525, porosity_slope: -0.4241}
+      sandstone_vs_at_6: 3.949
+      shale_vs_at_2: {value: 0.3937, stress_exponent: 0.2683}
+      shale_vs_at_4: 2.134
+      shale_vs_at_6: 3.048
+      limestone_vs_at_2: 0.6656
+      limestone_vs_at_4: 2.037
+      limestone_vs_at_6: 3.151
+      dolomite_vs_at_4: 2.251
+      dolomite_vs_at_6: 3.302
       compliant_porosity: 0.03
-      kerogen_effect: 8.165
+      kerogen_effect: 7.291
       organic_vp_vs: 1.6
-      vp_smoothing: 0.7466
+      vp_smoothing: 0.6009
 
 uncertainty:
-  model_error: 0.063
-  softness_exponent: 1.32
-  clastic_error: 0.03
-  roughness_weight: 0.5
-  posterior_weight: 0.01
-  disagreement_weight: 0.451
-  poor_log_error: 0.091
+  model_error: 0.058
+  softness_exponent: 1.259
+  clastic_error: 0.02
+  roughness_weight: 0.934
+  posterior_weight: 0.1
+  disagreement_weight: 0.211
+  poor_log_error: 0.084
 
 # What calibration may move, and how far.
 tunable:

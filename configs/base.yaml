@@ -64,7 +64,7 @@ petrophysics:
 quality:
   flat_length: 1.5                # m without change
   spike: 0.15                     # as a share of the neighbours' median
-  washout: 0.075                  # m over bit size
+  washout: 0.065                  # m over bit size
   density_correction: 0.15        # g/cm3
 
 # Standard deviations of ln Vs, added in quadrature.

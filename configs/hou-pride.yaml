@@ -5,24 +5,24 @@ extends: base
 model: hou-pride
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 31.74, shear: 11.23}
+  clay: {bulk: 31.4, shear: 10.92}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 141
-  clay_per_shale: 0.6768
+  gamma_shale: 132
+  clay_per_shale: 0.6532
   carbonate_gamma: 20
   saturation_from: logs
 parameters:
-  sand_aspect: {value: 0.2404, bounds: [0.02, 1], spread: 0.3}
-  clay_aspect: {value: 0.04414, bounds: [0.01, 1], spread: 0.5}
-  consolidation: {value: 2.302, bounds: [0, 60], spread: 0.15, stress_exponent: -1.565, porosity_slope: 12.23}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1596}
+  sand_aspect: {value: 0.2245, bounds: [0.02, 1], spread: 0.3}
+  clay_aspect: {value: 0.04903, bounds: [0.01, 1], spread: 0.5}
+  consolidation: {value: 2.282, bounds: [0, 60], spread: 0.15, stress_exponent: -1.558, porosity_slope: 12.27}
+  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1602}
 uncertainty:
-  model_error: 0.055
-  softness_exponent: 1.809
-  posterior_weight: 1
-  poor_log_error: 0.11
+  model_error: 0.054
+  softness_exponent: 1.55
+  posterior_weight: 2
+  poor_log_error: 0.104
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]

@@ -4,31 +4,31 @@ description: Stress-dependent cracks with squirt flow; for sandstone, and for ch
 extends: base
 model: microcrack-squirt
 minerals:
-  clay: {bulk: 27.56, shear: 14.37}
+  clay: {bulk: 33.32, shear: 15.71}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 137.8
-  clay_per_shale: 0.6874
+  gamma_shale: 92.44
+  clay_per_shale: 0.753
   carbonate_gamma: 20
   saturation_from: logs
 parameters:
   frequency: 10000     # Hz, of the sonic tool
   second_frequency: 0  # Hz; above 0, it adds VP_F2, VS_F2, INVQP_F2 and INVQS_F2
-  shape_slope: 20.72
-  shape_intercept: 5.324
-  shape_shear_ratio: {value: 1.232, porosity_slope: 4.447}
-  closure_rate: 0.01571
+  shape_slope: 16.47
+  shape_intercept: 2.746
+  shape_shear_ratio: {value: 0.9717, porosity_slope: 5.477}
+  closure_rate: 0.1014
   closure_slope: 0
-  crack_shear_compliance: 1.719
-  crack_density: {bounds: [0, 30], spread: 0.3}
+  crack_shear_compliance: 2.477
+  crack_density: {bounds: [0, 30], spread: 0.5138}
   clay: {bounds: [0, 1], spread: 0.15}
-  stiffness: {value: 1, bounds: [0.3, 4], spread: 0.1847}
+  stiffness: {value: 1, bounds: [0.3, 4], spread: 0.1118}
 uncertainty:
-  model_error: 0.083
-  softness_exponent: 1.722
-  posterior_weight: 1
-  poor_log_error: 0.08
+  model_error: 0.061
+  softness_exponent: 1.983
+  posterior_weight: 1.308
+  poor_log_error: 0.114
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]

@@ -5,26 +5,26 @@ extends: base
 model: xu-white
 options: {frame: dem}  # keys-xu is quicker, but cannot reach the Vp/Vs of soft rock
 minerals:
-  clay: {bulk: 32.43, shear: 14.44, neutron: 0.2818}
+  clay: {bulk: 33.75, shear: 14.76, neutron: 0.2585}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 90.02
-  clay_per_shale: 0.9549
-  clay_density: 2.654
+  gamma_shale: 89.26
+  clay_per_shale: 0.926
+  clay_density: 2.678
   carbonate_gamma: 20
   saturation_from: logs
 # Loose grains slip, so the solid's shear modulus is lowered as porosity passes 0.2.
 parameters:
-  sand_aspect: {value: 0.1215, bounds: [0.02, 1], spread: 0.15, porosity_slope: 5}
-  clay_aspect: {value: 0.1607, bounds: [0.01, 1], spread: 0.3, porosity_slope: 15}
-  shear_factor: {value: 1.026, porosity_slope: -13.41}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.07693}
+  sand_aspect: {value: 0.09526, bounds: [0.02, 1], spread: 0.15, porosity_slope: 5}
+  clay_aspect: {value: 0.1117, bounds: [0.01, 1], spread: 0.3, porosity_slope: 15}
+  shear_factor: {value: 1.002, porosity_slope: -13.23}
+  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.09705}
 uncertainty:
-  model_error: 0.069
-  softness_exponent: 1.688
-  posterior_weight: 0.01
-  poor_log_error: 0.122
+  model_error: 0.067
+  softness_exponent: 1.881
+  posterior_weight: 2
+  poor_log_error: 0.119
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]

@@ -8,7 +8,16 @@ from rpvs.version import __version__
 if TYPE_CHECKING:
     from rpvs.api import Prediction, Score, predict, score
 
-__all__ = ["LogError", "Prediction", "RecipeError", "RpvsError", "Score", "__version__", "predict", "score"]
+__all__ = [
+    "LogError",
+    "Prediction",
+    "RecipeError",
+    "RpvsError",
+    "Score",
+    "__version__",
+    "predict",
+    "score",
+]
 
 
 def __getattr__(name: str) -> Any:

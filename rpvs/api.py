@@ -51,7 +51,10 @@ class Prediction:
         return self.curves[name]
 
     def __repr__(self) -> str:
-        return f"<Prediction for {self._result.well.log.well}: {self.summary['predicted']} of {self.summary['rows']} rows>"
+        return (
+            f"<Prediction for {self._result.well.log.well}: "
+            f"{self.summary['predicted']} of {self.summary['rows']} rows>"
+        )
 
     def to_frame(self) -> "pd.DataFrame":
         """The curves on the input DataFrame's index, or else on depth."""
@@ -59,11 +62,15 @@ class Prediction:
 
         log = self._result.well.log
         if isinstance(self._source, pd.DataFrame):
-            index = self._source.index if log.file_rows is None else self._source.index[log.file_rows]
+            index = (
+                self._source.index if log.file_rows is None else self._source.index[log.file_rows]
+            )
         elif log.depth_column is None:
             index = pd.RangeIndex(len(log))
         else:
-            index = pd.Index(log.curves[log.depth_column].values, name=log.curves[log.depth_column].name)
+            index = pd.Index(
+                log.curves[log.depth_column].values, name=log.curves[log.depth_column].name
+            )
         return pd.DataFrame(self.curves, index=index)
 
     def write(self, path: PathLike) -> None:
@@ -78,7 +85,12 @@ class Prediction:
         if format_of(path) == "csv":
             write_whole(path, csv_bytes([(log, self._curves)]))
         else:
-            write_whole(path, las_bytes(log, self._curves, run_record(self._result.well, self._request.options())))
+            write_whole(
+                path,
+                las_bytes(
+                    log, self._curves, run_record(self._result.well, self._request.options())
+                ),
+            )
 
 
 def predict(

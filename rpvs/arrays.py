@@ -18,7 +18,7 @@ def take(value: Value, rows: Integers | slice) -> Value:
 
 
 def ramp(value: Value, start: float, end: float) -> Array:
-    """Go smoothly from 0 at `start` to 1 at `end`, which may be the lower. Missing values give 0."""
+    """Go smoothly from 0 at `start` to 1 at `end`, which may be the lower. NaN gives 0."""
     position = np.fmin(np.fmax((value - start) / (end - start), 0.0), 1.0)
     return np.asarray(position * position * (3 - 2 * position))
 

@@ -12,12 +12,29 @@ STEP = 0.25
 TOP = 2400.0
 # Formation, thickness in m, and its beds: thickness share, clay, calcite, porosity, Sw.
 COLUMN = (
-    ("Upper Shale", 30, [(0.45, 0.6, 0.05, 0.2, 1), (0.15, 0.3, 0, 0.22, 1), (0.4, 0.65, 0, 0.19, 1)]),
+    (
+        "Upper Shale",
+        30,
+        [(0.45, 0.6, 0.05, 0.2, 1), (0.15, 0.3, 0, 0.22, 1), (0.4, 0.65, 0, 0.19, 1)],
+    ),
     ("Chalk", 40, [(0.4, 0.03, 1, 0.18, 1), (0.15, 0.2, 1, 0.1, 1), (0.45, 0.02, 1, 0.08, 1)]),
     ("Lower Shale", 25, [(1, 0.6, 0.05, 0.15, 1)]),
-    ("Main Sand", 55, [(0.35, 0.04, 0, 0.25, 0.25), (0.15, 0.45, 0, 0.15, 1), (0.5, 0.08, 0, 0.23, 1)]),
+    (
+        "Main Sand",
+        55,
+        [(0.35, 0.04, 0, 0.25, 0.25), (0.15, 0.45, 0, 0.15, 1), (0.5, 0.08, 0, 0.23, 1)],
+    ),
 )
-UNITS = {"DEPT": "M", "GR": "GAPI", "RHOB": "G/C3", "NPHI": "V/V", "PEF": "B/E", "RT": "OHMM", "DT": "US/F", "DTS": "US/F"}
+UNITS = {
+    "DEPT": "M",
+    "GR": "GAPI",
+    "RHOB": "G/C3",
+    "NPHI": "V/V",
+    "PEF": "B/E",
+    "RT": "OHMM",
+    "DT": "US/F",
+    "DTS": "US/F",
+}
 
 
 def make_well(seed: int, stretch: float) -> tuple[dict[str, np.ndarray], dict[str, float]]:
@@ -40,14 +57,19 @@ def make_well(seed: int, stretch: float) -> tuple[dict[str, np.ndarray], dict[st
     clay, porosity = np.clip(clay * (1 + noise(0.15)), 0, 1), porosity + noise(0.012)
     calcite, quartz, solid = lime * (1 - clay), (1 - lime) * (1 - clay), 1 - porosity
     oil = (1 - sw) * porosity
-    wet_vp = (1 - lime) * (5.4 - 7.4 * porosity - 2.0 * clay) + lime * (6.1 - 10.5 * porosity - 3 * clay)
+    wet_vp = (1 - lime) * (5.4 - 7.4 * porosity - 2.0 * clay) + lime * (
+        6.1 - 10.5 * porosity - 3 * clay
+    )
     shale = np.minimum(clay / 0.65, 1)
     clastic_vs = 0.8 * wet_vp - 0.8 - 0.2 * shale
     vs = (1 - lime) * clastic_vs + lime * wet_vp / 1.9
     logs = {
         "DEPT": TOP + STEP * np.arange(rows),
         "GR": 14 + 14 * quartz + 150 * clay + noise(2.5),
-        "RHOB": solid * (2.65 * quartz + 2.71 * calcite + 2.72 * clay) + porosity - 0.2 * oil + noise(0.01),
+        "RHOB": solid * (2.65 * quartz + 2.71 * calcite + 2.72 * clay)
+        + porosity
+        - 0.2 * oil
+        + noise(0.01),
         "NPHI": porosity + solid * (0.3 * clay - 0.04 * quartz) + noise(0.006),
         "PEF": 1.8 * quartz + 5 * calcite + 3.3 * clay + noise(0.08),
         "RT": np.exp(noise(0.08)) / (sw**2 * (porosity**2 / 0.05 + 0.05 * clay)),
@@ -89,8 +111,14 @@ def main(folder: Path) -> None:
         (folder / "wells" / f"synthetic_{letter}.las").write_text(las_text(name, logs))
         picks += (f"{name},{formation},{top:g}" for formation, top in tops.items())
     (folder / "synthetic_tops.csv").write_text("\n".join(picks) + "\n")
-    plugs = [f"{n},{porosity},{stress}" for n, porosity in enumerate((0.12, 0.25), 1) for stress in (5, 10, 20, 40)]
-    (folder / "synthetic_plugs.csv").write_text("\n".join(["Plug,Porosity (v/v),Stress (MPa)", *plugs]) + "\n")
+    plugs = [
+        f"{n},{porosity},{stress}"
+        for n, porosity in enumerate((0.12, 0.25), 1)
+        for stress in (5, 10, 20, 40)
+    ]
+    (folder / "synthetic_plugs.csv").write_text(
+        "\n".join(["Plug,Porosity (v/v),Stress (MPa)", *plugs]) + "\n"
+    )
 
 
 if __name__ == "__main__":

@@ -15,9 +15,18 @@ SHARED = ROOT.parent / "shared"
 SAMPLES = ROOT / "sample_logs"
 WELL_A, WELL_B, WELL_C = (SAMPLES / "wells" / f"synthetic_{letter}.las" for letter in "abc")
 TOPS = SAMPLES / "synthetic_tops.csv"
-MODELS = ["xu-white", "hou-pride", "sca-pore", "carbonate-four-pore", "kerogen-shale", "microcrack-squirt"]
+MODELS = [
+    "xu-white",
+    "hou-pride",
+    "sca-pore",
+    "carbonate-four-pore",
+    "kerogen-shale",
+    "microcrack-squirt",
+]
 
-needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the real data in ../shared is absent")
+needs_shared = pytest.mark.skipif(
+    not SHARED.is_dir(), reason="the real data in ../shared is absent"
+)
 
 
 def shaly_sand(rows=40, seed=0):
@@ -37,8 +46,18 @@ def shaly_sand(rows=40, seed=0):
 
 
 def las_text(frame, well="TEST"):
-    titles = [title.rstrip(")").replace(" (", ".") + "." * ("(" not in title) for title in frame.columns]
-    header = ["~Version", "VERS. 2.0 : v", "WRAP. NO : w", "~Well", "NULL. -999.25 : n", f"WELL. {well} : WELL", "~Curve"]
+    titles = [
+        title.rstrip(")").replace(" (", ".") + "." * ("(" not in title) for title in frame.columns
+    ]
+    header = [
+        "~Version",
+        "VERS. 2.0 : v",
+        "WRAP. NO : w",
+        "~Well",
+        "NULL. -999.25 : n",
+        f"WELL. {well} : WELL",
+        "~Curve",
+    ]
     rows = [" ".join(f"{value:.4f}" for value in row) for row in frame.fillna(-999.25).to_numpy()]
     return "\n".join([*header, *(f"{title} : c" for title in titles), "~ASCII", *rows]) + "\n"
 
@@ -50,7 +69,9 @@ def write_las(path, frame, well="TEST"):
 
 
 def parse(content, **options):
-    (log,) = parse_logs(content.encode() if isinstance(content, str) else content, Path("test"), **options)
+    (log,) = parse_logs(
+        content.encode() if isinstance(content, str) else content, Path("test"), **options
+    )
     return log
 
 

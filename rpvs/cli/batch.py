@@ -8,7 +8,15 @@ from typing import Any
 from rpvs.cli.console import complain, progress, say, say_json, warn, write_bytes
 from rpvs.errors import RecipeError
 from rpvs.flags import Flag
-from rpvs.workflows.executors import Executor, Job, available_cores, in_order, in_this_process, on_cluster, on_workers
+from rpvs.workflows.executors import (
+    Executor,
+    Job,
+    available_cores,
+    in_order,
+    in_this_process,
+    on_cluster,
+    on_workers,
+)
 from rpvs.workflows.file_job import FileJob, Illustrator, Outcome
 from rpvs.workflows.outputs import DEFAULT_FOLDER, find_logs, plan_outputs
 from rpvs.workflows.request import Request
@@ -31,9 +39,14 @@ def choose_executor(count: int, jobs: int | None, scheduler: str | None = None) 
     return in_this_process if count == 1 else on_workers(jobs or available_cores())
 
 
-def run_jobs(jobs: Sequence[Job], executor: Executor, show: Callable[[Outcome], None], quiet: bool = False) -> list[Outcome]:
+def run_jobs(
+    jobs: Sequence[Job], executor: Executor, show: Callable[[Outcome], None], quiet: bool = False
+) -> list[Outcome]:
     outcomes = []
-    with progress(len(jobs), not quiet) as advance, closing(in_order(executor(jobs), advance)) as results:
+    with (
+        progress(len(jobs), not quiet) as advance,
+        closing(in_order(executor(jobs), advance)) as results,
+    ):
         for result in results:
             for outcome in result:
                 show(outcome)
@@ -41,7 +54,12 @@ def run_jobs(jobs: Sequence[Job], executor: Executor, show: Callable[[Outcome], 
     return outcomes
 
 
-def finish(outcomes: Sequence[Outcome], report: Path | None = None, title: str = "", notes: Sequence[str] = ()) -> int:
+def finish(
+    outcomes: Sequence[Outcome],
+    report: Path | None = None,
+    title: str = "",
+    notes: Sequence[str] = (),
+) -> int:
     """Write the report, list the failures, and give the exit status."""
     errors = dict.fromkeys(outcome.record["error"] for outcome in outcomes if outcome.failed)
     try:
@@ -79,9 +97,14 @@ def write_wells(
     paths = [source.path for source in sources]
     if scheduler:  # its workers start in other folders
         paths = [path.absolute() for path in paths]
-        targets = [target._replace(path=target.path and target.path.absolute()) for target in targets]
+        targets = [
+            target._replace(path=target.path and target.path.absolute()) for target in targets
+        ]
     illustrate = illustrator(report)
-    work = [FileJob(path, target, request, resume, illustrate) for path, target in zip(paths, targets, strict=True)]
+    work = [
+        FileJob(path, target, request, resume, illustrate)
+        for path, target in zip(paths, targets, strict=True)
+    ]
 
     def show(outcome: Outcome) -> None:
         if outcome.content:
@@ -95,7 +118,11 @@ def write_wells(
     outcomes = run_jobs(work, choose_executor(len(work), jobs, scheduler), show, quiet)
     if len(outcomes) > 1 and not quiet and not as_json:
         statuses = [outcome.record["status"] for outcome in outcomes]
-        say(f"{len(statuses)} wells: {statuses.count('ok')} written, {statuses.count('skipped')} skipped, {statuses.count('failed')} failed", to_stderr=output == "-")
+        say(
+            f"{len(statuses)} wells: {statuses.count('ok')} written, "
+            f"{statuses.count('skipped')} skipped, {statuses.count('failed')} failed",
+            to_stderr=output == "-",
+        )
     return finish(outcomes, report, "Shear prediction")
 
 
@@ -110,10 +137,20 @@ def _summary(label: str, record: dict[str, Any]) -> str:
     counts = {flag: record["flags"][flag.key] for flag in Flag}
     lines = {
         "model": ", ".join(record["models"]),
-        "curves": ", ".join(f"{role} {describe_curve(curve)}" for role, curve in record["curves"].items()),
+        "curves": ", ".join(
+            f"{role} {describe_curve(curve)}" for role, curve in record["curves"].items()
+        ),
         "estimated": ", ".join(record["estimated"]) or "nothing",
         "predicted": f"{record['predicted']} of {record['rows']} rows",
         "Vp misfit": "no sonic" if record["misfit"] is None else f"{record['misfit']:.2f} %",
-        "flags": ", ".join(f"{count} {flag.words} ({flag.value})" for flag, count in counts.items() if count) or "none",
+        "flags": ", ".join(
+            f"{count} {flag.words} ({flag.value})" for flag, count in counts.items() if count
+        )
+        or "none",
     }
-    return "\n".join([f"{label} -> {record['output']}", *(f"  {name:<10} {text}" for name, text in lines.items())])
+    return "\n".join(
+        [
+            f"{label} -> {record['output']}",
+            *(f"  {name:<10} {text}" for name, text in lines.items()),
+        ]
+    )

@@ -20,13 +20,33 @@ Examples:
 
 @click.command(epilog=_EXAMPLES)
 @options.logs
-@click.option("-o", "--output", type=options.PATH, required=True, metavar="TUNED.yaml", help="The calibrated recipe.")
+@click.option(
+    "-o",
+    "--output",
+    type=options.PATH,
+    required=True,
+    metavar="TUNED.yaml",
+    help="The calibrated recipe.",
+)
 @options.recipe
 @options.reading
-@click.option("--pull", type=click.FloatRange(1e-3, 1e3), default=1.0, show_default=True, help="How firmly the constants are held to their starting values.")
+@click.option(
+    "--pull",
+    type=click.FloatRange(1e-3, 1e3),
+    default=1.0,
+    show_default=True,
+    help="How firmly the constants are held to their starting values.",
+)
 @options.keep_suspect
 @options.report
-def calibrate(logs: tuple[Path, ...], output: Path, pull: float, keep_suspect: bool, report: Path | None, **given: Any) -> int:
+def calibrate(
+    logs: tuple[Path, ...],
+    output: Path,
+    pull: float,
+    keep_suspect: bool,
+    report: Path | None,
+    **given: Any,
+) -> int:
     """Fit a recipe's constants to wells that have measured shear.
 
     The errors printed are on data left out of the fit: one well at a time, or blocks of depth
@@ -42,7 +62,9 @@ def calibrate(logs: tuple[Path, ...], output: Path, pull: float, keep_suspect: b
         raise RecipeError(f"-o {output} should end in .yaml.")
     request, illustrate = options.make_request(**given), illustrator(report)
     sources = find_logs(logs, [given["tops"]] if given["tops"] else [])
-    wells, outcomes = read_calibration_wells([source.path for source in sources], request, keep_suspect)
+    wells, outcomes = read_calibration_wells(
+        [source.path for source in sources], request, keep_suspect
+    )
     for outcome in outcomes:
         warn(outcome.label, outcome.record["warnings"])
     if not wells:
@@ -57,12 +79,19 @@ def calibrate(logs: tuple[Path, ...], output: Path, pull: float, keep_suspect: b
 
 
 def _show(result: "Calibrated", wells: int, output: Path) -> list[str]:
-    rows = [[fold.name, str(fold.rows), f"{fold.before:.2f}", f"{fold.after:.2f}"] for fold in result.folds]
-    table(["left out of the fit", "rows sampled", "error before %", "error after %"], [*rows, ["mean", "", f"{result.before:.2f}", f"{result.after:.2f}"]])
+    rows = [
+        [fold.name, str(fold.rows), f"{fold.before:.2f}", f"{fold.after:.2f}"]
+        for fold in result.folds
+    ]
+    table(
+        ["left out of the fit", "rows sampled", "error before %", "error after %"],
+        [*rows, ["mean", "", f"{result.before:.2f}", f"{result.after:.2f}"]],
+    )
     unseen = "wells" if wells > 1 else "depth blocks"
     verdict = "helps" if result.helps else "does not help"
     notes = [
-        f"Calibration {verdict}: on {unseen} left out, the error goes from {result.before:.2f} % to {result.after:.2f} %."
+        f"Calibration {verdict}: on {unseen} left out, "
+        f"the error goes from {result.before:.2f} % to {result.after:.2f} %."
         + ("" if result.helps else " Prefer the starting recipe."),
         f"On the rows that were fitted it is {result.fitted:.2f} %, which flatters it.",
     ]

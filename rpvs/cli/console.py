@@ -42,7 +42,10 @@ def table(header: Sequence[str], rows: Sequence[Sequence[str]], text_columns: in
     """Plain columns that are never wrapped or cut, so that awk can read them."""
     widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
     for number, row in enumerate((header, *rows)):
-        cells = (cell.ljust(width) if i < text_columns else cell.rjust(width) for i, (cell, width) in enumerate(zip(row, widths, strict=True)))
+        cells = (
+            cell.ljust(width) if i < text_columns else cell.rjust(width)
+            for i, (cell, width) in enumerate(zip(row, widths, strict=True))
+        )
         line = _printable("  ".join(cells).rstrip())
         click.secho(line, bold=number == 0)
 

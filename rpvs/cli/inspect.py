@@ -25,8 +25,17 @@ def inspect(logs: tuple[Path, ...], as_json: bool, **given: Any) -> int:
     from rpvs.workflows.outputs import find_logs
 
     request = options.make_request(**given)
-    jobs = [InspectJob(source.path, request) for source in find_logs(logs, [given["tops"]] if given["tops"] else [])]
-    return finish(run_jobs(jobs, in_this_process, lambda o: say_json(o.record) if as_json else _show(o.label, o.record)))
+    jobs = [
+        InspectJob(source.path, request)
+        for source in find_logs(logs, [given["tops"]] if given["tops"] else [])
+    ]
+    return finish(
+        run_jobs(
+            jobs,
+            in_this_process,
+            lambda o: say_json(o.record) if as_json else _show(o.label, o.record),
+        )
+    )
 
 
 def _show(label: str, record: dict[str, Any]) -> None:
@@ -34,10 +43,22 @@ def _show(label: str, record: dict[str, Any]) -> None:
 
     if record["rows"] is None:
         return
-    say(f"{label}: well {record['well']}, {record['rows']} rows, {record['usable']} can be predicted")
-    lines = [(role, f"{describe_curve(curve)}, {curve['rows']} rows") for role, curve in record["curves"].items()]
-    lines += [("not used", ", ".join(record["unused"])), ("will estimate", ", ".join(record["estimated"]))]
-    lines += [("zone", f"{zone['name']}: {zone['model']}, {zone['rows']} rows") for zone in record["zones"]]
+    say(
+        f"{label}: well {record['well']}, {record['rows']} rows, "
+        f"{record['usable']} can be predicted"
+    )
+    lines = [
+        (role, f"{describe_curve(curve)}, {curve['rows']} rows")
+        for role, curve in record["curves"].items()
+    ]
+    lines += [
+        ("not used", ", ".join(record["unused"])),
+        ("will estimate", ", ".join(record["estimated"])),
+    ]
+    lines += [
+        ("zone", f"{zone['name']}: {zone['model']}, {zone['rows']} rows")
+        for zone in record["zones"]
+    ]
     lines += [("warning", warning) for warning in record["warnings"]]
     for name, text in lines:
         if text:

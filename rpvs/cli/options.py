@@ -18,10 +18,14 @@ Command = TypeVar("Command", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path, readable=False)
 
 
-def complete_recipe(context: click.Context, parameter: click.Parameter, typed: str) -> list[CompletionItem]:
+def complete_recipe(
+    context: click.Context, parameter: click.Parameter, typed: str
+) -> list[CompletionItem]:
     from rpvs.recipe.loading import BASE, built_in_files
 
-    names = [CompletionItem(name) for name in built_in_files() if name.startswith(typed) and name != BASE]
+    names = [
+        CompletionItem(name) for name in built_in_files() if name.startswith(typed) and name != BASE
+    ]
     return names or [CompletionItem(typed, type="file")]
 
 
@@ -41,25 +45,74 @@ def _together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
 
 
 logs = click.argument("logs", nargs=-1, required=True, type=PATH, metavar="LOG...")
-recipe = click.option("-r", "--recipe", metavar="NAME|FILE", shell_complete=complete_recipe, help="A built-in recipe, a YAML file or an earlier output LAS.  [default: auto]")
+recipe = click.option(
+    "-r",
+    "--recipe",
+    metavar="NAME|FILE",
+    shell_complete=complete_recipe,
+    help="A built-in recipe, a YAML file or an earlier output LAS.  [default: auto]",
+)
 reading = _together(
-    click.option("--curve", "curves", multiple=True, metavar="ROLE=NAME[:UNIT]", shell_complete=_complete_role, help="Give a role its curve, or 'none'. Repeatable."),
-    click.option("--set", "changes", multiple=True, metavar="KEY=VALUE", help="Change one value of the recipe. Repeatable."),
-    click.option("--tops", type=PATH, metavar="FILE", help="A table of formation tops, which places the zones."),
+    click.option(
+        "--curve",
+        "curves",
+        multiple=True,
+        metavar="ROLE=NAME[:UNIT]",
+        shell_complete=_complete_role,
+        help="Give a role its curve, or 'none'. Repeatable.",
+    ),
+    click.option(
+        "--set",
+        "changes",
+        multiple=True,
+        metavar="KEY=VALUE",
+        help="Change one value of the recipe. Repeatable.",
+    ),
+    click.option(
+        "--tops",
+        type=PATH,
+        metavar="FILE",
+        help="A table of formation tops, which places the zones.",
+    ),
     click.option("--well", metavar="NAME", help="Take one well from a table of several."),
-    click.option("--encoding", metavar="NAME", help="The logs' text encoding, such as cp1251 or gbk."),
+    click.option(
+        "--encoding", metavar="NAME", help="The logs' text encoding, such as cp1251 or gbk."
+    ),
 )
 writing = _together(
-    click.option("-o", "--output", metavar="PATH", type=click.Path(readable=False, allow_dash=True), help="A .las or .csv file, - for standard output, or a folder.  [default: rpvs-out]"),
-    click.option("--format", "format_", type=click.Choice(["las", "csv"], case_sensitive=False), help="For a folder or standard output.  [default: the input's]"),
+    click.option(
+        "-o",
+        "--output",
+        metavar="PATH",
+        type=click.Path(readable=False, allow_dash=True),
+        help="A .las or .csv file, - for standard output, or a folder.  [default: rpvs-out]",
+    ),
+    click.option(
+        "--format",
+        "format_",
+        type=click.Choice(["las", "csv"], case_sensitive=False),
+        help="For a folder or standard output.  [default: the input's]",
+    ),
     click.option("--in-place", is_flag=True, help="Write into the input files themselves."),
-    click.option("--suffix", default="", metavar="TEXT", help="Add this to the name of every new curve."),
+    click.option(
+        "--suffix", default="", metavar="TEXT", help="Add this to the name of every new curve."
+    ),
     click.option("-q", "--quiet", is_flag=True, help="Print nothing but failures."),
 )
-jobs = click.option("-j", "--jobs", type=click.IntRange(min=1), metavar="N", help="Files to work on at once.  [default: all cores]")
+jobs = click.option(
+    "-j",
+    "--jobs",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Files to work on at once.  [default: all cores]",
+)
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, one record a line.")
-report = click.option("--report", type=PATH, metavar="FILE.html", help="Write a self-contained QC page.")
-keep_suspect = click.option("--keep-suspect", is_flag=True, help="Use measured shear even where it looks wrong.")
+report = click.option(
+    "--report", type=PATH, metavar="FILE.html", help="Write a self-contained QC page."
+)
+keep_suspect = click.option(
+    "--keep-suspect", is_flag=True, help="Use measured shear even where it looks wrong."
+)
 
 
 def make_request(
@@ -80,7 +133,9 @@ def make_request(
     for text in curves:
         role, _, name = text.partition("=")
         if not name.strip():
-            raise RecipeError(f"--curve {text}: write it as ROLE=NAME or ROLE=NAME:UNIT, such as sonic=AC:us/m.")
+            raise RecipeError(
+                f"--curve {text}: write it as ROLE=NAME or ROLE=NAME:UNIT, such as sonic=AC:us/m."
+            )
         roles[role.strip()] = name.strip()
     try:
         encoding = encoding and codec_name(encoding)

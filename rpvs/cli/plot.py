@@ -12,12 +12,21 @@ from rpvs.errors import LogError, RecipeError
 
 @click.command(epilog="\b\nExample:\n  rpvs plot well.las --top 2600 --base 2900 -o well.png")
 @click.argument("log", type=options.PATH)
-@click.option("-o", "--output", type=options.PATH, required=True, metavar="FILE", help="A .png, .svg or .pdf file.")
+@click.option(
+    "-o",
+    "--output",
+    type=options.PATH,
+    required=True,
+    metavar="FILE",
+    help="A .png, .svg or .pdf file.",
+)
 @click.option("--top", type=float, metavar="DEPTH", help="Where to start, in the log's depth unit.")
 @click.option("--base", type=float, metavar="DEPTH", help="Where to end.")
 @options.recipe
 @options.reading
-def plot(log: Path, output: Path, top: float | None, base: float | None, recipe: str | None, **given: Any) -> None:
+def plot(
+    log: Path, output: Path, top: float | None, base: float | None, recipe: str | None, **given: Any
+) -> None:
     """Draw a log display of the prediction.
 
     An output LAS is drawn with the recipe that it records, unless --recipe names another.
@@ -40,11 +49,16 @@ def plot(log: Path, output: Path, top: float | None, base: float | None, recipe:
     request = options.make_request(recipe, **given)
     chosen, *others = chosen_wells(read_logs(log, request.encoding), request.well)
     if others:
-        raise LogError(f"{log} holds {len(others) + 1} wells. Choose one, as with --well '{chosen.well}'.")
+        raise LogError(
+            f"{log} holds {len(others) + 1} wells. Choose one, as with --well '{chosen.well}'."
+        )
     if recipe is None and chosen.earlier_run:
         request = options.make_request(str(log), **given)
     elif recipe is None and chosen.earlier_run is not None:
-        warn(chosen.source, ["a CSV output records no recipe, so auto is drawn; --recipe names another"])
+        warn(
+            chosen.source,
+            ["a CSV output records no recipe, so auto is drawn; --recipe names another"],
+        )
     with about(chosen.source):
         prediction = predict_well(prepare(chosen, request.recipe, request.tops))
         figure = log_display(prediction, top, base)

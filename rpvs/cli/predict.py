@@ -19,11 +19,21 @@ Examples:
 @options.recipe
 @options.writing
 @options.reading
-@click.option("--elastic", is_flag=True, help="Also write Vp/Vs, Poisson's ratio, impedances and moduli.")
-@click.option("--splice", is_flag=True, help="Also write VS_SPLICED: measured shear where it is good, else predicted.")
+@click.option(
+    "--elastic", is_flag=True, help="Also write Vp/Vs, Poisson's ratio, impedances and moduli."
+)
+@click.option(
+    "--splice",
+    is_flag=True,
+    help="Also write VS_SPLICED: measured shear where it is good, else predicted.",
+)
 @options.jobs
-@click.option("--scheduler", metavar="ADDRESS", help="Run on a Dask cluster that shares these files.")
-@click.option("--resume", is_flag=True, help="Skip wells whose input, recipe and rpvs version are unchanged.")
+@click.option(
+    "--scheduler", metavar="ADDRESS", help="Run on a Dask cluster that shares these files."
+)
+@click.option(
+    "--resume", is_flag=True, help="Skip wells whose input, recipe and rpvs version are unchanged."
+)
 @options.as_json
 @options.report
 def predict(logs: tuple[Path, ...], **given: Any) -> int:
@@ -33,6 +43,16 @@ def predict(logs: tuple[Path, ...], **given: Any) -> int:
     """
     from rpvs.cli.batch import write_wells
 
-    running = ("output", "format_", "in_place", "quiet", "jobs", "scheduler", "resume", "as_json", "report")
+    running = (
+        "output",
+        "format_",
+        "in_place",
+        "quiet",
+        "jobs",
+        "scheduler",
+        "resume",
+        "as_json",
+        "report",
+    )
     how = {name: given.pop(name) for name in running}
     return write_wells(logs, options.make_request(**given), **how)

@@ -25,7 +25,11 @@ def recipes(name: str | None, resolved: bool, schema: bool) -> None:
     if schema:
         say(json.dumps(json_schema(), indent=2))
     elif name is None:
-        table(["recipe", "description"], [[one, load_recipe(one).description] for one in files if one != BASE], text_columns=2)
+        table(
+            ["recipe", "description"],
+            [[one, load_recipe(one).description] for one in files if one != BASE],
+            text_columns=2,
+        )
     elif name == BASE or (name in files and not resolved):
         write_bytes(files[name].read_bytes())
     else:

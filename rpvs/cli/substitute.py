@@ -19,14 +19,38 @@ _USUAL_SW = 0.2
 @click.command(epilog=_EXAMPLES)
 @options.logs
 @click.option("--to", type=_FLUID, required=True, help="The new fluid.")
-@click.option("--sw", type=click.FloatRange(0, 1), help=f"Water saturation beside the new oil or gas.  [default: {_USUAL_SW}]")
-@click.option("--patchy", is_flag=True, help="The new fluids lie in patches, and are not finely mixed.")
-@click.option("--from", "initial", type=_FLUID, help="The fluid in place.  [default: the recipe's, at the log's Sw]")
-@click.option("--continue", "continued", is_flag=True, help="Start from the case that an earlier substitution wrote.")
+@click.option(
+    "--sw",
+    type=click.FloatRange(0, 1),
+    help=f"Water saturation beside the new oil or gas.  [default: {_USUAL_SW}]",
+)
+@click.option(
+    "--patchy", is_flag=True, help="The new fluids lie in patches, and are not finely mixed."
+)
+@click.option(
+    "--from",
+    "initial",
+    type=_FLUID,
+    help="The fluid in place.  [default: the recipe's, at the log's Sw]",
+)
+@click.option(
+    "--continue",
+    "continued",
+    is_flag=True,
+    help="Start from the case that an earlier substitution wrote.",
+)
 @options.recipe
 @options.writing
 @options.reading
-def substitute(logs: tuple[Path, ...], to: _Fluid, sw: float | None, patchy: bool, initial: _Fluid | None, continued: bool, **given: Any) -> int:
+def substitute(
+    logs: tuple[Path, ...],
+    to: _Fluid,
+    sw: float | None,
+    patchy: bool,
+    initial: _Fluid | None,
+    continued: bool,
+    **given: Any,
+) -> int:
     """Write Vp, Vs and density for another pore fluid, by Gassmann's equation.
 
     Measured shear is used where it is good, and predicted shear elsewhere.
@@ -38,5 +62,7 @@ def substitute(logs: tuple[Path, ...], to: _Fluid, sw: float | None, patchy: boo
         raise click.UsageError("--sw is a number from 0 to 1 that goes with --to oil or --to gas.")
     saturation = 1.0 if to == "brine" else _USUAL_SW if sw is None else sw
     how = {name: given.pop(name) for name in ("output", "format_", "in_place", "quiet")}
-    request = options.make_request(**given, substitution=Substitution(to, saturation, patchy, initial, continued))
+    request = options.make_request(
+        **given, substitution=Substitution(to, saturation, patchy, initial, continued)
+    )
     return write_wells(logs, request, **how)

@@ -21,14 +21,18 @@ def _generation(population: Population, misfit_of: Function, random: np.random.G
     def tournament() -> tuple[Array, Array]:
         first, second = random.integers(count, size=(2, count))
         wins = misfit[first] <= misfit[second]
-        return np.where(wins, members[:, first], members[:, second]), np.minimum(misfit[first], misfit[second])
+        return np.where(wins, members[:, first], members[:, second]), np.minimum(
+            misfit[first], misfit[second]
+        )
 
     (parent, parent_misfit), (mate, _) = tournament(), tournament()
     best = misfit.min(axis=0)
     weakness = np.minimum((parent_misfit - best) / (misfit.mean(axis=0) - best + 1e-300), 1)
 
     def happens(rates: tuple[float, float]) -> Array:
-        return np.asarray(random.random((count, 1)) < rates[0] + (rates[1] - rates[0]) * weakness, float)
+        return np.asarray(
+            random.random((count, 1)) < rates[0] + (rates[1] - rates[0]) * weakness, float
+        )
 
     child = parent + happens(_CROSSOVER) * random.uniform(-0.5, 1.0, (count, 1)) * (mate - parent)
     # Steps in proportion to the misfit shrink as the root nears, in any number of dimensions.

@@ -27,7 +27,12 @@ def solve_nonnegative(equations: Sequence[Equation], rows: int) -> Array:
     blocks = []
     for start in range(0, rows, _ROWS_AT_ONCE):
         part = slice(start, start + _ROWS_AT_ONCE)
-        cut = [Equation([take(c, part) for c in e.coefficients], take(e.target, part), take(e.weight, part)) for e in equations]
+        cut = [
+            Equation(
+                [take(c, part) for c in e.coefficients], take(e.target, part), take(e.weight, part)
+            )
+            for e in equations
+        ]
         blocks.append(_solve_block(cut, min(_ROWS_AT_ONCE, rows - start)))
     return np.hstack(blocks)
 
@@ -59,7 +64,8 @@ def _solve_block(equations: Sequence[Equation], rows: int) -> Array:
         open_rows = open_rows[unsettled]
         if not open_rows.size:
             break
-        normal, right, pinned = (a.take(unsettled, axis=-1) for a in (normal, right, pinned ^ wrong))
+        normal, right = normal.take(unsettled, axis=2), right.take(unsettled, axis=1)
+        pinned = (pinned ^ wrong).take(unsettled, axis=1)
     result[:, open_rows] = np.nan
     return result
 

@@ -41,13 +41,17 @@ def evolve(problem: Problem, search: Search, advance: Advance) -> Array:
     """Minimise the size of the residual; `advance` makes one generation in place."""
     rows = np.arange(problem.lower.shape[1])
     starts = range(0, rows.size, _ROWS_AT_ONCE)
-    return np.hstack([_evolve(problem, rows[s : s + _ROWS_AT_ONCE], search, advance) for s in starts])
+    return np.hstack(
+        [_evolve(problem, rows[s : s + _ROWS_AT_ONCE], search, advance) for s in starts]
+    )
 
 
 def _evolve(problem: Problem, rows: Integers, search: Search, advance: Advance) -> Array:
     def bind(some: Integers) -> Function:
         function = problem.bind(np.tile(some, search.population))
-        return lambda members: np.fmin(np.abs(function(members.reshape(len(members), -1))), _NO_ANSWER).reshape(members.shape[1:])
+        return lambda members: np.fmin(
+            np.abs(function(members.reshape(len(members), -1))), _NO_ANSWER
+        ).reshape(members.shape[1:])
 
     random = np.random.default_rng(search.seed)
     lower, upper = problem.lower[:, None, rows], problem.upper[:, None, rows]

@@ -58,13 +58,15 @@ def solve(problem: Problem, search: Search | None = None) -> Array:
         kept = np.flatnonzero(going)
         if not kept.size:
             break
-        rows, direction, lower, upper = (a.take(kept, axis=-1) for a in (rows, direction, lower, upper))
+        rows = rows[kept]
+        direction, lower, upper = (a.take(kept, axis=1) for a in (direction, lower, upper))
         point, value = _along(problem, rows, direction, at_prior[rows], guess[kept], limit[kept])
         before = solution[:, rows]
         better = np.where(
             np.abs(misfit[rows]) > _REACHED,
             np.abs(value) < np.abs(misfit[rows]),
-            (np.abs(value) <= _REACHED) & ((number == 0) | (_dot(point, point) < _dot(before, before))),
+            (np.abs(value) <= _REACHED)
+            & ((number == 0) | (_dot(point, point) < _dot(before, before))),
         )
         solution[:, rows] = np.where(better, point, before)
         misfit[rows] = np.where(better, value, misfit[rows])

@@ -20,11 +20,16 @@ def jacobian(residuals: Residuals, point: Array) -> Array:
     steps = np.where(point + _STEP > 1, -_STEP, _STEP)
     columns = [(residuals(point + move) - base) / move.sum() for move in np.diag(steps)]
     # A row that jumps between two solutions says nothing about the slope.
-    return np.clip(np.array(columns).T, -3, 3)
+    return np.asarray(np.clip(np.array(columns).T, -3, 3))
 
 
 def fit_constants(
-    residuals: Residuals, groups: Integers, centre: Array, slopes: Array, pull: float, refreshes: int = 0
+    residuals: Residuals,
+    groups: Integers,
+    centre: Array,
+    slopes: Array,
+    pull: float,
+    refreshes: int = 0,
 ) -> Array:
     """Minimise the mean over groups of ln(mean loss), plus pull x |point - centre|^2.
 
@@ -47,11 +52,17 @@ def fit_constants(
         for _ in range(6):  # reweighted least squares on the linearised residuals
             expected = values + slopes @ step
             size = np.hypot(expected, _SMALL)
-            weights = 1 / (size * (1 + size / _BLUNDER) * (group_losses(expected) * sizes * sizes.size)[groups])
-            curvature = slopes.T @ (slopes * weights[:, None]) + (2 * pull + damping) * np.eye(point.size)
+            weights = 1 / (
+                size * (1 + size / _BLUNDER) * (group_losses(expected) * sizes * sizes.size)[groups]
+            )
+            curvature = slopes.T @ (slopes * weights[:, None]) + (2 * pull + damping) * np.eye(
+                point.size
+            )
             gradient = slopes.T @ (weights * values) + 2 * pull * (point - centre)
             root = np.linalg.cholesky(curvature)
-            step = lsq_linear(root.T, -np.linalg.solve(root, gradient), (-point, 1 - point), method="bvls").x
+            step = lsq_linear(
+                root.T, -np.linalg.solve(root, gradient), (-point, 1 - point), method="bvls"
+            ).x
         return step
 
     point, values, damping = centre, residuals(centre), 0.02

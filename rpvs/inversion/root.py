@@ -40,11 +40,15 @@ def find_root(
         usable = (secant > near) & (secant < far) & (not hesitant)
         fallback = np.where(np.isinf(far), 8 * near, (near + far) / 2)
         last_x, last = x, value
-        x = np.minimum(np.where(usable, secant, fallback), np.where(np.isinf(far), np.minimum(end, 8 * near), far))
+        x = np.minimum(
+            np.where(usable, secant, fallback),
+            np.where(np.isinf(far), np.minimum(end, 8 * near), far),
+        )
         if going.sum() < 0.6 * going.size:
             kept = np.flatnonzero(going)
-            rows, start, end, near, far, last_x, last, x, going = (
-                a[kept] for a in (rows, start, end, near, far, last_x, last, x, going)
+            rows, going = rows[kept], going[kept]
+            start, end, near, far, last_x, last, x = (
+                a[kept] for a in (start, end, near, far, last_x, last, x)
             )
             function = bind(rows)
     return best_x, best

@@ -1,6 +1,7 @@
 """Turn cells of text into curves: numbers as people write them, and the many forms of null."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -15,8 +16,8 @@ COMMON_NULLS = (-999.25, -999.0, -9999.0, -9999.25, -999.99, -9999.99, -99999.0)
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
 _COMMA_NUMBER = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
 _GROUPED = {
-    False: re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[, '’\u00a0\u202f][0-9]{3})+(?:\.[0-9]*)?"),
-    True: re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[. '’\u00a0\u202f][0-9]{3})+(?:,[0-9]*)?"),
+    False: re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[, '’][0-9]{3})+(?:\.[0-9]*)?"),
+    True: re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[. '’][0-9]{3})+(?:,[0-9]*)?"),
 }
 _NULL_WORD = re.compile(
     r"|\*+|-+|[-+]?(?:nan|inf|infinity)|#?n/?a|\(?null\)?|none|-?1\.#\w+|#[\w/]+[!?]", re.IGNORECASE
@@ -29,7 +30,8 @@ def is_number(cell: str) -> bool:
 
 
 def parse_number(cell: str, decimal_comma: bool) -> float | None:
-    cell = cell.replace("\u2212", "-")
+    if not cell.isascii():  # full-width digits, no-break spaces and the typographer's minus
+        cell = unicodedata.normalize("NFKC", cell).replace("\u2212", "-")
     if _GROUPED[decimal_comma].fullmatch(cell):
         cell = re.sub(r"[^-+0-9,]" if decimal_comma else r"[^-+0-9.]", "", cell)
     if decimal_comma:
@@ -52,10 +54,20 @@ def uses_decimal_comma(rows: Sequence[Sequence[str]], line_numbers: Sequence[int
     points = first.keys() & {"point", "thousands"}
     if "comma" in first and points:
         line, cell = first["comma"]
-        raise LogError(f"line {line}: '{cell}' has a decimal comma, but other values have a decimal point. Save the file with one decimal mark.")
-    if "comma or thousands" in first and not first.keys() & {"comma", "thousands"} and first.keys() & {"point", "point or thousands"}:
+        raise LogError(
+            f"line {line}: '{cell}' has a decimal comma, but other values have a decimal point. "
+            "Save the file with one decimal mark."
+        )
+    if (
+        "comma or thousands" in first
+        and not first.keys() & {"comma", "thousands"}
+        and first.keys() & {"point", "point or thousands"}
+    ):
         line, cell = first["comma or thousands"]
-        raise LogError(f"line {line}: the comma in '{cell}' could mark decimals or thousands. Save the file without thousands separators.")
+        raise LogError(
+            f"line {line}: the comma in '{cell}' could mark decimals or thousands. "
+            "Save the file without thousands separators."
+        )
     return not points and bool(first.keys() & {"comma", "comma or thousands"})
 
 
@@ -129,9 +141,13 @@ def blank_nulls(
             cells = curve.cells and [
                 "" if gone else cell for cell, gone in zip(curve.cells, missing, strict=True)
             ]
-            result[column] = replace(curve, values=np.where(missing, np.nan, curve.values), cells=cells)
+            result[column] = replace(
+                curve, values=np.where(missing, np.nan, curve.values), cells=cells
+            )
     if not undeclared:
         return tuple(result), []
     names = ", ".join(list(undeclared)[:8]) + (", ..." if len(undeclared) > 8 else "")
     count = sum(undeclared.values())
-    return tuple(result), [f"{count} null value(s) that the file does not declare count as missing ({names})"]
+    return tuple(result), [
+        f"{count} null value(s) that the file does not declare count as missing ({names})"
+    ]

@@ -63,7 +63,9 @@ def codec_name(encoding: str) -> str:
     try:
         "~".encode(encoding)
     except (LookupError, UnicodeError) as error:
-        raise LogError(f"'{encoding}' is not a text encoding; try cp1252, cp1251 or gbk.") from error
+        raise LogError(
+            f"'{encoding}' is not a text encoding; try cp1252, cp1251 or gbk."
+        ) from error
     return codecs.lookup(encoding).name.removesuffix("-sig")
 
 

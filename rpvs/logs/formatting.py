@@ -53,13 +53,14 @@ def format_rows(
     """Give each row's values, each led by the separator; aligned if that is a space.
 
     The first value follows its separator directly, so that a later run can tell any blanks
-    before it for the user's own. `fold` is a line width and the line end with which to keep within it.
+    before it for the user's own. `fold` is a line width and the line end to keep to it with.
     """
 
     def constant(text: bytes) -> NDArray[np.uint8]:
         return np.frombuffer(text, np.uint8)[:, None].repeat(len(curves[0].values), axis=1)
 
-    parts, used = [], 0
+    parts: list[NDArray[np.uint8]] = []
+    used = 0
     for curve in curves:
         characters = _characters(curve, null, decimal_mark)
         if not parts:

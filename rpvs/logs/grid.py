@@ -54,18 +54,24 @@ def _split(lines: list[str], delimiter: str) -> Iterator[Row]:
         raise LogError(f"line {number}: {error}. Is a quotation mark left open?") from error
 
 
-def _fitness(lines: list[str], delimiter: str) -> int:
-    """Count the numbers in rows of the commonest width, if a row of names has that width too."""
+def _fitness(lines: list[str], delimiter: str) -> tuple[bool, int, bool]:
+    """Whether a row of names is as wide as the rows of numbers, and how many numbers there are."""
     try:
         rows = [row.cells for row in _split(lines, delimiter) if len(row.cells) > 1]
     except LogError:
-        return 0
+        return False, 0, False
     numbers: Counter[int] = Counter()
     for cells in rows:
         numbers[len(cells)] += sum(map(is_number, cells))
     width, count = max(numbers.items(), key=lambda pair: pair[1], default=(0, 0))
-    named = any(abs(len(c) - width) <= 1 and not any(map(is_number, c)) for c in rows)
-    return count * (1000 if named else 1)
+    # A comment mark before the names, or a delimiter after the numbers, is one cell too many.
+    spare = delimiter != " " and all(not cells[-1] for cells in rows[-2:])
+    named = any(
+        len(cells) in (width, width + (cells[0] in ("#", "%")), width - spare)
+        and sum(map(is_number, cells)) <= len(cells) / 5
+        for cells in rows
+    )
+    return named and count > 0, count, bool(rows)
 
 
 def workbook_grid(data: bytes, score: Callable[[Grid], int]) -> Grid:
@@ -76,7 +82,9 @@ def workbook_grid(data: bytes, score: Callable[[Grid], int]) -> Grid:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             unpacked = sum(member.file_size for member in archive.infolist())
         if unpacked > limits.WORKBOOK_BYTES:
-            raise LogError(f"the workbook unpacks to more than the limit of {limits.WORKBOOK_BYTES >> 20} MiB.")
+            raise LogError(
+                f"the workbook unpacks to more than the limit of {limits.WORKBOOK_BYTES >> 20} MiB."
+            )
         grids, cells = [], 0
         with warnings.catch_warnings(action="ignore"):  # about styles that it does not keep
             for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True):
@@ -84,8 +92,13 @@ def workbook_grid(data: bytes, score: Callable[[Grid], int]) -> Grid:
                 rows = []
                 for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
                     if (cells := cells + len(values) + 1) > limits.WORKBOOK_CELLS:
-                        raise LogError(f"the workbook has more than the limit of {limits.WORKBOOK_CELLS} cells.")
-                    if any(texts := ["" if value is None else str(value).strip() for value in values]):
+                        raise LogError(
+                            "the workbook has more than the limit of "
+                            f"{limits.WORKBOOK_CELLS} cells."
+                        )
+                    if any(
+                        texts := ["" if value is None else str(value).strip() for value in values]
+                    ):
                         rows.append(Row(number, texts))
                 grids.append(Grid(rows, padded=True))
         return max(grids, key=score)

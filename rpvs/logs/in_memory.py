@@ -22,7 +22,10 @@ def _curve(name: str, unit: str, data: Any) -> Curve:
     series = pd.Series(data)
     if pd.api.types.is_numeric_dtype(series):
         return Curve(name, unit, series.to_numpy(dtype=float, na_value=np.nan, copy=True))
-    cells = ["" if absent else str(value).strip() for value, absent in zip(series, series.isna(), strict=True)]
+    cells = [
+        "" if absent else str(value).strip()
+        for value, absent in zip(series, series.isna(), strict=True)
+    ]
     return parse_column(name, unit, cells, decimal_comma=False)[0]
 
 
@@ -30,7 +33,11 @@ def logs_of_frame(frame: "pd.DataFrame") -> list[Log]:
     """A named index counts as columns, and a title may carry its unit: 'DT (us/ft)'."""
     if frame.empty:
         raise LogError("the DataFrame is empty.")
-    named = [(name, frame.index.get_level_values(level)) for level, name in enumerate(frame.index.names) if name]
+    named = [
+        (name, frame.index.get_level_values(level))
+        for level, name in enumerate(frame.index.names)
+        if name
+    ]
     columns = [_curve(*split_title(str(title)), data) for title, data in (*named, *frame.items())]
     return logs_of_table(columns, "DataFrame", "DataFrame")
 
@@ -44,7 +51,9 @@ def log_of_las(las: Any) -> Log:
     if not curves or not len(curves[0].values) or len({len(curve.values) for curve in curves}) > 1:
         raise LogError("the LASFile is empty, or its curves differ in length.")
     header = {
-        item.mnemonic.upper(): HeaderItem(item.original_mnemonic, item.unit, str(item.value), item.descr)
+        item.mnemonic.upper(): HeaderItem(
+            item.original_mnemonic, item.unit, str(item.value), item.descr
+        )
         for item in (*las.params, *las.well)
     }
     null = las.well["NULL"].value if "NULL" in las.well else None

@@ -66,7 +66,10 @@ def find_layout(lines: list[bytes], text: Text) -> Layout:
     plain = r"(?!.*_(?:data|definition|parameter)).*"
     blocks = named(r"log(?:_data)?(?:\[\d+\])?|ascii.*") or named("a" + plain)
     if not blocks and (other_data := [section.name for section in named(".*_data.*")]):
-        raise LogError(f"this LAS 3.0 file has no log section (~Log_Data or ~ASCII), only ~{', ~'.join(other_data[:5])}.")
+        raise LogError(
+            "this LAS 3.0 file has no log section (~Log_Data or ~ASCII), "
+            f"only ~{', ~'.join(other_data[:5])}."
+        )
     if not blocks:
         raise LogError("there is no ~A (data) section. Is the file cut off, or only a header?")
     if len(blocks) > 1:

@@ -31,7 +31,10 @@ def read_las(lines: list[bytes], text: Text, source: str) -> Log:
     well_items = by_name(read_items(layout.well, lines, text))
     curve_items = read_items(layout.curves, lines, text, are_curves=True)
     if not 0 < len(curve_items) <= limits.CURVES:
-        raise LogError(f"the header lists {len(curve_items)} curves; rpvs reads 1 to the limit of {limits.CURVES}.")
+        raise LogError(
+            f"the header lists {len(curve_items)} curves; "
+            f"rpvs reads 1 to the limit of {limits.CURVES}."
+        )
     block = Block(
         lines,
         layout.data.content(lines),
@@ -105,7 +108,9 @@ def _ends_early(well_items: dict[str, HeaderItem], depth: Curve) -> list[str]:
     return []
 
 
-def _remove_own_header(lines: list[bytes], layout: Layout, text: Text, own_curves: list[int]) -> None:
+def _remove_own_header(
+    lines: list[bytes], layout: Layout, text: Text, own_curves: list[int]
+) -> None:
     null_lines = [
         index
         for index, item in read_items(layout.well, lines, text).items()

@@ -124,8 +124,8 @@ def _read_carefully(block: Block, text: Text) -> Records:
     decimal_comma = separator != b"," and first.count(b",") > first.count(b".")
     curves, warnings = [], []
     for item, column in zip(block.items, zip(*rows, strict=True), strict=True):
-        cells = list(map(with_decimal_point, column)) if "," in "".join(column) else column
-        curve, notes = parse_column(item.name, item.unit, cells, decimal_comma=False)
+        texts = list(map(with_decimal_point, column)) if "," in "".join(column) else column
+        curve, notes = parse_column(item.name, item.unit, texts, decimal_comma=False)
         curves.append(replace(curve, description=item.description))
         warnings += notes
     wrapped = len(ends) < len(block.content)

@@ -29,7 +29,11 @@ def las_bytes(log: Log, added: Sequence[Curve], record: str) -> Iterator[bytes]:
     for index, values in zip(las.record_ends, rows, strict=True):
         line = lines[index]
         body = line.rstrip(b"\r\n\x1a")
-        tail = values[1:] if ends_in_separator and body.rstrip(b" ").endswith(las.separator) else values
+        tail = (
+            values[1:]
+            if ends_in_separator and body.rstrip(b" ").endswith(las.separator)
+            else values
+        )
         lines[index] = b"".join((body, lead, tail, line[len(body) :]))
     for index, text in _header_lines(las, added, record):
         encoded = (line.encode("ascii", "backslashreplace") + las.newline for line in text)
@@ -45,7 +49,9 @@ def _has_closing_separator(las: LasText, curve_count: int) -> bool:
     return las.wrapped or unquoted.count(las.separator) == curve_count
 
 
-def _header_lines(las: LasText, added: Sequence[Curve], record: str) -> Iterator[tuple[int, list[str]]]:
+def _header_lines(
+    las: LasText, added: Sequence[Curve], record: str
+) -> Iterator[tuple[int, list[str]]]:
     if las.null is None and las.well_end is not None and las.well_end <= las.data_title:
         yield las.well_end, [f"NULL. {_NULL} : {OWN_MARK} Null value"]
     definitions = [
@@ -112,7 +118,11 @@ def _as_las(log: Log) -> LasText:
             if name not in ("STRT", "STOP", "STEP", "NULL", "WELL")
         ),
         "~Curve",
-        *(f"{_name(c.name):<12}.{_unit(c.unit):<9} : {_text(c.description or c.name).replace(OWN_MARK, '')}" for c in curves),
+        *(
+            f"{_name(c.name):<12}.{_unit(c.unit):<9} : "
+            f"{_text(c.description or c.name).replace(OWN_MARK, '')}"
+            for c in curves
+        ),
         "~ASCII",
         *(" ".join(map(str.rjust, row, widths)) for row in zip(*columns, strict=True)),
     ]

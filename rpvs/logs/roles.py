@@ -39,7 +39,11 @@ class Role:
         if name in names:
             return names.index(name)
         suffix = rf"(?:{self.variants})?(?:[:_]\d)?"
-        matches = (i for i, n in enumerate(names) if name.startswith(n) and re.fullmatch(suffix, name[len(n) :]))
+        matches = (
+            i
+            for i, n in enumerate(names)
+            if name.startswith(n) and re.fullmatch(suffix, name[len(n) :])
+        )
         return next((len(names) + index for index in matches), None)
 
 
@@ -55,20 +59,36 @@ def _porosity_role(names: str) -> Role:
 _HOLE_SIZES = {"in": (3, 36), "mm": (75, 900)}
 
 ROLES: dict[str, Role] = {
-    "depth": Role(units.LENGTH, "DEPT DEPTH MD DEPTH_MD MEASURED_DEPTH MDRT MDKB DEP TDEP ГЛУБИНА 深度 TVD", essential=False),
+    "depth": Role(
+        units.LENGTH,
+        "DEPT DEPTH MD DEPTH_MD MEASURED_DEPTH MDRT MDKB DEP TDEP ГЛУБИНА 深度 TVD",
+        essential=False,
+    ),
     "tvd": Role(units.LENGTH, "TVD TVDKB TVDRT TVDSS", (-15_000, 15_000), essential=False),
     "sonic": Role(
         units.VELOCITY,
-        "DTCO DTC DT DTP DT4P DT24 DTL AC VP VELP PVEL АК DTCOMP SONIC DTLN DTLF",
+        "DTCO DTC DT DTP DT4P DT24 DTL AC VP VELP PVEL АК DTCOMP SONIC",
         (1.0, 8.5),
-        {"us/ft": (38, 260), "us/m": (140, 850), "m/s": (1170, 8000), "km/s": (1.17, 8), "ft/s": (4900, 26_000)},
+        {
+            "us/ft": (38, 260),
+            "us/m": (140, 850),
+            "m/s": (1170, 8000),
+            "km/s": (1.17, 8),
+            "ft/s": (4900, 26_000),
+        },
         spliced=True,
     ),
     "shear": Role(
         units.VELOCITY,
         "DTSM DTS DT2 DT4S DTSH ACS VS VELS SVEL DTSHEAR",
         (0.1, 5.2),
-        {"us/ft": (62, 1000), "us/m": (215, 3300), "m/s": (300, 4900), "km/s": (0.2, 4.9), "ft/s": (1000, 16_000)},
+        {
+            "us/ft": (62, 1000),
+            "us/m": (215, 3300),
+            "m/s": (300, 4900),
+            "km/s": (0.2, 4.9),
+            "ft/s": (1000, 16_000),
+        },
         essential=False,
     ),
     "density": Role(
@@ -81,7 +101,7 @@ ROLES: dict[str, Role] = {
     ),
     "neutron": Role(
         units.FRACTION,
-        "NPHI TNPH NPOR TNP PHIN CNC CNCF CNL NEU NEUT APLC CNPOR NPRL NPHS",
+        "NPHI TNPH NPOR TNP PHIN CNC CNCF CNL NEU NEUT APLC CNPOR NPRL NPHS HNPO ENPH",
         (-0.15, 1.0),
         {"v/v": (0, 1), "%": (1, 100)},
         75,
@@ -98,18 +118,41 @@ ROLES: dict[str, Role] = {
         essential=False,
         spliced=True,
     ),
-    "pe": Role(units.PHOTOELECTRIC, "PEF PEFZ PE PEF8 PDPE PEFS PEFL", (0.1, 30), {"b/e": (0.1, 30)}, essential=False, spliced=True),
+    "pe": Role(
+        units.PHOTOELECTRIC,
+        "PEF PEFZ PE PEF8 PDPE PEFS PEFL",
+        (0.1, 30),
+        {"b/e": (0.1, 30)},
+        essential=False,
+        spliced=True,
+    ),
     "resistivity": Role(
         units.RESISTIVITY,
-        "RT RD RDEP ILD LLD AT90 RLA5 HLLD AF90 AO90 AHT90 AHF90 AHO90 RT90 RILD IDPH HDRS M2R9 M2RX ATRT P40H P34H RESD",
+        "RT RD RDEP ILD LLD AT90 RLA5 HLLD AF90 AO90 AE90 AHT90 AHF90 AHO90 AST90 ASF90 RT90 "
+        "RILD IDPH HDRS HRID M2R9 M2RX ATRT P40H P34H RESD RLA4",
         (0.01, 1e6),
         {"ohm.m": (0.05, 1e5)},
         essential=False,
         spliced=True,
     ),
-    "caliper": Role(units.LENGTH, "CALI HCAL CAL CALX HDAR DCAV CAL1 HD1", (0.05, 1.2), _HOLE_SIZES, variants="D|R|S", essential=False, spliced=True),
+    "caliper": Role(
+        units.LENGTH,
+        "CALI HCAL CAL CALX HDAR DCAV CAL1 HD1",
+        (0.05, 1.2),
+        _HOLE_SIZES,
+        variants="D|R|S",
+        essential=False,
+        spliced=True,
+    ),
     "bit_size": Role(units.LENGTH, "BS BIT", (0.05, 1.2), _HOLE_SIZES, essential=False),
-    "density_correction": Role(units.DENSITY, "DRHO HDRA ZCOR DCOR", (-2, 2), {"g/cm3": (0, 0.9), "kg/m3": (1, 900)}, 90, essential=False),
+    "density_correction": Role(
+        units.DENSITY,
+        "DRHO HDRA ZCOR DCOR",
+        (-2, 2),
+        {"g/cm3": (0, 0.9), "kg/m3": (1, 900)},
+        90,
+        essential=False,
+    ),
     "porosity": _porosity_role("PHIT PHIF PHI POR POROSITY TPOR"),
     "effective_porosity": _porosity_role("PHIE EPOR"),
     "clay": volume_role("VCL VCLAY CLAY"),

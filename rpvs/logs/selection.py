@@ -58,13 +58,15 @@ class Selection:
             names = ", ".join(ROLES[role].names.split()[:5])
             raise LogError(
                 self.faults.get(role)
-                or f"there is no {role} curve with data (such as {names}), and {purpose} needs one. "
-                f"Name it with --curve {role}=NAME[:UNIT]."
+                or f"there is no {role} curve with data (such as {names}), "
+                f"and {purpose} needs one. Name it with --curve {role}=NAME[:UNIT]."
             )
         return self[role]
 
 
-def select_curves(log: Log, choices: Mapping[str, Choice], roles: Mapping[str, Role] = ROLES) -> Selection:
+def select_curves(
+    log: Log, choices: Mapping[str, Choice], roles: Mapping[str, Role] = ROLES
+) -> Selection:
     """Match curves to roles. What cannot be read goes to `faults`, for the caller to judge."""
     selection = Selection(len(log))
     claimed = {plain_name(choice.name) for choice in choices.values() if choice.name}
@@ -93,7 +95,9 @@ def _chosen(log: Log, role: str, choice: Choice) -> list[Curve]:
     if choice.name is None:
         return []
     wanted = plain_name(choice.name)
-    found = [c for c in log.curves if c.name == choice.name] or [c for c in log.curves if plain_name(c.name) == wanted]
+    found = [c for c in log.curves if c.name == choice.name] or [
+        c for c in log.curves if plain_name(c.name) == wanted
+    ]
     if not found and any(plain_name(curve.name) == wanted for curve in log.earlier_curves):
         raise LogError(
             f"{choice.name} was written by rpvs, and is never read as a measurement. "
@@ -106,11 +110,15 @@ def _chosen(log: Log, role: str, choice: Choice) -> list[Curve]:
 
 
 def _by_name(log: Log, role: Role) -> list[Curve]:
-    ranked = [(rank, i) for i, c in enumerate(log.curves) if (rank := role.rank(c.name)) is not None]
+    ranked = [
+        (rank, i) for i, c in enumerate(log.curves) if (rank := role.rank(c.name)) is not None
+    ]
     return [log.curves[index] for _, index in sorted(ranked)]
 
 
-def _adopt(selection: Selection, name: str, role: Role, found: list[tuple[Channel, list[str]]]) -> None:
+def _adopt(
+    selection: Selection, name: str, role: Role, found: list[tuple[Channel, list[str]]]
+) -> None:
     counts = [np.isfinite(channel.values).sum() for channel, _ in found]
     # The most standard name wins, unless it is nearly empty beside another.
     first = next(i for i, count in enumerate(counts) if count >= 0.1 * max(counts))
@@ -152,34 +160,50 @@ def _convert(
     if declared is None and units.is_unit(spelling) and not (choice and choice.unit):
         if choice or name == "sonic":
             raise LogError(
-                f"{name} curve {curve.name} has the unit {spelling}, which is no {role.dimension.name}. "
+                f"{name} curve {curve.name} has the unit {spelling}, "
+                f"which is no {role.dimension.name}. "
                 f"If the unit is wrong, add --curve {name}={curve.name}:UNIT."
             )
         return None, []  # only a namesake, as VS in feet is a vertical section
     if name in ("depth", "tvd"):
         unit, warnings = _depth_unit(curve, name, declared, selection)
     else:
-        unit, warnings = _checked_unit(curve, name, role, declared, bool(choice and choice.unit), selection)
+        unit, warnings = _checked_unit(
+            curve, name, role, declared, bool(choice and choice.unit), selection
+        )
     values = role.dimension.units[unit].to_internal(curve.values)
     possible = (values >= role.possible[0]) & (values <= role.possible[1]) & np.isfinite(values)
     impossible = present & ~possible
     if impossible.any() and role.essential:
-        warnings.append(f"{curve.name}: {impossible.sum()} value(s) are impossible for {name}; those rows get no prediction")
+        warnings.append(
+            f"{curve.name}: {impossible.sum()} value(s) are impossible for {name}; "
+            "those rows get no prediction"
+        )
     values = np.where(possible, values, np.nan)
     return Channel(curve.name, unit, values, impossible, np.zeros_like(present)), warnings
 
 
-def _depth_unit(curve: Curve, name: str, declared: str | None, selection: Selection) -> tuple[str, list[str]]:
+def _depth_unit(
+    curve: Curve, name: str, declared: str | None, selection: Selection
+) -> tuple[str, list[str]]:
     if declared:
         return declared, []
     if plain_name(curve.name) == "INDEX" or not units.is_blank(curve.unit):
-        raise LogError(f"{curve.name} is not in a unit of depth. If it is a depth, add --curve {name}={curve.name}:m or :ft.")
+        raise LogError(
+            f"{curve.name} is not in a unit of depth. If it is a depth, "
+            f"add --curve {name}={curve.name}:m or :ft."
+        )
     if "depth" in selection:
         return selection.channels["depth"].unit, []
-    return "m", [f"{name} {curve.name} has no unit and is taken as metres; for feet add --curve {name}={curve.name}:ft"]
+    return "m", [
+        f"{name} {curve.name} has no unit and is taken as metres; "
+        f"for feet add --curve {name}={curve.name}:ft"
+    ]
 
 
-def _checked_unit(curve: Curve, name: str, role: Role, declared: str | None, insisted: bool, selection: Selection) -> tuple[str, list[str]]:
+def _checked_unit(
+    curve: Curve, name: str, role: Role, declared: str | None, insisted: bool, selection: Selection
+) -> tuple[str, list[str]]:
     """Hold the declared unit against the values, or infer the only unit that they allow."""
     sizes = np.abs(curve.values[np.isfinite(curve.values) & (curve.values != 0)])
     if not sizes.size or (declared and not role.typical):
@@ -195,12 +219,20 @@ def _checked_unit(curve: Curve, name: str, role: Role, declared: str | None, ins
     if declared:
         state = f"is marked {declared}, which cannot be"
     else:
-        state = "has no unit" if units.is_blank(curve.unit) else f"has the unknown unit '{curve.unit}'"
+        state = (
+            "has no unit" if units.is_blank(curve.unit) else f"has the unknown unit '{curve.unit}'"
+        )
     if len(fitting) == 1 and not insisted:
         unitless = len(role.typical) == 1 and not declared
-        return fitting[0], [] if unitless else [f"{name} curve {curve.name} {state}; {values} fit only {fitting[0]}, which is used"]
+        return fitting[0], [] if unitless else [
+            f"{name} curve {curve.name} {state}; {values} fit only {fitting[0]}, which is used"
+        ]
     options = " or ".join(f"--curve {name}={curve.name}:{unit}" for unit in fitting or ["UNIT"])
-    verdict = "fit " + "both " * (len(fitting) > 1) + " and ".join(fitting) if fitting else "do not settle the unit"
+    verdict = (
+        "fit " + "both " * (len(fitting) > 1) + " and ".join(fitting)
+        if fitting
+        else "do not settle the unit"
+    )
     raise LogError(
         f"{name} curve {curve.name} {state}, and {values} {verdict}. Add {options}"
         + ("." if name in ("sonic", "shear") else f", or leave it out with --curve {name}=none.")
@@ -219,4 +251,6 @@ def _can_be(unit: str, name: str, role: Role, level: float, largest: float, insi
     if role.dimension is units.VELOCITY and not insisted:
         # Rock this fast or slow is too rare to infer a unit from, but the file may say so.
         return 1.17 * role.possible[0] <= internal <= role.possible[1]
-    return (insisted or unit not in role.typical) and role.possible[0] <= internal <= role.possible[1]
+    return (insisted or unit not in role.typical) and role.possible[0] <= internal <= role.possible[
+        1
+    ]

@@ -65,7 +65,9 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
         raise LogError(f"the table has more columns than the limit of {limits.CURVES}.")
     header = find_header(grid, is_known)
     if header is None:
-        raise LogError("this is neither a LAS file (no ~ sections) nor a table with a row of column names.")
+        raise LogError(
+            "this is neither a LAS file (no ~ sections) nor a table with a row of column names."
+        )
     titles = _uncommented(grid.rows[header[0]])
     if not grid.padded and len(titles) < len(grid.rows[header[0]].cells):
         # A lone # is a comment mark, unless the rows below have a column for it.
@@ -86,7 +88,9 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
     lines = [row.line for row in rows]
     decimal_comma = not grid.padded and uses_decimal_comma(cells, lines)
     columns, warnings = [], []
-    for number, (name, unit, column) in enumerate(zip(names, units, zip(*cells, strict=True), strict=True), 1):
+    for number, (name, unit, column) in enumerate(
+        zip(names, units, zip(*cells, strict=True), strict=True), 1
+    ):
         if name or any(column):
             # A workbook stores numbers as numbers; a comma there is in a cell typed as text.
             comma = decimal_comma or (grid.padded and _typed_with_commas(column, lines))
@@ -114,7 +118,9 @@ def _is_remark(row: Row, titles: list[str]) -> bool:
     first = row.cells[0]
     if first.startswith(_COMMENT):
         return len(row.cells) != len(titles) or not any(map(is_number, row.cells[1:]))
-    return row.cells == titles or (first[:2] in ("--", "==") and not "".join(row.cells).strip("-=+"))
+    return row.cells == titles or (
+        first[:2] in ("--", "==") and not "".join(row.cells).strip("-=+")
+    )
 
 
 def _fitted(row: Row, width: int, least: int) -> list[str]:

@@ -12,10 +12,23 @@ from rpvs.logs.formatting import cells_of
 from rpvs.logs.log import Curve, Log
 from rpvs.logs.roles import ROLES, plain_name
 
-WELL_COLUMNS = ("WELL", "WELLNAME", "WELL_NAME", "WELLBORE", "WELL_ID", "WELLID", "UWI", "СКВАЖИНА", "井名", "井号")
+WELL_COLUMNS = (
+    "WELL",
+    "WELLNAME",
+    "WELL_NAME",
+    "WELLBORE",
+    "WELL_ID",
+    "WELLID",
+    "UWI",
+    "СКВАЖИНА",
+    "井名",
+    "井号",
+)
 
 
-def logs_of_table(columns: Sequence[Curve], source: str, name: str, warnings: Sequence[str] = ()) -> list[Log]:
+def logs_of_table(
+    columns: Sequence[Curve], source: str, name: str, warnings: Sequence[str] = ()
+) -> list[Log]:
     own = _own_columns([curve.name for curve in columns])
     kept = [curve for index, curve in enumerate(columns) if index not in own]
     ranked = [
@@ -43,7 +56,10 @@ def logs_of_table(columns: Sequence[Curve], source: str, name: str, warnings: Se
 
 def _part(log: Log, well: str, rows: Integers) -> Log:
     def cut(curves: Sequence[Curve]) -> tuple[Curve, ...]:
-        return tuple(replace(c, values=c.values[rows], cells=c.cells and [c.cells[row] for row in rows]) for c in curves)
+        return tuple(
+            replace(c, values=c.values[rows], cells=c.cells and [c.cells[row] for row in rows])
+            for c in curves
+        )
 
     return replace(
         log,

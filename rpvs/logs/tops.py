@@ -19,8 +19,33 @@ from rpvs.logs.roles import plain_name
 from rpvs.logs.table import Table
 from rpvs.logs.table_logs import WELL_COLUMNS
 
-_NAMES = ("FORMATION", "FORMATION_NAME", "ZONE", "ZONE_NAME", "PICKS", "PICK", "SURFACE", "HORIZON", "MARKER", "TOP_NAME", "NAME", "UNIT")
-_TOPS = ("TOP", "TOP_MD", "MD_TOP", "TOP_DEPTH", "MD", "MDRT", "MDKB", "DEPTH", "DEPT", "MEASURED_DEPTH", "FROM")
+_NAMES = (
+    "FORMATION",
+    "FORMATION_NAME",
+    "ZONE",
+    "ZONE_NAME",
+    "PICKS",
+    "PICK",
+    "SURFACE",
+    "HORIZON",
+    "MARKER",
+    "TOP_NAME",
+    "NAME",
+    "UNIT",
+)
+_TOPS = (
+    "TOP",
+    "TOP_MD",
+    "MD_TOP",
+    "TOP_DEPTH",
+    "MD",
+    "MDRT",
+    "MDKB",
+    "DEPTH",
+    "DEPT",
+    "MEASURED_DEPTH",
+    "FROM",
+)
 _BASES = ("BASE", "BASE_MD", "MD_BASE", "BASE_DEPTH", "BOTTOM", "BOTTOM_DEPTH", "TO")
 
 
@@ -51,11 +76,19 @@ class Tops:
         depths = sorted({pick.top for pick in picks})
         intervals = []
         for top, below in zip(depths, [*depths[1:], None], strict=True):
-            here = [pick for pick in picks if pick.top == top and not re.search(r"\bbase$", pick.name, re.IGNORECASE)]
+            here = [
+                pick
+                for pick in picks
+                if pick.top == top and not re.search(r"\bbase$", pick.name, re.IGNORECASE)
+            ]
             if here:
-                pick = ([pick for pick in here if formation_key(pick.name) in preferred] or here)[-1]
+                pick = ([pick for pick in here if formation_key(pick.name) in preferred] or here)[
+                    -1
+                ]
                 ends = [end for end in (pick.base, below) if end is not None and end > top]
-                intervals.append(Formation(re.sub(r"(?i) top$", "", pick.name), top, min(ends, default=None)))
+                intervals.append(
+                    Formation(re.sub(r"(?i) top$", "", pick.name), top, min(ends, default=None))
+                )
         return intervals
 
     def _picks_of(self, well: str) -> list[Formation]:
@@ -63,9 +96,15 @@ class Tops:
             return self.picks[""]
         wanted = _well_parts(well)
         exact = [name for name in self.picks if _well_parts(name) == wanted]
-        matches = exact or [name for name in self.picks if _without_country(_well_parts(name)) == _without_country(wanted)]
+        matches = exact or [
+            name
+            for name in self.picks
+            if _without_country(_well_parts(name)) == _without_country(wanted)
+        ]
         if not matches:
-            raise LogError(f"{self.source} has no tops for the well '{well}'. {suggestion(well, self.picks)}")
+            raise LogError(
+                f"{self.source} has no tops for the well '{well}'. {suggestion(well, self.picks)}"
+            )
         return [pick for name in matches for pick in self.picks[name]]
 
 
@@ -90,7 +129,9 @@ def read_tops(path: Path, encoding: str | None = None) -> Tops:
 
     try:
         with about(path):
-            return _tops_of(parse_table(read_bytes(path, limits.TOPS_BYTES), is_known, encoding), str(path))
+            return _tops_of(
+                parse_table(read_bytes(path, limits.TOPS_BYTES), is_known, encoding), str(path)
+            )
     except LogError as error:
         raise RecipeError(str(error)) from error
 
@@ -102,10 +143,19 @@ def _tops_of(table: Table, source: str) -> Tops:
         found = (c for name in names for c in columns if plain_name(c.name) == name)
         return next((c for c in found if not numeric or np.isfinite(c.values).any()), None)
 
-    wells, top, base = column(WELL_COLUMNS), column(_TOPS, numeric=True), column(_BASES, numeric=True)
-    names = column(_NAMES) or next((c for c in columns if c is not wells and np.isnan(c.values).all()), None)
+    wells, top, base = (
+        column(WELL_COLUMNS),
+        column(_TOPS, numeric=True),
+        column(_BASES, numeric=True),
+    )
+    names = column(_NAMES) or next(
+        (c for c in columns if c is not wells and np.isnan(c.values).all()), None
+    )
     if names is None or top is None:
-        raise LogError("a tops file needs a column of names (such as Formation) and one of measured depths (Top, MD or Depth).")
+        raise LogError(
+            "a tops file needs a column of names (such as Formation) and one of measured depths "
+            "(Top, MD or Depth)."
+        )
     unit = units.LENGTH.find(top.unit)
     if unit not in ("m", "ft") and not units.is_blank(top.unit):
         raise LogError(f"the depths are in '{top.unit}'; give them in m or ft.")
@@ -117,5 +167,7 @@ def _tops_of(table: Table, source: str) -> Tops:
             raise LogError(f"line {table.lines[row]}: the depth '{cell}' is not a number.")
         if cell:  # a formation that the well did not meet has no depth
             end = float(base.values[row]) if base and np.isfinite(base.values[row]) else None
-            picks.setdefault(well, []).append(Formation(name or f"line {table.lines[row]}", float(top.values[row]), end))
+            picks.setdefault(well, []).append(
+                Formation(name or f"line {table.lines[row]}", float(top.values[row]), end)
+            )
     return Tops(source, "m" if unit == "m" else "ft" if unit else None, picks)

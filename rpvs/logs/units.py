@@ -52,7 +52,11 @@ def _plain(spelling: str) -> str:
 VELOCITY = Dimension(
     "velocity or slowness",
     {
-        "us/ft": Unit(1000 * FOOT, "us/f usec/ft usec/f uspf us/feet us/foot usft us_ft microsec/ft мкс/фут", reciprocal=True),
+        "us/ft": Unit(
+            1000 * FOOT,
+            "us/f usec/ft usec/f uspf us/feet us/foot usft us_ft microsec/ft мкс/фут",
+            reciprocal=True,
+        ),
         "us/m": Unit(1000, "usec/m uspm us_m microsec/m мкс/м мксек/м", reciprocal=True),
         "m/s": Unit(1e-3, "m/sec mps м/с"),
         "km/s": Unit(1, "km/sec км/с"),
@@ -69,7 +73,11 @@ DENSITY = Dimension(
 FRACTION = Dimension(
     "fraction",
     {
-        "v/v": Unit(1, "dec decp decimal frac fract fraction cfcf cf/cf m3/m3 ft3/ft3 v/v_decimal vol/vol w/w g/g kg/kg lbf/lbf д.ед д.е доли"),
+        "v/v": Unit(
+            1,
+            "dec decp decimal frac fract fraction cfcf cf/cf m3/m3 ft3/ft3 v/v_decimal vol/vol "
+            "w/w g/g kg/kg lbf/lbf д.ед д.е доли",
+        ),
         "%": Unit(0.01, "pu p.u pct percent perc lpu spu dpu wt% %wt vol% %vol"),
     },
 )
@@ -105,11 +113,40 @@ TEMPERATURE = Dimension(
     },
 )
 GAMMA = Dimension("gamma ray", {"gAPI": Unit(1, "api"), "uR/h": Unit(10, "ur/hr мкр/ч мкр/час")})
-PHOTOELECTRIC = Dimension("photoelectric factor", {"b/e": Unit(1, "barn/e barns/e barns/electron b/el b/elec barn barns")})
-RESISTIVITY = Dimension("resistivity", {"ohm.m": Unit(1, "ohmm ohm-m ohm_m ohm*m ohm/m ohms ω.m ωm ω·m омм ом.м ом*м")})
+PHOTOELECTRIC = Dimension(
+    "photoelectric factor", {"b/e": Unit(1, "barn/e barns/e barns/electron b/el b/elec barn barns")}
+)
+RESISTIVITY = Dimension(
+    "resistivity", {"ohm.m": Unit(1, "ohmm ohm-m ohm_m ohm*m ohm/m ohms ω.m ωm ω·m омм ом.м ом*м")}
+)
 
-_DIMENSIONS = (VELOCITY, DENSITY, FRACTION, LENGTH, PRESSURE, TEMPERATURE, GAMMA, PHOTOELECTRIC, RESISTIVITY)
-_OTHER_UNITS = {"cps", "counts", "cnts", "c/s", "mv", "md", "lb", "lbf", "s", "ms", "sec", "deg", "mmho", "mmho/m"}
+_DIMENSIONS = (
+    VELOCITY,
+    DENSITY,
+    FRACTION,
+    LENGTH,
+    PRESSURE,
+    TEMPERATURE,
+    GAMMA,
+    PHOTOELECTRIC,
+    RESISTIVITY,
+)
+_OTHER_UNITS = {
+    "cps",
+    "counts",
+    "cnts",
+    "c/s",
+    "mv",
+    "md",
+    "lb",
+    "lbf",
+    "s",
+    "ms",
+    "sec",
+    "deg",
+    "mmho",
+    "mmho/m",
+}
 
 
 def is_blank(spelling: str) -> bool:

@@ -6,8 +6,7 @@ from pkgutil import iter_modules
 from rpvs.models.model import Model
 
 MODELS: dict[str, Model] = {
-    module.MODEL.name: module
-    .MODEL
+    module.MODEL.name: module.MODEL
     for module in (import_module(f"{__name__}.{found.name}") for found in iter_modules(__path__))
     if hasattr(module, "MODEL")
 }

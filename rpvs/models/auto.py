@@ -8,14 +8,25 @@ from rpvs.models.rock import Rock
 
 NAME = "auto"
 MEMBERS = ("clastic", "carbonate", "organic", "trend")
-"""RP_MODEL counts these from 1. The last is evidence at every depth, and alone in evaporites and coal."""
+"""RP_MODEL counts these from 1. The trend counts everywhere, and alone in evaporites and coal."""
 
 PARAMETERS = {
-    "carbonate_from": Parameter("Carbonate share of the solid at which its model starts to count", 0.4, (0, 1)),
+    "carbonate_from": Parameter(
+        "Carbonate share of the solid at which its model starts to count", 0.4, (0, 1)
+    ),
     "carbonate_to": Parameter("Carbonate share at which its model has taken over", 0.8, (0, 1)),
-    "organic_from": Parameter("Kerogen volume at which the organic model starts to count", 0.03, (0, 1)),
-    "organic_to": Parameter("Kerogen volume at which the organic model has taken over", 0.1, (0, 1)),
-    **{f"{name}_trend_weight": Parameter(f"Weight of the trend beside the {name} model", 0.5, (0, 1)) for name in MEMBERS[:-1]},
+    "organic_from": Parameter(
+        "Kerogen volume at which the organic model starts to count", 0.03, (0, 1)
+    ),
+    "organic_to": Parameter(
+        "Kerogen volume at which the organic model has taken over", 0.1, (0, 1)
+    ),
+    **{
+        f"{name}_trend_weight": Parameter(
+            f"Weight of the trend beside the {name} model", 0.5, (0, 1)
+        )
+        for name in MEMBERS[:-1]
+    },
 }
 
 
@@ -36,5 +47,8 @@ def rock_types(rock: Rock, parameters: Parameters) -> Array:
 
 def weights(types: Array, parameters: Parameters) -> Array:
     """Each model's weight in Vs, once the trend has had its say beside each."""
-    own = [share * (1 - parameters[f"{name}_trend_weight"]) for name, share in zip(MEMBERS[:-1], types, strict=False)]
+    own = [
+        share * (1 - parameters[f"{name}_trend_weight"])
+        for name, share in zip(MEMBERS[:-1], types, strict=False)
+    ]
     return np.array([*own, np.maximum(1 - sum(own), 0)])

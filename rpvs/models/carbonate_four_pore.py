@@ -40,9 +40,16 @@ def solid_with_clay_pores(rock: Rock, aspect: Value) -> Moduli:
 
     def compute() -> Moduli:
         volume = rock.clay * rock.porosity
-        return dem_filled(mineral_solid(rock), volume / (1 - rock.porosity + volume), aspect, rock.fluids.water.bulk)
+        return dem_filled(
+            mineral_solid(rock),
+            volume / (1 - rock.porosity + volume),
+            aspect,
+            rock.fluids.water.bulk,
+        )
 
-    return rock.scaled(compute() if np.ndim(aspect) else rock.remember(("clay pores", float(aspect)), compute))
+    return rock.scaled(
+        compute() if np.ndim(aspect) else rock.remember(("clay pores", float(aspect)), compute)
+    )
 
 
 def wyllie_vp(rock: Rock, solid: Moduli) -> Array:
@@ -54,7 +61,9 @@ def wyllie_vp(rock: Rock, solid: Moduli) -> Array:
 def _bound_vp(which: int) -> Callable[[Rock, Moduli], Array]:
     def vp(rock: Rock, solid: Moduli) -> Array:
         phases = [solid, Moduli(rock.fluids.mixture.bulk, 0.0)]
-        return velocities(hashin_shtrikman([1 - rock.porosity, rock.porosity], phases)[which], rock.density)[0]
+        return velocities(
+            hashin_shtrikman([1 - rock.porosity, rock.porosity], phases)[which], rock.density
+        )[0]
 
     return vp
 
@@ -71,7 +80,12 @@ def _matching_aspect(
         def excess(rows: Integers, aspect: Value) -> Array:
             host, porosity = solid.take(rows), rock.porosity[rows]
             frame = dem_dry(host, porosity, [PoreSet(1.0, aspect)])
-            return np.asarray(np.log(gassmann(frame, host.bulk, take(fluid, rows), porosity).p_wave / wanted[rows]) / 2)
+            return np.asarray(
+                np.log(
+                    gassmann(frame, host.bulk, take(fluid, rows), porosity).p_wave / wanted[rows]
+                )
+                / 2
+            )
 
         at_start = excess(np.arange(len(rock)), start)
         allowed = np.clip(at_start, -_ASPECT_TOLERANCE, _ASPECT_TOLERANCE)
@@ -80,7 +94,9 @@ def _matching_aspect(
         def bind(rows: Integers) -> Function:
             return lambda x: excess(rows, start * np.exp(x * way[rows])) - allowed[rows]
 
-        travelled, _misfit = find_root(bind, at_start - allowed, np.full(len(rock), 0.5), 1.0 * (way != 0), 1e-5)
+        travelled, _misfit = find_root(
+            bind, at_start - allowed, np.full(len(rock), 0.5), 1.0 * (way != 0), 1e-5
+        )
         return np.asarray(start * np.exp(travelled * way))
 
     return rule
@@ -100,9 +116,17 @@ def porosities(rock: Rock, parameters: Parameters) -> Porosities:
     vug, crack = parameters["vug_share"] / total, parameters["crack_share"] / total
     shift = parameters["pore_shift"]
     into_vugs, into_cracks = np.maximum(shift, 0) * (1 - vug), np.maximum(-shift, 0) * (1 - crack)
-    vug, crack = np.maximum(vug + into_vugs - into_cracks, 0), np.maximum(crack + into_cracks - into_vugs, 0)
+    vug, crack = (
+        np.maximum(vug + into_vugs - into_cracks, 0),
+        np.maximum(crack + into_cracks - into_vugs, 0),
+    )
     connected = (1 - rock.clay) * rock.porosity
-    return Porosities(vug * connected, np.maximum(1 - vug - crack, 0) * connected, crack * connected, rock.porosity - connected)
+    return Porosities(
+        vug * connected,
+        np.maximum(1 - vug - crack, 0) * connected,
+        crack * connected,
+        rock.porosity - connected,
+    )
 
 
 def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
@@ -118,8 +142,12 @@ def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
     round_ = [volume * (aspect > 0.1) for volume, aspect in kinds]
     crowding = sum(volume / aspect for volume, (_, aspect) in zip(round_, kinds, strict=True))
     admitted = np.minimum(parameters["sparse_limit"] / (crowding + 1e-30), 1)
-    sparse = [(admitted * volume, aspect) for volume, (_, aspect) in zip(round_, kinds, strict=True)]
-    dense = [(volume - part, aspect) for (volume, aspect), (part, _) in zip(kinds, sparse, strict=True)]
+    sparse = [
+        (admitted * volume, aspect) for volume, (_, aspect) in zip(round_, kinds, strict=True)
+    ]
+    dense = [
+        (volume - part, aspect) for (volume, aspect), (part, _) in zip(kinds, sparse, strict=True)
+    ]
     (sparse_volume, sparse_sets), (dense_volume, dense_sets) = _pore_sets(sparse), _pore_sets(dense)
     frame = kuster_toksoz(solid, sparse_volume / (1 - dense_volume), sparse_sets)
     frame = dem_dry(frame, dense_volume, dense_sets)
@@ -148,12 +176,24 @@ MODEL = Model(
     parameters={
         "clay_aspect": aspect_ratio("clay pores", 0.035, "AR_CLAY"),
         "vug_aspect": aspect_ratio("vugs", _matching_aspect(_bound_vp(1), 0.8, 0.5, 1.0), "AR_VUG"),
-        "interparticle_aspect": aspect_ratio("interparticle pores", _matching_aspect(wyllie_vp, 0.1, 0.1, 0.5), "AR_INTER"),
-        "crack_aspect": aspect_ratio("cracks", _matching_aspect(_bound_vp(0), 0.01, 0.01, 0.1), "AR_CRACK"),
-        "vug_share": Parameter("Starting share of vugs", _share_beyond_wyllie(1), (0, 1), whole_zone=True),
-        "crack_share": Parameter("Starting share of cracks", _share_beyond_wyllie(-1), (0, 1), whole_zone=True),
-        "sparse_limit": Parameter("Largest sum of porosity / aspect given to Kuster-Toksoz", 0.5, (0, 1)),
-        "pore_shift": Parameter("Porosity moved into cracks (to -1) or vugs (to 1)", 0.0, (-1, 1), "PORE_SHIFT"),
+        "interparticle_aspect": aspect_ratio(
+            "interparticle pores", _matching_aspect(wyllie_vp, 0.1, 0.1, 0.5), "AR_INTER"
+        ),
+        "crack_aspect": aspect_ratio(
+            "cracks", _matching_aspect(_bound_vp(0), 0.01, 0.01, 0.1), "AR_CRACK"
+        ),
+        "vug_share": Parameter(
+            "Starting share of vugs", _share_beyond_wyllie(1), (0, 1), whole_zone=True
+        ),
+        "crack_share": Parameter(
+            "Starting share of cracks", _share_beyond_wyllie(-1), (0, 1), whole_zone=True
+        ),
+        "sparse_limit": Parameter(
+            "Largest sum of porosity / aspect given to Kuster-Toksoz", 0.5, (0, 1)
+        ),
+        "pore_shift": Parameter(
+            "Porosity moved into cracks (to -1) or vugs (to 1)", 0.0, (-1, 1), "PORE_SHIFT"
+        ),
     },
     outputs=outputs,
     needs=frozenset({"vp", "clay", "porosity"}),

@@ -1,4 +1,4 @@
-"""Empirical Vp-Vs trends of brine-filled rock, corrected for fluid (Greenberg and Castagna 1992)."""
+"""Vp-Vs trends of brine-filled rock, corrected for fluid (Greenberg and Castagna 1992)."""
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from rpvs.models.model import Model, Parameter, Parameters
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli, moduli_of
 from rpvs.physics.mixing import hill_average
-from rpvs.physics.saturation import drained, gassmann
+from rpvs.physics.saturation import drained
 
 # Their quadratics, Vs = a2 Vp^2 + a1 Vp + a0 in km/s.
 _PUBLISHED = {
@@ -21,7 +21,12 @@ _PUBLISHED = {
 # A recipe gives each as its Vs at three values of Vp. Unlike the coefficients, those can be
 # read, bounded and calibrated one at a time.
 _ANCHORS = (2, 4, 6)
-_LITHOLOGY = {"quartz": "sandstone", "feldspar": "sandstone", "calcite": "limestone", "dolomite": "dolomite"}
+_LITHOLOGY = {
+    "quartz": "sandstone",
+    "feldspar": "sandstone",
+    "calcite": "limestone",
+    "dolomite": "dolomite",
+}
 
 
 def trend(lithology: str, vp: Value, parameters: Parameters) -> Array:
@@ -46,17 +51,25 @@ def brine_vs(rock: Rock, vp: Value, parameters: Parameters) -> Value:
         if name != "clay":
             own = rock.minerals[name].moduli
             shares.append(outside_shale * fraction)
-            speeds.append(trend(_LITHOLOGY[name], vp, parameters) if name in _LITHOLOGY else vp * np.sqrt(own.shear / own.p_wave))
+            speeds.append(
+                trend(_LITHOLOGY[name], vp, parameters)
+                if name in _LITHOLOGY
+                else vp * np.sqrt(own.shear / own.p_wave)
+            )
     return hill_average(shares, speeds)
 
 
 def _fluid_corrected(rock: Rock, vp: Array, parameters: Parameters) -> Array:
     """Find the brine Vp whose Gassmann substitution gives the measured Vp."""
-    wet_density = rock.density + rock.porosity * (rock.fluids.water.density - rock.fluids.mixture.density)
+    wet_density = rock.density + rock.porosity * (
+        rock.fluids.water.density - rock.fluids.mixture.density
+    )
 
     def bind(rows: Integers) -> Function:
         here, density = rock.take(rows), wet_density[rows]
-        values = parameters.with_values({name: take(value, rows) for name, value in parameters.items()})
+        values = parameters.with_values(
+            {name: take(value, rows) for name, value in parameters.items()}
+        )
         solid, water = here.solid.bulk, here.fluids.water.bulk
         porosity = here.porosity + values["compliant_porosity"]
         softest = 1 / (porosity / water + (1 - porosity) / solid)
@@ -67,7 +80,9 @@ def _fluid_corrected(rock: Rock, vp: Array, parameters: Parameters) -> Array:
             wet = moduli_of(wet_vp, brine_vs(here, wet_vp, values), density)
             # Outside these bounds no frame fits, and the fluid's effect is that at the bound.
             possible = Moduli(np.clip(wet.bulk, softest, solid), wet.shear)
-            actual = here.fluids.saturate(drained(possible, solid, water, porosity), solid, porosity)
+            actual = here.fluids.saturate(
+                drained(possible, solid, water, porosity), solid, porosity
+            )
             return np.asarray((wet.p_wave + actual.bulk - possible.bulk) / measured - 1)
 
         return misfit
@@ -81,11 +96,15 @@ def _fluid_corrected(rock: Rock, vp: Array, parameters: Parameters) -> Array:
 
 def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
     measured = np.asarray(rock.vp)
-    vp = measured + parameters["vp_smoothing"] * (fill(np.asarray(rock.smooth_vp), measured) - measured)
+    vp = measured + parameters["vp_smoothing"] * (
+        fill(np.asarray(rock.smooth_vp), measured) - measured
+    )
     vs = np.array(brine_vs(rock, vp, parameters))
     rows = np.flatnonzero((rock.fluids.sw < 1) & (rock.porosity > 0))
     if rows.size:
-        values = parameters.with_values({name: take(value, rows) for name, value in parameters.items()})
+        values = parameters.with_values(
+            {name: take(value, rows) for name, value in parameters.items()}
+        )
         vs[rows] = _fluid_corrected(rock.take(rows), vp[rows], values)
     organic = np.minimum(rock.kerogen * parameters["kerogen_effect"], 1)
     vs += organic * np.maximum(vp / parameters["organic_vp_vs"] - vs, 0)
@@ -106,8 +125,12 @@ MODEL = Model(
             for lithology, coefficients in _PUBLISHED.items()
             for vp in _ANCHORS
         },
-        "compliant_porosity": Parameter("Added to porosity in the fluid correction, to steady it in tight rock", 0.0, (0, 0.1)),
-        "kerogen_effect": Parameter("Share of the way to organic_vp_vs for each unit of kerogen volume", 0.0, (0, 50)),
+        "compliant_porosity": Parameter(
+            "Added to porosity in the fluid correction, to steady it in tight rock", 0.0, (0, 0.1)
+        ),
+        "kerogen_effect": Parameter(
+            "Share of the way to organic_vp_vs for each unit of kerogen volume", 0.0, (0, 50)
+        ),
         "organic_vp_vs": Parameter("Vp/Vs of rich organic shale", 1.65, (1.42, 2.5)),
         "vp_smoothing": Parameter("Share of Vp that is taken from its running mean", 0.0, (0, 1)),
     },

@@ -20,7 +20,12 @@ MODEL = Model(
     parameters={
         **xu_white.MODEL.parameters,
         "consolidation": Parameter(
-            "Consolidation parameter, 0 if fully cemented", 10.0, (0, 1000), "CONSOL", scale="log", offset=0.1
+            "Consolidation parameter, 0 if fully cemented",
+            10.0,
+            (0, 1000),
+            "CONSOL",
+            scale="log",
+            offset=0.1,
         ),
     },
     options=xu_white.MODEL.options,

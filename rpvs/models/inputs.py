@@ -13,11 +13,21 @@ from rpvs.physics.elastic import Moduli
 
 def input_parameters(minerals: Iterable[str]) -> dict[str, Parameter]:
     parameters = {
-        "porosity": Parameter("Total porosity", lambda rock, _: rock.porosity, (0, 0.9), "PHIT_FIT", "v/v"),
-        "clay": Parameter("Clay share of the solid", lambda rock, _: rock.clay, (0, 1), "VCL_FIT", "v/v"),
-        "bulk_factor": Parameter("Factor on the solid's bulk modulus", 1.0, (0.05, 5), "K_FACTOR", scale="log"),
-        "shear_factor": Parameter("Factor on the solid's shear modulus", 1.0, (0.05, 5), "G_FACTOR", scale="log"),
-        "stiffness": Parameter("Factor on both moduli of the solid", 1.0, (0.05, 5), "STIFFNESS", scale="log"),
+        "porosity": Parameter(
+            "Total porosity", lambda rock, _: rock.porosity, (0, 0.9), "PHIT_FIT", "v/v"
+        ),
+        "clay": Parameter(
+            "Clay share of the solid", lambda rock, _: rock.clay, (0, 1), "VCL_FIT", "v/v"
+        ),
+        "bulk_factor": Parameter(
+            "Factor on the solid's bulk modulus", 1.0, (0.05, 5), "K_FACTOR", scale="log"
+        ),
+        "shear_factor": Parameter(
+            "Factor on the solid's shear modulus", 1.0, (0.05, 5), "G_FACTOR", scale="log"
+        ),
+        "stiffness": Parameter(
+            "Factor on both moduli of the solid", 1.0, (0.05, 5), "STIFFNESS", scale="log"
+        ),
     }
     for mineral in minerals:
         parameters[f"{mineral}_bulk"] = _modulus(mineral, "bulk", "K")
@@ -30,7 +40,9 @@ def _modulus(mineral: str, kind: str, letter: str) -> Parameter:
         return float(getattr(rock.minerals[mineral].moduli, kind))
 
     description = f"{kind.capitalize()} modulus of {mineral}"
-    return Parameter(description, table_value, (0.1, 500), f"{letter}_{mineral.upper()}", "GPa", "log")
+    return Parameter(
+        description, table_value, (0.1, 500), f"{letter}_{mineral.upper()}", "GPa", "log"
+    )
 
 
 def adjusted(rock: Rock, parameters: Parameters) -> Rock:
@@ -49,4 +61,7 @@ def adjusted(rock: Rock, parameters: Parameters) -> Rock:
     if changed:
         rock = replace(rock, minerals={**rock.minerals, **changed})
     stiffness = parameters.get("stiffness", 1.0)
-    return rock.with_factors(stiffness * parameters.get("bulk_factor", 1.0), stiffness * parameters.get("shear_factor", 1.0))
+    return rock.with_factors(
+        stiffness * parameters.get("bulk_factor", 1.0),
+        stiffness * parameters.get("shear_factor", 1.0),
+    )

@@ -28,9 +28,15 @@ def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
     filling = space - rock.porosity
     inorganic = np.maximum(1 - rock.porosity - rock.kerogen, 0) / (1 - space)
     fractions, minerals = rock.phases
-    solid = rock.scaled(hill([*(inorganic * part for part in fractions), 1 - inorganic], [*minerals, kerogen]))
+    solid = rock.scaled(
+        hill([*(inorganic * part for part in fractions), 1 - inorganic], [*minerals, kerogen])
+    )
     clay = inorganic * rock.clay
-    frame = keys_xu(solid, space, [PoreSet(1 - clay, parameters["sand_aspect"]), PoreSet(clay, parameters["clay_aspect"])])
+    frame = keys_xu(
+        solid,
+        space,
+        [PoreSet(1 - clay, parameters["sand_aspect"]), PoreSet(clay, parameters["clay_aspect"])],
+    )
     # Wood's mix of fluid and kerogen; the trace of fluid gives it a value with no pore space.
     fluid = rock.porosity + 1e-12
     fill_bulk = (fluid + filling) / (fluid / rock.fluids.mixture.bulk + filling / kerogen.bulk)
@@ -41,7 +47,9 @@ MODEL = Model(
     "kerogen-shale",
     forward,
     parameters={
-        "kerogen_fill": Parameter("Share of the kerogen that is pore fill", 0.5, (0, 1), "KER_FILL", "v/v"),
+        "kerogen_fill": Parameter(
+            "Share of the kerogen that is pore fill", 0.5, (0, 1), "KER_FILL", "v/v"
+        ),
         "sand_aspect": aspect_ratio("sand pores", sand_aspect, "AR_SAND"),
         "clay_aspect": aspect_ratio("clay pores", 0.035, "AR_CLAY"),
     },

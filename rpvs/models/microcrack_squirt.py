@@ -17,7 +17,9 @@ def crack_density(rock: Rock, parameters: Parameters) -> Value:
 
 def waves(rock: Rock, parameters: Parameters, frequency: Value) -> Waves:
     cracks, aspect = parameters["crack_density"], parameters["crack_aspect"]
-    pores = (parameters["shape_slope"] * rock.porosity + parameters["shape_intercept"]) * rock.porosity
+    pores = (
+        parameters["shape_slope"] * rock.porosity + parameters["shape_intercept"]
+    ) * rock.porosity
     frame = mori_tanaka(
         rock.solid,
         pores + parameters["crack_bulk_compliance"] * cracks,
@@ -57,18 +59,32 @@ MODEL = Model(
     forward,
     parameters={
         "frequency": Parameter("Frequency of the measurement", 1e4, (1e-3, 1e9), unit="Hz"),
-        "second_frequency": Parameter("Frequency of the extra curves, or 0 for none", 0.0, (0, 1e9), unit="Hz"),
+        "second_frequency": Parameter(
+            "Frequency of the extra curves, or 0 for none", 0.0, (0, 1e9), unit="Hz"
+        ),
         "shape_slope": Parameter("Growth of the pore shape factor p with porosity", 15.3, (0, 200)),
-        "shape_intercept": Parameter("Pore shape factor p at zero porosity", 3.61, (1, 100), "PORE_SHAPE", scale="log"),
+        "shape_intercept": Parameter(
+            "Pore shape factor p at zero porosity", 3.61, (1, 100), "PORE_SHAPE", scale="log"
+        ),
         "shape_shear_ratio": Parameter("Pore shape factors' ratio q / p", 1.0, (0.2, 10)),
-        "crack_slope": Parameter("Growth of the unloaded crack density with porosity", 1.8, (0, 50)),
+        "crack_slope": Parameter(
+            "Growth of the unloaded crack density with porosity", 1.8, (0, 50)
+        ),
         "crack_intercept": Parameter("Unloaded crack density at zero porosity", 0.4, (0, 10)),
-        "closure_rate": Parameter("Rate d at which cracks close, at zero stress", 0.02, (0, 1), unit="1/MPa"),
+        "closure_rate": Parameter(
+            "Rate d at which cracks close, at zero stress", 0.02, (0, 1), unit="1/MPa"
+        ),
         "closure_slope": Parameter("Growth of d with stress", 0.003, (0, 1), unit="1/MPa2"),
-        "crack_bulk_compliance": Parameter("Bulk compliance of unit crack density", 2.46, (0.1, 20)),
-        "crack_shear_compliance": Parameter("Shear compliance of unit crack density", 1.59, (0.1, 20)),
+        "crack_bulk_compliance": Parameter(
+            "Bulk compliance of unit crack density", 2.46, (0.1, 20)
+        ),
+        "crack_shear_compliance": Parameter(
+            "Shear compliance of unit crack density", 1.59, (0.1, 20)
+        ),
         "crack_aspect": aspect_ratio("cracks", 0.001, "AR_CRACK"),
-        "crack_density": Parameter("Crack density", crack_density, (0, 100), "CRACK_DENS", scale="log", offset=0.02),
+        "crack_density": Parameter(
+            "Crack density", crack_density, (0, 100), "CRACK_DENS", scale="log", offset=0.02
+        ),
     },
     outputs=outputs,
     needs=frozenset({"clay", "porosity", "stress"}),

@@ -13,7 +13,9 @@ from rpvs.models.rock import Rock
 class Parameters(dict[str, Value]):
     """Parameter values by name, with the model's options beside them."""
 
-    def __init__(self, values: Mapping[str, Value], options: Mapping[str, str] | None = None) -> None:
+    def __init__(
+        self, values: Mapping[str, Value], options: Mapping[str, str] | None = None
+    ) -> None:
         super().__init__(values)
         self.options = options or {}
 
@@ -60,8 +62,12 @@ class Model:
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The choices for each option, the default first."""
     outputs: Callable[[Rock, Parameters], list[Output]] = lambda rock, parameters: []
-    needs: frozenset[Literal["vp", "clay", "porosity", "kerogen", "stress"]] = frozenset({"clay", "porosity"})
+    needs: frozenset[Literal["vp", "clay", "porosity", "kerogen", "stress"]] = frozenset(
+        {"clay", "porosity"}
+    )
 
 
-def aspect_ratio(pores: str, default: float | Callable[[Rock, Parameters], Value], curve: str) -> Parameter:
+def aspect_ratio(
+    pores: str, default: float | Callable[[Rock, Parameters], Value], curve: str
+) -> Parameter:
     return Parameter(f"Aspect ratio of {pores}", default, (1e-4, 1.0), curve, scale="log")

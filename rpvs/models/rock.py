@@ -27,7 +27,12 @@ class PoreFluids:
     brie_exponent: float = 3.0
 
     def take(self, rows: Integers | slice) -> "PoreFluids":
-        return replace(self, water=self.water.take(rows), hydrocarbon=self.hydrocarbon.take(rows), sw=take(self.sw, rows))
+        return replace(
+            self,
+            water=self.water.take(rows),
+            hydrocarbon=self.hydrocarbon.take(rows),
+            sw=take(self.sw, rows),
+        )
 
     @cached_property
     def mixture(self) -> Fluid:
@@ -37,7 +42,9 @@ class PoreFluids:
 
     def saturate(self, frame: Moduli, solid_bulk: Value, porosity: Value) -> Moduli:
         if self.mixing == "patchy":
-            return patchy(frame, solid_bulk, self.water.bulk, self.hydrocarbon.bulk, self.sw, porosity)
+            return patchy(
+                frame, solid_bulk, self.water.bulk, self.hydrocarbon.bulk, self.sw, porosity
+            )
         return gassmann(frame, solid_bulk, self.mixture.bulk, porosity)
 
 
@@ -51,7 +58,7 @@ class Rock:
     fluids: PoreFluids
     vp: Value = np.nan
     smooth_vp: Value = np.nan
-    """Vp averaged over about a metre."""
+    """Vp averaged over the recipe's smoothing length."""
     measured_density: Value = np.nan
     effective_porosity: Value = np.nan
     kerogen: Value = 0.0
@@ -107,7 +114,9 @@ class Rock:
 
     @property
     def phases(self) -> tuple[list[Value], list[Moduli]]:
-        return list(self.fractions.values()), [self.minerals[name].moduli for name in self.fractions]
+        return list(self.fractions.values()), [
+            self.minerals[name].moduli for name in self.fractions
+        ]
 
     @cached_property
     def solid(self) -> Moduli:
@@ -116,14 +125,18 @@ class Rock:
 
     @property
     def grain_density(self) -> Value:
-        return voigt(list(self.fractions.values()), [self.minerals[name].density for name in self.fractions])
+        return voigt(
+            list(self.fractions.values()), [self.minerals[name].density for name in self.fractions]
+        )
 
     @cached_property
     def density(self) -> Value:
         """The measured log where there is one, and otherwise the volume average."""
         if not np.isnan(self.measured_density).any():
             return self.measured_density
-        average = (1 - self.porosity - self.kerogen) * self.grain_density + self.porosity * self.fluids.mixture.density
+        average = (
+            1 - self.porosity - self.kerogen
+        ) * self.grain_density + self.porosity * self.fluids.mixture.density
         if "kerogen" in self.minerals:
             average = average + self.kerogen * self.minerals["kerogen"].density
         return fill(np.asarray(self.measured_density), average)
@@ -133,4 +146,6 @@ class Rock:
         others = {name: fraction for name, fraction in self.fractions.items() if name != "clay"}
         others["quartz"] = others.get("quartz", 0.0) + 1e-12
         scale = (1 - clay) / sum(others.values())
-        return replace(self, fractions={name: scale * part for name, part in others.items()} | {"clay": clay})
+        return replace(
+            self, fractions={name: scale * part for name, part in others.items()} | {"clay": clay}
+        )

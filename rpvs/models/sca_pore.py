@@ -20,7 +20,11 @@ def effective_porosity(rock: Rock, _: Parameters) -> Value:
 
 def _porosities(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
     """Effective porosity and bound water, as shares of the rock."""
-    effective = np.clip(parameters["effective_porosity"], rock.porosity - parameters["most_bound_water"], rock.porosity)
+    effective = np.clip(
+        parameters["effective_porosity"],
+        rock.porosity - parameters["most_bound_water"],
+        rock.porosity,
+    )
     return effective, rock.porosity - effective
 
 
@@ -31,7 +35,11 @@ def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
     solid = self_consistent(
         [
             Phase((1 - water) * (1 - rock.clay), grains, parameters["grain_aspect"]),
-            Phase((1 - water) * rock.clay, rock.minerals["clay"].moduli, parameters["clay_grain_aspect"]),
+            Phase(
+                (1 - water) * rock.clay,
+                rock.minerals["clay"].moduli,
+                parameters["clay_grain_aspect"],
+            ),
             Phase(water, Moduli(rock.fluids.water.bulk, 0.0), parameters["bound_water_aspect"]),
         ]
     )
@@ -53,7 +61,9 @@ MODEL = Model(
     forward,
     parameters={
         "effective_porosity": Parameter("Effective porosity", effective_porosity, (0, 0.9)),
-        "most_bound_water": Parameter("The most of the rock that counts as bound water", 1.0, (0, 1)),
+        "most_bound_water": Parameter(
+            "The most of the rock that counts as bound water", 1.0, (0, 1)
+        ),
         "sand_aspect": aspect_ratio("effective pores", 0.12, "AR_SAND"),
         "bound_water_aspect": aspect_ratio("bound water", 0.035, "AR_BOUND"),
         "grain_aspect": aspect_ratio("non-clay grains", 1.0, "AR_GRAIN"),

@@ -12,7 +12,10 @@ _FRAMES = {"keys-xu": keys_xu, "dem": dem_dry}
 
 def dry_frame(rock: Rock, parameters: Parameters) -> Moduli:
     # Sand and clay pores share the pore space as sand and clay share the solid.
-    pores = [PoreSet(1 - rock.clay, parameters["sand_aspect"]), PoreSet(rock.clay, parameters["clay_aspect"])]
+    pores = [
+        PoreSet(1 - rock.clay, parameters["sand_aspect"]),
+        PoreSet(rock.clay, parameters["clay_aspect"]),
+    ]
     return _FRAMES[parameters.options["frame"]](rock.solid, rock.porosity, pores)
 
 

@@ -21,7 +21,9 @@ class Hole:
     def _windows(self) -> tuple[Integers, Integers]:
         # The odd margin keeps a window's edge off the samples, where rounding would decide.
         reach = self.smoothing_length / 2 + 0.0037
-        return np.searchsorted(self.depth, self.depth - reach), np.searchsorted(self.depth, self.depth + reach)
+        return np.searchsorted(self.depth, self.depth - reach), np.searchsorted(
+            self.depth, self.depth + reach
+        )
 
     @cached_property
     def _adjacent(self) -> Mask:
@@ -35,9 +37,15 @@ class Hole:
         if not self.smoothing_length or not known.any():
             return values
         start, end = self._windows
-        totals, counts = (np.concatenate([[0], np.cumsum(a)]) for a in (np.where(known, ordered, 0), known))
+        totals, counts = (
+            np.concatenate([[0], np.cumsum(a)]) for a in (np.where(known, ordered, 0), known)
+        )
         result = values.copy()
-        result[self.order] = np.where(known, (totals[end] - totals[start]) / np.maximum(counts[end] - counts[start], 1), np.nan)
+        result[self.order] = np.where(
+            known,
+            (totals[end] - totals[start]) / np.maximum(counts[end] - counts[start], 1),
+            np.nan,
+        )
         return result
 
     def flat_runs(self, values: Array, least_length: float, tolerance: float = 0.0) -> Mask:
@@ -46,7 +54,9 @@ class Hole:
         same = (np.abs(np.diff(values[self.order])) <= tolerance) & self._adjacent
         edges = np.flatnonzero(np.diff(np.concatenate([[False], same, [False]])))
         first, last = edges[::2], edges[1::2]
-        long = (self.depth[last] - self.depth[first] >= least_length) & (last - first + 1 >= _FEWEST_IN_A_RUN)
+        long = (self.depth[last] - self.depth[first] >= least_length) & (
+            last - first + 1 >= _FEWEST_IN_A_RUN
+        )
         for start, end in zip(first[long], last[long], strict=True):
             result[self.order[start : end + 1]] = True
         return result
@@ -57,7 +67,10 @@ class Hole:
         if self.order.size >= 5:
             ordered = values[self.order]
             a, b, c, d, e = (ordered[shift : ordered.size - 4 + shift] for shift in range(5))
-            low, high = np.maximum(np.minimum(a, b), np.minimum(d, e)), np.minimum(np.maximum(a, b), np.maximum(d, e))
+            low, high = (
+                np.maximum(np.minimum(a, b), np.minimum(d, e)),
+                np.minimum(np.maximum(a, b), np.maximum(d, e)),
+            )
             median = np.clip(c, np.minimum(low, high), np.maximum(low, high))
             close = self._adjacent[1:-2] & self._adjacent[2:-1]
             result[self.order[2:-2]] = (np.abs(np.log(c / median)) > size) & close

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, fill
+from rpvs.arrays import Array, Value, fill
 from rpvs.petrophysics.indicators import gas_sign
 from rpvs.petrophysics.measurements import Measurements
 from rpvs.physics import fluids
@@ -29,20 +29,34 @@ def burial(logs: Measurements, conditions: Conditions) -> Burial:
     depth = np.clip(fill(logs["vertical_depth"], _ASSUMED_DEPTH), 0, 15_000) / 1000
     water = np.minimum(depth, conditions.seabed_depth / 1000)
     rock = depth - water
-    temperature = fill(logs["temperature"], conditions.surface_temperature + conditions.temperature_gradient * rock)
-    pore_pressure = fill(logs["pore_pressure"], _SEA_WATER_GRADIENT * water + conditions.pore_pressure_gradient * rock)
+    temperature = fill(
+        logs["temperature"], conditions.surface_temperature + conditions.temperature_gradient * rock
+    )
+    pore_pressure = fill(
+        logs["pore_pressure"],
+        _SEA_WATER_GRADIENT * water + conditions.pore_pressure_gradient * rock,
+    )
     overburden = _SEA_WATER_GRADIENT * water + conditions.overburden_gradient * rock
-    usual = np.maximum(overburden - pore_pressure, 0) if conditions.stress is None else conditions.stress
+    usual = (
+        np.maximum(overburden - pore_pressure, 0)
+        if conditions.stress is None
+        else conditions.stress
+    )
     return Burial(temperature, pore_pressure, fill(logs["stress"], usual))
 
 
 def water_and_hydrocarbon(logs: Measurements, specs: Fluids, place: Burial) -> tuple[Fluid, Fluid]:
-    temperature, pressure = np.clip(place.temperature, *_TEMPERATURES), np.clip(place.pore_pressure, *_PRESSURES)
+    temperature, pressure = (
+        np.clip(place.temperature, *_TEMPERATURES),
+        np.clip(place.pore_pressure, *_PRESSURES),
+    )
     spec = specs.hydrocarbon
     water = fluids.brine(temperature, pressure, specs.water.salinity_ppm)
     gas = fluids.gas(temperature, pressure, spec.gas_gravity)
-    oil = fluids.oil(temperature, pressure, fluids.api_to_density(spec.api), spec.gor, spec.gas_gravity)
-    share = {"oil": 0.0, "gas": 1.0, "logs": gas_sign(logs)}[spec.type]
+    oil = fluids.oil(
+        temperature, pressure, fluids.api_to_density(spec.api), spec.gor, spec.gas_gravity
+    )
+    share: Value = gas_sign(logs) if spec.type == "logs" else float(spec.type == "gas")
     # Geometric, so that a faint sign of gas does not soften the fluid as real gas would.
     hydrocarbon = Fluid(*(a ** (1 - share) * b**share for a, b in zip(oil, gas, strict=True)))
     return _overridden(water, specs.water), _overridden(hydrocarbon, spec)
@@ -50,5 +64,11 @@ def water_and_hydrocarbon(logs: Measurements, specs: Fluids, place: Burial) -> t
 
 def _overridden(fluid: Fluid, spec: FixedFluid) -> Fluid:
     # Wholly fixed fluids should not change with depth in viscosity alone.
-    viscosity = float(1.0 if spec.bulk and spec.bulk > 0.5 else 0.02) if spec.bulk and spec.density else fluid.viscosity
-    return Fluid(spec.bulk or fluid.bulk, spec.density or fluid.density, spec.viscosity or viscosity)
+    viscosity = (
+        float(1.0 if spec.bulk and spec.bulk > 0.5 else 0.02)
+        if spec.bulk and spec.density
+        else fluid.viscosity
+    )
+    return Fluid(
+        spec.bulk or fluid.bulk, spec.density or fluid.density, spec.viscosity or viscosity
+    )

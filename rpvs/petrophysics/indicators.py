@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpvs.arrays import Array, fill, ramp
+from rpvs.arrays import Array, Value, fill, ramp
 from rpvs.petrophysics.measurements import Measurements
 from rpvs.recipe.schema import Petrophysics, Settings
 
@@ -47,14 +47,23 @@ def kerogen_volume(logs: Measurements, settings: Settings) -> Array:
     per_toc = kerogen_per_toc(logs, settings)
     volume = fill(logs["kerogen"], logs["toc"] * per_toc)
     if constants.toc_from != "none":
-        shaliness = fill(fill(logs["clay"] / constants.clay_per_shale, logs["shale"]), gamma_index(logs, constants))
+        shaliness = fill(
+            fill(logs["clay"] / constants.clay_per_shale, logs["shale"]),
+            gamma_index(logs, constants),
+        )
         shaliness = np.clip(shaliness, 0, 1)
         # Uranium follows organic matter, but hot young muds are not source rocks.
-        hot = ramp(logs["smooth_gamma"] / constants.hot_shale_gamma, 1, 2) * ramp(logs["smooth_sonic"], 2.2, 2.8)
+        hot = ramp(logs["smooth_gamma"] / constants.hot_shale_gamma, 1, 2) * ramp(
+            logs["smooth_sonic"], 2.2, 2.8
+        )
         excess = resistivity_excess(logs, constants)
         toc = constants.toc_per_decade * fill(excess, 0) + constants.toc_in_hot_shale * hot
-        lightness = (constants.lean_shale_density - logs["smooth_density"]) / (constants.lean_shale_density - density)
-        by_density = {"density": True, "resistivity": False, "logs": np.isnan(excess)}[constants.toc_from]
+        lightness = (constants.lean_shale_density - logs["smooth_density"]) / (
+            constants.lean_shale_density - density
+        )
+        by_density = (constants.toc_from == "density") | (
+            (constants.toc_from == "logs") & np.isnan(excess)
+        )
         estimate = np.where(by_density, lightness * (1 - logs["bad_hole"]), toc * per_toc)
         volume = fill(volume, estimate * fill(shaliness, 1.0 * by_density))
     return np.clip(fill(volume, 0), 0, _MOST_KEROGEN)
@@ -66,25 +75,35 @@ def kerogen_per_toc(logs: Measurements, settings: Settings) -> Array:
     return fill(logs["density"], USUAL_DENSITY) / carbon_density
 
 
-def water_saturation(logs: Measurements, constants: Petrophysics, carbonate: Array) -> Array:
+def water_saturation(logs: Measurements, constants: Petrophysics, carbonate: Value) -> Array:
     """A screening value, Archie's Sw^-n = Rt / R0, for rows that have no interpreted one.
 
     Carbonates count for less, as their pore shapes alone can raise resistivity as much.
     """
-    decades = resistivity_excess(logs, constants) * (1 - (1 - constants.carbonate_saturation_share) * carbonate)
-    return np.minimum(fill(10 ** (-decades / constants.saturation_exponent), 1), 1 - 0.6 * gas_sign(logs))
+    decades = resistivity_excess(logs, constants) * (
+        1 - (1 - constants.carbonate_saturation_share) * carbonate
+    )
+    return np.minimum(
+        fill(10 ** (-decades / constants.saturation_exponent), 1), 1 - 0.6 * gas_sign(logs)
+    )
 
 
 def salt_share(logs: Measurements) -> Array:
     """Light, yet fast and dry. The density tool reads 2.04 in halite."""
     not_slow = 1 - ramp(logs["smooth_sonic"], 4.2, 3.8)
-    dry_and_clean = (1 - ramp(logs["smooth_neutron"], 0.08, 0.16)) * (1 - ramp(logs["smooth_gamma"], 30, 45))
-    return ramp(logs["density"], 2.33, 2.13) * not_slow * dry_and_clean * logs.has("sonic", "neutron")
+    dry_and_clean = (1 - ramp(logs["smooth_neutron"], 0.08, 0.16)) * (
+        1 - ramp(logs["smooth_gamma"], 30, 45)
+    )
+    return (
+        ramp(logs["density"], 2.33, 2.13) * not_slow * dry_and_clean * logs.has("sonic", "neutron")
+    )
 
 
 def anhydrite_share(logs: Measurements) -> Array:
     """Denser than dolomite, and dry."""
-    dry_and_clean = (1 - ramp(logs["smooth_neutron"], 0.03, 0.08)) * (1 - ramp(logs["smooth_gamma"], 30, 60))
+    dry_and_clean = (1 - ramp(logs["smooth_neutron"], 0.03, 0.08)) * (
+        1 - ramp(logs["smooth_gamma"], 30, 60)
+    )
     lightest = np.where(logs.has("neutron"), 2.82, 2.88)
     heavy = fill(np.clip((logs["density"] - lightest) / (2.96 - lightest), 0, 1), 0)
     return heavy * dry_and_clean * (1 - ramp(logs["smooth_sonic"], 5.4, 4.8))
@@ -95,4 +114,10 @@ def coal_share(logs: Measurements) -> Array:
     vp = logs["smooth_sonic"]
     speed = (1 - ramp(vp, 2.15, 1.9)) * (1 - ramp(vp, 3.2, 3.8))
     wet = 1 - ramp(logs["neutron"], 0.4, 0.3)
-    return ramp(logs["density"], 1.95, 1.5) * speed * wet * (1 - logs["bad_hole"]) * logs.has("sonic", "neutron")
+    return (
+        ramp(logs["density"], 1.95, 1.5)
+        * speed
+        * wet
+        * (1 - logs["bad_hole"])
+        * logs.has("sonic", "neutron")
+    )

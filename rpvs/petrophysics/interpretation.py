@@ -46,7 +46,12 @@ def supplied(logs: Measurements, settings: Settings) -> dict[str, Mask]:
         return name in settings.parameters and settings.parameters[name].value is not None
 
     fixed_clay = in_recipe("clay") or settings.minerals["clay"].fraction is not None
-    estimators = {"none": (), "density": ("density",), "resistivity": ("resistivity_level",), "logs": ("density", "resistivity_level")}
+    estimators = {
+        "none": (),
+        "density": ("density",),
+        "resistivity": ("resistivity_level",),
+        "logs": ("density", "resistivity_level"),
+    }
     toc_from = settings.petrophysics.toc_from
     return {
         "vp": logs.has("sonic"),
@@ -58,10 +63,22 @@ def supplied(logs: Measurements, settings: Settings) -> dict[str, Mask]:
 
 
 _HOW_TO_SUPPLY = {
-    "porosity": "porosity, or a density or neutron log to estimate it from. Add --curve porosity=NAME or --curve density=NAME.",
-    "clay": "clay volume, or a gamma ray (or density with neutron) to estimate it from. Add --curve clay=NAME, --curve shale=NAME or --curve gamma=NAME.",
-    "kerogen": "kerogen volume or TOC, or density or resistivity to estimate it from (petrophysics.toc_from). Add --curve toc=NAME or --curve kerogen=NAME.",
-    "stress": "effective stress, or depth to estimate it from. Add --curve stress=NAME:MPa or --set conditions.stress=MPA.",
+    "porosity": (
+        "porosity, or a density or neutron log to estimate it from. "
+        "Add --curve porosity=NAME or --curve density=NAME."
+    ),
+    "clay": (
+        "clay volume, or a gamma ray (or density with neutron) to estimate it from. "
+        "Add --curve clay=NAME, --curve shale=NAME or --curve gamma=NAME."
+    ),
+    "kerogen": (
+        "kerogen volume or TOC, or density or resistivity to estimate it from "
+        "(petrophysics.toc_from). Add --curve toc=NAME or --curve kerogen=NAME."
+    ),
+    "stress": (
+        "effective stress, or depth to estimate it from. "
+        "Add --curve stress=NAME:MPa or --set conditions.stress=MPA."
+    ),
 }
 
 
@@ -77,17 +94,24 @@ def interpret(logs: Measurements, settings: Settings) -> Interpretation:
     volumes = find_volumes(logs, settings, kerogen)
     sw = np.clip(logs["sw"], 0, 1)
     if constants.saturation_from == "logs":
-        carbonate = sum((volumes.fractions.get(name, 0.0) for name in ("calcite", "dolomite")), np.zeros(len(logs)))
+        carbonate = sum(volumes.fractions.get(name, 0.0) for name in ("calcite", "dolomite"))
         tight = sum(volumes.fractions.get(name, 0.0) for name in ("salt", "anhydrite", "coal"))
-        sw = fill(sw, 1 - (1 - indicators.water_saturation(logs, constants, carbonate)) * (1 - tight))
+        sw = fill(
+            sw, 1 - (1 - indicators.water_saturation(logs, constants, carbonate)) * (1 - tight)
+        )
     sw = fill(sw, 1.0)
     place = burial(logs, settings.conditions)
     water, hydrocarbon = water_and_hydrocarbon(logs, settings.fluids, place)
     rock = Rock(
         porosity=volumes.porosity,
         fractions=volumes.fractions,
-        minerals={name: Mineral(Moduli(m.bulk, m.shear), m.density) for name, m in settings.minerals.items()},
-        fluids=PoreFluids(water, hydrocarbon, sw, settings.fluids.mixing, settings.fluids.brie_exponent),
+        minerals={
+            name: Mineral(Moduli(m.bulk, m.shear), m.density)
+            for name, m in settings.minerals.items()
+        },
+        fluids=PoreFluids(
+            water, hydrocarbon, sw, settings.fluids.mixing, settings.fluids.brie_exponent
+        ),
         vp=logs["sonic"],
         smooth_vp=logs["smooth_sonic"],
         measured_density=logs["density"],
@@ -101,7 +125,13 @@ def interpret(logs: Measurements, settings: Settings) -> Interpretation:
         *_mineral_estimates(logs, volumes, kerogen),
         Estimate("PHIT_EST", "v/v", "Total porosity", volumes.porosity, ~logs.has("porosity")),
         Estimate("SW_EST", "v/v", "Water saturation", sw, ~logs.has("sw") & (sw < 1)),
-        Estimate("TOC_EST", "w/w", "Total organic carbon", toc, ~logs.has("toc", "kerogen") & (kerogen > 0)),
+        Estimate(
+            "TOC_EST",
+            "w/w",
+            "Total organic carbon",
+            toc,
+            ~logs.has("toc", "kerogen") & (kerogen > 0),
+        ),
         Estimate("PEFF_EST", "MPa", "Effective stress", place.stress, ~logs.has("stress")),
     ]
     return Interpretation(rock, _flags(logs, settings), estimates)
@@ -119,12 +149,21 @@ def _mineral_estimates(logs: Measurements, volumes: Volumes, kerogen: Array) -> 
         rows = volumes.estimated[name] & (fraction > 0)
         if name == "clay":
             rows = volumes.estimated[name] | (logs.has("shale") & ~logs.has("clay"))
-        estimates.append(Estimate(f"{mineral_curve(name)}_EST", "v/v", f"Volume of {name}", fraction * solid, rows))
+        estimates.append(
+            Estimate(
+                f"{mineral_curve(name)}_EST", "v/v", f"Volume of {name}", fraction * solid, rows
+            )
+        )
     return estimates
 
 
 def _flags(logs: Measurements, settings: Settings) -> Integers:
     clipped = np.zeros(len(logs), bool)
-    for name in filter(logs.__contains__, ("porosity", "effective_porosity", "shale", "sw", "toc", *settings.minerals)):
+    for name in filter(
+        logs.__contains__,
+        ("porosity", "effective_porosity", "shale", "sw", "toc", *settings.minerals),
+    ):
         clipped |= (logs[name] < 0) | (logs[name] > 1)
-    return np.asarray(Flag.INPUT_CLIPPED * clipped + Flag.POOR_LOG_QUALITY * (logs["poor_quality"] > 0), np.intp)
+    return np.asarray(
+        Flag.INPUT_CLIPPED * clipped + Flag.POOR_LOG_QUALITY * (logs["poor_quality"] > 0), np.intp
+    )

@@ -46,12 +46,16 @@ class Measurements:
     @staticmethod
     def join(parts: Sequence["Measurements"]) -> "Measurements":
         names = dict.fromkeys(name for part in parts for name in part.columns)
-        return Measurements({name: np.concatenate([part[name] for part in parts]) for name in names})
+        return Measurements(
+            {name: np.concatenate([part[name] for part in parts]) for name in names}
+        )
 
 
 def survey(selection: Selection, recipe: Recipe) -> Measurements:
     """Measured shear is left behind here, and so cannot reach a prediction."""
-    columns = {role: channel.values for role, channel in selection.channels.items() if role != "shear"}
+    columns = {
+        role: channel.values for role, channel in selection.channels.items() if role != "shear"
+    }
     hole = Hole(selection["depth"], recipe.petrophysics.smoothing_length)
     if "neutron" in selection:
         columns["neutron"] = _on_limestone_scale(selection.channels["neutron"])
@@ -59,7 +63,9 @@ def survey(selection: Selection, recipe: Recipe) -> Measurements:
         columns[f"smooth_{role}"] = hole.running_mean(columns[role])
 
     poor_sonic = quality.poor_sonic(selection["sonic"], hole, recipe.quality)
-    vp = fill(hole.running_mean(np.where(poor_sonic, np.nan, selection["sonic"])), selection["sonic"])
+    vp = fill(
+        hole.running_mean(np.where(poor_sonic, np.nan, selection["sonic"])), selection["sonic"]
+    )
     bad_hole = quality.bad_hole(selection, hole, recipe.quality)
     columns |= {
         "smooth_sonic": vp,
@@ -75,28 +81,44 @@ def survey(selection: Selection, recipe: Recipe) -> Measurements:
     if "resistivity" in selection:
         # Passey et al. (1990): in wet, lean rock resistivity rises a decade for each 50 us/ft.
         level = hole.running_mean(np.log10(selection["resistivity"])) + 0.02 * (304.8 / vp - 100)
-        columns |= {"resistivity_level": level, "well_resistivity_level": _well_statistic(level, 25)}
+        columns |= {
+            "resistivity_level": level,
+            "well_resistivity_level": _well_statistic(level, 25),
+        }
     return Measurements(columns)
 
 
 def _on_limestone_scale(neutron: Channel) -> Array:
     name = plain_name(neutron.name)
-    return neutron.values + sum(shift for end, shift in _NEUTRON_SCALES.items() if name.endswith(end))
+    return neutron.values + sum(
+        shift for end, shift in _NEUTRON_SCALES.items() if name.endswith(end)
+    )
 
 
 def _well_statistic(values: Array, percent: float) -> Array:
     known = values[np.isfinite(values)]
-    return np.full(len(values), percentile(known, percent) if known.size >= _FEWEST_FOR_A_STATISTIC else np.nan)
+    return np.full(
+        len(values), percentile(known, percent) if known.size >= _FEWEST_FOR_A_STATISTIC else np.nan
+    )
 
 
 def _gaps(selection: Selection) -> Mask:
     """Rows that lack a leading input which the well has elsewhere."""
     gaps = np.zeros(selection.rows, bool)
-    for roles in (("porosity", "effective_porosity"), ("clay", "shale"), ("sw",), ("kerogen", "toc"), ("stress",)):
+    for roles in (
+        ("porosity", "effective_porosity"),
+        ("clay", "shale"),
+        ("depth", "tvd"),
+        ("sw",),
+        ("kerogen", "toc"),
+        ("stress",),
+    ):
         if any(role in selection for role in roles):
             gaps |= np.all([np.isnan(selection[role]) for role in roles], axis=0)
     for role in filter(selection.__contains__, ("gamma", "neutron")):
-        gaps |= np.isnan(selection[role]) & np.isnan(selection["clay"]) & np.isnan(selection["shale"])
+        gaps |= (
+            np.isnan(selection[role]) & np.isnan(selection["clay"]) & np.isnan(selection["shale"])
+        )
     return gaps | selection.channels["sonic"].borrowed if "sonic" in selection else gaps
 
 

@@ -23,7 +23,10 @@ def bad_hole(selection: Selection, hole: Hole, quality: Quality) -> Array:
     caliper = selection["caliper"]
     washout = caliper - fill(selection["bit_size"], hole.local_low(caliper, _HOLE_SECTION))
     correction = np.abs(selection["density_correction"])
-    return np.maximum(ramp(washout / quality.washout, 0.6, 1.4), ramp(correction / quality.density_correction, 0.6, 1.4))
+    return np.maximum(
+        ramp(washout / quality.washout, 0.6, 1.4),
+        ramp(correction / quality.density_correction, 0.6, 1.4),
+    )
 
 
 def pe_trust(selection: Selection) -> Array:
@@ -48,7 +51,9 @@ def suspect_shear(selection: Selection, quality: Quality) -> dict[str, Mask]:
         "too slow for its Vp": vs < 0.6 * (vp - 1.36) / 1.16,
         "flat-lined": hole.flat_runs(vs, quality.flat_length),
         "spike": hole.spikes(vs, quality.spike),
-        "a constant multiple of Vp": hole.flat_runs(vp / vs, 3 * quality.flat_length, tolerance=2e-5),
+        "a constant multiple of Vp": hole.flat_runs(
+            vp / vs, 3 * quality.flat_length, tolerance=2e-5
+        ),
     }
     seen = np.zeros(len(vs), bool)
     for reason, rows in reasons.items():

@@ -16,7 +16,11 @@ _CERTAIN = 1e6
 _MOST_POROSITY = 0.6  # of an estimate
 _MOST_WATER_PER_CLAY = 0.5
 # Recognised by their own signs, as three logs cannot also resolve these.
-_RECOGNISED = {"salt": indicators.salt_share, "anhydrite": indicators.anhydrite_share, "coal": indicators.coal_share}
+_RECOGNISED = {
+    "salt": indicators.salt_share,
+    "anhydrite": indicators.anhydrite_share,
+    "coal": indicators.coal_share,
+}
 
 
 class Volumes(NamedTuple):
@@ -29,18 +33,27 @@ class Volumes(NamedTuple):
 
 def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volumes:
     given = _given(logs, settings)
-    free = [name for name, spec in settings.minerals.items() if spec.solve and spec.pe is not None and spec.neutron is not None]
+    free = [
+        name
+        for name, spec in settings.minerals.items()
+        if spec.solve and spec.pe is not None and spec.neutron is not None
+    ]
     free = [name for name in free if name not in (*_RECOGNISED, "kerogen")] or ["quartz"]
     names = [*dict.fromkeys([*free, *given]), _POROSITY]
-    equations = [*_log_equations(logs, settings, kerogen, names), *_prior_equations(logs, settings, names)]
+    equations = [
+        *_log_equations(logs, settings, kerogen, names),
+        *_prior_equations(logs, settings, names),
+    ]
     for name in names[:-1]:
-        amount, of_solid = given.get(name, (logs["absent"], False))
+        amount, of_solid = given.get(name, (np.full(len(logs), np.nan), False))
         known = np.isfinite(amount)
         if name not in free or known.any():
             amount = fill(amount, 0)
             terms: dict[str, Value] = {name: 1.0, _POROSITY: amount * of_solid}
             target = amount * (1 - kerogen * of_solid)
-            equations.append(Equation(_spread(terms, names), target, _CERTAIN * (known | (name not in free))))
+            equations.append(
+                Equation(_spread(terms, names), target, _CERTAIN * (known | (name not in free)))
+            )
     solved = dict(zip(names, solve_nonnegative(equations, len(logs)), strict=True))
 
     least = np.maximum(logs["effective_porosity"], 0)
@@ -50,14 +63,18 @@ def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volu
     fractions, estimated = _normalised(solved, given, 1 - porosity - kerogen, free)
 
     # An interpreter who gave matrix volumes or real porosity has already said what the rock is.
-    undecided = ~logs.has("quartz", "calcite", "dolomite", *_RECOGNISED) & ~(fill(logs["porosity"], least) > 0.05)
+    undecided = ~logs.has("quartz", "calcite", "dolomite", *_RECOGNISED) & ~(
+        fill(logs["porosity"], least) > 0.05
+    )
     for name, sign in _RECOGNISED.items():
         share = sign(logs) * undecided * settings.minerals[name].solve
         if share.any():
             fractions = {other: (1 - share) * part for other, part in fractions.items()}
             fractions[name] = fractions.get(name, 0.0) + share
             estimated[name] = undecided
-            porosity = np.where(logs.has("porosity", "effective_porosity"), porosity, (1 - share) * porosity)
+            porosity = np.where(
+                logs.has("porosity", "effective_porosity"), porosity, (1 - share) * porosity
+            )
     return Volumes(porosity, fractions, estimated)
 
 
@@ -67,7 +84,9 @@ def _given(logs: Measurements, settings: Settings) -> dict[str, tuple[Array, boo
     for name, spec in settings.minerals.items():
         amount = np.clip(logs[name], 0, 1) if name in logs else None
         if name == "clay" and "shale" in logs:
-            amount = fill(np.clip(logs[name], 0, 1), np.clip(logs["shale"], 0, 1) * constants.clay_per_shale)
+            amount = fill(
+                np.clip(logs[name], 0, 1), np.clip(logs["shale"], 0, 1) * constants.clay_per_shale
+            )
         if spec.fraction is not None:
             given[name] = (np.full(len(logs), spec.fraction), True)
         elif amount is not None:
@@ -80,7 +99,9 @@ def _spread(terms: dict[str, Value], names: list[str]) -> list[Value]:
     return [terms.get(name, 0.0) for name in names]
 
 
-def _log_equations(logs: Measurements, settings: Settings, kerogen: Array, names: list[str]) -> list[Equation]:
+def _log_equations(
+    logs: Measurements, settings: Settings, kerogen: Array, names: list[str]
+) -> list[Equation]:
     """Each log is the volume-weighted sum of what the minerals and the filtrate would read."""
     constants, bad_hole, density = settings.petrophysics, logs["bad_hole"], logs["smooth_density"]
 
@@ -89,23 +110,41 @@ def _log_equations(logs: Measurements, settings: Settings, kerogen: Array, names
             return _FILTRATE[tool]
         spec = settings.minerals[name]
         own_density = (name == "clay" and constants.clay_density) or spec.density
-        return {"density": own_density, "neutron": spec.neutron or 0.0, "absorption": (spec.pe or 3.0) * own_density}[tool]
+        return {
+            "density": own_density,
+            "neutron": spec.neutron or 0.0,
+            "absorption": (spec.pe or 3.0) * own_density,
+        }[tool]
 
     def equation(tool: str, values: Array, weight: Value) -> Equation:
         target = fill(values, 0) - kerogen * reading("kerogen", tool)
-        return Equation([reading(name, tool) for name in names], target, weight * np.isfinite(values))
+        return Equation(
+            [reading(name, tool) for name in names], target, weight * np.isfinite(values)
+        )
 
-    # The gamma ray is a good guide where it is low, and a poor one where feldspar or uranium may lift it.
+    # A low gamma ray is a good guide; a high one may be feldspar or uranium.
     index = indicators.gamma_index(logs, constants)
     gamma_weight = fill((constants.gamma_error * (0.15 + index)) ** -2, 0)
     effective = logs["effective_porosity"]
     return [
         Equation([1.0] * len(names), 1 - kerogen, _CERTAIN),
         equation("density", density, (constants.density_error + 0.3 * bad_hole) ** -2),
-        equation("neutron", logs["smooth_neutron"], (constants.neutron_error + 0.06 * bad_hole) ** -2),
-        equation("absorption", logs["smooth_pe"] * fill(density, indicators.USUAL_DENSITY), logs["pe_trust"] * (1 - bad_hole) / (2.6 * constants.pe_error) ** 2),
-        Equation(_spread({"clay": 1.0}, names), fill(constants.clay_per_shale * index, 0), gamma_weight),
-        Equation(_spread({_POROSITY: 1.0}, names), fill(logs["porosity"], 0), _CERTAIN * logs.has("porosity")),
+        equation(
+            "neutron", logs["smooth_neutron"], (constants.neutron_error + 0.06 * bad_hole) ** -2
+        ),
+        equation(
+            "absorption",
+            logs["smooth_pe"] * fill(density, indicators.USUAL_DENSITY),
+            logs["pe_trust"] * (1 - bad_hole) / (2.6 * constants.pe_error) ** 2,
+        ),
+        Equation(
+            _spread({"clay": 1.0}, names), fill(constants.clay_per_shale * index, 0), gamma_weight
+        ),
+        Equation(
+            _spread({_POROSITY: 1.0}, names),
+            fill(logs["porosity"], 0),
+            _CERTAIN * logs.has("porosity"),
+        ),
         Equation(
             _spread({_POROSITY: 1.0, "clay": -constants.bound_water_per_clay}, names),
             fill(effective, 0),
@@ -126,13 +165,30 @@ def _prior_equations(logs: Measurements, settings: Settings, names: list[str]) -
     equations = [
         Equation(_spread({_POROSITY: 1.0}, names), np.clip(0.62 - 0.12 * vp, 0.02, 0.45), 10.0),
         Equation(_spread({"clay": 1.0}, names), 0.05 + 0.25 * ramp(vp, 6, 3.5), 1.0),
-        *(Equation(_spread({name: 1.0}, names), 0.0, 0.01 if name in ("quartz", "calcite", "dolomite", "clay") else 1.0) for name in names[:-1]),
+        *(
+            Equation(
+                _spread({name: 1.0}, names),
+                0.0,
+                0.01 if name in ("quartz", "calcite", "dolomite", "clay") else 1.0,
+            )
+            for name in names[:-1]
+        ),
     ]
     if "quartz" in names and {"calcite", "dolomite"} & set(names):
-        terms: dict[str, Value] = {"quartz": -carbonate, "calcite": 1 - carbonate, "dolomite": 1 - carbonate}
+        terms: dict[str, Value] = {
+            "quartz": -carbonate,
+            "calcite": 1 - carbonate,
+            "dolomite": 1 - carbonate,
+        }
         equations.append(Equation(_spread(terms, names), 0.0, constants.carbonate_error**-2))
     if {"calcite", "dolomite"} <= set(names):
-        equations.append(Equation(_spread({"calcite": -dolomite, "dolomite": 1 - dolomite}, names), 0.0, constants.dolomite_error**-2))
+        equations.append(
+            Equation(
+                _spread({"calcite": -dolomite, "dolomite": 1 - dolomite}, names),
+                0.0,
+                constants.dolomite_error**-2,
+            )
+        )
     return equations
 
 
@@ -140,11 +196,13 @@ def _normalised(
     solved: dict[str, Array], given: dict[str, tuple[Array, bool]], solid: Array, free: list[str]
 ) -> tuple[dict[str, Array], dict[str, Mask]]:
     """Keep the stated amounts exactly, and let the solved minerals share what is left."""
-    stated = {name: amount if of_solid else amount / solid for name, (amount, of_solid) in given.items()}
+    stated = {
+        name: amount if of_solid else amount / solid for name, (amount, of_solid) in given.items()
+    }
     missing = np.full(len(solid), np.nan)
     open_ = {name: np.isnan(stated.get(name, missing)) for name in solved}
     # With both quartz and clay stated, the curves are taken to be the whole solid.
-    complete = ~open_.get("quartz", True) & ~open_.get("clay", True) if {"quartz", "clay"} <= open_.keys() else np.zeros(len(solid), bool)
+    complete = np.isfinite(stated.get("quartz", missing) + stated.get("clay", missing))
     estimated = {name: open_[name] & ~complete & (name in free) for name in solved}
     rest = {name: (solved[name] + 1e-12 * (name != "clay")) * estimated[name] for name in solved}
     left = np.maximum(1 - sum(fill(amount, 0) for amount in stated.values()), 0)

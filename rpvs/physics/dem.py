@@ -50,7 +50,10 @@ def dem_filled(solid: Moduli, porosity: Value, aspect: Value, fluid_bulk: Value)
 
 
 def _integrate(
-    solid: Moduli, porosity: Value, rates_for: Callable[[Integers | slice], _Rates], others: Sequence[Value]
+    solid: Moduli,
+    porosity: Value,
+    rates_for: Callable[[Integers | slice], _Rates],
+    others: Sequence[Value],
 ) -> Moduli:
     """Runge-Kutta steps, sized row by row; a row that has arrived is dropped."""
     start = (np.log(solid.bulk), np.log(solid.shear), -np.log1p(-np.atleast_1d(porosity)))

@@ -26,16 +26,23 @@ def brine(temperature: Value, pressure: Value, salinity_ppm: float) -> Fluid:
         - p * p * (0.333 + 0.002 * t)
     )
     density = water_density + s * (
-        0.668 + 0.44 * s + 1e-6 * (300 * p - 2400 * p * s + t * (80 + 3 * t - 3300 * s - 13 * p + 47 * p * s))
+        0.668
+        + 0.44 * s
+        + 1e-6 * (300 * p - 2400 * p * s + t * (80 + 3 * t - 3300 * s - 13 * p + 47 * p * s))
     )
     w0, w1, w2, w3 = (polyval(t, row) for row in _WATER_VELOCITY)
     velocity = (
-        w0 + p * (w1 + p * (w2 + p * w3))
+        w0
+        + p * (w1 + p * (w2 + p * w3))
         + s * (1170 + t * (-9.6 + t * (0.055 - 8.5e-5 * t)) + p * (2.6 - 0.0029 * t - 0.0476 * p))
         + s**1.5 * (780 - 10 * p + 0.16 * p * p)
         - 820 * s * s
     )
-    viscosity = 0.1 + 0.333 * s + (1.65 + 91.9 * s**3) * np.exp(-(0.42 * (s**0.8 - 0.17) ** 2 + 0.045) * t**0.8)
+    viscosity = (
+        0.1
+        + 0.333 * s
+        + (1.65 + 91.9 * s**3) * np.exp(-(0.42 * (s**0.8 - 0.17) ** 2 + 0.045) * t**0.8)
+    )
     return Fluid(density * (velocity / 1000) ** 2, density, viscosity)
 
 
@@ -43,11 +50,16 @@ def api_to_density(api: float) -> float:
     return 141.5 / (api + 131.5)
 
 
-def oil(temperature: Value, pressure: Value, surface_density: float, gor: float, gas_gravity: float) -> Fluid:
+def oil(
+    temperature: Value, pressure: Value, surface_density: float, gor: float, gas_gravity: float
+) -> Fluid:
     """Equations 18 to 26. `gor` is in litres of gas a litre of oil; 0 is dead oil."""
     t, p = temperature, pressure
     if gor > 0:
-        swelling = 0.972 + 0.00038 * (2.4 * gor * (gas_gravity / surface_density) ** 0.5 + t + 17.8) ** 1.175
+        swelling = (
+            0.972
+            + 0.00038 * (2.4 * gor * (gas_gravity / surface_density) ** 0.5 + t + 17.8) ** 1.175
+        )
         density = (surface_density + 0.0012 * gas_gravity * gor) / swelling
         acoustic = surface_density / (swelling * (1 + 0.001 * gor))
     else:
@@ -61,7 +73,10 @@ def oil(temperature: Value, pressure: Value, surface_density: float, gor: float,
         + 0.0115 * (4.12 * np.sqrt(1.08 / acoustic - 1) - 1) * t * p
     )
     # Their viscosity is for gas-free oil at surface pressure; it serves squirt flow only.
-    viscosity = 10 ** np.minimum(0.505 * 10 ** (5.693 - 2.863 / surface_density) * (17.8 + t) ** -1.163, 6) - 1
+    viscosity = (
+        10 ** np.minimum(0.505 * 10 ** (5.693 - 2.863 / surface_density) * (17.8 + t) ** -1.163, 6)
+        - 1
+    )
     return Fluid(density * (velocity / 1000) ** 2, density, viscosity)
 
 

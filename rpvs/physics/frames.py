@@ -18,7 +18,9 @@ class PoreSet(NamedTuple):
     aspect: Value
 
 
-def mean_factors(shares: Sequence[Value], shapes: Sequence[EmptyPore], r: Value) -> tuple[Value, Value]:
+def mean_factors(
+    shares: Sequence[Value], shapes: Sequence[EmptyPore], r: Value
+) -> tuple[Value, Value]:
     """The share-weighted sums of P and Q in a host with R = G / (K + 4G/3)."""
     p, q = shapes[0].factors(r)
     p, q = shares[0] * p, shares[0] * q

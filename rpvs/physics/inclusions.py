@@ -44,7 +44,9 @@ def shape_factors(host: Moduli, inclusion: Moduli, shape: Spheroid) -> tuple[Val
     common = 1.5 * both - r * (1.5 * f + 2.5 * theta)
     b_theta, b_rest, r_both = b * theta, b * (1 - theta), r * both
     f1 = 1 + a * (common + 4 / 3 * r)
-    f2 = 1 + a * (1 + common) + b + a / 2 * (a * c + 3 * b) * (both - r * (f - theta + 2 * theta**2))
+    f2 = (
+        1 + a * (1 + common) + b + a / 2 * (a * c + 3 * b) * (both - r * (f - theta + 2 * theta**2))
+    )
     f3 = 1 + a * (1 - (f + 1.5 * theta) + r_both)
     f4 = 1 + a / 4 * (f + 3 * theta - r * (f - theta))
     f5 = a * (r_both - f - 4 / 3 * r) + b_theta

@@ -33,7 +33,9 @@ def hill(fractions: Sequence[Value], phases: Sequence[Moduli]) -> Moduli:
 
 def shear_reference(medium: Moduli) -> Value:
     """The term G (9K + 8G) / 6 (K + 2G) of the theories built on a sphere in a medium."""
-    return medium.shear * (9 * medium.bulk + 8 * medium.shear) / (6 * (medium.bulk + 2 * medium.shear))
+    return (
+        medium.shear * (9 * medium.bulk + 8 * medium.shear) / (6 * (medium.bulk + 2 * medium.shear))
+    )
 
 
 def mix_around(fractions: Sequence[Value], phases: Sequence[Moduli], reference: Moduli) -> Moduli:
@@ -42,7 +44,9 @@ def mix_around(fractions: Sequence[Value], phases: Sequence[Moduli], reference: 
     shear_term = shear_reference(reference) + _NEARLY_ZERO
     return Moduli(
         reuss(fractions, [phase.bulk + bulk_term for phase in phases]) - bulk_term,
-        np.maximum(reuss(fractions, [phase.shear + shear_term for phase in phases]) - shear_term, 0),
+        np.maximum(
+            reuss(fractions, [phase.shear + shear_term for phase in phases]) - shear_term, 0
+        ),
     )
 
 

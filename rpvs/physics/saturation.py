@@ -22,7 +22,12 @@ def drained(saturated: Moduli, solid_bulk: Value, fluid_bulk: Value, porosity: V
 
 
 def patchy(
-    frame: Moduli, solid_bulk: Value, water_bulk: Value, hydrocarbon_bulk: Value, sw: Value, porosity: Value
+    frame: Moduli,
+    solid_bulk: Value,
+    water_bulk: Value,
+    hydrocarbon_bulk: Value,
+    sw: Value,
+    porosity: Value,
 ) -> Moduli:
     """Patches of one fluid each: the harmonic mean of their P-wave moduli (Hill 1963)."""
     wet = gassmann(frame, solid_bulk, water_bulk, porosity).p_wave

@@ -27,7 +27,9 @@ class _Inclusion(NamedTuple):
     shape: Spheroid | None  # None is a sphere, whose factors are far cheaper
 
     def take(self, rows: Integers) -> "_Inclusion":
-        return _Inclusion(take(self.fraction, rows), self.moduli.take(rows), self.shape and self.shape.take(rows))
+        return _Inclusion(
+            take(self.fraction, rows), self.moduli.take(rows), self.shape and self.shape.take(rows)
+        )
 
 
 def self_consistent(phases: Sequence[Phase]) -> Moduli:
@@ -50,7 +52,7 @@ def self_consistent(phases: Sequence[Phase]) -> Moduli:
     rows = np.arange(state.shape[1])
     # Broyden's method on ln K and ln G. Its first step is Berryman's fixed-point update, which
     # alone would crawl near the threshold where the shear modulus vanishes.
-    inverse = np.repeat(-np.eye(2)[:, :, None], rows.size, axis=2)
+    inverse: Array = np.repeat(-np.eye(2)[:, :, None], rows.size, axis=2)
     gap = _update(state, inclusions) - state
     for _ in range(_MOST_ITERATIONS):
         step = np.clip(-(inverse[:, 0] * gap[0] + inverse[:, 1] * gap[1]), -1, 1)
@@ -62,13 +64,16 @@ def self_consistent(phases: Sequence[Phase]) -> Moduli:
             kept = np.flatnonzero(going)
             if not kept.size:
                 break
-            rows, state, step, gap, inverse = (a.take(kept, axis=-1) for a in (rows, state, step, gap, inverse))
+            rows = rows[kept]
+            state, step, gap, inverse = (a.take(kept, axis=-1) for a in (state, step, gap, inverse))
             inclusions = [inclusion.take(kept) for inclusion in inclusions]
         previous, gap = gap, _update(state, inclusions) - state
         change = gap - previous
         expected = inverse[:, 0] * change[0] + inverse[:, 1] * change[1]
         weights = step[0] * inverse[0] + step[1] * inverse[1]
-        inverse += (step - expected)[:, None] * (weights / (weights[0] * change[0] + weights[1] * change[1]))
+        inverse += (step - expected)[:, None] * (
+            weights / (weights[0] * change[0] + weights[1] * change[1])
+        )
     return Moduli(*np.exp(result))
 
 
@@ -76,6 +81,8 @@ def _update(state: Array, inclusions: Sequence[_Inclusion]) -> Array:
     medium = Moduli(*np.exp(state))
     bulk_term, shear_term = 4 / 3 * medium.shear, shear_reference(medium)
     bulk_weights, shear_weights = [], []
+    p: Value
+    q: Value
     for fraction, moduli, shape in inclusions:
         if shape is None:
             p = (medium.bulk + bulk_term) / (moduli.bulk + bulk_term)

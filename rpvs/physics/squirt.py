@@ -21,7 +21,7 @@ class Waves(NamedTuple):
 
 
 def crack_fluid_modulus(fluid: Fluid, frequency: Value, aspect: Value) -> Complex:
-    """Kf* = -Kf J2(x) / J0(x), x = sqrt(-3 i w eta / Kf) / a: zero when drained, Kf when trapped."""
+    """Kf* = -Kf J2(x) / J0(x), x = sqrt(-3 i w eta / Kf) / a: 0 if drained, Kf if trapped."""
     viscosity = 1e-12 * fluid.viscosity  # cP to GPa s
     squared = np.atleast_1d(-6j * np.pi * frequency * viscosity / (fluid.bulk * aspect**2))
     # The continued fraction of J2 / J1 is exact to rounding for small x, which covers sonic
@@ -59,7 +59,12 @@ def squirt_waves(
     biot = 1 - bulk / solid_bulk
     storage = stiff_porosity / fluid_bulk + (biot - stiff_porosity) / solid_bulk
     p_wave = bulk + biot * biot / (storage + 1e-20) + 4 / 3 * shear
-    return Waves(_phase_velocity(p_wave, density), _phase_velocity(shear, density), p_wave.imag / p_wave.real, shear.imag / shear.real)
+    return Waves(
+        _phase_velocity(p_wave, density),
+        _phase_velocity(shear, density),
+        p_wave.imag / p_wave.real,
+        shear.imag / shear.real,
+    )
 
 
 def _phase_velocity(modulus: Complex, density: Value) -> Array:

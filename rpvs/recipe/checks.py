@@ -81,7 +81,11 @@ def _recipe_faults(recipe: Recipe) -> Iterator[Fault]:
         if role not in roles:
             yield ("curves", role), f"unknown role. {suggestion(role, roles)}"
         elif curve.unit and not (dimension := roles[role].dimension).find(curve.unit):
-            yield ("curves", role, "unit"), f"'{curve.unit}' is no unit of {dimension.name}. Choose from: {', '.join(dimension.units)}."
+            yield (
+                ("curves", role, "unit"),
+                f"'{curve.unit}' is no unit of {dimension.name}. Choose from: "
+                f"{', '.join(dimension.units)}.",
+            )
     yield from _settings_faults(recipe, recipe)
     for index, zone in enumerate(recipe.zones):
         yield from _under(("zones", index), _settings_faults(zone, recipe))
@@ -112,8 +116,12 @@ def _settings_faults(settings: Settings, recipe: Recipe) -> Iterator[Fault]:
     for name, mineral in settings.minerals.items():
         has_source = name in recipe.curves or mineral.fraction is not None or not mineral.solve
         if not has_source and (mineral.neutron is None or mineral.pe is None):
-            yield ("minerals", name), f"say how much of it there is: give its 'fraction', name its curve under 'curves', or give its 'neutron' and 'pe' so that it can be solved for."
-        if name in ROLES and ROLES[name].possible != volume_role("").possible or name == "shale":
+            yield (
+                ("minerals", name),
+                "say how much of it there is: give its 'fraction', name its curve under "
+                "'curves', or give its 'neutron' and 'pe' so that it can be solved for.",
+            )
+        if (name in ROLES and ROLES[name].possible != volume_role("").possible) or name == "shale":
             yield ("minerals", name), "that name is a curve role; choose another."
     if sum(mineral.fraction or 0 for mineral in settings.minerals.values()) > 1 + 1e-9:
         yield ("minerals",), "the fixed fractions add up to more than 1."
@@ -135,8 +143,19 @@ def _auto_faults(settings: Settings) -> Iterator[Fault]:
         if name in auto.PARAMETERS:
             yield from _under(("parameters", name), _parameter_faults(spec, auto.PARAMETERS[name]))
             continue
-        owner = next((key for key, m in settings.members.items() if m.model in MODELS and name in MODELS[m.model].parameters), None)
-        hint = f"Did you mean 'members.{owner}.parameters.{name}'?" if owner else suggestion(name, auto.PARAMETERS)
+        owner = next(
+            (
+                key
+                for key, m in settings.members.items()
+                if m.model in MODELS and name in MODELS[m.model].parameters
+            ),
+            None,
+        )
+        hint = (
+            f"Did you mean 'members.{owner}.parameters.{name}'?"
+            if owner
+            else suggestion(name, auto.PARAMETERS)
+        )
         yield ("parameters", name), f"auto has no such parameter. {hint}"
     for name in settings.options:
         yield ("options", name), "auto has no options; set them under 'members'."
@@ -148,20 +167,33 @@ def _auto_faults(settings: Settings) -> Iterator[Fault]:
 
 def _member_faults(member: Member, settings: Settings) -> Iterator[Fault]:
     if member.model not in MODELS:
-        yield ("model",), f"unknown model '{member.model}'. {suggestion(member.model, [*MODELS, *[auto.NAME] * (member is settings)])}"
+        yield (
+            ("model",),
+            f"unknown model '{member.model}'. "
+            f"{suggestion(member.model, [*MODELS, *[auto.NAME] * (member is settings)])}",
+        )
         return
     model = MODELS[member.model]
     for name, choice in member.options.items():
         if name not in model.options:
-            yield ("options", name), f"{model.name} has no such option. {suggestion(name, model.options)}"
+            yield (
+                ("options", name),
+                f"{model.name} has no such option. {suggestion(name, model.options)}",
+            )
         elif choice not in model.options[name]:
-            yield ("options", name), f"unknown choice '{choice}'. {suggestion(choice, model.options[name])}"
+            yield (
+                ("options", name),
+                f"unknown choice '{choice}'. {suggestion(choice, model.options[name])}",
+            )
     declared = {**model.parameters, **input_parameters(settings.minerals)}
     for name, spec in member.parameters.items():
         if name in declared:
             yield from _under(("parameters", name), _parameter_faults(spec, declared[name]))
         else:
-            yield ("parameters", name), f"{model.name} has no such parameter. {suggestion(name, declared)}"
+            yield (
+                ("parameters", name),
+                f"{model.name} has no such parameter. {suggestion(name, declared)}",
+            )
 
 
 def _parameter_faults(spec: ParameterSpec, parameter: Parameter) -> Iterator[Fault]:
@@ -170,6 +202,13 @@ def _parameter_faults(spec: ParameterSpec, parameter: Parameter) -> Iterator[Fau
     if spec.fitted and not parameter.curve:
         yield (), "this is a constant, and cannot be fitted at each depth. Give a plain number."
     if not least <= low < high <= most:
-        yield ("bounds",), f"should be [low, high] within [{least:g}, {most:g}], not [{low:g}, {high:g}]."
+        yield (
+            ("bounds",),
+            f"should be [low, high] within [{least:g}, {most:g}], not [{low:g}, {high:g}].",
+        )
     if spec.value is not None and not low <= spec.value <= high:
-        yield ("value",), f"{spec.value:g} is outside {'the bounds' if spec.bounds else 'the possible range'} [{low:g}, {high:g}]."
+        yield (
+            ("value",),
+            f"{spec.value:g} is outside {'the bounds' if spec.bounds else 'the possible range'} "
+            f"[{low:g}, {high:g}].",
+        )

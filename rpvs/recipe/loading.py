@@ -57,20 +57,29 @@ def load_recipe(
         if path.partition(".")[0] == "extends":
             raise RecipeError("--set cannot change 'extends'; choose the recipe with --recipe.")
         layers.append(_typed(nested(path, value), tuple(path.split(".")), "--set"))
-    layers += (_typed({"curves": {role: c}}, ("curves", role.lower()), "--curve") for role, c in (curves or {}).items())
+    layers += (
+        _typed({"curves": {role: c}}, ("curves", role.lower()), "--curve")
+        for role, c in (curves or {}).items()
+    )
     tree = _fold({}, layers)
     places = {key: place for layer in layers if layer.folder for key, place in layer.places.items()}
     if isinstance(tree.get("zones"), list):
         owner = next(layer for layer in reversed(layers) if "zones" in layer.data)
-        tree["zones"] = [_zone(zone, index, tree, layers, owner) for index, zone in enumerate(tree["zones"])]
-    return validate({key: value for key, value in tree.items() if value is not None}, places, first.name)
+        tree["zones"] = [
+            _zone(zone, index, tree, layers, owner) for index, zone in enumerate(tree["zones"])
+        ]
+    return validate(
+        {key: value for key, value in tree.items() if value is not None}, places, first.name
+    )
 
 
 def parse_change(text: str) -> tuple[str, Any]:
     """Split KEY=VALUE; the value is YAML."""
     path, equals, value = text.partition("=")
     if not equals or not path.strip() or path.count(".") > limits.RECIPE_NESTING:
-        raise RecipeError(f"--set {text[:80]}: write it as KEY=VALUE, such as parameters.clay_aspect=0.04.")
+        raise RecipeError(
+            f"--set {text[:80]}: write it as KEY=VALUE, such as parameters.clay_aspect=0.04."
+        )
     return path.strip(), parse_yaml(value, f"--set {path}").data
 
 
@@ -85,14 +94,18 @@ def _read(reference: str | Path, folder: Path | None, place: str) -> _Layer:
     try:
         if path.suffix.lower() == ".las":
             if not (text := read_logs(path)[0].earlier_run):
-                raise RecipeError(f"{place}{path} has no recipe in its header; only rpvs's own outputs do.")
+                raise RecipeError(
+                    f"{place}{path} has no recipe in its header; only rpvs's own outputs do."
+                )
         else:
             content = as_text(read_bytes(path, limits.RECIPE_BYTES))
             text = content.decode(content.data).rstrip("\x1a")
     except LogError as error:
         if isinstance(error.__cause__, FileNotFoundError):
             hint = suggestion(str(reference), built_in_files().keys() - {BASE})
-            raise RecipeError(f"{place}'{reference}' is neither a built-in recipe nor a file. {hint}") from error
+            raise RecipeError(
+                f"{place}'{reference}' is neither a built-in recipe nor a file. {hint}"
+            ) from error
         raise RecipeError(f"{place}{path}: {str(error).removeprefix(f'{path}: ')}") from error
     return _layer(text, str(path), path.parent)
 
@@ -107,9 +120,14 @@ def _layer(text: str, name: str, folder: Path | None) -> _Layer:
     data, lines = parse_yaml(re.sub("[\u00a0\u202f]", " ", text), name)
     if not isinstance(data, dict):
         state = "is empty" if data is None else "is not a recipe"
-        raise RecipeError(f"{name} {state}. A recipe is YAML keys and values, such as 'extends: auto'.")
+        raise RecipeError(
+            f"{name} {state}. A recipe is YAML keys and values, such as 'extends: auto'."
+        )
     if isinstance(version := data.get("format"), int) and version > FORMAT:
-        raise RecipeError(f"{name} is in recipe format {version}, and this rpvs reads format {FORMAT}. Upgrade rpvs.")
+        raise RecipeError(
+            f"{name} is in recipe format {version}, and this rpvs reads format {FORMAT}. "
+            "Upgrade rpvs."
+        )
     return _Layer(data, {key: f"{name}, line {line}" for key, line in lines.items()}, name, folder)
 
 
@@ -129,24 +147,39 @@ def _chain(layer: _Layer) -> list[_Layer]:
             raise RecipeError(f"{place}should be one recipe's name or file.")
         layer = _read(parent, layer.folder, place)
         if identity(layer) in map(identity, chain):
-            raise RecipeError(f"{place}this makes a cycle: {' -> '.join(one.name for one in (*chain, layer))}.")
+            raise RecipeError(
+                f"{place}this makes a cycle: {' -> '.join(one.name for one in (*chain, layer))}."
+            )
         chain.append(layer)
         if len(chain) > limits.EXTENDS_DEPTH:
-            raise RecipeError(f"{place}the chain passes the limit of {limits.EXTENDS_DEPTH} recipes.")
+            raise RecipeError(
+                f"{place}the chain passes the limit of {limits.EXTENDS_DEPTH} recipes."
+            )
     return chain[::-1]
 
 
 def _fold(tree: Tree, layers: Sequence[_Layer]) -> Tree:
     for layer in layers:
         model = layer.data.get("model")
-        if "model" in tree and model != tree["model"] and isinstance(model, str) and model in built_in_files():
+        if (
+            "model" in tree
+            and model != tree["model"]
+            and isinstance(model, str)
+            and model in built_in_files()
+        ):
             working = _fold({}, _chain(_built_in(model)))
-            tree = _without(tree, MODEL_KEYS) | {key: working[key] for key in MODEL_KEYS if key in working}
+            tree = _without(tree, MODEL_KEYS) | {
+                key: working[key] for key in MODEL_KEYS if key in working
+            }
         tree = merge(tree, _without(layer.data, ["extends"]))
         if isinstance(tunable := tree.get("tunable"), dict):
             # An inherited entry goes when its key has gone; the layer's own is checked later.
             own = layer.data.get("tunable") or {}
-            tree["tunable"] = {p: span for p, span in tunable.items() if p in own or look_up(tree, p.rpartition(".")[0])}
+            tree["tunable"] = {
+                p: span
+                for p, span in tunable.items()
+                if p in own or look_up(tree, p.rpartition(".")[0])
+            }
     return tree
 
 
@@ -160,11 +193,21 @@ def _zone(zone: Any, index: int, well: Tree, layers: Sequence[_Layer], owner: _L
         return zone
     place = owner.places.get(("zones", index), owner.name)
     for key in zone.keys() & set(_WHOLE_WELL_KEYS):
-        raise RecipeError(f"{place}: zones.{index}.{key}: this applies to the whole well; move it to the top level.")
+        raise RecipeError(
+            f"{place}: zones.{index}.{key}: this applies to the whole well; "
+            "move it to the top level."
+        )
     own = _Layer(zone, {("extends",): place}, f"zone {index} of {owner.name}", owner.folder)
     if not zone.get("extends"):
         return _fold(_without(well, _WHOLE_WELL_KEYS), [own])
     ancestors = _chain(own)[:-1]
-    facts = [_Layer({key: one.data[key] for key in _FACTS_OF_THE_WELL if key in one.data}) for one in layers if one.folder]
-    built_in, users = [one for one in ancestors if not one.folder], [one for one in ancestors if one.folder]
+    facts = [
+        _Layer({key: one.data[key] for key in _FACTS_OF_THE_WELL if key in one.data})
+        for one in layers
+        if one.folder
+    ]
+    built_in, users = (
+        [one for one in ancestors if not one.folder],
+        [one for one in ancestors if one.folder],
+    )
     return _fold(_without(_fold({}, [*built_in, *facts, *users]), _WHOLE_WELL_KEYS), [own])

@@ -4,7 +4,15 @@ from typing import Any
 
 from rpvs.recipe.yaml_text import Key, Tree
 
-MODEL_KEYS = ("options", "solver", "second_solver", "parameters", "members", "tunable", "calibration")
+MODEL_KEYS = (
+    "options",
+    "solver",
+    "second_solver",
+    "parameters",
+    "members",
+    "tunable",
+    "calibration",
+)
 """Keys that mean something only beside their model, and so do not pass to another."""
 
 _FIXED_FLUID = {"bulk", "density", "viscosity"}
@@ -26,7 +34,9 @@ def merge(base: Tree, change: Tree, key: Key = ()) -> Tree:
             role = name.lower()
             result[role] = _curve(value, result.get(role))
         elif isinstance(value, dict):
-            result[name] = merge(inherited if isinstance(inherited, dict) else {}, value, (*key, name))
+            result[name] = merge(
+                inherited if isinstance(inherited, dict) else {}, value, (*key, name)
+            )
         elif value is not None or not isinstance(inherited, dict) or name == "calibration":
             result[name] = value  # a section with nothing under it changes nothing
     return result

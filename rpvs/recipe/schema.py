@@ -24,7 +24,13 @@ SolverName = Literal["posterior", "genetic", "swarm"]
 
 
 class Section(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, coerce_numbers_to_str=True, defer_build=True)
+    model_config = ConfigDict(
+        extra="forbid",
+        frozen=True,
+        allow_inf_nan=False,
+        coerce_numbers_to_str=True,
+        defer_build=True,
+    )
 
 
 class CurveSpec(Section):
@@ -36,7 +42,9 @@ class MineralSpec(Section):
     bulk: Modulus
     shear: Modulus
     density: Density
-    neutron: Annotated[Number, Field(ge=-0.2, le=1)] | None = Field(None, description="Reading on the limestone scale, v/v")
+    neutron: Annotated[Number, Field(ge=-0.2, le=1)] | None = Field(
+        None, description="Reading on the limestone scale, v/v"
+    )
     pe: NonNegative | None = Field(None, description="Photoelectric factor, b/e")
     fraction: Share | None = Field(None, description="A fixed share of the solid")
     solve: bool = Field(True, description="Whether to estimate it from the logs")
@@ -55,7 +63,9 @@ class Water(FixedFluid):
 
 
 class Hydrocarbon(FixedFluid):
-    type: Literal["oil", "gas", "logs"] = Field(description="logs: oil, but gas where density and neutron cross over")
+    type: Literal["oil", "gas", "logs"] = Field(
+        description="logs: oil, but gas where density and neutron cross over"
+    )
     api: Annotated[Number, Field(ge=5, le=80)]
     gor: Annotated[Number, Field(ge=0, le=600, description="Litres of gas a litre of oil")]
     gas_gravity: Annotated[Number, Field(ge=0.55, le=1.2)]
@@ -122,10 +132,21 @@ class ParameterSpec(Section):
 
     value: Number | None = Field(None, description="The prior value; left out, the model's own")
     bounds: Interval | None = None
-    spread: Positive | None = Field(None, description="The prior's standard deviation on the parameter's scale")
-    stage: Literal[1, 2] = Field(1, description="Stage 2 is fitted only where stage 1 leaves a misfit")
-    stress_exponent: Annotated[Number, Field(ge=-3, le=3)] = Field(0, description="The value is multiplied by (stress / 25 MPa) to this power")
-    porosity_slope: Annotated[Number, Field(ge=-50, le=50)] = Field(0, description="The value is multiplied by exp(this x (porosity - 0.2)) in rock more porous than 0.2")
+    spread: Positive | None = Field(
+        None, description="The prior's standard deviation on the parameter's scale"
+    )
+    stage: Literal[1, 2] = Field(
+        1, description="Stage 2 is fitted only where stage 1 leaves a misfit"
+    )
+    stress_exponent: Annotated[Number, Field(ge=-3, le=3)] = Field(
+        0, description="The value is multiplied by (stress / 25 MPa) to this power"
+    )
+    porosity_slope: Annotated[Number, Field(ge=-50, le=50)] = Field(
+        0,
+        description=(
+            "The value is multiplied by exp(this x (porosity - 0.2)) in rock more porous than 0.2"
+        ),
+    )
 
     @property
     def fitted(self) -> bool:
@@ -166,7 +187,9 @@ class Member(Section):
     model: str
     options: dict[str, str] = {}
     solver: SolverName = "posterior"
-    second_solver: SolverName | None = Field(None, description="For stage 2; left out, the same solver")
+    second_solver: SolverName | None = Field(
+        None, description="For stage 2; left out, the same solver"
+    )
     parameters: dict[str, ParameterSpec] = {}
 
 
@@ -180,7 +203,9 @@ class Settings(Member):
     petrophysics: Petrophysics
     uncertainty: Uncertainty
     search: SearchSpec
-    tunable: dict[str, Interval | None] = Field({}, description="The keys that calibration may move, with their ranges")
+    tunable: dict[str, Interval | None] = Field(
+        {}, description="The keys that calibration may move, with their ranges"
+    )
     calibration: Calibration | None = None
 
 
@@ -212,7 +237,12 @@ def json_schema() -> dict[str, Any]:
     for part in (schema, *definitions.values()):
         part.pop("required", None)
     for part in (schema, definitions["Zone"]):
-        part["properties"]["extends"] = {"type": "string", "description": "A built-in recipe or a file"}
-    definitions["ParameterSpec"] = {"anyOf": [{"type": ["number", "null"]}, definitions["ParameterSpec"]]}
+        part["properties"]["extends"] = {
+            "type": "string",
+            "description": "A built-in recipe or a file",
+        }
+    definitions["ParameterSpec"] = {
+        "anyOf": [{"type": ["number", "null"]}, definitions["ParameterSpec"]]
+    }
     definitions["CurveSpec"] = {"anyOf": [{"type": ["string", "null"]}, definitions["CurveSpec"]]}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

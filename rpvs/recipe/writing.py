@@ -17,15 +17,21 @@ def recipe_text(recipe: Recipe, width: int = 100, ascii_only: bool = False) -> s
 def recipe_tree(recipe: Recipe) -> Tree:
     well = _settings(recipe)
     tree: Tree = {"format": FORMAT, "description": recipe.description, "extends": BASE}
-    tree["curves"] = {role: curve.model_dump(exclude_defaults=True) for role, curve in recipe.curves.items()}
-    tree |= _compact(recipe.model_dump(mode="json", include=set(Settings.model_fields), exclude_defaults=True))
+    tree["curves"] = {
+        role: curve.model_dump(exclude_defaults=True) for role, curve in recipe.curves.items()
+    }
+    tree |= _compact(
+        recipe.model_dump(mode="json", include=set(Settings.model_fields), exclude_defaults=True)
+    )
     tree["quality"] = recipe.quality.model_dump()
     tree["zones"] = []
     for zone in recipe.zones:
         entry = zone.model_dump(include=set(_EXTENT), exclude_none=True)
         settings = _settings(zone)
         if zone.model != recipe.model or _lacks_keys(settings, well):
-            whole = zone.model_dump(mode="json", include=set(Settings.model_fields), exclude_defaults=True)
+            whole = zone.model_dump(
+                mode="json", include=set(Settings.model_fields), exclude_defaults=True
+            )
             entry |= {"extends": BASE} | _compact(whole) | _overrides(well, settings)
         else:
             entry |= difference(well, settings)
@@ -41,12 +47,18 @@ def _lacks_keys(settings: Any, well: Any) -> bool:
     """Merging cannot take a key away."""
     if not isinstance(settings, dict) or not isinstance(well, dict):
         return False
-    return any(key not in settings or _lacks_keys(settings[key], value) for key, value in well.items())
+    return any(
+        key not in settings or _lacks_keys(settings[key], value) for key, value in well.items()
+    )
 
 
 def _overrides(well: Tree, settings: Tree) -> Tree:
     """The facts of the well pass into every zone, so those that differ are spelt out in full."""
-    return {key: value for key, value in settings.items() if key not in MODEL_KEYS and value != well[key]}
+    return {
+        key: value
+        for key, value in settings.items()
+        if key not in MODEL_KEYS and value != well[key]
+    }
 
 
 def _compact(tree: Tree) -> Tree:

@@ -33,9 +33,17 @@ def parse_yaml(text: str, source: str) -> Document:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         hint = " Indent with spaces, not tabs." if re.search(r"^ *\t", text, re.MULTILINE) else ""
-        raise RecipeError(f"{source}, line {line}: this is not valid YAML: {error.problem}.{hint}") from error
+        raise RecipeError(
+            f"{source}, line {line}: this is not valid YAML: {error.problem}.{hint}"
+        ) from error
     except (yaml.YAMLError, UnicodeError) as error:
-        raise RecipeError(f"{source}: this is not valid YAML text: {str(error).splitlines()[0]}") from error
+        raise RecipeError(
+            f"{source}: this is not valid YAML text: {str(error).splitlines()[0]}"
+        ) from error
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _scalar(event: yaml.ScalarEvent) -> Any:
@@ -57,10 +65,10 @@ class _Builder:
         self.count = 0
 
     def fault(self, event: Any, problem: str) -> RecipeError:
-        return RecipeError(f"{self.source}, line {event.start_mark.line + 1}: {problem}")
+        return RecipeError(f"{self.source}, line {_line(event)}: {problem}")
 
     def document(self) -> Document:
-        values = []
+        values: list[Any] = []
         for event in self.events:
             if isinstance(event, yaml.NodeEvent) and (value := self.node(event, ())) is not None:
                 if values:
@@ -71,21 +79,33 @@ class _Builder:
     def charge(self, event: Any, depth: int) -> None:
         self.count += 1
         if self.count > limits.RECIPE_VALUES:
-            raise self.fault(event, f"with its aliases expanded, the recipe passes the limit of {limits.RECIPE_VALUES} values.")
+            raise self.fault(
+                event,
+                "with its aliases expanded, "
+                f"the recipe passes the limit of {limits.RECIPE_VALUES} values.",
+            )
         if depth > limits.RECIPE_NESTING:
-            raise self.fault(event, f"the nesting passes the limit of {limits.RECIPE_NESTING} levels.")
+            raise self.fault(
+                event, f"the nesting passes the limit of {limits.RECIPE_NESTING} levels."
+            )
 
     def copy(self, value: Any, event: Any, depth: int) -> Any:
         self.charge(event, depth)
         if isinstance(value, dict):
             return {name: self.copy(item, event, depth + 1) for name, item in value.items()}
-        return [self.copy(item, event, depth + 1) for item in value] if isinstance(value, list) else value
+        return (
+            [self.copy(item, event, depth + 1) for item in value]
+            if isinstance(value, list)
+            else value
+        )
 
     def node(self, event: Any, key: Key) -> Any:
-        self.lines.setdefault(key, event.start_mark.line + 1)
+        self.lines.setdefault(key, _line(event))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self.fault(event, f"the alias *{event.anchor} has no finished anchor before it.")
+                raise self.fault(
+                    event, f"the alias *{event.anchor} has no finished anchor before it."
+                )
             return self.copy(self.anchors[event.anchor], event, len(key))
         self.charge(event, len(key))
         if event.tag not in (None, "tag:yaml.org,2002:str"):
@@ -112,13 +132,19 @@ class _Builder:
                 raise self.fault(event, "a key must be a plain name.")
             place = (*key, event.value)
             if event.value in own:
-                raise self.fault(event, f"duplicate key '{event.value}', first given on line {self.lines[place]}.")
-            self.lines[place] = event.start_mark.line + 1
+                raise self.fault(
+                    event,
+                    f"duplicate key '{event.value}', first given on line {self.lines[place]}.",
+                )
+            self.lines[place] = _line(event)
             own[event.value] = self.node(next(self.events), place)
         merged = own.pop("<<", [])
         for other in merged if isinstance(merged, list) else [merged]:
             if not isinstance(other, dict):
-                raise RecipeError(f"{self.source}, line {self.lines[(*key, '<<')]}: only a mapping can be merged with <<.")
+                raise RecipeError(
+                    f"{self.source}, line {self.lines[(*key, '<<')]}: "
+                    "only a mapping can be merged with <<."
+                )
             own = other | own
         return own
 
@@ -129,8 +155,17 @@ class _Dumper(yaml.SafeDumper):
 
 
 # Text that this module would read as a number has to be written in quotes.
-_Dumper.add_implicit_resolver("tag:yaml.org,2002:float", re.compile(_DECIMAL.pattern + "$"), list("-+.0123456789"))  # type: ignore[no-untyped-call]
+_Dumper.add_implicit_resolver(
+    "tag:yaml.org,2002:float", re.compile(_DECIMAL.pattern + "$"), list("-+.0123456789")
+)
 
 
 def dump_yaml(data: Tree, width: int = 100, ascii_only: bool = False) -> str:
-    return yaml.dump(data, Dumper=_Dumper, sort_keys=False, default_flow_style=None, width=width, allow_unicode=not ascii_only)
+    return yaml.dump(
+        data,
+        Dumper=_Dumper,
+        sort_keys=False,
+        default_flow_style=None,
+        width=width,
+        allow_unicode=not ascii_only,
+    )

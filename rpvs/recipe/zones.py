@@ -17,9 +17,14 @@ def needs_tops(zone: Zone) -> bool:
 def check_zone_names(recipe: Recipe, tops: Tops | None) -> None:
     for zone in filter(needs_tops, recipe.zones):
         if tops is None:
-            raise RecipeError(f"zone '{zone.name}' has no top or base. Give them in the recipe, or add --tops FILE.")
+            raise RecipeError(
+                f"zone '{zone.name}' has no top or base. Give them in the recipe, "
+                "or add --tops FILE."
+            )
         if formation_key(zone.name) not in map(formation_key, tops.names):
-            raise RecipeError(f"zone '{zone.name}' is not in {tops.source}. {suggestion(zone.name, tops.names)}")
+            raise RecipeError(
+                f"zone '{zone.name}' is not in {tops.source}. {suggestion(zone.name, tops.names)}"
+            )
 
 
 def with_tops(recipe: Recipe, tops: Tops | None, well: str) -> Recipe:
@@ -34,18 +39,29 @@ def with_tops(recipe: Recipe, tops: Tops | None, well: str) -> Recipe:
         if settings or not has_own_depths:
             values = {key: getattr(settings or recipe, key) for key in Settings.model_fields}
             name = settings.name if isinstance(settings, Zone) else formation.name
-            zones.append(Zone.model_construct(**values, name=name, top=formation.top, base=formation.base, depth_unit=tops.unit))
+            zones.append(
+                Zone.model_construct(
+                    **values,
+                    name=name,
+                    top=formation.top,
+                    base=formation.base,
+                    depth_unit=tops.unit,
+                )
+            )
     return recipe.model_copy(update={"zones": zones})
 
 
 def extent(zone: Zone, log_unit: str) -> tuple[float, float]:
     """A zone's top and base in metres."""
     scale = LENGTH.units[zone.depth_unit or log_unit].scale
-    return (-np.inf if zone.top is None else zone.top * scale, np.inf if zone.base is None else zone.base * scale)
+    return (
+        -np.inf if zone.top is None else zone.top * scale,
+        np.inf if zone.base is None else zone.base * scale,
+    )
 
 
 def zone_numbers(recipe: Recipe, selection: Selection) -> Integers:
-    """Each row's zone, counted from 1; 0 is outside every zone. A zone has its top, not its base."""
+    """Each row's zone, counted from 1, or 0 for none. A zone has its top, not its base."""
     numbers = np.zeros(selection.rows, np.intp)
     for number, zone in enumerate(recipe.zones, 1):
         depth = selection.require("depth", "a recipe with zones")

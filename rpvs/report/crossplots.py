@@ -12,7 +12,12 @@ from rpvs.workflows.template import POROSITIES, porosity_lines
 from rpvs.workflows.tuning import evenly
 
 _MOST_POINTS = 4000
-_LINE_STYLES = [(style.BLUE, "-", "o"), (style.VERMILION, "--", "s"), (style.BLACK, "-.", "^"), (style.GREEN, "-", "D")]
+_LINE_STYLES = [
+    (style.BLUE, "-", "o"),
+    (style.VERMILION, "--", "s"),
+    (style.BLACK, "-.", "^"),
+    (style.GREEN, "-", "D"),
+]
 
 
 def crossplots(prediction: WellPrediction, shear: Array) -> Figure:
@@ -20,7 +25,11 @@ def crossplots(prediction: WellPrediction, shear: Array) -> Figure:
     both = np.flatnonzero(np.isfinite(shear) & np.isfinite(prediction.vs))
     with style.styled():
         figure = Figure(figsize=(14, 4.6))
-        axes = figure.subplots(1, 3, gridspec_kw={"left": 0.05, "right": 0.99, "bottom": 0.11, "top": 0.93, "wspace": 0.2})
+        axes = figure.subplots(
+            1,
+            3,
+            gridspec_kw={"left": 0.05, "right": 0.99, "bottom": 0.11, "top": 0.93, "wspace": 0.2},
+        )
         for one in axes:
             one.grid(True)
             one.set_axisbelow(True)
@@ -37,16 +46,34 @@ def _template(axes: Axes, prediction: WellPrediction) -> None:
     impedance = 1000 * (prediction.vp * prediction.gather(lambda run: run.rock.density))[rows]
     ratio = (prediction.vp / prediction.vs)[rows]
     porosity = prediction.gather(lambda run: run.rock.porosity)[rows]
-    points = axes.scatter(impedance, ratio, c=porosity, s=4, cmap="cividis", vmin=0, vmax=0.4, linewidths=0, alpha=0.7)
+    points = axes.scatter(
+        impedance, ratio, c=porosity, s=4, cmap="cividis", vmin=0, vmax=0.4, linewidths=0, alpha=0.7
+    )
     axes.figure.colorbar(points, ax=axes, label="Porosity (v/v)", pad=0.02)
     model, lines = porosity_lines(prediction)
     for line, (colour, dashes, marker) in zip(lines, _LINE_STYLES, strict=False):
-        axes.plot(line.impedance, line.vp_vs, color=colour, ls=dashes, lw=1.1, marker=marker, ms=3, markevery=2, label=line.name)
+        axes.plot(
+            line.impedance,
+            line.vp_vs,
+            color=colour,
+            ls=dashes,
+            lw=1.1,
+            marker=marker,
+            ms=3,
+            markevery=2,
+            label=line.name,
+        )
         for phi, x, y in list(zip(POROSITIES, line.impedance, line.vp_vs, strict=True))[::4]:
-            axes.annotate(f"{phi:g}", (x, y), (2, 3), textcoords="offset points", size=7, color=colour)
+            axes.annotate(
+                f"{phi:g}", (x, y), (2, 3), textcoords="offset points", size=7, color=colour
+            )
     axes.set_xlim(*span(impedance, *(np.repeat(line.impedance, 10) for line in lines)))
     axes.set_ylim(1.4, max(span(ratio)[1], 2.3))
-    axes.set(xlabel="P impedance (m/s g/cm3)", ylabel="Vp/Vs, predicted", title=f"Porosity lines of {model}, at its prior values")
+    axes.set(
+        xlabel="P impedance (m/s g/cm3)",
+        ylabel="Vp/Vs, predicted",
+        title=f"Porosity lines of {model}, at its prior values",
+    )
     axes.legend(loc="upper right")
 
 
@@ -54,11 +81,23 @@ def _against_measured(axes: Axes, measured: Array, predicted: Array) -> None:
     rows, limits = evenly(np.arange(measured.size), _MOST_POINTS), span(measured, predicted)
     axes.scatter(measured[rows], predicted[rows], s=4, color=style.BLUE, linewidths=0, alpha=0.4)
     axes.plot(limits, limits, color=style.BLACK)
-    axes.set(xlim=limits, ylim=limits, xlabel="Vs measured (m/s)", ylabel="Vs predicted (m/s)", title="Against measured shear")
+    axes.set(
+        xlim=limits,
+        ylim=limits,
+        xlabel="Vs measured (m/s)",
+        ylabel="Vs predicted (m/s)",
+        title="Against measured shear",
+    )
 
 
 def _errors(axes: Axes, errors: Array) -> None:
-    axes.hist(np.clip(errors, -30, 30), bins=60, range=(-30, 30), color=style.BLUE, histtype="stepfilled")
+    axes.hist(
+        np.clip(errors, -30, 30), bins=60, range=(-30, 30), color=style.BLUE, histtype="stepfilled"
+    )
     axes.axvline(0, color=style.BLACK)
     title = f"Mean error {np.abs(errors).mean():.1f} %, bias {errors.mean():+.1f} %"
-    axes.set(xlabel="Predicted / measured - 1 (%); the end bins hold the rest", ylabel="Rows", title=title)
+    axes.set(
+        xlabel="Predicted / measured - 1 (%); the end bins hold the rest",
+        ylabel="Rows",
+        title=title,
+    )

@@ -16,8 +16,13 @@ from rpvs.workflows.derived import trusted_shear
 from rpvs.workflows.predict import WellPrediction
 from rpvs.workflows.score import MeasuredShear, Score, score_prediction
 
-# Past these a well is doubtful: shares of the predicted rows, and percentages against measured shear.
-_FLAG_LIMITS = {Flag.VP_NOT_REACHED: 0.1, Flag.POOR_LOG_QUALITY: 0.2, Flag.INPUT_FALLBACK: 0.5, Flag.OUTSIDE_CALIBRATION: 0.2}
+# Past these a well is doubtful: shares of the predicted rows, then errors in percent.
+_FLAG_LIMITS = {
+    Flag.VP_NOT_REACHED: 0.1,
+    Flag.POOR_LOG_QUALITY: 0.2,
+    Flag.INPUT_FALLBACK: 0.5,
+    Flag.OUTSIDE_CALIBRATION: 0.2,
+}
 _UNPREDICTED_LIMIT = 0.1
 _ERROR_LIMIT = 8.0
 _BIAS_LIMIT = 5.0
@@ -48,8 +53,12 @@ def _doubts(prediction: WellPrediction, score: Score | None) -> dict[str, float]
     for flag, limit in _FLAG_LIMITS.items():
         share = float(np.mean(prediction.flags[predicted] & flag > 0))
         measures[f"{flag.words} in {100 * share:.0f} % of rows"] = share / limit
-    missed = 1 - predicted.sum() / (predicted | np.isfinite(prediction.well.selection["sonic"])).sum()
-    measures[f"no prediction in {100 * missed:.0f} % of rows with a sonic"] = float(missed) / _UNPREDICTED_LIMIT
+    missed = (
+        1 - predicted.sum() / (predicted | np.isfinite(prediction.well.selection["sonic"])).sum()
+    )
+    measures[f"no prediction in {100 * missed:.0f} % of rows with a sonic"] = (
+        float(missed) / _UNPREDICTED_LIMIT
+    )
     if score:
         measures[f"error {score.error:.1f} %"] = score.error / _ERROR_LIMIT
         measures[f"bias {score.bias:+.1f} %"] = abs(score.bias) / _BIAS_LIMIT

@@ -29,7 +29,11 @@ _SETTINGS: dict[Any, Any] = {
     "grid.linewidth": 0.5,
     "lines.linewidth": 0.7,
 }
-_NO_DATE: dict[str, dict[str, None]] = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
+_NO_DATE: dict[str, dict[str, None]] = {
+    "png": {},
+    "svg": {"Date": None},
+    "pdf": {"CreationDate": None},
+}
 
 # It would otherwise tell cron's mail about its font cache.
 logging.getLogger("matplotlib").setLevel(logging.ERROR)

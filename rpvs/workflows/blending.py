@@ -41,17 +41,27 @@ def blend_members(rock: Rock, settings: Settings, search: Search, details: bool 
         led = rows[leads[answered]]
         flags[led] = fit.flags[leads]
         for output in fit.outputs if led.size and is_fitted(member) else ():
-            column = outputs.setdefault(output.name, output._replace(values=np.full(len(rock), np.nan)))
+            column = outputs.setdefault(
+                output.name, output._replace(values=np.full(len(rock), np.nan))
+            )
             np.asarray(column.values)[led] = np.asarray(output.values)[leads]
     every = np.arange(len(rock))
     leader = np.where(weights[leader, every] > 0, leader, weights.argmax(axis=0))
     total = weights.sum(axis=0)
     weights /= np.where(total > 0, total, np.nan)
     mean = (weights * log_vs).sum(axis=0)
-    legend = ", ".join(f"{number} {settings.members[name].model}" for number, name in enumerate(auto.MEMBERS, 1))
+    legend = ", ".join(
+        f"{number} {settings.members[name].model}" for number, name in enumerate(auto.MEMBERS, 1)
+    )
     own = [
         Output("RP_MODEL", "", f"Leading model; {legend}", leader + 1.0),
         Output("W_TREND", "", "Weight of the empirical trend in VS_PRED", weights[-1]),
     ]
-    fit = Fit(vp[leader, every], np.exp(mean), (weights * spread).sum(axis=0), flags, [*own, *outputs.values()])
+    fit = Fit(
+        vp[leader, every],
+        np.exp(mean),
+        (weights * spread).sum(axis=0),
+        flags,
+        [*own, *outputs.values()],
+    )
     return Blend(fit, np.sqrt((weights * (log_vs - mean) ** 2).sum(axis=0)))

@@ -20,7 +20,7 @@ FEWEST_ROWS = 20
 
 _ROWS_A_WELL = 1200
 _ROWS_IN_ALL = 12_000
-_PULL = 0.1  # for one well; it weakens as wells are added
+_PULL = 0.2  # for one well; it weakens as wells are added
 _FEWEST_ZONE_ROWS = 60
 _BLOCKS = 5
 _ZONE_PULL = 3.0  # as a multiple of the pull: a zone has less evidence than the wells
@@ -62,11 +62,15 @@ class Calibrated:
     def text(self) -> str:
         lines = ["Written by rpvs calibrate. The constants that moved:"]
         lines += (f"  {path}: {old:g} -> {new:g}" for path, old, new in self.changes)
-        return "".join(f"# {' '.join(line.splitlines())}\n" for line in lines) + recipe_text(self.recipe)
+        return "".join(f"# {' '.join(line.splitlines())}\n" for line in lines) + recipe_text(
+            self.recipe
+        )
 
 
 def _plain(settings: Settings) -> Settings:
-    return Settings.model_construct(**{key: getattr(settings, key) for key in Settings.model_fields})
+    return Settings.model_construct(
+        **{key: getattr(settings, key) for key in Settings.model_fields}
+    )
 
 
 class _Problem:
@@ -78,18 +82,26 @@ class _Problem:
         parts, zones, depths = [], [], []
         for number, (well, shear) in enumerate(wells):
             good = np.isfinite(shear)
-            most = min(_ROWS_A_WELL, max(_ROWS_IN_ALL // len(wells), 200)) * (2 if well.recipe.zones else 1)
+            most = min(_ROWS_A_WELL, max(_ROWS_IN_ALL // len(wells), 200)) * (
+                2 if well.recipe.zones else 1
+            )
             usable = [(settings, rows[good[rows]]) for settings, rows in well.parts()]
             total = sum(rows.size for _, rows in usable)
             for settings, every_row in usable:
                 rows = evenly(every_row, -(-most * every_row.size // total))
                 name = settings.name if isinstance(settings, Zone) else _WELL
                 if self.settings.setdefault(name, _plain(settings)) != _plain(settings):
-                    raise LogError(f"two zones are named '{name}' but differ in their settings; rename one.")
+                    raise LogError(
+                        f"two zones are named '{name}' but differ in their settings; rename one."
+                    )
                 parts.append(Samples(well.logs.take(rows), shear[rows], np.full(rows.size, number)))
                 zones += [name] * rows.size
                 depths.append(well.depth()[0][rows])
-        self.samples, self.zones, self.depths = Samples.join(parts), np.array(zones), np.concatenate(depths)
+        self.samples, self.zones, self.depths = (
+            Samples.join(parts),
+            np.array(zones),
+            np.concatenate(depths),
+        )
         self.families: list[tuple[list[str], Integers, Tuner]] = []
         for name, settings in self.settings.items():
             if not any(name in names for names, _, _ in self.families):
@@ -102,15 +114,27 @@ class _Problem:
         values = {}
         for names, rows, tuner in self.families:
 
-            def fit_rows(chosen: Mask, centre: Array, pull: float, rows: Integers = rows, tuner: Tuner = tuner) -> Array:
+            def fit_rows(
+                chosen: Mask,
+                centre: Array,
+                pull: float,
+                rows: Integers = rows,
+                tuner: Tuner = tuner,
+            ) -> Array:
                 wells = np.unique(self.samples.wells[rows[chosen]]).size
-                return tuner.fit(np.flatnonzero(chosen), pull / wells, centre) if chosen.sum() >= FEWEST_ROWS // 2 else centre
+                return (
+                    tuner.fit(np.flatnonzero(chosen), pull / wells, centre)
+                    if chosen.sum() >= FEWEST_ROWS // 2
+                    else centre
+                )
 
             shared = fit_rows(training[rows], tuner.start, self.pull)
             for name in names:
                 own = training[rows] & (self.zones[rows] == name)
                 alone = name != _WELL and _FEWEST_ZONE_ROWS <= own.sum() < training[rows].sum()
-                values[name] = tuner.rounded_values(fit_rows(own, shared, _ZONE_PULL * self.pull) if alone else shared)
+                values[name] = tuner.rounded_values(
+                    fit_rows(own, shared, _ZONE_PULL * self.pull) if alone else shared
+                )
         return values
 
     def misses(self, values: Values, chosen: Mask) -> tuple[Array, Array]:
@@ -118,16 +142,25 @@ class _Problem:
         miss, sigma = np.full((2, chosen.size), np.nan)
         for name, settings in self.settings.items():
             if (rows := np.flatnonzero(chosen & (self.zones == name))).size:
-                run = run_zone(self.samples.logs.take(rows), with_values(settings, values.get(name, {})))
+                run = run_zone(
+                    self.samples.logs.take(rows), with_values(settings, values.get(name, {}))
+                )
                 miss[rows], sigma[rows] = run.vs / self.samples.vs[rows] - 1, run.sigma
-        return fill(miss, UNANSWERED)[chosen], (np.abs(np.log1p(miss)) / np.maximum(sigma, 1e-6))[chosen]
+        return fill(miss, UNANSWERED)[chosen], (np.abs(np.log1p(miss)) / np.maximum(sigma, 1e-6))[
+            chosen
+        ]
 
     def ranges(self, name: str, settings: Settings) -> dict[str, tuple[float, float]]:
         own = self.zones == name
-        rows = np.flatnonzero(own if name != _WELL and own.sum() >= _FEWEST_ZONE_ROWS else np.ones_like(own))
+        rows = np.flatnonzero(
+            own if name != _WELL and own.sum() >= _FEWEST_ZONE_ROWS else np.ones_like(own)
+        )
         rock = run_zone(self.samples.logs.take(rows), settings, details=False).rock
         return {
-            key: (round(max(float(np.nanmin(v)) - _MARGIN[key], 0), 3), round(float(np.nanmax(v)) + _MARGIN[key], 3))
+            key: (
+                round(max(float(np.nanmin(v)) - _MARGIN[key], 0), 3),
+                round(float(np.nanmax(v)) + _MARGIN[key], 3),
+            )
             for key, v in range_quantities(rock).items()
             if np.isfinite(v).any()
         }
@@ -139,11 +172,16 @@ def _error(miss: Array) -> float:
 
 def _folds(problem: _Problem, wells: Sequence[tuple[Well, Array]]) -> Mapping[str, Mask]:
     if len(wells) > 1:
-        return {well.log.source: problem.samples.wells == number for number, (well, _) in enumerate(wells)}
+        return {
+            well.log.source: problem.samples.wells == number
+            for number, (well, _) in enumerate(wells)
+        }
     depths, unit = problem.depths, wells[0][0].depth()[1]
     blocks = np.array_split(np.argsort(depths, kind="stable"), _BLOCKS)
     return {
-        f"block {number}: {depths[block[0]]:g} to {depths[block[-1]]:g} {unit}": np.isin(np.arange(depths.size), block)
+        f"block {number}: {depths[block[0]]:g} to {depths[block[-1]]:g} {unit}": np.isin(
+            np.arange(depths.size), block
+        )
         for number, block in enumerate(blocks, 1)
     }
 
@@ -154,30 +192,53 @@ def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float =
     folds, sizes = [], []
     for name, held_out in _folds(problem, wells).items():
         miss, size = problem.misses(problem.fit(~held_out), held_out)
-        folds.append(Fold(name, int(held_out.sum()), _error(problem.misses({}, held_out)[0]), _error(miss)))
+        folds.append(
+            Fold(name, int(held_out.sum()), _error(problem.misses({}, held_out)[0]), _error(miss))
+        )
         sizes.append(size)
     every = np.ones(problem.zones.size, bool)
     values = problem.fit(every)
     # The interval is rescaled on held-out errors, which is what a new well will meet.
-    widening = float(np.clip(np.percentile(fill(np.concatenate(sizes), 10), 80) / EIGHTY_PERCENT, 0.5, 5))
+    widening = float(
+        np.clip(np.percentile(fill(np.concatenate(sizes), 10), 80) / EIGHTY_PERCENT, 0.5, 5)
+    )
 
     def tuned(name: str) -> Settings:
         settings = problem.settings[name]
-        settings = with_values(settings, values[name] | {"uncertainty.scale": round(settings.uncertainty.scale * widening, 3)})
+        settings = with_values(
+            settings,
+            values[name] | {"uncertainty.scale": round(settings.uncertainty.scale * widening, 3)},
+        )
         record = {"range": problem.ranges(name, settings)}
         return settings.model_copy(update={"calibration": Calibration.model_validate(record)})
 
     result = {name: tuned(name) for name in problem.settings}
-    zones = [zone.model_copy(update=dict(result[zone.name])) if zone.name in result else zone for zone in recipe.zones]
+    zones = [
+        zone.model_copy(update=dict(result[zone.name])) if zone.name in result else zone
+        for zone in recipe.zones
+    ]
     listed = {_WELL, *(zone.name for zone in recipe.zones)}
-    zones += (Zone.model_construct(**dict(result[name]), name=name) for name in result if name not in listed and values[name] != values[_WELL])
+    zones += (
+        Zone.model_construct(**dict(result[name]), name=name)
+        for name in result
+        if name not in listed and values[name] != values[_WELL]
+    )
     changes = [
-        (f"{name}: {path}" if name else path, look_up(problem.settings[name].model_dump(), path), new)
+        (
+            f"{name}: {path}" if name else path,
+            look_up(problem.settings[name].model_dump(), path),
+            new,
+        )
         for name in values
         for path, new in values[name].items()
         if name == _WELL or values[name] != values[_WELL]
     ]
-    fitted = np.mean([_error(problem.misses(values, held_out)[0]) for held_out in _folds(problem, wells).values()])
+    fitted = np.mean(
+        [
+            _error(problem.misses(values, held_out)[0])
+            for held_out in _folds(problem, wells).values()
+        ]
+    )
     outcome = Calibrated(recipe, folds, float(fitted), changes)
     record = Calibration(
         wells=[well.log.well for well, _ in wells],
@@ -187,5 +248,9 @@ def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float =
         range=getattr(result[_WELL].calibration, "range", {}),
     )
     description = f"{recipe.model}, calibrated to {len(wells)} well(s)"
-    update = dict(result[_WELL]) | {"calibration": record, "zones": zones, "description": description}
+    update = dict(result[_WELL]) | {
+        "calibration": record,
+        "zones": zones,
+        "description": description,
+    }
     return Calibrated(recipe.model_copy(update=update), folds, float(fitted), changes)

@@ -16,7 +16,9 @@ from rpvs.workflows.score import measured_shear
 from rpvs.workflows.well import Well, prepare
 
 
-def read_calibration_wells(paths: Sequence[Path], request: Request, keep_suspect: bool) -> tuple[list[tuple[Well, Array]], list[Outcome]]:
+def read_calibration_wells(
+    paths: Sequence[Path], request: Request, keep_suspect: bool
+) -> tuple[list[tuple[Well, Array]], list[Outcome]]:
     """Return the usable wells with their trusted shear, and an outcome for every well."""
     wells, outcomes = [], []
     for path in paths:
@@ -35,17 +37,31 @@ def read_calibration_wells(paths: Sequence[Path], request: Request, keep_suspect
                     outcome.record["warnings"] = well.warnings + shear.notes
                     usable = sum(np.isfinite(shear.values[rows]).sum() for _, rows in well.parts())
                     if usable < FEWEST_ROWS:
-                        raise LogError(f"only {usable} row(s) have good shear and the other inputs; calibration needs {FEWEST_ROWS}.")
+                        raise LogError(
+                            f"only {usable} row(s) have good shear and the other inputs; "
+                            f"calibration needs {FEWEST_ROWS}."
+                        )
                 wells.append((well, shear.values))
             except LogError as error:
                 outcome.fail(error)
     return wells, outcomes
 
 
-def illustrated(outcomes: Sequence[Outcome], wells: Sequence[tuple[Well, Array]], result: Calibrated, request: Request, illustrate: Illustrator) -> None:
+def illustrated(
+    outcomes: Sequence[Outcome],
+    wells: Sequence[tuple[Well, Array]],
+    result: Calibrated,
+    request: Request,
+    illustrate: Illustrator,
+) -> None:
     folds = {fold.name: fold for fold in result.folds}
     for outcome, (well, _) in zip((one for one in outcomes if not one.failed), wells, strict=True):
-        outcome.illustration = illustrate(predict_well(prepare(well.log, result.recipe, request.tops)))
+        outcome.illustration = illustrate(
+            predict_well(prepare(well.log, result.recipe, request.tops))
+        )
         if fold := folds.get(well.log.source):
-            note = f"shown as fitted; left out of the fit, its error goes from {fold.before:.2f} % to {fold.after:.2f} %"
+            note = (
+                "shown as fitted; left out of the fit, "
+                f"its error goes from {fold.before:.2f} % to {fold.after:.2f} %"
+            )
             outcome.record["warnings"] = [note, *outcome.record["warnings"]]

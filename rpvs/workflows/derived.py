@@ -23,7 +23,9 @@ def trusted_shear(well: Well) -> Array:
 
 def spliced_curve(prediction: WellPrediction) -> Curve:
     values = fill(trusted_shear(prediction.well), prediction.vs)
-    return curve_of(Output("VS_SPLICED", "m/s", "Measured Vs where it is good, predicted elsewhere", values))
+    return curve_of(
+        Output("VS_SPLICED", "m/s", "Measured Vs where it is good, predicted elsewhere", values)
+    )
 
 
 def elastic_curves(prediction: WellPrediction) -> list[Curve]:
@@ -42,7 +44,13 @@ def elastic_curves(prediction: WellPrediction) -> list[Curve]:
             ("K_PRED", "GPa", 4, "Bulk modulus", moduli.bulk),
             ("G_PRED", "GPa", 4, "Shear modulus", moduli.shear),
             ("E_PRED", "GPa", 4, "Dynamic Young's modulus", young_modulus(moduli)),
-            ("LAMRHO_PRED", "GPa*g/cm3", 4, "Lambda-rho", density * (moduli.bulk - 2 / 3 * moduli.shear)),
+            (
+                "LAMRHO_PRED",
+                "GPa*g/cm3",
+                4,
+                "Lambda-rho",
+                density * (moduli.bulk - 2 / 3 * moduli.shear),
+            ),
             ("MURHO_PRED", "GPa*g/cm3", 4, "Mu-rho", density * moduli.shear),
         )
     ]

@@ -45,7 +45,10 @@ def guarded(job: Job) -> Any:
     except Exception as error:  # one well must never stop the others
         if os.environ.get("RPVS_DEBUG"):
             raise
-        return job.failure(f"{job.path}: a fault in rpvs itself ({error!r:.200}). Set RPVS_DEBUG=1 for the details, and please report it.")
+        return job.failure(
+            f"{job.path}: a fault in rpvs itself ({error!r:.200}). "
+            "Set RPVS_DEBUG=1 for the details, and please report it."
+        )
 
 
 def in_this_process(jobs: Sequence[Job]) -> Results:
@@ -78,7 +81,11 @@ def on_workers(count: int) -> Executor:
                     connection = next((idle for idle in workers if idle not in busy), None)
                     if connection is None:
                         connection, theirs = context.Pipe()
-                        process = context.Process(target=_serve, args=(theirs, [*workers, connection] * forking), daemon=True)
+                        process = context.Process(
+                            target=_serve,
+                            args=(theirs, [*workers, connection] * forking),
+                            daemon=True,
+                        )
                         process.start()
                         workers[connection] = process
                         theirs.close()
@@ -91,7 +98,9 @@ def on_workers(count: int) -> Executor:
                     try:
                         result = ready.recv()
                     except (EOFError, OSError):
-                        result = jobs[index].failure(f"{jobs[index].path}: {_cause_of_death(workers.pop(ready))}")
+                        result = jobs[index].failure(
+                            f"{jobs[index].path}: {_cause_of_death(workers.pop(ready))}"
+                        )
                         ready.close()
                     yield index, result
         finally:
@@ -119,7 +128,9 @@ def on_cluster(address: str) -> Executor:
         try:
             from distributed import Client, as_completed
         except ImportError as error:
-            raise RecipeError("--scheduler needs Dask. Install rpvs with its extra: pip install '.[cluster]'.") from error
+            raise RecipeError(
+                "--scheduler needs Dask. Install rpvs with its extra: pip install '.[cluster]'."
+            ) from error
         try:
             client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
@@ -143,7 +154,9 @@ def on_cluster(address: str) -> Executor:
                 try:
                     result = future.result()
                 except Exception as error:  # Dask has many ways to lose a task
-                    result = jobs[index].failure(f"{jobs[index].path}: the cluster lost this well ({type(error).__name__}).")
+                    result = jobs[index].failure(
+                        f"{jobs[index].path}: the cluster lost this well ({type(error).__name__})."
+                    )
                 future.release()
                 if waiting:
                     submit()
@@ -159,7 +172,7 @@ def _on_same_version(version: str, jobs: list[Job]) -> Any:
 
 
 def in_order(results: Results, on_result: Callable[[], None]) -> Generator[Any, None, None]:
-    """Yield results in the jobs' order, so that nothing printed depends on the number of workers."""
+    """Yield results in the jobs' order, so that what is printed is the same on any executor."""
     early, wanted = {}, 0
     try:
         for index, result in results:

@@ -42,7 +42,13 @@ class Outcome:
 
 
 def outcome_for(path: Path, log: Log | None = None) -> Outcome:
-    record: dict[str, Any] = {"input": str(path), "well": log.well if log is not None else None, "status": "ok", "error": None, "warnings": []}
+    record: dict[str, Any] = {
+        "input": str(path),
+        "well": log.well if log is not None else None,
+        "status": "ok",
+        "error": None,
+        "warnings": [],
+    }
     return Outcome(record, str(path) if log is None else log.source)
 
 
@@ -86,17 +92,31 @@ class FileJob:
 
     def _outcome(self, log: Log | None) -> Outcome:
         outcome = outcome_for(self.path, log)
-        outcome.record |= dict.fromkeys(("output", "models", "curves", "estimated", "rows", "predicted", "misfit", "flags"))
+        outcome.record |= dict.fromkeys(
+            ("output", "models", "curves", "estimated", "rows", "predicted", "misfit", "flags")
+        )
         return outcome
 
     def _paths(self, logs: list[Log], format_: str) -> list[Path | None]:
         path = self.target.path
-        if path and path.exists() and path.samefile(self.path) and (logs[0].has_remarks or self.request.well or (format_ == "csv") == bool(logs[0].las)):
-            raise LogError("writing in place would lose some of this file's lines. Give an output with -o.")
+        if (
+            path
+            and path.exists()
+            and path.samefile(self.path)
+            and (
+                logs[0].has_remarks or self.request.well or (format_ == "csv") == bool(logs[0].las)
+            )
+        ):
+            raise LogError(
+                "writing in place would lose some of this file's lines. Give an output with -o."
+            )
         if format_ == "csv" or len(logs) == 1:
             return [path]
         if path is None or not self.target.in_folder:
-            raise LogError(f"it holds {len(logs)} wells, and a LAS file holds one. Give -o a folder or a .csv, or choose one with --well.")
+            raise LogError(
+                f"it holds {len(logs)} wells, and a LAS file holds one. "
+                "Give -o a folder or a .csv, or choose one with --well."
+            )
         names: list[str] = []
         for log in logs:
             name = re.sub(r"[^\w-]+", "_", log.well)[:80]
@@ -143,12 +163,17 @@ class FileJob:
                 work.outcome.fail(f"{work.log.source}: {error}")
         for work in works:
             if not work.outcome.failed:
-                work.outcome.record |= {"output": str(path or "-"), "status": "skipped" if current else "ok"}
+                work.outcome.record |= {
+                    "output": str(path or "-"),
+                    "status": "skipped" if current else "ok",
+                }
 
     def _is_current(self, path: Path, format_: str, records: list[str], log: Log) -> bool:
         earlier = EarlierOutput(path, format_)
         if self.target.in_folder and (other := earlier.other_well(records)):
-            raise LogError(f"{path} is the output of another well, {other}. Remove it, or choose another -o.")
+            raise LogError(
+                f"{path} is the output of another well, {other}. Remove it, or choose another -o."
+            )
         return self.resume and earlier.is_current(records, log)
 
     def _write(self, works: list[_Work], path: Path | None, format_: str) -> None:
@@ -158,14 +183,27 @@ class FileJob:
         else:
             # A well that failed keeps its rows in the shared table, with no prediction.
             names = next(work.added for work in works if work.added)
-            blocks = list(csv_bytes([(work.log, work.added or _unpredicted(work.log, names)) for work in works]))
+            blocks = list(
+                csv_bytes(
+                    [(work.log, work.added or _unpredicted(work.log, names)) for work in works]
+                )
+            )
         if path is None:
             next(work for work in works if work.added).outcome.content = b"".join(blocks)
             return
         write_whole(path, blocks)
-        if format_ == "csv" and (self.resume or self.target.in_folder) and all(work.added for work in works):
-            write_whole(companion(path), [companion_text([work.record for work in works], list(blocks))])
+        if (
+            format_ == "csv"
+            and (self.resume or self.target.in_folder)
+            and all(work.added for work in works)
+        ):
+            write_whole(
+                companion(path), [companion_text([work.record for work in works], list(blocks))]
+            )
 
 
 def _unpredicted(log: Log, like: list[Curve]) -> list[Curve]:
-    return [Curve(like[0].name, like[0].unit, np.full(len(log), np.nan)), Curve(like[-1].name, "", np.ones(len(log)), decimals=0)]
+    return [
+        Curve(like[0].name, like[0].unit, np.full(len(log), np.nan)),
+        Curve(like[-1].name, "", np.ones(len(log)), decimals=0),
+    ]

@@ -18,7 +18,7 @@ from rpvs.models.rock import Rock
 from rpvs.recipe.schema import Member, ParameterSpec
 
 ROWS_AT_ONCE = 34_000
-"""Measured: fewer, and the last slow rows cost their overhead too often; more, and the cache spills."""
+"""Large enough that the overhead of the last few slow rows is spread thin."""
 REACHED = 1e-3
 """The relative misfit up to which measured Vp counts as reproduced."""
 
@@ -56,12 +56,17 @@ def is_fitted(member: Member) -> bool:
 
 def declared_parameters(member: Member, minerals: Mapping[str, object]) -> dict[str, Parameter]:
     """The model's own parameters, after the uncertain inputs that the recipe names."""
-    inputs = {name: p for name, p in input_parameters(minerals).items() if name in member.parameters}
+    inputs = {
+        name: p for name, p in input_parameters(minerals).items() if name in member.parameters
+    }
     return inputs | dict(MODELS[member.model].parameters)
 
 
 def prior_values(
-    rock: Rock, declared: Mapping[str, Parameter], specs: Mapping[str, ParameterSpec], known: Parameters
+    rock: Rock,
+    declared: Mapping[str, Parameter],
+    specs: Mapping[str, ParameterSpec],
+    known: Parameters,
 ) -> Parameters:
     """Each parameter's value before fitting: from `known`, the recipe, or the model's rule."""
     values = known.with_values({})
@@ -73,7 +78,11 @@ def prior_values(
         if spec and spec.value is not None:
             value = spec.value
         else:
-            value = parameter.default(adjusted(rock, values), values) if callable(parameter.default) else parameter.default
+            value = (
+                parameter.default(adjusted(rock, values), values)
+                if callable(parameter.default)
+                else parameter.default
+            )
         if spec and (spec.stress_exponent or spec.porosity_slope):
             load = np.maximum(rock.stress, _LEAST_STRESS) / _REFERENCE_STRESS
             looseness = np.maximum(rock.porosity - _COMPACTED_POROSITY, 0)
@@ -111,18 +120,39 @@ def first_stage_problem(rock: Rock, member: Member) -> Problem:
 
 def _fitters(rock: Rock, member: Member) -> Iterator["_Fitter"]:
     model, declared = MODELS[member.model], declared_parameters(member, rock.minerals)
-    options = {name: member.options.get(name, choices[0]) for name, choices in model.options.items()}
+    options = {
+        name: member.options.get(name, choices[0]) for name, choices in model.options.items()
+    }
     statistics = {name: parameter for name, parameter in declared.items() if parameter.whole_zone}
     known = prior_values(rock, statistics, member.parameters, Parameters({}, options))
     for start in range(0, len(rock), ROWS_AT_ONCE):
         part = rock.take(slice(start, start + ROWS_AT_ONCE))
-        yield _Fitter(part, model, member, declared, prior_values(part, declared, member.parameters, known))
+        yield _Fitter(
+            part, model, member, declared, prior_values(part, declared, member.parameters, known)
+        )
 
 
 class _Fitter:
-    def __init__(self, rock: Rock, model: Model, member: Member, declared: dict[str, Parameter], values: Parameters) -> None:
-        self.rock, self.model, self.member, self.declared, self.values = rock, model, member, declared, values
-        self.priors = {name: _prior(declared[name], spec, values[name]) for name, spec in member.parameters.items() if spec.fitted}
+    def __init__(
+        self,
+        rock: Rock,
+        model: Model,
+        member: Member,
+        declared: dict[str, Parameter],
+        values: Parameters,
+    ) -> None:
+        self.rock, self.model, self.member, self.declared, self.values = (
+            rock,
+            model,
+            member,
+            declared,
+            values,
+        )
+        self.priors = {
+            name: _prior(declared[name], spec, values[name])
+            for name, spec in member.parameters.items()
+            if spec.fitted
+        }
         shape = (len(self.priors), len(rock))
         self.position, self.lower, self.upper = np.zeros(shape), np.zeros(shape), np.zeros(shape)
         for index, prior in enumerate(self.priors.values()):
@@ -131,16 +161,26 @@ class _Fitter:
 
     def bind(self, rows: Integers, free: list[int], log_velocities: bool = False) -> Function:
         """The Vp residual, or ln Vp and ln Vs, as a function of the `free` parameters."""
-        rock = self.rock if np.array_equal(rows, np.arange(len(self.rock))) else self.rock.take(rows)
+        rock = (
+            self.rock if np.array_equal(rows, np.arange(len(self.rock))) else self.rock.take(rows)
+        )
         names = list(self.priors)
         held = {name: take(value, rows) for name, value in self.values.items()}
         for index, (name, prior) in enumerate(self.priors.items()):
             if index not in free and self.position[index].any():
                 held[name] = prior.value(self.position[index, rows], rows)
-        moving = {names[i]: self.priors[names[i]]._replace(centre=take(self.priors[names[i]].centre, rows)) for i in free}
+        moving = {
+            names[i]: self.priors[names[i]]._replace(
+                centre=take(self.priors[names[i]].centre, rows)
+            )
+            for i in free
+        }
 
         def function(position: Array) -> Array:
-            moved = {name: prior.value(line, slice(None)) for (name, prior), line in zip(moving.items(), position, strict=True)}
+            moved = {
+                name: prior.value(line, slice(None))
+                for (name, prior), line in zip(moving.items(), position, strict=True)
+            }
             values = self.values.with_values(held | moved)
             vp, vs = self.model.forward(adjusted(rock, values), values)
             return np.log([vp, vs]) if log_velocities else np.log(vp / rock.vp)
@@ -151,15 +191,17 @@ class _Fitter:
         return [index for index, prior in enumerate(self.priors.values()) if prior.stage == stage]
 
     def problem(self, free: list[int], rows: Integers) -> Problem:
-        place = np.ix_(free, rows)
-        return Problem(lambda some: self.bind(rows[some], free), self.lower[place], self.upper[place])
+        place = np.ix_(np.array(free), rows)
+        return Problem(
+            lambda some: self.bind(rows[some], free), self.lower[place], self.upper[place]
+        )
 
     def solve_stage(self, stage: int, rows: Integers, search: Search) -> Integers:
         """Fit one stage's parameters in the given rows; return those that still miss Vp."""
         free = self.in_stage(stage)
         if not free or not rows.size:
             return rows
-        place = np.ix_(free, rows)
+        place = np.ix_(np.array(free), rows)
         solver = (stage == 2 and self.member.second_solver) or self.member.solver
         self.position[place] = SOLVERS[solver](self.problem(free, rows), search)
         if stage == 2 or len(free) == len(self.priors):
@@ -169,22 +211,35 @@ class _Fitter:
     def run(self, search: Search, details: bool) -> Fit:
         every = np.arange(len(self.rock))
         self.solve_stage(2, self.solve_stage(1, every, search), search)
-        fitted = {name: prior.value(line, slice(None)) for (name, prior), line in zip(self.priors.items(), self.position, strict=True)}
+        fitted = {
+            name: prior.value(line, slice(None))
+            for (name, prior), line in zip(self.priors.items(), self.position, strict=True)
+        }
         values = self.values.with_values(fitted)
         rock = adjusted(self.rock, values)
         vp, vs = self.model.forward(rock, values)
         # Where Vp is out of reach the model still has the best word on Vp/Vs.
         scale = self.rock.vp / vp if self.priors else np.ones(len(rock))
-        at_bound = ((self.position <= self.lower + 1e-9) | (self.position >= self.upper - 1e-9)) & (np.abs(self.position) > 1e-9)
-        flags = Flag.VP_NOT_REACHED * (np.abs(np.log(scale)) > REACHED) + Flag.PARAMETER_AT_BOUND * at_bound.any(axis=0)
-        spread, outputs = np.zeros(len(rock)), []
+        at_bound = ((self.position <= self.lower + 1e-9) | (self.position >= self.upper - 1e-9)) & (
+            np.abs(self.position) > 1e-9
+        )
+        flags = Flag.VP_NOT_REACHED * (
+            np.abs(np.log(scale)) > REACHED
+        ) + Flag.PARAMETER_AT_BOUND * at_bound.any(axis=0)
+        spread: Array = np.zeros(len(rock))
+        outputs = []
         if details:
             outputs = [*self.parameter_outputs(values), *self.model.outputs(rock, values)]
-            outputs = [o._replace(values=o.values * (scale if o.unit == "m/s" else np.ones(len(rock)))) for o in outputs]
+            outputs = [
+                o._replace(values=o.values * (scale if o.unit == "m/s" else np.ones(len(rock))))
+                for o in outputs
+            ]
         first_stage = self.in_stage(1)
         if details and len(first_stage) > 1:
             function = self.bind(every, first_stage, log_velocities=True)
-            slopes = gradients(function, self.position[first_stage], np.log([vp, vs]), self.upper[first_stage])
+            slopes = gradients(
+                function, self.position[first_stage], np.log([vp, vs]), self.upper[first_stage]
+            )
             spread = remaining_spread(slopes[:, 0], slopes[:, 1])
         return Fit(vp, vs * scale, spread, flags, outputs)
 
@@ -195,10 +250,14 @@ class _Fitter:
             spec = self.member.parameters.get(name)
             by_rule = callable(parameter.default) and (spec is None or spec.value is None)
             if parameter.curve and (name in self.priors or by_rule):
-                outputs.append(Output(parameter.curve, parameter.unit, parameter.description, values[name]))
+                outputs.append(
+                    Output(parameter.curve, parameter.unit, parameter.description, values[name])
+                )
         return outputs
 
 
 def _prior(parameter: Parameter, spec: ParameterSpec, value: Value) -> _Prior:
     low, high = (float(parameter.to_scale(bound)) for bound in spec.bounds or parameter.limits)
-    return _Prior(parameter, parameter.to_scale(value), spec.spread or (high - low) / 4, low, high, spec.stage)
+    return _Prior(
+        parameter, parameter.to_scale(value), spec.spread or (high - low) / 4, low, high, spec.stage
+    )

@@ -36,7 +36,14 @@ class InspectJob:
 
     def _outcome(self, log: Log | None) -> Outcome:
         outcome = outcome_for(self.path, log)
-        outcome.record |= {"rows": None, "usable": 0, "curves": {}, "unused": [], "estimated": [], "zones": []}
+        outcome.record |= {
+            "rows": None,
+            "usable": 0,
+            "curves": {},
+            "unused": [],
+            "estimated": [],
+            "zones": [],
+        }
         return outcome
 
     def _inspect(self, log: Log) -> Outcome:
@@ -47,8 +54,14 @@ class InspectJob:
             selection = choose_curves(log, self.request.recipe)
             record["warnings"] += selection.warnings
             for role, channel in selection.channels.items():
-                record["curves"][role] = channel.describe() | {"rows": int(np.isfinite(channel.values).sum())}
-            used = {name for channel in selection.channels.values() for name in (channel.name, *channel.fillers)}
+                record["curves"][role] = channel.describe() | {
+                    "rows": int(np.isfinite(channel.values).sum())
+                }
+            used = {
+                name
+                for channel in selection.channels.values()
+                for name in (channel.name, *channel.fillers)
+            }
             record["unused"] = [curve.name for curve in log.curves if curve.name not in used]
             record |= _findings(prepare(log, self.request.recipe, self.request.tops))
             if not record["usable"]:
@@ -62,18 +75,33 @@ def _findings(well: Well) -> dict[str, Any]:
     estimated: dict[str, None] = {}
     usable = 0
     for settings, rows in well.parts():
-        estimates = relevant_estimates(interpret(well.logs.take(rows), settings).estimates, settings)
+        estimates = relevant_estimates(
+            interpret(well.logs.take(rows), settings).estimates, settings
+        )
         estimated |= dict.fromkeys(estimate.curve for estimate in estimates if estimate.rows.any())
         usable += rows.size
     warnings = list(well.warnings)
     if poor := int(well.logs["poor_quality"].sum()):
-        warnings.append(f"{poor} row(s) have a flat or spiking sonic, a washout or a large density correction")
+        warnings.append(
+            f"{poor} row(s) have a flat or spiking sonic, a washout or a large density correction"
+        )
     if "pe" in well.selection and well.logs["pe_trust"].max() < 0.5:
-        warnings.append(f"{well.selection.channels['pe'].name} reads too high, as with barite mud, and is given little weight")
+        warnings.append(
+            f"{well.selection.channels['pe'].name} reads too high, as with barite mud, "
+            "and is given little weight"
+        )
     if "shear" in well.selection:
         for reason, suspect in suspect_shear(well.selection, well.recipe.quality).items():
             warnings.append(f"measured shear looks wrong in {suspect.sum()} row(s): {reason}")
     elif "shear" in well.selection.faults:
         warnings.append(well.selection.faults["shear"])
-    zones = [{"name": zone.name, "model": zone.model, "rows": int(np.sum(well.zones == number))} for number, zone in enumerate(well.recipe.zones, 1)]
-    return {"usable": usable, "estimated": list(estimated), "zones": [zone for zone in zones if zone["rows"]], "warnings": warnings}
+    zones = [
+        {"name": zone.name, "model": zone.model, "rows": int(np.sum(well.zones == number))}
+        for number, zone in enumerate(well.recipe.zones, 1)
+    ]
+    return {
+        "usable": usable,
+        "estimated": list(estimated),
+        "zones": [zone for zone in zones if zone["rows"]],
+        "warnings": warnings,
+    }

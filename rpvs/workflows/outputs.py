@@ -32,7 +32,9 @@ def find_logs(paths: Sequence[Path], skip: Sequence[Path] = ()) -> list[Source]:
     skipped = {os.path.realpath(path) for path in skip}
     found: dict[str, Source] = {}
     for path in paths:
-        sources = list(_walk(path, skipped)) if os.path.isdir(path) else [Source(path, Path(path.name))]  # noqa: PTH112
+        sources = (
+            list(_walk(path, skipped)) if os.path.isdir(path) else [Source(path, Path(path.name))]
+        )
         if not sources:
             raise RecipeError(f"{path} holds no logs (files ending in {', '.join(LOG_SUFFIXES)}).")
         for source in sources:
@@ -49,7 +51,9 @@ def _walk(folder: Path, skipped: set[str]) -> Iterator[Source]:
         raise RecipeError(f"{error.filename}: cannot be read: {error.strerror}.")
 
     for parent, folders, files in os.walk(folder, onerror=refuse):
-        folders[:] = sorted(name for name in folders if name != DEFAULT_FOLDER.name and wanted(Path(parent, name)))
+        folders[:] = sorted(
+            name for name in folders if name != DEFAULT_FOLDER.name and wanted(Path(parent, name))
+        )
         for path in (Path(parent, name) for name in sorted(files)):
             if path.suffix.lower() in LOG_SUFFIXES and wanted(path):
                 yield Source(path, path.relative_to(folder))
@@ -60,27 +64,43 @@ def format_of(path: Path) -> str | None:
     return suffix if suffix in FORMATS else None
 
 
-def plan_outputs(sources: Sequence[Source], output: str | None, format_: str | None, in_place: bool) -> list[Target]:
+def plan_outputs(
+    sources: Sequence[Source], output: str | None, format_: str | None, in_place: bool
+) -> list[Target]:
     if in_place and output is None:
         for source in sources:
             if format_of(source.path) is None or format_ not in (None, format_of(source.path)):
-                raise RecipeError(f"{source.path}: --in-place can only write a .las or .csv file back in its own format.")
+                raise RecipeError(
+                    f"{source.path}: --in-place can only write a .las or .csv file back "
+                    "in its own format."
+                )
         return [Target(source.path, format_of(source.path)) for source in sources]
     path = Path(output or DEFAULT_FOLDER)
     if output == "-" or (format_of(path) and not path.is_dir()):
         if len(sources) > 1:
-            raise RecipeError(f"-o {output} is one output, but there are {len(sources)} inputs. Give a folder.")
+            raise RecipeError(
+                f"-o {output} is one output, but there are {len(sources)} inputs. Give a folder."
+            )
         if output == "-":
             return [Target(None, format_)]
         if format_ not in (None, format_of(path)):
             raise RecipeError(f"--format {format_} contradicts -o {output}.")
         targets = [Target(path, format_of(path))]
     elif path.exists() and not path.is_dir():
-        raise RecipeError(f"-o {path} is a file, and does not end in .las or .csv. Give a folder, or such a name.")
+        raise RecipeError(
+            f"-o {path} is a file, and does not end in .las or .csv. Give a folder, or such a name."
+        )
     else:
-        targets = [Target(path / name, format_of(name), in_folder=True) for name in _distinct_names(sources, format_)]
+        targets = [
+            Target(path / name, format_of(name), in_folder=True)
+            for name in _distinct_names(sources, format_)
+        ]
     if not in_place:
-        refuse_overwriting([target.path for target in targets if target.path], [source.path for source in sources], " or add --in-place")
+        refuse_overwriting(
+            [target.path for target in targets if target.path],
+            [source.path for source in sources],
+            " or add --in-place",
+        )
     return targets
 
 
@@ -88,7 +108,9 @@ def refuse_overwriting(outputs: Sequence[Path], inputs: Sequence[Path], remedy: 
     identities = set(map(_identity, inputs)) - {None}
     for path in outputs:
         if _identity(path) in identities:
-            raise RecipeError(f"{path} is an input, and would be overwritten. Choose another output{remedy}.")
+            raise RecipeError(
+                f"{path} is an input, and would be overwritten. Choose another output{remedy}."
+            )
 
 
 def _identity(path: Path) -> tuple[int, int] | None:
@@ -113,9 +135,12 @@ def _distinct_names(sources: Sequence[Source], format_: str | None) -> list[Path
 
     plain = [source.name for source in sources]
     if clashing := clashes([renamed(name) for name in plain]):
-        whole = {index: Path(os.path.abspath(sources[index].path)) for index in clashing}  # noqa: PTH100
+        whole = {index: Path(os.path.abspath(sources[index].path)) for index in clashing}
         root = os.path.commonpath([path.parent for path in whole.values()])
-        plain = [whole[index].relative_to(root) if index in whole else name for index, name in enumerate(plain)]
+        plain = [
+            whole[index].relative_to(root) if index in whole else name
+            for index, name in enumerate(plain)
+        ]
     clashing = clashes([renamed(name) for name in plain])
     names = [renamed(name, keep_ending=index in clashing) for index, name in enumerate(plain)]
     while clashing := clashes(names):

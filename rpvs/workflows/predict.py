@@ -75,11 +75,13 @@ class WellPrediction:
 
     @cached_property
     def parameters(self) -> list[Output]:
-        """Fitted parameters and the model's own curves, missing in zones whose model has none such."""
+        """Fitted parameters and the model's own curves, missing in zones that have none such."""
         described = {output.name: output for part in self.parts for output in part.run.outputs}
 
         def values(name: str) -> Array:
-            return self.gather(lambda run: next((o.values for o in run.outputs if o.name == name), np.nan))
+            return self.gather(
+                lambda run: next((o.values for o in run.outputs if o.name == name), np.nan)
+            )
 
         return [output._replace(values=values(name)) for name, output in described.items()]
 
@@ -88,10 +90,17 @@ class WellPrediction:
         described = {e.curve: e for part in self.parts for e in part.run.estimates if e.rows.any()}
 
         def values(name: str, absent: float) -> Array:
-            return self.gather(lambda run: next((e.values for e in run.estimates if e.curve == name), absent))
+            return self.gather(
+                lambda run: next((e.values for e in run.estimates if e.curve == name), absent)
+            )
 
         return [
-            Output(name, e.unit, f"{e.description}, estimated where no curve gave it", values(name, 0 if e.unit == "v/v" else np.nan))
+            Output(
+                name,
+                e.unit,
+                f"{e.description}, estimated where no curve gave it",
+                values(name, 0 if e.unit == "v/v" else np.nan),
+            )
             for name, e in described.items()
         ]
 
@@ -110,7 +119,13 @@ class WellPrediction:
         legend = ", ".join(f"{flag.value} {flag.words}" for flag in Flag)
         return [
             curve_of(Output("VS_PRED", "m/s", "Predicted shear velocity", self.vs)),
-            Curve("DTS_PRED", unit, VELOCITY.units[unit].scale / self.vs, "Predicted shear slowness", decimals=3),
+            Curve(
+                "DTS_PRED",
+                unit,
+                VELOCITY.units[unit].scale / self.vs,
+                "Predicted shear slowness",
+                decimals=3,
+            ),
             *map(curve_of, rest),
             Curve("RP_FLAG", "", 1.0 * self.flags, f"Sum of {legend}", decimals=0),
         ]
@@ -131,10 +146,15 @@ class WellPrediction:
 
 
 def predict_well(well: Well) -> WellPrediction:
-    parts = [Part(settings, rows, run_zone(well.logs.take(rows), settings)) for settings, rows in well.parts()]
+    parts = [
+        Part(settings, rows, run_zone(well.logs.take(rows), settings))
+        for settings, rows in well.parts()
+    ]
     prediction = WellPrediction(well, parts)
     if not parts:
-        raise LogError("no row has a possible value in each curve that the model needs. See rpvs inspect.")
+        raise LogError(
+            "no row has a possible value in each curve that the model needs. See rpvs inspect."
+        )
     if np.isnan(prediction.vs).all():
         raise LogError("the model has no solution in any row. Check the recipe's constants.")
     return prediction

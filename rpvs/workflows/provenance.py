@@ -23,7 +23,10 @@ _RUN_LINE = "# Run "
 
 def run_record(well: Well, options: str) -> str:
     """A recipe whose opening comments say what was run on what. It has no path and no time."""
-    used = ", ".join(f"{role}={'+'.join([c['name'], *c['gaps_from']])} ({c['unit']})" for role, c in well.curves_used().items())
+    used = ", ".join(
+        f"{role}={'+'.join([c['name'], *c['gaps_from']])} ({c['unit']})"
+        for role, c in well.curves_used().items()
+    )
     recipe = recipe_text(well.recipe, width=160, ascii_only=True)
     digest = _digest(well.log, f"{__version__}\n{options}\n{recipe}")
     lines = [
@@ -42,7 +45,9 @@ def _digest(log: Log, rest: str) -> str:
     if log.las:
         digest.update(log.las.encoding.encode() + log.las.prefix + b"".join(log.las.lines))
     else:
-        digest.update(json.dumps([log.well, *([c.name, c.unit, *cells_of(c)] for c in log.curves)]).encode())
+        digest.update(
+            json.dumps([log.well, *([c.name, c.unit, *cells_of(c)] for c in log.curves)]).encode()
+        )
         digest.update(b"" if log.file_rows is None else log.file_rows.tobytes())
     return digest.hexdigest()[:32]
 
@@ -53,7 +58,9 @@ def companion(output: Path) -> Path:
 
 
 def companion_text(records: Sequence[str], content: Sequence[bytes]) -> bytes:
-    return ("---\n".join(records) + f"# Output {hashlib.sha256(b''.join(content)).hexdigest()}\n").encode()
+    return (
+        "---\n".join(records) + f"# Output {hashlib.sha256(b''.join(content)).hexdigest()}\n"
+    ).encode()
 
 
 class EarlierOutput:
@@ -69,18 +76,29 @@ class EarlierOutput:
                 self.data = as_text(self.data).data
                 mark = RECORD_MARK.encode() + b" "
                 header = self.data[: self.data.rfind(mark) + 1000] if mark in self.data else b""
-                self.record = "\n".join(line.partition(mark)[2].decode(errors="replace") for line in header.splitlines() if mark in line)
+                self.record = "\n".join(
+                    line.partition(mark)[2].decode(errors="replace")
+                    for line in header.splitlines()
+                    if mark in line
+                )
 
     def is_current(self, records: Sequence[str], log: Log) -> bool:
         if self.format == "csv":
             return self.record.encode() == companion_text(records, [self.data])
         least_lines = (len(log.las.lines) if log.las else len(log)) + records[0].count("\n")
-        return _lines(self.record, _RUN_LINE) == _lines(records[0], _RUN_LINE) and len(self.data.splitlines()) > least_lines
+        return (
+            _lines(self.record, _RUN_LINE) == _lines(records[0], _RUN_LINE)
+            and len(self.data.splitlines()) > least_lines
+        )
 
     def other_well(self, records: Sequence[str]) -> str | None:
         """The well that it was written for, if that is none of these."""
         theirs = _lines(self.record, _WELL_LINE)
-        return theirs[0] if theirs and not set(theirs) & set(_lines("\n".join(records), _WELL_LINE)) else None
+        return (
+            theirs[0]
+            if theirs and not set(theirs) & set(_lines("\n".join(records), _WELL_LINE))
+            else None
+        )
 
 
 def _lines(record: str, opening: str) -> list[str]:

@@ -27,15 +27,23 @@ class Request:
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[A-Za-z0-9_]{0,16}", self.suffix):
-            raise RecipeError("the suffix should be up to 16 letters, digits or underscores, such as _RP.")
+            raise RecipeError(
+                "the suffix should be up to 16 letters, digits or underscores, such as _RP."
+            )
         check_zone_names(self.recipe, self.tops)
 
     def options(self) -> str:
         """The options that change an output, as they are typed."""
-        words = ["--elastic"] * self.elastic + ["--splice"] * self.splice + [f"--suffix {self.suffix}"] * bool(self.suffix)
+        words = (
+            ["--elastic"] * self.elastic
+            + ["--splice"] * self.splice
+            + [f"--suffix {self.suffix}"] * bool(self.suffix)
+        )
         if case := self.substitution:
             words += [f"--to {case.to} --sw {case.sw:g}"] + ["--patchy"] * case.patchy
-            words += [f"--from {case.initial}"] * bool(case.initial) + ["--continue"] * case.continued
+            words += [f"--from {case.initial}"] * bool(case.initial) + [
+                "--continue"
+            ] * case.continued
         return " ".join(words)
 
 
@@ -44,7 +52,10 @@ def chosen_wells(logs: list[Log], name: str | None) -> list[Log]:
         return logs
     chosen = [log for log in logs if log.well.casefold() == name.casefold()]
     if not chosen:
-        raise LogError(f"{logs[0].source.partition(' [')[0]}: there is no well '{name}'. It holds: {', '.join(log.well for log in logs[:40])}.")
+        raise LogError(
+            f"{logs[0].source.partition(' [')[0]}: there is no well '{name}'. It holds: "
+            f"{', '.join(log.well for log in logs[:40])}."
+        )
     return chosen
 
 
@@ -54,9 +65,13 @@ def requested_curves(prediction: WellPrediction, request: Request) -> list[Curve
     if request.splice:
         curves.append(spliced_curve(prediction))
         if "shear" not in prediction.well.selection:
-            prediction.well.warnings.append("there is no measured shear, so VS_SPLICED is all predicted")
+            prediction.well.warnings.append(
+                "there is no measured shear, so VS_SPLICED is all predicted"
+            )
     if request.substitution:
-        substituted, warnings = substitution_curves(prediction, request.substitution, request.suffix)
+        substituted, warnings = substitution_curves(
+            prediction, request.substitution, request.suffix
+        )
         curves += substituted
         prediction.well.warnings.extend(warnings)
     return [replace(curve, name=curve.name + request.suffix) for curve in (*curves, flag)]

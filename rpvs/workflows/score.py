@@ -47,7 +47,10 @@ def measured_shear(well: Well, purpose: str, keep_suspect: bool = False) -> Meas
     for reason, rows in suspect_shear(well.selection, well.recipe.quality).items():
         kept = keep_suspect and np.isfinite(values[rows]).any()
         where = _intervals(well, np.flatnonzero(rows))
-        notes.append(f"measured shear looks wrong in {rows.sum()} row(s), {'kept' if kept else 'left out'}: {reason} ({where})")
+        notes.append(
+            f"measured shear looks wrong in {rows.sum()} row(s), "
+            f"{'kept' if kept else 'left out'}: {reason} ({where})"
+        )
         if not kept:
             values[rows] = np.nan
             left_out += int(rows.sum())
@@ -58,8 +61,13 @@ def _intervals(well: Well, rows: Integers) -> str:
     """The longest runs of rows, by depth in the log's own unit."""
     runs = sorted(np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1), key=len, reverse=True)
     depth, unit = well.depth()
-    spans = [f"{depth[run[0]]:g}" + (f" to {depth[run[-1]]:g}" if len(run) > 1 else "") for run in runs[:_MOST_INTERVALS]]
-    return f"{unit}: {', '.join(spans)}" + (f" and {len(runs) - len(spans)} more" if len(runs) > len(spans) else "")
+    spans = [
+        f"{depth[run[0]]:g}" + (f" to {depth[run[-1]]:g}" if len(run) > 1 else "")
+        for run in runs[:_MOST_INTERVALS]
+    ]
+    return f"{unit}: {', '.join(spans)}" + (
+        f" and {len(runs) - len(spans)} more" if len(runs) > len(spans) else ""
+    )
 
 
 def score_prediction(prediction: WellPrediction, shear: MeasuredShear) -> Score:

@@ -24,7 +24,13 @@ from rpvs.workflows.predict import Part, WellPrediction, curve_of
 
 FluidName = Literal["brine", "oil", "gas"]
 
-_CASES: list[tuple[FluidName, bool]] = [("brine", False), ("oil", False), ("gas", False), ("oil", True), ("gas", True)]
+_CASES: list[tuple[FluidName, bool]] = [
+    ("brine", False),
+    ("oil", False),
+    ("gas", False),
+    ("oil", True),
+    ("gas", True),
+]
 """FLUID_SUB counts these from 0: the fluid, and whether it is patchy."""
 _NO_PORES = 1e-3
 
@@ -57,7 +63,10 @@ def dry_bulk(rock: Rock, fluids: PoreFluids, saturated: Moduli) -> Array:
 
     def bind(rows: Integers) -> Function:
         solid, here, wanted = rock.solid.take(rows).bulk, fluids.take(rows), saturated.take(rows)
-        return lambda x: np.asarray(here.saturate(Moduli(x * solid, wanted.shear), solid, rock.porosity[rows]).bulk - wanted.bulk)
+        return lambda x: np.asarray(
+            here.saturate(Moduli(x * solid, wanted.shear), solid, rock.porosity[rows]).bulk
+            - wanted.bulk
+        )
 
     size = len(rock)
     at_zero = bind(np.arange(size))(np.zeros(size))
@@ -69,21 +78,33 @@ def substituted(rock: Rock, state: State, before: PoreFluids, after: PoreFluids)
     """NaN where the logs imply an impossible frame. Rock with no pores stays as it is."""
     moduli = moduli_of(*state)
     frame = Moduli(dry_bulk(rock, before, moduli), moduli.shear)
-    bulk = np.where(rock.porosity < _NO_PORES, moduli.bulk, after.saturate(frame, rock.solid.bulk, rock.porosity).bulk)
+    bulk = np.where(
+        rock.porosity < _NO_PORES,
+        moduli.bulk,
+        after.saturate(frame, rock.solid.bulk, rock.porosity).bulk,
+    )
     density = state.density + rock.porosity * (after.mixture.density - before.mixture.density)
     density = np.where((bulk > 0) & (density > 0), density, np.nan)
     return State(*velocities(Moduli(bulk, moduli.shear), density), density)
 
 
-def _fluids(logs: Measurements, settings: Settings, name: FluidName, sw: Array | float, patchy: bool) -> PoreFluids:
+def _fluids(
+    logs: Measurements, settings: Settings, name: FluidName, sw: Array | float, patchy: bool
+) -> PoreFluids:
     specs = settings.fluids
     if name not in ("brine", specs.hydrocarbon.type):
-        specs = Fluids.model_validate(merge(specs.model_dump(), {"hydrocarbon": {"type": name}}, ("fluids",)))
+        specs = Fluids.model_validate(
+            merge(specs.model_dump(), {"hydrocarbon": {"type": name}}, ("fluids",))
+        )
     water, hydrocarbon = water_and_hydrocarbon(logs, specs, burial(logs, settings.conditions))
-    return PoreFluids(water, hydrocarbon, 1.0 if name == "brine" else sw, "patchy" if patchy else "wood")
+    return PoreFluids(
+        water, hydrocarbon, 1.0 if name == "brine" else sw, "patchy" if patchy else "wood"
+    )
 
 
-def _rock_whatever_its_fluid(logs: Measurements, settings: Settings, rock: Rock, fluids: PoreFluids) -> Rock:
+def _rock_whatever_its_fluid(
+    logs: Measurements, settings: Settings, rock: Rock, fluids: PoreFluids
+) -> Rock:
     """Where porosity was interpreted, judge the minerals without the logs that the fluid changes.
 
     Otherwise a substituted log, read as a new well, would be given another solid.
@@ -92,7 +113,10 @@ def _rock_whatever_its_fluid(logs: Measurements, settings: Settings, rock: Rock,
     if not interpreted.any():
         return rock
     wet = logs["density"] + rock.porosity * (fluids.water.density - fluids.mixture.density)
-    neutral = {"density": wet, "smooth_density": wet, **dict.fromkeys(("sonic", "smooth_sonic", "resistivity_level"), np.nan)}
+    neutral = dict.fromkeys(("density", "smooth_density"), wet)
+    neutral |= dict.fromkeys(
+        ("sonic", "smooth_sonic", "resistivity_level"), np.full(len(logs), np.nan)
+    )
     changed = {name: np.where(interpreted, values, logs[name]) for name, values in neutral.items()}
     return interpret(Measurements(logs.columns | changed), settings).rock
 
@@ -100,27 +124,44 @@ def _rock_whatever_its_fluid(logs: Measurements, settings: Settings, rock: Rock,
 def _earlier_case(prediction: WellPrediction, suffix: str) -> dict[str, Array]:
     earlier = {curve.name: curve.values for curve in prediction.well.log.earlier_curves}
     names = ("VP_SUB", "VS_SUB", "RHOB_SUB", "SW_SUB", "FLUID_SUB")
-    if not all(name + suffix in earlier for name in names) or np.isnan(earlier["FLUID_SUB" + suffix]).all():
+    if (
+        not all(name + suffix in earlier for name in names)
+        or np.isnan(earlier["FLUID_SUB" + suffix]).all()
+    ):
         raise LogError("--continue needs a file that rpvs substitute wrote.")
     return {name: earlier[name + suffix] for name in names}
 
 
-def _substitute_part(prediction: WellPrediction, part: Part, shear: Array, request: Substitution, suffix: str) -> State:
+def _substitute_part(
+    prediction: WellPrediction, part: Part, shear: Array, request: Substitution, suffix: str
+) -> State:
     settings, rows, run = part
     logs, before = prediction.well.logs.take(rows), run.rock.fluids
     if request.initial:
-        before = replace(_fluids(logs, settings, request.initial, before.sw, False), mixing=before.mixing, brie_exponent=before.brie_exponent)
+        before = replace(
+            _fluids(logs, settings, request.initial, before.sw, False),
+            mixing=before.mixing,
+            brie_exponent=before.brie_exponent,
+        )
     rock = _rock_whatever_its_fluid(logs, settings, run.rock, before)
     state = State(logs["sonic"], fill(shear[rows], run.vs), np.asarray(run.rock.density))
     if request.continued:
         earlier = _earlier_case(prediction, suffix)
         name, patchy = _CASES[int(np.nanmax(earlier["FLUID_SUB"])) % len(_CASES)]
         before = _fluids(logs, settings, name, earlier["SW_SUB"][rows], patchy)
-        state = State(earlier["VP_SUB"][rows] / 1000, earlier["VS_SUB"][rows] / 1000, earlier["RHOB_SUB"][rows])
-    return substituted(rock, state, before, _fluids(logs, settings, request.to, request.sw, request.patchy))
+        state = State(
+            earlier["VP_SUB"][rows] / 1000,
+            earlier["VS_SUB"][rows] / 1000,
+            earlier["RHOB_SUB"][rows],
+        )
+    return substituted(
+        rock, state, before, _fluids(logs, settings, request.to, request.sw, request.patchy)
+    )
 
 
-def substitution_curves(prediction: WellPrediction, request: Substitution, suffix: str = "") -> tuple[list[Curve], list[str]]:
+def substitution_curves(
+    prediction: WellPrediction, request: Substitution, suffix: str = ""
+) -> tuple[list[Curve], list[str]]:
     """Return the curves of the new case, and warnings."""
     well = prediction.well
     well.selection.require("sonic", "fluid substitution")
@@ -130,7 +171,9 @@ def substitution_curves(prediction: WellPrediction, request: Substitution, suffi
     for part in prediction.parts:
         with np.errstate(invalid="ignore", divide="ignore"):
             result[:, part.rows] = _substitute_part(prediction, part, shear, request, suffix)
-        attempted[part.rows] = np.isfinite(fill(shear[part.rows], part.run.vs) * well.logs["sonic"][part.rows])
+        attempted[part.rows] = np.isfinite(
+            fill(shear[part.rows], part.run.vs) * well.logs["sonic"][part.rows]
+        )
     done = np.isfinite(result).all(axis=0)
     vp, vs, density = np.where(done, result, np.nan)
     unphysical = attempted & ~done
@@ -142,14 +185,34 @@ def substitution_curves(prediction: WellPrediction, request: Substitution, suffi
         curve_of(Output("VP_SUB", "m/s", f"Vp {label}", vp)),
         curve_of(Output("VS_SUB", "m/s", f"Vs {label}", vs)),
         curve_of(Output("RHOB_SUB", "g/cm3", f"Density {label}", density)),
-        curve_of(Output("SW_SUB", "v/v", f"Water saturation {label}", np.where(done, request.sw, np.nan))),
-        Curve("FLUID_SUB", "", np.where(done, case, np.nan), "0 brine, 1 oil, 2 gas, 3 patchy oil, 4 patchy gas", decimals=0),
-        Curve("SUB_FLAG", "", 1.0 * flags, "Sum of 1 no result, 2 unphysical dry frame, 4 predicted shear", decimals=0),
+        curve_of(
+            Output("SW_SUB", "v/v", f"Water saturation {label}", np.where(done, request.sw, np.nan))
+        ),
+        Curve(
+            "FLUID_SUB",
+            "",
+            np.where(done, case, np.nan),
+            "0 brine, 1 oil, 2 gas, 3 patchy oil, 4 patchy gas",
+            decimals=0,
+        ),
+        Curve(
+            "SUB_FLAG",
+            "",
+            1.0 * flags,
+            "Sum of 1 no result, 2 unphysical dry frame, 4 predicted shear",
+            decimals=0,
+        ),
     ]
     warnings = []
     if unphysical.any():
-        warnings.append(f"{unphysical.sum()} row(s) imply an unphysical dry frame and were not substituted (SUB_FLAG 2)")
+        warnings.append(
+            f"{unphysical.sum()} row(s) imply an unphysical dry frame and were not "
+            "substituted (SUB_FLAG 2)"
+        )
     if "sw" not in well.selection and request.initial != "brine" and not request.continued:
         estimated = any(estimate.name == "SW_EST" for estimate in prediction.estimates)
-        warnings.append("there is no Sw curve, so the rock is taken to start " + ("at SW_EST; --from brine starts it wet" if estimated else "wet"))
+        warnings.append(
+            "there is no Sw curve, so the rock is taken to start "
+            + ("at SW_EST; --from brine starts it wet" if estimated else "wet")
+        )
     return curves, warnings

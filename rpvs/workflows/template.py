@@ -35,7 +35,11 @@ def _member(settings: Settings, kind: str) -> Member:
     member = settings.members[kind] if settings.model == auto.NAME else settings
     if member.model == "greenberg-castagna":  # a trend knows nothing of porosity
         member = load_recipe("hou-pride")
-    fixed = {name: spec.model_copy(update={"bounds": None, "spread": None}) for name, spec in member.parameters.items() if name not in ("clay", "porosity")}
+    fixed = {
+        name: spec.model_copy(update={"bounds": None, "spread": None})
+        for name, spec in member.parameters.items()
+        if name not in ("clay", "porosity")
+    }
     return member.model_copy(update={"parameters": fixed})
 
 
@@ -44,12 +48,24 @@ def porosity_lines(prediction: WellPrediction) -> tuple[str, list[PorosityLine]]
     settings, _, run = max(prediction.parts, key=lambda part: np.isfinite(part.run.vs).sum())
     answered = np.flatnonzero(np.isfinite(run.vs))
     middle = run.rock.take(np.full(POROSITIES.size, answered[answered.size // 2]))
-    models, lines = {}, []
+    models, lines = [], []
     for name, (fractions, sw, kind) in _ROCKS.items():
         fluids = replace(middle.fluids, hydrocarbon=_GAS, sw=sw)
-        rock = replace(middle, porosity=POROSITIES, fractions=fractions, fluids=fluids, measured_density=np.nan, effective_porosity=np.nan, kerogen=0.0)
+        rock = replace(
+            middle,
+            porosity=POROSITIES,
+            fractions=fractions,
+            fluids=fluids,
+            measured_density=np.nan,
+            effective_porosity=np.nan,
+            kerogen=0.0,
+        )
         member = _member(settings, kind)
         fit = fit_model(rock, member, Search(), details=False)
-        models[member.model] = None
-        lines.append(PorosityLine(name, 1000 * fit.vp * rock.density, fit.vp / np.where(fit.vs > 0, fit.vs, np.nan)))
-    return " and ".join(models), lines
+        models.append(member.model)
+        lines.append(
+            PorosityLine(
+                name, 1000 * fit.vp * rock.density, fit.vp / np.where(fit.vs > 0, fit.vs, np.nan)
+            )
+        )
+    return " and ".join(dict.fromkeys(models)), lines

@@ -32,11 +32,17 @@ class Samples:
     @staticmethod
     def join(parts: Sequence["Samples"]) -> "Samples":
         logs = Measurements.join([part.logs for part in parts])
-        return Samples(logs, np.concatenate([p.vs for p in parts]), np.concatenate([p.wells for p in parts]))
+        return Samples(
+            logs, np.concatenate([p.vs for p in parts]), np.concatenate([p.wells for p in parts])
+        )
 
 
 def evenly(rows: Integers, most: int) -> Integers:
-    return rows if rows.size <= most else rows[np.linspace(0, rows.size - 1, most).round().astype(np.intp)]
+    return (
+        rows
+        if rows.size <= most
+        else rows[np.linspace(0, rows.size - 1, most).round().astype(np.intp)]
+    )
 
 
 def with_values(settings: SettingsT, values: Mapping[str, object]) -> SettingsT:
@@ -54,13 +60,22 @@ def tunable_ranges(settings: Settings) -> dict[str, tuple[float, float]]:
         for name in ("quartz", "clay", "calcite", "dolomite"):
             for kind in ("bulk", "shear"):
                 value = tree["minerals"][name][kind]
-                listed[f"minerals.{name}.{kind}"] = (_MODULUS_RANGE[0] * value, _MODULUS_RANGE[1] * value)
-        listed |= {f"parameters.{name}.value": spec.bounds for name, spec in settings.parameters.items() if spec.bounds}
+                listed[f"minerals.{name}.{kind}"] = (
+                    _MODULUS_RANGE[0] * value,
+                    _MODULUS_RANGE[1] * value,
+                )
+        listed |= {
+            f"parameters.{name}.value": spec.bounds
+            for name, spec in settings.parameters.items()
+            if spec.bounds
+        }
     ranges = {}
     for path, (low, high) in listed.items():
         value = look_up(tree, path)
         if isinstance(value, float):
-            bounds = path.endswith(".value") and look_up(tree, path.removesuffix("value") + "bounds")
+            bounds = path.endswith(".value") and look_up(
+                tree, path.removesuffix("value") + "bounds"
+            )
             least, most = bounds or (-np.inf, np.inf)
             low, high = min(max(low, least), value), max(min(high, most), value)
             if low < high:
@@ -75,22 +90,38 @@ class Tuner:
     """
 
     def __init__(self, settings: Settings, samples: Samples) -> None:
-        self.settings = Settings.model_validate(settings.model_dump(include=set(Settings.model_fields)))
+        self.settings = Settings.model_validate(
+            settings.model_dump(include=set(Settings.model_fields))
+        )
         self.samples = samples
         ranges = tunable_ranges(settings)
         self.paths = list(ranges)
         self.low, self.high = np.array(list(ranges.values())).reshape(-1, 2).T
         tree = self.settings.model_dump()
-        self.start: Array = (np.array([look_up(tree, path) for path in self.paths]) - self.low) / (self.high - self.low)
+        self.start: Array = (np.array([look_up(tree, path) for path in self.paths]) - self.low) / (
+            self.high - self.low
+        )
 
     def values(self, point: Array) -> dict[str, float]:
-        return dict(zip(self.paths, (self.low + point * (self.high - self.low)).clip(self.low, self.high).tolist(), strict=True))
+        return dict(
+            zip(
+                self.paths,
+                (self.low + point * (self.high - self.low)).clip(self.low, self.high).tolist(),
+                strict=True,
+            )
+        )
 
     def rounded_values(self, point: Array) -> dict[str, float]:
         """To four figures, and only those that moved."""
         moved = np.abs(point - self.start) > 1e-4
-        rounded = np.clip([float(f"{value:.4g}") for value in self.values(point).values()], self.low, self.high)
-        return {path: float(value) for path, value, did in zip(self.paths, rounded, moved, strict=True) if did}
+        rounded = np.clip(
+            [float(f"{value:.4g}") for value in self.values(point).values()], self.low, self.high
+        )
+        return {
+            path: float(value)
+            for path, value, did in zip(self.paths, rounded, moved, strict=True)
+            if did
+        }
 
     def residuals(self, point: Array, samples: Samples) -> Array:
         run = run_zone(samples.logs, with_values(self.settings, self.values(point)), details=False)
@@ -101,9 +132,18 @@ class Tuner:
         """Taken at the starting values, so it carries nothing from one fold into another."""
         return jacobian(lambda point: self.residuals(point, self.samples), self.start)
 
-    def fit(self, rows: Integers, pull: float, centre: Array | None = None, refreshes: int = 0) -> Array:
+    def fit(
+        self, rows: Integers, pull: float, centre: Array | None = None, refreshes: int = 0
+    ) -> Array:
         centre = self.start if centre is None else centre
         if not rows.size or not self.paths:
             return centre
         samples = self.samples.take(rows)
-        return fit_constants(lambda point: self.residuals(point, samples), samples.wells, centre, self.slopes[rows], pull, refreshes)
+        return fit_constants(
+            lambda point: self.residuals(point, samples),
+            samples.wells,
+            centre,
+            self.slopes[rows],
+            pull,
+            refreshes,
+        )

@@ -74,7 +74,9 @@ def prepare(log: Log, recipe: Recipe, tops: Tops | None = None) -> Well:
         for zone in recipe.zones
         if needs_tops(zone) and formation_key(zone.name) not in present
     )
-    well = Well(log, placed, selection, survey(selection, placed), zone_numbers(placed, selection), warnings)
+    well = Well(
+        log, placed, selection, survey(selection, placed), zone_numbers(placed, selection), warnings
+    )
     every: list[Settings] = [placed, *placed.zones]
     for number in np.flatnonzero(np.bincount(well.zones)):
         settings = every[number]

@@ -44,7 +44,7 @@ def needs(settings: Settings) -> set[str]:
 def usable_rows(logs: Measurements, settings: Settings) -> Mask:
     """A row can do without one kind of input, which a fallback replaces, but not without all."""
     available, needed = supplied(logs, settings), needs(settings)
-    usable = logs["impossible"] == 0
+    usable: Mask = logs["impossible"] == 0
     for need in needed & {"vp", "stress"}:
         usable &= available[need]
     if "vp" not in needed:  # with nothing to fit, a guessed input would be a guessed answer
@@ -71,10 +71,22 @@ def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> Zo
     flags += Flag.OUTSIDE_CALIBRATION * _outside_calibration(rock, settings)
     failed = ~((fit.vs > fit.vp / _GREATEST_VP_VS) & np.isfinite(fit.vs))
     vs, vp = np.where(failed, np.nan, fit.vs), np.where(failed, np.nan, fit.vp)
-    flags = np.where(failed, flags & ~(Flag.VP_NOT_REACHED | Flag.PARAMETER_AT_BOUND) | Flag.NO_PREDICTION, flags)
+    flags = np.where(
+        failed, flags & ~(Flag.VP_NOT_REACHED | Flag.PARAMETER_AT_BOUND) | Flag.NO_PREDICTION, flags
+    )
     doubt = np.maximum(logs["poor_quality"], logs["bad_hole"])
-    sigma = _sigma(settings.uncertainty, rock, replace(fit, vp=vp, vs=vs), disagreement, doubt, guesses)
-    return ZoneRun(rock, vp, vs, sigma, flags, fit.outputs, relevant_estimates(interpretation.estimates, settings))
+    sigma = _sigma(
+        settings.uncertainty, rock, replace(fit, vp=vp, vs=vs), disagreement, doubt, guesses
+    )
+    return ZoneRun(
+        rock,
+        vp,
+        vs,
+        sigma,
+        flags,
+        fit.outputs,
+        relevant_estimates(interpretation.estimates, settings),
+    )
 
 
 def relevant_estimates(estimates: list[Estimate], settings: Settings) -> list[Estimate]:
@@ -82,8 +94,10 @@ def relevant_estimates(estimates: list[Estimate], settings: Settings) -> list[Es
     return [e for e in estimates if e.curve != "PEFF_EST" or "stress" in needs(settings)]
 
 
-def _sigma(terms: Uncertainty, rock: Rock, fit: Fit, disagreement: Value, doubt: Array, guesses: Array) -> Array:
-    """Independent errors in quadrature. Soft rock is the least certain: little of its Vp is frame."""
+def _sigma(
+    terms: Uncertainty, rock: Rock, fit: Fit, disagreement: Value, doubt: Array, guesses: Array
+) -> Array:
+    """Independent errors in quadrature. Soft rock is least certain: little of its Vp is frame."""
     softness = np.maximum(fill(np.asarray(rock.vp), fit.vp) / fit.vs / USUAL_VP_VS, 1)
     roughness = fill(np.log(np.asarray(rock.vp / rock.smooth_vp)), 0)
     variance = (

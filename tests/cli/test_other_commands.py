@@ -19,7 +19,9 @@ def test_inspect_shows_roles_estimates_and_faults(cli):
     assert result.status == 0
     assert "DTS (us/ft), 600 rows" in result.out
     assert "PHIT_EST" in result.out
-    lacking = cli("inspect", write_las(Path("w.las"), shaly_sand().drop(columns="DT (us/ft)")), "--json")
+    lacking = cli(
+        "inspect", write_las(Path("w.las"), shaly_sand().drop(columns="DT (us/ft)")), "--json"
+    )
     record = json.loads(lacking.out)
     assert (lacking.status, record["curves"]["density"]["name"]) == (1, "RHOB")
     assert "sonic" in record["error"]

@@ -28,7 +28,17 @@ def test_a_log_alone_is_enough(cli):
     for words in ("sonic DT (us/ft)", "VCL_EST", "659 of 659 rows", "Vp misfit", "flags"):
         assert words in result.out
     names = read_with_lasio("rpvs-out/synthetic_c.las").keys()
-    assert {"DT", "VS_PRED", "DTS_PRED", "VS_LOW", "VS_HIGH", "VP_FIT", "AR_SAND", "RP_MODEL", "RP_FLAG"} <= set(names)
+    assert {
+        "DT",
+        "VS_PRED",
+        "DTS_PRED",
+        "VS_LOW",
+        "VS_HIGH",
+        "VP_FIT",
+        "AR_SAND",
+        "RP_MODEL",
+        "RP_FLAG",
+    } <= set(names)
 
 
 @pytest.mark.parametrize("ending", ["las", "csv"])
@@ -40,8 +50,23 @@ def test_a_second_run_replaces_the_first(cli, ending):
 
 
 def test_the_output_alone_repeats_the_run(cli):
-    Path("mine.yaml").write_text("extends: xu-white\nzones: [{name: Chalk, extends: carbonate-four-pore}]")
-    cli("predict", WELL_A, "-r", "mine.yaml", "--tops", TOPS, "--set", "minerals.clay.bulk=19", "--curve", "pe=none", "-o", "first.las")
+    Path("mine.yaml").write_text(
+        "extends: xu-white\nzones: [{name: Chalk, extends: carbonate-four-pore}]"
+    )
+    cli(
+        "predict",
+        WELL_A,
+        "-r",
+        "mine.yaml",
+        "--tops",
+        TOPS,
+        "--set",
+        "minerals.clay.bulk=19",
+        "--curve",
+        "pe=none",
+        "-o",
+        "first.las",
+    )
     assert cli("predict", "first.las", "-r", "first.las", "-o", "again.las").status == 0
     assert Path("again.las").read_bytes() == Path("first.las").read_bytes()
 
@@ -75,7 +100,9 @@ def test_the_users_own_curve_is_never_overwritten(cli):
 def test_an_input_is_overwritten_only_on_request(cli):
     shutil.copy(WELL_C, "well.las")
     Path("link.las").symlink_to("well.las")
-    assert [cli("predict", "well.las", "-o", output).status for output in ("well.las", ".", "link.las")] == [2, 2, 2]
+    assert [
+        cli("predict", "well.las", "-o", output).status for output in ("well.las", ".", "link.las")
+    ] == [2, 2, 2]
     assert Path("well.las").read_bytes() == WELL_C.read_bytes()
     assert cli("predict", "well.las", "--in-place").status == 0
     assert np.isfinite(read_with_lasio("well.las")["VS_PRED"]).all()
@@ -88,7 +115,17 @@ def test_a_table_is_not_rewritten_in_place_at_the_cost_of_its_title(cli):
 
 @pytest.mark.parametrize(
     "arguments",
-    [["-r", "nope"], ["--set", "x"], ["--set", "sovler=swarm"], ["--curve", "sonic"], ["--encoding", "hex"], ["--jobs", "0"], [WELL_A, "-o", "one.las"], ["--report", "x.las"], ["--suffix", "a b"]],
+    [
+        ["-r", "nope"],
+        ["--set", "x"],
+        ["--set", "sovler=swarm"],
+        ["--curve", "sonic"],
+        ["--encoding", "hex"],
+        ["--jobs", "0"],
+        [WELL_A, "-o", "one.las"],
+        ["--report", "x.las"],
+        ["--suffix", "a b"],
+    ],
 )
 def test_a_wrong_call_is_status_2_and_writes_nothing(cli, arguments):
     result = cli("predict", WELL_C, *arguments)
@@ -99,9 +136,14 @@ def test_a_bad_well_does_not_stop_the_others(cli):
     Path("empty.las").touch()
     result = cli("predict", "empty.las", SAMPLES / "wells", "missing.las", "--json")
     assert (result.status, statuses(result)) == (1, ["failed", "ok", "ok", "ok", "failed"])
-    assert result.err.splitlines() == ["error: empty.las: the file is empty.", "error: missing.las: no such file."]
+    assert result.err.splitlines() == [
+        "error: empty.las: the file is empty.",
+        "error: missing.las: no such file.",
+    ]
     good, bad = records(result)[1], records(result)[0]
-    assert good.keys() == bad.keys() >= {"status", "output", "curves", "flags", "misfit", "warnings"}
+    assert (
+        good.keys() == bad.keys() >= {"status", "output", "curves", "flags", "misfit", "warnings"}
+    )
 
 
 def test_quiet_is_silent_and_jobs_change_nothing(cli):
@@ -139,13 +181,23 @@ def test_resume_skips_only_what_is_unchanged(cli, format_, monkeypatch):
     output.write_bytes(output.read_bytes()[:-4000])
     assert run("--resume") == ["ok"]
     write_las(Path("w.las"), shaly_sand(seed=1))
-    assert run("--resume") + run("--resume", "--elastic") + run("--resume", "-r", "xu-white") == ["ok"] * 3
+    assert (
+        run("--resume") + run("--resume", "--elastic") + run("--resume", "-r", "xu-white")
+        == ["ok"] * 3
+    )
     monkeypatch.setattr("rpvs.workflows.provenance.__version__", "99")
-    assert run("--resume", "-r", "xu-white") + run("--resume", "-r", "xu-white") == ["ok", "skipped"]
+    assert run("--resume", "-r", "xu-white") + run("--resume", "-r", "xu-white") == [
+        "ok",
+        "skipped",
+    ]
 
 
 def test_a_table_of_wells_goes_to_one_csv_or_to_a_las_each(cli):
-    wells = [shaly_sand(seed=0).assign(WELL="A/1"), shaly_sand(seed=1).assign(WELL="B"), shaly_sand(3).assign(WELL="C", **{"DT (us/ft)": np.nan})]
+    wells = [
+        shaly_sand(seed=0).assign(WELL="A/1"),
+        shaly_sand(seed=1).assign(WELL="B"),
+        shaly_sand(3).assign(WELL="C", **{"DT (us/ft)": np.nan}),
+    ]
     pd.concat(wells).to_csv("all.csv", index=False)
     assert statuses(cli("predict", "all.csv", "-o", "out.csv", "--json")) == ["ok", "ok", "failed"]
     cli("predict", "all.csv", "--format", "las", "-o", "out")

@@ -15,14 +15,25 @@ posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and t
 
 
 def test_help_imports_nothing_heavy():
-    imports = subprocess.run([sys.executable, "-X", "importtime", "-m", "rpvs", "predict", "--help"], capture_output=True, text=True).stderr
+    imports = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "rpvs", "predict", "--help"],
+        capture_output=True,
+        text=True,
+    ).stderr
     assert "rpvs.cli.predict" in imports
     assert not any(name in imports for name in ("numpy", "pydantic", "rich"))
 
 
 def test_completion_offers_recipes():
-    words = {"_RPVS_COMPLETE": "bash_complete", "COMP_WORDS": "rpvs predict -r hou", "COMP_CWORD": "3"}
-    assert subprocess.run(RPVS, env=os.environ | words, capture_output=True, text=True).stdout == "plain,hou-pride\n"
+    words = {
+        "_RPVS_COMPLETE": "bash_complete",
+        "COMP_WORDS": "rpvs predict -r hou",
+        "COMP_CWORD": "3",
+    }
+    assert (
+        subprocess.run(RPVS, env=os.environ | words, capture_output=True, text=True).stdout
+        == "plain,hou-pride\n"
+    )
 
 
 @posix
@@ -30,7 +41,12 @@ def test_a_bare_ascii_environment_gives_the_same_bytes(tmp_path):
     well = write_las(tmp_path / "brønn.las", shaly_sand(), "Скважина")
     bare = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
     for name, environment in (("usual.las", None), ("bare.las", bare)):
-        subprocess.run([*RPVS, "predict", well, "-o", tmp_path / name], env=environment, check=True, capture_output=True)
+        subprocess.run(
+            [*RPVS, "predict", well, "-o", tmp_path / name],
+            env=environment,
+            check=True,
+            capture_output=True,
+        )
     assert (tmp_path / "usual.las").read_bytes() == (tmp_path / "bare.las").read_bytes()
 
 
@@ -63,7 +79,14 @@ def test_progress_shows_on_a_terminal(tmp_path):
     for name in "ab":
         write_las(tmp_path / f"{name}.las", shaly_sand())
     screen, terminal = os.openpty()
-    subprocess.run([*RPVS, "predict", "a.las", "b.las"], cwd=tmp_path, stderr=terminal, stdout=subprocess.PIPE, env=os.environ | {"TERM": "xterm"}, check=True)
+    subprocess.run(
+        [*RPVS, "predict", "a.las", "b.las"],
+        cwd=tmp_path,
+        stderr=terminal,
+        stdout=subprocess.PIPE,
+        env=os.environ | {"TERM": "xterm"},
+        check=True,
+    )
     assert b"2/2" in os.read(screen, 65536)
     os.close(screen)
     os.close(terminal)

@@ -37,14 +37,18 @@ def test_several_parameters_reach_zero_and_rows_are_independent(solver):
 
 @pytest.mark.parametrize("solver", ["genetic", "swarm"])
 def test_the_seed_decides_the_answer(solver):
-    first, again, other = (SOLVERS[solver](problem(np.array([0.5]), 3), Search(seed)) for seed in (1, 1, 2))
+    first, again, other = (
+        SOLVERS[solver](problem(np.array([0.5]), 3), Search(seed)) for seed in (1, 1, 2)
+    )
     assert_array_equal(first, again)
     assert not np.allclose(first, other)
 
 
 def test_posterior_finds_the_most_probable_point():
     targets = np.array([-0.7, 0.3, 0.9, 1.2])
-    for target, found in zip(targets, SOLVERS["posterior"](problem(targets, 3), Search()).T, strict=True):
+    for target, found in zip(
+        targets, SOLVERS["posterior"](problem(targets, 3), Search()).T, strict=True
+    ):
         constraint = {"type": "eq", "fun": lambda z, target=target: curved(z) - target}
         best = minimize(lambda z: z @ z, np.zeros(3), bounds=[(-3, 3)] * 3, constraints=constraint)
         assert found @ found == pytest.approx(best.fun, rel=2e-3)
@@ -52,7 +56,9 @@ def test_posterior_finds_the_most_probable_point():
 
 def test_the_root_search_backs_away_from_where_there_is_no_answer():
     one = np.ones(1)
-    x, value = find_root(lambda rows: lambda x: np.where(x > 2, np.nan, x - 1.5), -1.5 * one, 9 * one, 10 * one)
+    x, value = find_root(
+        lambda rows: lambda x: np.where(x > 2, np.nan, x - 1.5), -1.5 * one, 9 * one, 10 * one
+    )
     assert_allclose([x[0], value[0]], [1.5, 0], atol=1e-7)
 
 
@@ -63,8 +69,12 @@ def test_knowing_one_quantity_leaves_only_the_part_across_it():
 def test_nonnegative_solve_matches_scipy():
     random = np.random.default_rng(4)
     matrices, targets = random.normal(size=(7, 5, 200)), random.normal(size=(7, 200))
-    found = solve_nonnegative([Equation(list(a), b, 1.0) for a, b in zip(matrices, targets, strict=True)], 200)
-    assert_allclose(found.T, [nnls(matrices[..., row], targets[:, row])[0] for row in range(200)], atol=1e-8)
+    found = solve_nonnegative(
+        [Equation(list(a), b, 1.0) for a, b in zip(matrices, targets, strict=True)], 200
+    )
+    assert_allclose(
+        found.T, [nnls(matrices[..., row], targets[:, row])[0] for row in range(200)], atol=1e-8
+    )
 
 
 def test_the_robust_fit_shrugs_off_blunders_and_obeys_the_pull():
@@ -75,6 +85,9 @@ def test_the_robust_fit_shrugs_off_blunders_and_obeys_the_pull():
         return point[0] + point[1] * x - observed
 
     start = np.full(2, 0.5)
-    loose, firm = (fit_constants(residuals, np.zeros(200, int), start, jacobian(residuals, start), pull) for pull in (0.01, 1e4))
+    loose, firm = (
+        fit_constants(residuals, np.zeros(200, int), start, jacobian(residuals, start), pull)
+        for pull in (0.01, 1e4)
+    )
     assert_allclose(loose, [0.3, 0.6], atol=0.005)
     assert_allclose(firm, start, atol=0.005)

@@ -27,7 +27,8 @@ def test_a_full_disk_leaves_the_earlier_file_and_nothing_else(tmp_path, monkeypa
 def test_a_kill_in_mid_write_leaves_no_fragment(tmp_path):
     script = (
         "import os, pathlib; from rpvs.logs.atomic import write_whole\n"
-        "write_whole(pathlib.Path('out.las'), (b'x' * 99999 if n else os.kill(os.getpid(), 9) for n in (1, 0)))"
+        "write_whole(pathlib.Path('out.las'), (b'x' * 99999 if n else os.kill(os.getpid(), "
+        "9) for n in (1, 0)))"
     )
     (tmp_path / "out.las").write_text("earlier")
     assert subprocess.run([sys.executable, "-c", script], cwd=tmp_path).returncode == -9

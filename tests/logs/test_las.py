@@ -13,7 +13,15 @@ from rpvs.logs.selection import select_curves
 from tests.support import las_text, parse, shaly_sand, values_of
 
 PLAIN = las_text(shaly_sand(14))
-NAMES = {"utf-8": "BRØNN 井", "utf-8-sig": "BRØNN", "utf-16": "Скважина 井", "utf-16-be": "BRØNN", "cp1252": "BRØNN é", "gbk": "示例1井", "cp1251": "Скважина"}
+NAMES = {
+    "utf-8": "BRØNN 井",
+    "utf-8-sig": "BRØNN",
+    "utf-16": "Скважина 井",
+    "utf-16-be": "BRØNN",
+    "cp1252": "BRØNN é",
+    "gbk": "示例1井",
+    "cp1251": "Скважина",
+}
 
 
 def random_las(seed):
@@ -24,21 +32,49 @@ def random_las(seed):
     table[:, 0] = (1000 + dice.choice([-0.5, 0, 0.1524]) * np.arange(rows)).round(3)
     table[:, 1:][numbers.random((rows, count - 1)) < 0.15] = np.nan
     encoding, newline = dice.choice(list(NAMES)), dice.choice(["\n", "\r\n", "\r"])
-    version, delimiter = dice.choice([("1.2", " "), ("2.0", " "), ("2.0", "\t"), ("3.0", ","), ("3.0", "\t")])
+    version, delimiter = dice.choice(
+        [("1.2", " "), ("2.0", " "), ("2.0", "\t"), ("3.0", ","), ("3.0", "\t")]
+    )
     wrapped, comma = (delimiter == " " and dice.random() < 0.4 for _ in range(2))
     null, name = dice.choice(["-999.25", "-9999", "NaN", "******"]), NAMES[encoding]
     with_text = dice.random() < 0.3
-    lines = ["# made up", "~Version", f"VERS. {version} : v", f"WRAP. {'YES' if wrapped else 'NO'} : w"]
+    lines = [
+        "# made up",
+        "~Version",
+        f"VERS. {version} : v",
+        f"WRAP. {'YES' if wrapped else 'NO'} : w",
+    ]
     lines += [f"DLM . {'COMMA' if delimiter == ',' else 'TAB'} : d"] * (version == "3.0")
-    lines += ["~Well", *["NULL. -999.25 : n"] * (dice.random() < 0.8), f"WELL. WELL : {name}" if version == "1.2" else f"WELL. {name} : WELL"]
-    lines += ["~Log_Definition" if version == "3.0" else "~curve", "DEPT.M : d", *(f"C{n}.X : c" for n in range(1, count))]
-    lines += ["LITH. : text"] * with_text + ["~Parameter", "NULL. 7 : not the null"] + ["~Other", "a remark"] * (dice.random() < 0.5)
+    lines += [
+        "~Well",
+        *["NULL. -999.25 : n"] * (dice.random() < 0.8),
+        f"WELL. WELL : {name}" if version == "1.2" else f"WELL. {name} : WELL",
+    ]
+    lines += [
+        "~Log_Definition" if version == "3.0" else "~curve",
+        "DEPT.M : d",
+        *(f"C{n}.X : c" for n in range(1, count)),
+    ]
+    lines += (
+        ["LITH. : text"] * with_text
+        + ["~Parameter", "NULL. 7 : not the null"]
+        + ["~Other", "a remark"] * (dice.random() < 0.5)
+    )
     lines.append("~Log_Data | Log_Definition" if version == "3.0" else "~A DEPT")
     for row in table:
         cells = [null if np.isnan(value) else f"{value:.3f}" for value in row]
-        cells = [cell.replace(".", ",") if comma else cell for cell in cells] + ['"silty, grey"'] * with_text
-        groups = [cells[:1], *(cells[n : n + 3] for n in range(1, len(cells), 3))] if wrapped else [cells]
-        lines += [delimiter.join(group) + " " * dice.choice([0, 0, 2]) for group in groups] + ["# a comment", ""] * (dice.random() < 0.1)
+        cells = [cell.replace(".", ",") if comma else cell for cell in cells] + [
+            '"silty, grey"'
+        ] * with_text
+        groups = (
+            [cells[:1], *(cells[n : n + 3] for n in range(1, len(cells), 3))]
+            if wrapped
+            else [cells]
+        )
+        lines += [delimiter.join(group) + " " * dice.choice([0, 0, 2]) for group in groups] + [
+            "# a comment",
+            "",
+        ] * (dice.random() < 0.1)
     lines += ["~Tops", "T1.M 5 : after the data"] * (dice.random() < 0.3)
     text = newline.join(lines) + dice.choice([newline, newline + "\x1a", ""])
     return text.encode(encoding), encoding, table, name
@@ -51,7 +87,10 @@ def test_any_mix_of_forms_reads_back_equal_and_the_splice_keeps_its_text(seed):
     assert log.well == name
     assert_array_equal(np.array([curve.values for curve in log.curves[: table.shape[1]]]).T, table)
 
-    added = [Curve("VS_PRED", "m/s", table[:, 1], decimals=3), Curve("RP_FLAG", "", np.ones(len(table)), decimals=0)]
+    added = [
+        Curve("VS_PRED", "m/s", table[:, 1], decimals=3),
+        Curve("RP_FLAG", "", np.ones(len(table)), decimals=0),
+    ]
     written = b"".join(las_bytes(log, added, "model: x"))
     later = iter(written.decode(encoding).splitlines())
     for line in content.decode(encoding).rstrip("\x1a").splitlines():
@@ -65,8 +104,31 @@ def test_any_mix_of_forms_reads_back_equal_and_the_splice_keeps_its_text(seed):
 @pytest.mark.parametrize("seed", range(8))
 def test_damaged_files_are_read_or_refused_but_never_crash(seed):
     dice = random.Random(seed)
-    originals = [PLAIN.encode(), shaly_sand(6).to_csv(index=False).encode(), random_las(seed)[0], b"PK\x03\x04 not a workbook"]
-    pieces = [b"", b"\n", b"~A", b"~", b'"', b",", b";", b"-", b".", b":", b"\t", b"\x00", b"\xff", b"1e999", b"#", b"[rpvs]", b"rpvs|"]
+    originals = [
+        PLAIN.encode(),
+        shaly_sand(6).to_csv(index=False).encode(),
+        random_las(seed)[0],
+        b"PK\x03\x04 not a workbook",
+    ]
+    pieces = [
+        b"",
+        b"\n",
+        b"~A",
+        b"~",
+        b'"',
+        b",",
+        b";",
+        b"-",
+        b".",
+        b":",
+        b"\t",
+        b"\x00",
+        b"\xff",
+        b"1e999",
+        b"#",
+        b"[rpvs]",
+        b"rpvs|",
+    ]
     read = 0
     for _ in range(250):
         content = bytearray(dice.choice(originals))
@@ -79,7 +141,9 @@ def test_damaged_files_are_read_or_refused_but_never_crash(seed):
         except LogError:
             continue
         assert {len(curve.values) for curve in log.curves} == {len(log)}
-        assert b"VS_PRED" in b"".join(las_bytes(log, [Curve("VS_PRED", "", np.ones(len(log)))], "")).replace(b"\0", b"")
+        assert b"VS_PRED" in b"".join(
+            las_bytes(log, [Curve("VS_PRED", "", np.ones(len(log)))], "")
+        ).replace(b"\0", b"")
         read += 1
     assert 0 < read < 250
 
@@ -112,12 +176,18 @@ def test_a_broken_file_is_refused_with_the_cause(content, words):
 
 
 def test_a_lone_comma_among_points_is_a_decimal_mark():
-    assert_array_equal(parse("~C\nD.M :\nA. :\n~A\n1.5 123.450\n2.5 123,420\n").curves[1].values, [123.45, 123.42])
+    assert_array_equal(
+        parse("~C\nD.M :\nA. :\n~A\n1.5 123.450\n2.5 123,420\n").curves[1].values, [123.45, 123.42]
+    )
 
 
 def test_run_on_numbers_are_parted_but_dates_are_not():
-    log = parse("~C\nD.M :\nA. :\nB. :\nDAY. :\n~A\n1 0.5-2.25 2020-01-02\n2 1.0e-3-999.25 2020-01-03\n")
-    assert_array_equal([log.curves[1].values, log.curves[2].values], [[0.5, 0.001], [-2.25, np.nan]])
+    log = parse(
+        "~C\nD.M :\nA. :\nB. :\nDAY. :\n~A\n1 0.5-2.25 2020-01-02\n2 1.0e-3-999.25 2020-01-03\n"
+    )
+    assert_array_equal(
+        [log.curves[1].values, log.curves[2].values], [[0.5, 0.001], [-2.25, np.nan]]
+    )
     assert list(log.curves[3].cells) == ["2020-01-02", "2020-01-03"]
 
 
@@ -141,5 +211,11 @@ def test_own_curves_are_removed_from_the_middle_of_an_edited_output():
 @pytest.mark.parametrize("decimals", [0, 2, 5])
 def test_column_formatting_agrees_with_python(decimals):
     values = np.random.default_rng(decimals).normal(size=400) * 10.0 ** np.arange(-4, 6).repeat(40)
-    printed = format_rows([Curve("X", "", np.append(values, [np.nan, np.inf]), decimals=decimals)], b"-999.25", b" ")
-    assert [float(row) for row in printed] == [*(float(f"{value:.{decimals}f}") for value in values), -999.25, -999.25]
+    printed = format_rows(
+        [Curve("X", "", np.append(values, [np.nan, np.inf]), decimals=decimals)], b"-999.25", b" "
+    )
+    assert [float(row) for row in printed] == [
+        *(float(f"{value:.{decimals}f}") for value in values),
+        -999.25,
+        -999.25,
+    ]

@@ -8,7 +8,9 @@ from rpvs.logs.selection import Choice, select_curves
 
 
 def select(*curves, **choices):
-    made = tuple(Curve(name, unit, np.resize(np.array(values, float), 20)) for name, unit, values in curves)
+    made = tuple(
+        Curve(name, unit, np.resize(np.array(values, float), 20)) for name, unit, values in curves
+    )
     return select_curves(Log("test", "test", made, None), choices)
 
 
@@ -79,11 +81,22 @@ def test_the_standard_name_with_data_wins_and_another_run_fills_its_gaps():
 
 
 def test_a_curve_that_reads_differently_fills_no_gaps():
-    assert select(("RHO", "G/CC", [2.2, 2.3, 2.25, np.nan]), ("RHOM", "G/CC", 2.68)).channels["density"].fillers == ()
+    assert (
+        select(("RHO", "G/CC", [2.2, 2.3, 2.25, np.nan]), ("RHOM", "G/CC", 2.68))
+        .channels["density"]
+        .fillers
+        == ()
+    )
 
 
 def test_the_users_choice_overrules_names_and_units():
-    selection = select(("DT", "US/F", 80), ("Slow", "", 212), ("GR", "API", 50), sonic=Choice("SLOW", "us/m"), gamma=Choice(None))
+    selection = select(
+        ("DT", "US/F", 80),
+        ("Slow", "", 212),
+        ("GR", "API", 50),
+        sonic=Choice("SLOW", "us/m"),
+        gamma=Choice(None),
+    )
     assert_allclose(selection["sonic"], 1000 / 212)
     assert "gamma" not in selection
     with pytest.raises(LogError, match="Did you mean 'DTCO'"):

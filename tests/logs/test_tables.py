@@ -23,7 +23,10 @@ NAMES, UNITS = zip(*(title.rstrip(")").split(" (") for title in FRAME.columns), 
 
 
 def added(log):
-    return [Curve("VS_PRED", "m/s", np.full(len(log), 1500.0)), Curve("RP_FLAG", "", np.zeros(len(log)), decimals=0)]
+    return [
+        Curve("VS_PRED", "m/s", np.full(len(log), 1500.0)),
+        Curve("RP_FLAG", "", np.zeros(len(log)), decimals=0),
+    ]
 
 
 @pytest.mark.parametrize("seed", range(80))
@@ -43,12 +46,21 @@ def test_any_mix_of_table_forms_reads_back_equal(seed):
         workbook.save(stream)
         content = stream.getvalue()
     else:
-        rows += [[str(value).replace(".", "," if comma else ".") for value in row] for row in FRAME.to_numpy()]
+        rows += [
+            [str(value).replace(".", "," if comma else ".") for value in row]
+            for row in FRAME.to_numpy()
+        ]
         text = dice.choice(["\n", "\r\n", "\r"]).join(map(delimiter.join, rows))
         content = text.encode(dice.choice(["utf-8", "utf-8-sig", "utf-16"]))
     log = parse(content)
-    assert [(curve.name, curve.unit) for curve in log.curves] == list(zip(NAMES, UNITS, strict=True))
-    for form in (log, parse(b"".join(csv_bytes([(log, added(log))]))), parse(b"".join(las_bytes(log, added(log), "")))):
+    assert [(curve.name, curve.unit) for curve in log.curves] == list(
+        zip(NAMES, UNITS, strict=True)
+    )
+    for form in (
+        log,
+        parse(b"".join(csv_bytes([(log, added(log))]))),
+        parse(b"".join(las_bytes(log, added(log), ""))),
+    ):
         assert_array_equal(np.array([curve.values for curve in form.curves]).T, FRAME)
 
 
@@ -57,6 +69,10 @@ def test_wells_are_parted_and_written_back_in_the_files_order():
     assert [(log.well, len(log)) for log in logs] == [("A", 2), ("B", 1)]
     lines = b"".join(csv_bytes([(log, added(log)) for log in logs])).splitlines()
     assert [line[:6] for line in lines] == [b"DEPTH,", b"1,A,10", b"1,B,20", b"2,A,30"]
+
+
+def test_a_number_inside_a_name_does_not_pass_blanks_for_the_delimiter():
+    assert parse("WELL\tDEPTH\tDT\nA 1\t１０\t80\nA 1\t11\t81\n").curves[1].values[0] == 10
 
 
 def test_a_ragged_row_is_refused_with_its_line():
@@ -83,8 +99,12 @@ def test_text_cannot_become_a_formula():
 
 
 def test_text_cannot_break_a_las_header():
-    log = parse('DEPTH,WELL,"~A x.y: z",NOTE\n1,"a\n~ASCII: b",5,"say ""hi""\nagain"\n2,"a\n~ASCII: b",6,\n')
-    las = lasio.read(io.StringIO(b"".join(las_bytes(log, added(log), "")).decode()), engine="normal")
+    log = parse(
+        'DEPTH,WELL,"~A x.y: z",NOTE\n1,"a\n~ASCII: b",5,"say ""hi""\nagain"\n2,"a\n~ASCII: b",6,\n'
+    )
+    las = lasio.read(
+        io.StringIO(b"".join(las_bytes(log, added(log), "")).decode()), engine="normal"
+    )
     assert las.well["WELL"].value == "a ~ASCII; b"
     assert list(las["A_X_Y_Z"]) == [5, 6]
     assert list(las["VS_PRED"]) == [1500, 1500]
@@ -93,7 +113,9 @@ def test_text_cannot_break_a_las_header():
 def test_samples_without_depth_get_an_index_in_las():
     log = parse(pd.DataFrame({"porosity": [0.1, 0.2], "clay": [0.0, 0.3]}).to_csv(index=False))
     assert log.depth_column is None
-    assert list(lasio.read(io.StringIO(b"".join(las_bytes(log, added(log), "")).decode())).index) == [1, 2]
+    assert list(
+        lasio.read(io.StringIO(b"".join(las_bytes(log, added(log), "")).decode())).index
+    ) == [1, 2]
 
 
 def test_a_url_is_only_a_path_that_does_not_exist():
@@ -103,10 +125,16 @@ def test_a_url_is_only_a_path_that_does_not_exist():
 
 def test_tops_run_to_the_next_pick_and_wells_match_loosely(tmp_path):
     path = tmp_path / "tops.csv"
-    text = "well;picks;depth (m)\r\nNO 1/2-F-1 A;Group Top;10\r\nNO 1/2-F-1 A;Chalk Fm. Top;10\r\nNO 1/2-F-1 A;Chalk Base;20,5\r\nNO 1/2-F-1 A;Sand;30\r\nNO 1/2-F-11;Sand;5\r\n"
+    text = (
+        "well;picks;depth (m)\r\nNO 1/2-F-1 A;Group Top;10\r\nNO 1/2-F-1 A;Chalk Fm. "
+        "Top;10\r\nNO 1/2-F-1 A;Chalk Base;20,5\r\nNO 1/2-F-1 A;Sand;30\r\nNO 1/2-F-11;Sand;5\r\n"
+    )
     path.write_bytes(text.encode("utf-16"))
     tops = read_tops(path)
-    assert tops.formations("1_2-F-1A") == [Formation("Chalk Fm.", 10, 20.5), Formation("Sand", 30, None)]
+    assert tops.formations("1_2-F-1A") == [
+        Formation("Chalk Fm.", 10, 20.5),
+        Formation("Sand", 30, None),
+    ]
     assert tops.formations("1/2-F-1A", preferred={"group"})[0].name == "Group"
     with pytest.raises(LogError, match="no tops for the well"):
         tops.formations("1/2-F-1")

@@ -22,7 +22,13 @@ MINERALS = {
     "kerogen": Mineral(Moduli(2.9, 2.7), 1.3),
 }
 WET = PoreFluids(Fluid(2.25, 1.0), Fluid(0.05, 0.15, 0.02), 1.0)
-CARBONATE = {"vug_aspect": 0.8, "interparticle_aspect": 0.15, "crack_aspect": 0.02, "vug_share": 0.2, "crack_share": 0.1}
+CARBONATE = {
+    "vug_aspect": 0.8,
+    "interparticle_aspect": 0.15,
+    "crack_aspect": 0.02,
+    "vug_share": 0.2,
+    "crack_share": 0.1,
+}
 # For each model: a parameter, its true value, and its prior and bounds.
 ROUND_TRIPS = {
     "xu-white": ("sand_aspect", 0.2, 0.12, (0.02, 0.8)),
@@ -38,13 +44,22 @@ def rocks(rows=60, **changes):
     random = np.random.default_rng(5)
     clay, lime = random.uniform(0.05, 0.6, rows), random.uniform(0, 1, rows)
     fractions = {"quartz": (1 - clay) * (1 - lime), "calcite": (1 - clay) * lime, "clay": clay}
-    rock = Rock(random.uniform(0.02, 0.25, rows), fractions, MINERALS, WET, stress=random.uniform(5, 40, rows))
+    rock = Rock(
+        random.uniform(0.02, 0.25, rows),
+        fractions,
+        MINERALS,
+        WET,
+        stress=random.uniform(5, 40, rows),
+    )
     return replace(rock, **changes)
 
 
 def run(model, rock, solver="posterior", **parameters):
     parameters = (CARBONATE if model == "carbonate-four-pore" else {}) | parameters
-    specs = {name: spec if isinstance(spec, dict) else {"value": spec} for name, spec in parameters.items()}
+    specs = {
+        name: spec if isinstance(spec, dict) else {"value": spec}
+        for name, spec in parameters.items()
+    }
     return fit_model(rock, Member(model=model, solver=solver, parameters=specs), Search())
 
 
@@ -61,7 +76,9 @@ def test_moduli_lie_within_the_bounds(model):
     phases = [*rock.phases[1], Moduli(2.25, 0.0)]
     assert np.all(found.bulk >= hashin_shtrikman(fractions, phases)[0].bulk * (1 - 1e-9))
     assert np.all(found.bulk <= voigt(fractions, [phase.bulk for phase in phases]))
-    assert np.all((found.shear > 0) & (found.shear <= voigt(fractions, [phase.shear for phase in phases])))
+    assert np.all(
+        (found.shear > 0) & (found.shear <= voigt(fractions, [phase.shear for phase in phases]))
+    )
 
 
 @pytest.mark.parametrize("model", MODELS)
@@ -84,7 +101,9 @@ def test_inverting_a_forward_run_returns_its_shear(model, solver):
     name, truth, prior, bounds = ROUND_TRIPS[model]
     rock = rocks(kerogen=0.05 * (model == "kerogen-shale"), measured_density=2.4)
     forward = run(model, rock, **{name: truth})
-    fit = run(model, replace(rock, vp=forward.vp), solver, **{name: {"value": prior, "bounds": bounds}})
+    fit = run(
+        model, replace(rock, vp=forward.vp), solver, **{name: {"value": prior, "bounds": bounds}}
+    )
     assert_allclose(fit.vp, forward.vp, rtol=1e-6)
     assert_allclose(fit.vs, forward.vs, rtol=1e-4)
     assert not fit.flags.any()
@@ -109,7 +128,12 @@ def test_the_second_stage_moves_only_where_the_first_falls_short():
     rock = rocks()
     vp = run("sca-pore", rock, clay=0.3).vp
     vp[::2] = run("sca-pore", rock, clay=0.0, sand_aspect=0.3).vp[::2]
-    fit = run("sca-pore", replace(rock, vp=vp), clay={"value": 0.2, "bounds": (0, 1)}, sand_aspect={"value": 0.12, "bounds": (0.01, 0.8), "stage": 2})
+    fit = run(
+        "sca-pore",
+        replace(rock, vp=vp),
+        clay={"value": 0.2, "bounds": (0, 1)},
+        sand_aspect={"value": 0.12, "bounds": (0.01, 0.8), "stage": 2},
+    )
     assert_allclose(outputs(fit)["AR_SAND"], np.resize([0.3, 0.12], len(rock)), rtol=1e-4)
 
 
@@ -126,11 +150,26 @@ def test_the_carbonate_path_is_monotone_and_conserves_porosity():
 
 def test_carbonate_aspect_ratios_come_from_their_reference_curves():
     rock = rocks(fractions={"calcite": 1.0}, vp=4.5)
-    found = outputs(run("carbonate-four-pore", rock, vug_aspect=None, interparticle_aspect=None, crack_aspect=None))
+    found = outputs(
+        run(
+            "carbonate-four-pore",
+            rock,
+            vug_aspect=None,
+            interparticle_aspect=None,
+            crack_aspect=None,
+        )
+    )
     for name, low, high in (("AR_VUG", 0.8, 1), ("AR_INTER", 0.1, 0.5), ("AR_CRACK", 0.01, 0.1)):
         assert np.all((found[name] >= low - 1e-9) & (found[name] <= high + 1e-9))
     row = int(np.argmax(found["AR_INTER"]))
-    alike = run("carbonate-four-pore", rock, interparticle_aspect=found["AR_INTER"][row], vug_share=0, crack_share=0, sparse_limit=0)
+    alike = run(
+        "carbonate-four-pore",
+        rock,
+        interparticle_aspect=found["AR_INTER"][row],
+        vug_share=0,
+        crack_share=0,
+        sparse_limit=0,
+    )
     wyllie = 1 / ((1 - rock.porosity) / np.sqrt((76.8 + 32 * 4 / 3) / 2.71) + rock.porosity / 1.5)
     assert alike.vp[row] == pytest.approx(wyllie[row], rel=0.0021)
 
@@ -143,7 +182,11 @@ def test_the_second_frequency_shows_dispersion():
 
 def test_greenberg_castagna_gives_the_published_lines():
     vp = np.array([3.0, 4.5, 5.5])
-    for mineral, coefficients in (("quartz", (0.80416, -0.85588)), ("clay", (0.76969, -0.86735)), ("calcite", (-0.05508, 1.01677, -1.03049))):
+    for mineral, coefficients in (
+        ("quartz", (0.80416, -0.85588)),
+        ("clay", (0.76969, -0.86735)),
+        ("calcite", (-0.05508, 1.01677, -1.03049)),
+    ):
         fit = run("greenberg-castagna", rocks(3, vp=vp, fractions={mineral: 1.0}))
         assert_allclose(fit.vs, np.polyval(coefficients, vp), rtol=1e-9)
 
@@ -154,5 +197,14 @@ def test_greenberg_castagna_undoes_a_gas_substitution():
     ratio = bulk / (37 - bulk) - 2.25 / (porosity * (37 - 2.25)) + fluid / (porosity * (37 - fluid))
     density = wet_density - porosity * 0.8 * 0.85
     vp = np.sqrt((37 * ratio / (1 + ratio) + 4 / 3 * shear) / density)
-    rock = Rock(np.array([porosity]), {"quartz": 1.0}, MINERALS, replace(WET, sw=np.array([0.2])), np.array([vp]), measured_density=density)
-    assert run("greenberg-castagna", rock).vs[0] == pytest.approx(np.sqrt(shear / density), rel=1e-5)
+    rock = Rock(
+        np.array([porosity]),
+        {"quartz": 1.0},
+        MINERALS,
+        replace(WET, sw=np.array([0.2])),
+        np.array([vp]),
+        measured_density=density,
+    )
+    assert run("greenberg-castagna", rock).vs[0] == pytest.approx(
+        np.sqrt(shear / density), rel=1e-5
+    )

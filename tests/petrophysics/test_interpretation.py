@@ -58,7 +58,9 @@ def test_interpreted_curves_win_where_present_and_gaps_are_estimated_and_flagged
     assert_allclose(found["PHIT_EST"][10:], truth["PHIT (v/v)"][10:])
     assert_allclose(found["VCL_EST"][10:], truth["VCL (v/v)"][10:])
     assert_allclose(found["PHIT_EST"][:10], truth["PHIT (v/v)"][:10], atol=0.04)
-    assert list(found["RP_FLAG"].astype(int) & Flag.INPUT_FALLBACK > 0) == [True] * 10 + [False] * 30
+    assert (
+        list(found["RP_FLAG"].astype(int) & Flag.INPUT_FALLBACK > 0) == [True] * 10 + [False] * 30
+    )
 
 
 def test_shale_is_not_clay_and_effective_is_not_total():
@@ -72,15 +74,25 @@ def test_shale_is_not_clay_and_effective_is_not_total():
 def test_mineral_curves_that_do_not_sum_are_normalised():
     frame = shaly_sand().drop(columns="VSH (v/v)")
     exact, halved = (frame.assign(VQTZ=0.6 * scale, VCL=0.2 * scale) for scale in (1, 0.5))
-    assert_allclose(rpvs.predict(halved, "hou-pride")["VS_PRED"], rpvs.predict(exact, "hou-pride")["VS_PRED"])
+    assert_allclose(
+        rpvs.predict(halved, "hou-pride")["VS_PRED"], rpvs.predict(exact, "hou-pride")["VS_PRED"]
+    )
 
 
 def test_a_users_mineral_comes_from_a_curve_a_fraction_or_the_solve():
     frame, siderite = shaly_sand(), {"bulk": 124, "shear": 51, "density": 3.96}
-    by_curve = {"extends": "hou-pride", "minerals": {"siderite": siderite}, "curves": {"siderite": "VSID"}}
+    by_curve = {
+        "extends": "hou-pride",
+        "minerals": {"siderite": siderite},
+        "curves": {"siderite": "VSID"},
+    }
     by_fraction = {"extends": "hou-pride", "minerals": {"siderite": siderite | {"fraction": 0.2}}}
     fixed = rpvs.predict(frame, by_fraction)["VS_PRED"]
-    assert_allclose(rpvs.predict(frame.assign(VSID=0.2 * (1 - frame["PHIT (v/v)"])), by_curve)["VS_PRED"], fixed, rtol=1e-3)
+    assert_allclose(
+        rpvs.predict(frame.assign(VSID=0.2 * (1 - frame["PHIT (v/v)"])), by_curve)["VS_PRED"],
+        fixed,
+        rtol=1e-3,
+    )
     assert not np.allclose(fixed, rpvs.predict(frame, "hou-pride")["VS_PRED"], rtol=1e-3)
     solved = {"minerals": {"siderite": siderite | {"neutron": 0.12, "pe": 14.7}}}
     heavy = pd.DataFrame([(60, 3.2, 0.15, 1, 30)], columns=TITLES).drop(columns="PEF (b/e)")
@@ -88,12 +100,23 @@ def test_a_users_mineral_comes_from_a_curve_a_fraction_or_the_solve():
 
 
 def test_toc_comes_from_a_curve_density_or_resistivity():
-    frame = pd.DataFrame({"DT (us/ft)": 90.0, "RHOB (g/cm3)": [2.6, 2.3], "GR (gAPI)": 105.0, "RT (ohm.m)": [2.0, 80]})
+    frame = pd.DataFrame(
+        {
+            "DT (us/ft)": 90.0,
+            "RHOB (g/cm3)": [2.6, 2.3],
+            "GR (gAPI)": 105.0,
+            "RT (ohm.m)": [2.0, 80],
+        }
+    )
     for method in ("density", "resistivity"):
-        lean, rich = rpvs.predict(frame, "kerogen-shale", overrides={"petrophysics.toc_from": method})["TOC_EST"]
+        lean, rich = rpvs.predict(
+            frame, "kerogen-shale", overrides={"petrophysics.toc_from": method}
+        )["TOC_EST"]
         assert lean < 0.005 < 0.03 < rich < 0.15
     by_weight = rpvs.predict(frame.assign(**{"TOC (%)": 5.0}), "kerogen-shale")["VS_PRED"]
-    by_volume = rpvs.predict(frame.assign(**{"VKER (v/v)": 0.05 * frame["RHOB (g/cm3)"] / (1.3 * 0.8)}), "kerogen-shale")["VS_PRED"]
+    by_volume = rpvs.predict(
+        frame.assign(**{"VKER (v/v)": 0.05 * frame["RHOB (g/cm3)"] / (1.3 * 0.8)}), "kerogen-shale"
+    )["VS_PRED"]
     assert_allclose(by_weight, by_volume)
 
 
@@ -102,12 +125,18 @@ def test_stress_follows_the_gradients_on_vertical_depth_unless_a_curve_gives_it(
     gradients = {"conditions.overburden_gradient": 23, "conditions.pore_pressure_gradient": 11}
     estimated = rpvs.predict(frame, "microcrack-squirt", overrides=gradients)
     assert_allclose(estimated["PEFF_EST"], 12)
-    logged = rpvs.predict(frame.assign(**{"PEFF (bar)": 120.0}), "microcrack-squirt", overrides={"conditions.pore_pressure_gradient": 11})
+    logged = rpvs.predict(
+        frame.assign(**{"PEFF (bar)": 120.0}),
+        "microcrack-squirt",
+        overrides={"conditions.pore_pressure_gradient": 11},
+    )
     assert_allclose(logged["VS_PRED"], estimated["VS_PRED"])
 
 
 def test_high_resistivity_in_sand_means_hydrocarbon_and_faster_shear():
-    frame = pd.DataFrame({"DT (us/ft)": 95.0, "RHOB (g/cm3)": 2.22, "GR (gAPI)": 30.0, "RT (ohm.m)": [0.6, 60]})
+    frame = pd.DataFrame(
+        {"DT (us/ft)": 95.0, "RHOB (g/cm3)": 2.22, "GR (gAPI)": 30.0, "RT (ohm.m)": [0.6, 60]}
+    )
     found = rpvs.predict(frame)
     assert found["SW_EST"][0] == 1
     assert found["SW_EST"][1] < 0.4

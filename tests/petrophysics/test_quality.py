@@ -23,7 +23,12 @@ def test_good_logs_are_not_flagged(well):
 
 @pytest.mark.parametrize(
     ("curve", "rows", "value"),
-    [("DT", range(20, 40), 112.0), ("DT", range(30, 31), 60.0), ("CALI", range(50, 70), 14.0), ("DRHO", range(5, 9), -0.3)],
+    [
+        ("DT", range(20, 40), 112.0),
+        ("DT", range(30, 31), 60.0),
+        ("CALI", range(50, 70), 14.0),
+        ("DRHO", range(5, 9), -0.3),
+    ],
 )
 def test_each_kind_of_poor_log_is_flagged_where_it_is(well, curve, rows, value):
     well.loc[well.index[list(rows)], curve] = value
@@ -49,4 +54,6 @@ def test_wrong_shear_is_left_out_of_a_score_and_of_the_splice(well):
 
 def test_the_running_mean_goes_by_depth_and_keeps_gaps():
     hole = Hole(np.array([2.0, 0.0, 1.0, 9.0, 3.0, np.nan]), smoothing_length=2)
-    assert_array_equal(hole.running_mean(np.array([4, 1, 1, 7, np.nan, 5])), [2.5, 1, 2, 7, np.nan, 5])
+    assert_array_equal(
+        hole.running_mean(np.array([4, 1, 1, 7, np.nan, 5])), [2.5, 1, 2, 7, np.nan, 5]
+    )

@@ -32,7 +32,10 @@ def test_gassmann_limits_and_inverse():
 
 def test_patches_are_stiffer_than_a_fine_mix_except_at_the_ends():
     sw = np.array([0, 0.5, 1])
-    gain = patchy(FRAME, 37.0, 2.25, 0.05, sw, 0.2).bulk - gassmann(FRAME, 37.0, wood(WATER, GAS, sw).bulk, 0.2).bulk
+    gain = (
+        patchy(FRAME, 37.0, 2.25, 0.05, sw, 0.2).bulk
+        - gassmann(FRAME, 37.0, wood(WATER, GAS, sw).bulk, 0.2).bulk
+    )
     assert_allclose(gain[[0, 2]], 0, atol=1e-12)
     assert gain[1] > 1
 
@@ -40,13 +43,24 @@ def test_patches_are_stiffer_than_a_fine_mix_except_at_the_ends():
 def test_the_crack_fluid_modulus_is_the_bessel_ratio_on_both_sides_of_the_switch():
     frequency = np.geomspace(1, 1e8, 60)
     x = np.sqrt(-6j * np.pi * frequency * 1e-12 / 2.25) / 0.001
-    assert_allclose(crack_fluid_modulus(WATER, frequency, 0.001), -2.25 * jv(2, x) / jv(0, x), rtol=1e-10)
+    assert_allclose(
+        crack_fluid_modulus(WATER, frequency, 0.001), -2.25 * jv(2, x) / jv(0, x), rtol=1e-10
+    )
 
 
 def test_squirt_is_gassmann_at_low_frequency_and_stiffens_above():
     frequency = np.geomspace(1e-2, 1e7, 10)
     crack_fluid = crack_fluid_modulus(WATER, frequency, 0.001)
-    waves = squirt_waves(FRAME, 18.0, 37.0, stiff_porosity=0.2, crack_porosity=1e-3, crack_fluid=crack_fluid, fluid_bulk=2.25, density=2.3)
+    waves = squirt_waves(
+        FRAME,
+        18.0,
+        37.0,
+        stiff_porosity=0.2,
+        crack_porosity=1e-3,
+        crack_fluid=crack_fluid,
+        fluid_bulk=2.25,
+        density=2.3,
+    )
     assert_allclose(waves.vp[0], np.sqrt(gassmann(FRAME, 37.0, 2.25, 0.2).p_wave / 2.3))
     assert np.all(np.diff(waves.vp) >= 0)
     assert np.all(waves.p_attenuation > 0)

@@ -10,7 +10,12 @@ from rpvs.physics.inclusions import shape_factors, spheroid
 from rpvs.physics.mixing import hashin_shtrikman, reuss, voigt
 from rpvs.physics.self_consistent import Phase, self_consistent
 
-QUARTZ, CLAY, WATER, EMPTY = Moduli(37.0, 44.0), Moduli(21.0, 7.0), Moduli(2.25, 0.0), Moduli(1e-12, 0.0)
+QUARTZ, CLAY, WATER, EMPTY = (
+    Moduli(37.0, 44.0),
+    Moduli(21.0, 7.0),
+    Moduli(2.25, 0.0),
+    Moduli(1e-12, 0.0),
+)
 FRAMES = [keys_xu, dem_dry, kuster_toksoz]
 
 
@@ -45,8 +50,14 @@ def test_dem_agrees_with_a_general_integrator(fluid, porosity, aspect):
         p, q = shape_factors(Moduli(*moduli), Moduli(fluid, 0.0), spheroid(aspect))
         return np.array([(fluid - moduli[0]) * p, -moduli[1] * q]) / (1 - y)
 
-    expected = solve_ivp(rates, (0, porosity), CLAY, method="DOP853", rtol=1e-10, atol=1e-14).y[:, -1]
-    found = dem_filled(CLAY, porosity, aspect, fluid) if fluid else dem_dry(CLAY, porosity, [PoreSet(1.0, aspect)])
+    expected = solve_ivp(rates, (0, porosity), CLAY, method="DOP853", rtol=1e-10, atol=1e-14).y[
+        :, -1
+    ]
+    found = (
+        dem_filled(CLAY, porosity, aspect, fluid)
+        if fluid
+        else dem_dry(CLAY, porosity, [PoreSet(1.0, aspect)])
+    )
     assert_allclose(np.ravel(found), expected, rtol=1e-4)
 
 
@@ -55,16 +66,31 @@ def test_bounds_are_ordered_and_ignore_absent_phases():
     phases = [QUARTZ, CLAY, Moduli(76.8, 32.0)]
     lower, upper = hashin_shtrikman(fractions, phases)
     for index, values in enumerate(zip(*phases, strict=True)):
-        assert np.all(np.diff([reuss(fractions, values), lower[index], upper[index], voigt(fractions, values)], axis=0) > 0)
-    assert_allclose(hashin_shtrikman([0.5, 0.5, 0.0], phases), hashin_shtrikman([0.5, 0.5], phases[:2]))
+        assert np.all(
+            np.diff(
+                [reuss(fractions, values), lower[index], upper[index], voigt(fractions, values)],
+                axis=0,
+            )
+            > 0
+        )
+    assert_allclose(
+        hashin_shtrikman([0.5, 0.5, 0.0], phases), hashin_shtrikman([0.5, 0.5], phases[:2])
+    )
 
 
 def test_the_self_consistent_mix_solves_its_equations():
     random = np.random.default_rng(3)
     clay, water = random.uniform(0, 1, 200), random.uniform(0, 0.15, 200)
-    phases = [Phase((1 - water) * (1 - clay), QUARTZ), Phase((1 - water) * clay, CLAY, 0.2), Phase(water, WATER, 0.035)]
+    phases = [
+        Phase((1 - water) * (1 - clay), QUARTZ),
+        Phase((1 - water) * clay, CLAY, 0.2),
+        Phase(water, WATER, 0.035),
+    ]
     medium = self_consistent(phases)
-    terms = [x * (np.array(m)[:, None] - medium) * shape_factors(medium, m, spheroid(a)) for x, m, a in phases]
+    terms = [
+        x * (np.array(m)[:, None] - medium) * shape_factors(medium, m, spheroid(a))
+        for x, m, a in phases
+    ]
     assert_allclose(sum(terms), 0, atol=1e-6)
 
 

@@ -27,7 +27,9 @@ zones:
   - {name: 1e3, top: 3100, parameters: {consolidation: 9}, fluids: {hydrocarbon: {type: gas}}}
   - {name: Cap, base: 2000, model: xu-white}
 """
-BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(f"{b}: &{b} [{', '.join([f'*{a}'] * 9)}]\n" for a, b in zip("abcdefgh", "bcdefghi", strict=True))
+BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
+    f"{b}: &{b} [{', '.join([f'*{a}'] * 9)}]\n" for a, b in zip("abcdefgh", "bcdefghi", strict=True)
+)
 
 
 @pytest.fixture
@@ -42,12 +44,19 @@ def load(tmp_path):
 def test_inheritance_and_zones(load):
     recipe = load(TYPED)
     assert (recipe.curves["sonic"].name, recipe.curves["sonic"].unit) == ("ac", "us/m")
-    assert (recipe.parameters["clay_aspect"].value, recipe.parameters["clay_aspect"].fitted) == (0.035, False)
+    assert (recipe.parameters["clay_aspect"].value, recipe.parameters["clay_aspect"].fitted) == (
+        0.035,
+        False,
+    )
     assert recipe.parameters["sand_aspect"] == load_recipe("hou-pride").parameters["sand_aspect"]
     chalk, below, cap = recipe.zones
     assert chalk.parameters == load_recipe("carbonate-four-pore").parameters
     assert (chalk.fluids.water.salinity_ppm, chalk.minerals["clay"].shear) == (35000, 7)
-    assert (below.model, below.parameters["consolidation"].fitted, below.fluids.hydrocarbon.api) == ("hou-pride", False, 32)
+    assert (
+        below.model,
+        below.parameters["consolidation"].fitted,
+        below.fluids.hydrocarbon.api,
+    ) == ("hou-pride", False, 32)
     assert cap.parameters == load_recipe("xu-white").parameters
 
 
@@ -71,24 +80,38 @@ def test_the_schema_refuses_an_unknown_key():
 
 
 def test_describing_a_fluid_replaces_inherited_fixed_values(load):
-    assert load("extends: published/xu-white\nfluids: {water: {salinity_ppm: 1000}}").fluids.water.bulk is None
+    assert (
+        load("extends: published/xu-white\nfluids: {water: {salinity_ppm: 1000}}").fluids.water.bulk
+        is None
+    )
 
 
 def test_changes_apply_last():
-    changes = map(parse_change, ["parameters.consolidation.value=5", "solver=swarm", "options.frame=dem"])
+    changes = map(
+        parse_change, ["parameters.consolidation.value=5", "solver=swarm", "options.frame=dem"]
+    )
     recipe = load_recipe("hou-pride", list(changes))
-    assert (recipe.parameters["consolidation"].value, recipe.parameters["consolidation"].fitted) == (5, True)
+    assert (
+        recipe.parameters["consolidation"].value,
+        recipe.parameters["consolidation"].fitted,
+    ) == (5, True)
     assert (recipe.solver, recipe.options) == ("swarm", {"frame": "dem"})
 
 
 def test_a_member_of_auto_can_take_another_model():
-    assert load_recipe("auto", [("members.clastic.model", "xu-white")]).members["clastic"].parameters == {}
+    assert (
+        load_recipe("auto", [("members.clastic.model", "xu-white")]).members["clastic"].parameters
+        == {}
+    )
 
 
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("extends: hou-pride\nparamters: {}", r"mine.yaml, line 2: paramters.*Did you mean 'parameters'"),
+        (
+            "extends: hou-pride\nparamters: {}",
+            r"mine.yaml, line 2: paramters.*Did you mean 'parameters'",
+        ),
         ("minerals:\n  clay:\n    sheer: 3", r"line 3: minerals.clay.sheer.*'shear'"),
         ("extends: hou-pride\nparameters:\n  clay_aspcet: 0.1", r"line 3.*'clay_aspect'"),
         ("parameters: {consolidation: 3}", "members.clastic.parameters.consolidation"),
@@ -102,7 +125,10 @@ def test_a_member_of_auto_can_take_another_model():
         ("extends: hou_pride", "line 1.*'hou-pride'"),
         ("curves: {sonik: DT}", "'sonic'"),
         ("curves: {sonic: DT:kg}", "no unit of velocity"),
-        ("solver: swarm\nsearch: {}\nsolver: genetic", "line 3: duplicate key 'solver', first given on line 1"),
+        (
+            "solver: swarm\nsearch: {}\nsolver: genetic",
+            "line 3: duplicate key 'solver', first given on line 1",
+        ),
         ("extends: mine.yaml", "line 1.*cycle"),
         ("zones:\n- {name: A, top: 1, base: 5}\n- {name: B, top: 4, base: 9}", "line 3.*overlaps"),
         ("zones: [{name: A, top: 5, base: 1}]", "above the base"),

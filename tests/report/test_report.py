@@ -8,7 +8,9 @@ from tests.support import SAMPLES, TOPS, WELL_A, WELL_B, WELL_C, shaly_sand, wri
 HOSTILE = r"<script>$\frac{$</script>"
 
 
-@pytest.mark.parametrize(("ending", "start"), [("png", b"\x89PNG"), ("pdf", b"%PDF"), ("svg", b"<?xml")])
+@pytest.mark.parametrize(
+    ("ending", "start"), [("png", b"\x89PNG"), ("pdf", b"%PDF"), ("svg", b"<?xml")]
+)
 def test_each_format_is_written(cli, ending, start):
     assert cli("plot", WELL_A, "-o", f"a.{ending}").status == 0
     assert Path(f"a.{ending}").read_bytes().startswith(start)
@@ -17,10 +19,22 @@ def test_each_format_is_written(cli, ending, start):
 def test_the_display_has_its_tracks_tops_and_range_with_depth_downward(cli):
     cli("plot", WELL_A, "--tops", TOPS, "--top", 2440, "--base", 2490, "-o", "a.svg")
     svg = Path("a.svg").read_text()
-    for words in ("GR (gAPI)", "calcite (v/v)", "PHI_CRACK", "VP_FIT (m/s)", "80 % interval", "Vs measured", "Vp/Vs", "AR_SAND", "Lower Shale"):
+    for words in (
+        "GR (gAPI)",
+        "calcite (v/v)",
+        "PHI_CRACK",
+        "VP_FIT (m/s)",
+        "80 % interval",
+        "Vs measured",
+        "Vp/Vs",
+        "AR_SAND",
+        "Lower Shale",
+    ):
         assert words in svg
     assert "Main Sand" not in svg
-    shallow, deep = (float(re.search(rf' y="([\d.]+)"[^>]*>{depth}<', svg)[1]) for depth in (2450, 2480))
+    shallow, deep = (
+        float(re.search(rf' y="([\d.]+)"[^>]*>{depth}<', svg)[1]) for depth in (2450, 2480)
+    )
     assert shallow < deep
 
 
@@ -49,7 +63,11 @@ def test_the_page_needs_no_network_and_puts_the_doubtful_first(cli):
     cli("predict", WELL_C, "bare.las", "empty.las", "--report", "qc.html")
     page = Path("qc.html").read_text()
     assert re.findall(r'<tr class="(\w+)"', page) == ["failed", "doubtful", "ok"]
-    assert {link[:5] for link in re.findall(r'(?:src|href)="([^"]*)"', page)} == {"data:", "#well", "#top"}
+    assert {link[:5] for link in re.findall(r'(?:src|href)="([^"]*)"', page)} == {
+        "data:",
+        "#well",
+        "#top",
+    }
 
 
 @pytest.mark.parametrize(

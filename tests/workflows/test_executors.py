@@ -37,10 +37,23 @@ def test_a_dask_cluster_writes_the_same_bytes(cli):
     distributed = pytest.importorskip("distributed", reason="the cluster extra is not installed")
     Path("empty.las").touch()
     cli("predict", SAMPLES / "wells", "-o", "local")
-    with distributed.LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0") as cluster:
-        result = cli("predict", SAMPLES / "wells", "empty.las", "-o", "cluster", "--scheduler", cluster.scheduler_address)
+    with distributed.LocalCluster(
+        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
+    ) as cluster:
+        result = cli(
+            "predict",
+            SAMPLES / "wells",
+            "empty.las",
+            "-o",
+            "cluster",
+            "--scheduler",
+            cluster.scheduler_address,
+        )
     assert result.status == 1
     assert "empty" in result.err
-    local, remote = ({path.name: path.read_bytes() for path in Path(name).iterdir()} for name in ("local", "cluster"))
+    local, remote = (
+        {path.name: path.read_bytes() for path in Path(name).iterdir()}
+        for name in ("local", "cluster")
+    )
     assert len(local) == 3
     assert remote == local

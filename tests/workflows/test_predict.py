@@ -23,7 +23,9 @@ def test_every_recipe_predicts_without_shear_and_in_any_row_order(frame, recipe)
     assert (found["VS_LOW"] < found["VS_PRED"]).all()
     assert (found["VS_PRED"] < found["VS_HIGH"]).all()
     assert_allclose(found["DTS_PRED"] * found["VS_PRED"], 304800)
-    shuffled = rpvs.predict(frame.drop(columns="DTS").sample(frac=1, random_state=0), recipe).to_frame()
+    shuffled = rpvs.predict(
+        frame.drop(columns="DTS").sample(frac=1, random_state=0), recipe
+    ).to_frame()
     assert_allclose(shuffled.sort_index(), found, rtol=1e-9)
 
 
@@ -66,14 +68,27 @@ def test_a_bad_row_is_flagged_and_leaves_the_others_alone(column, value, flag):
 
 def test_a_solve_that_fails_is_no_number():
     frame = pd.DataFrame({"PHIT (v/v)": [0.1, 0.6], "PHIE (v/v)": [0.08, 0.0], "VCL (v/v)": 0.2})
-    found = rpvs.predict(frame, "published/sca-pore", overrides={"parameters.clay": 0.3, "parameters.sand_aspect": 0.12})
+    found = rpvs.predict(
+        frame,
+        "published/sca-pore",
+        overrides={"parameters.clay": 0.3, "parameters.sand_aspect": 0.12},
+    )
     assert list(np.isnan(found["VS_PRED"])) == [False, True]
     assert int(found["RP_FLAG"][1]) & Flag.NO_PREDICTION
 
 
 def test_auto_changes_model_without_a_jump():
     lime = np.linspace(0, 0.85, 400)
-    frame = pd.DataFrame({"DT (us/ft)": 70.0, "RHOB (g/cm3)": 2.5, "PHIT (v/v)": 0.1, "VCL (v/v)": 0.05, "VCAL (v/v)": lime, "VQTZ (v/v)": 0.85 - lime})
+    frame = pd.DataFrame(
+        {
+            "DT (us/ft)": 70.0,
+            "RHOB (g/cm3)": 2.5,
+            "PHIT (v/v)": 0.1,
+            "VCL (v/v)": 0.05,
+            "VCAL (v/v)": lime,
+            "VQTZ (v/v)": 0.85 - lime,
+        }
+    )
     found = rpvs.predict(frame)
     assert list(found["RP_MODEL"][[0, -1]]) == [1, 2]
     assert np.abs(np.diff(np.log(found["VS_PRED"]))).max() < 1e-3
@@ -88,9 +103,19 @@ def test_auto_makes_do_with_a_sonic_alone_and_says_so():
 
 def test_a_zone_gives_its_rows_what_its_own_recipe_would(frame):
     chalk = (frame.index >= 2430) & (frame.index < 2470)
-    expected = np.where(chalk, *(rpvs.predict(WELL_A, name)["VS_PRED"] for name in ("carbonate-four-pore", "hou-pride")))
-    for zone, tops in (({"top": 2430, "base": 2470}, None), ({"top": 2430 / 0.3048, "base": 2470 / 0.3048, "depth_unit": "ft"}, None), ({}, TOPS)):
-        recipe = {"extends": "hou-pride", "zones": [{"name": "chalk", "extends": "carbonate-four-pore"} | zone]}
+    expected = np.where(
+        chalk,
+        *(rpvs.predict(WELL_A, name)["VS_PRED"] for name in ("carbonate-four-pore", "hou-pride")),
+    )
+    for zone, tops in (
+        ({"top": 2430, "base": 2470}, None),
+        ({"top": 2430 / 0.3048, "base": 2470 / 0.3048, "depth_unit": "ft"}, None),
+        ({}, TOPS),
+    ):
+        recipe = {
+            "extends": "hou-pride",
+            "zones": [{"name": "chalk", "extends": "carbonate-four-pore"} | zone],
+        }
         found = rpvs.predict(WELL_A, recipe, tops=tops)
         assert_allclose(found["VS_PRED"], expected)
         assert_array_equal(np.isnan(found["CONSOL"]), chalk)

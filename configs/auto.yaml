@@ -36,7 +36,7 @@ parameters:
   organic_from: 0.03
   organic_to: 0.1
   clastic_trend_weight: 0.7372
-  carbonate_trend_weight: 0.8912
+  carbonate_trend_weight: {value: 0.8912, porosity_slope: -15}  # the trend knows no porous chalk
   organic_trend_weight: 0.4477
 
 members:

@@ -4,15 +4,16 @@ description: Kerogen as both solid and pore fill; for organic shale
 extends: base
 model: kerogen-shale
 minerals:
-  clay: {bulk: 20.84, shear: 11.73}
+  clay: {bulk: 21.03, shear: 11.98}
   kerogen: {bulk: 2.9, shear: 2.7}
 fluids:
-  hydrocarbon: {type: gas}
+  hydrocarbon: {type: logs}
 petrophysics:
+  saturation_from: logs
   toc_from: logs
 parameters:
-  kerogen_fill: 0.447
-  clay_aspect: {value: 0.1005, bounds: [0.005, 0.99], spread: 0.5371}
+  kerogen_fill: 0.4625
+  clay_aspect: {value: 0.09082, bounds: [0.005, 0.99], spread: 0.4883}
   stiffness: {value: 1, bounds: [0.25, 4], spread: 0.25}
 uncertainty: {model_error: 0.05}
 tunable:

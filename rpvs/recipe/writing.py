@@ -10,8 +10,8 @@ from rpvs.recipe.yaml_text import Tree, dump_yaml
 _EXTENT = ("name", "top", "base", "depth_unit")
 
 
-def recipe_text(recipe: Recipe, width: int = 100, ascii_only: bool = False) -> str:
-    return dump_yaml(recipe_tree(recipe), width, ascii_only)
+def recipe_text(recipe: Recipe, ascii_only: bool = False) -> str:
+    return dump_yaml(recipe_tree(recipe), ascii_only)
 
 
 def recipe_tree(recipe: Recipe) -> Tree:
@@ -20,19 +20,14 @@ def recipe_tree(recipe: Recipe) -> Tree:
     tree["curves"] = {
         role: curve.model_dump(exclude_defaults=True) for role, curve in recipe.curves.items()
     }
-    tree |= _compact(
-        recipe.model_dump(mode="json", include=set(Settings.model_fields), exclude_defaults=True)
-    )
+    tree |= _whole(recipe)
     tree["quality"] = recipe.quality.model_dump()
     tree["zones"] = []
     for zone in recipe.zones:
         entry = zone.model_dump(include=set(_EXTENT), exclude_none=True)
         settings = _settings(zone)
         if zone.model != recipe.model or _lacks_keys(settings, well):
-            whole = zone.model_dump(
-                mode="json", include=set(Settings.model_fields), exclude_defaults=True
-            )
-            entry |= {"extends": BASE} | _compact(whole) | _overrides(well, settings)
+            entry |= {"extends": BASE} | _whole(zone) | _overrides(well, settings)
         else:
             entry |= difference(well, settings)
         tree["zones"].append(entry)
@@ -61,8 +56,15 @@ def _overrides(well: Tree, settings: Tree) -> Tree:
     }
 
 
-def _compact(tree: Tree) -> Tree:
-    """Write fixed parameters as plain numbers."""
+def _whole(settings: Settings) -> Tree:
+    """Every value that is set, with fixed parameters as plain numbers."""
+    tree = settings.model_dump(
+        mode="json", include=set(Settings.model_fields), exclude_defaults=True
+    )
+    # The base has its own defaults for a mineral, so these cannot be left to the schema's.
+    tree["minerals"] = {
+        name: mineral.model_dump(exclude_none=True) for name, mineral in settings.minerals.items()
+    }
     for member in (tree, *tree.get("members", {}).values()):
         for name, spec in member.get("parameters", {}).items():
             if spec.keys() == {"value"}:

@@ -17,6 +17,7 @@ Key = tuple[str | int, ...]
 Tree = dict[str, Any]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_LONGEST_ON_A_LINE = 100
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
 _INTEGER = re.compile(r"[-+]?(?:0|[1-9][0-9_]{0,17})")
 _DECIMAL = re.compile(r"[-+]?(?:[0-9]+\.[0-9]*|\.[0-9]+|[0-9]+(?=[eE]))(?:[eE][-+]?[0-9]+)?")
@@ -153,6 +154,15 @@ class _Dumper(yaml.SafeDumper):
     def ignore_aliases(self, data: Any) -> bool:
         return True
 
+    def represent_mapping(
+        self, tag: str, mapping: Any, flow_style: bool | None = None
+    ) -> yaml.MappingNode:
+        """On one line if it fits there and holds no other mapping."""
+        is_flat = not any(isinstance(value, dict) for value in mapping.values())
+        return super().represent_mapping(
+            tag, mapping, is_flat and len(str(mapping)) <= _LONGEST_ON_A_LINE
+        )
+
 
 # Text that this module would read as a number has to be written in quotes.
 _Dumper.add_implicit_resolver(
@@ -160,12 +170,12 @@ _Dumper.add_implicit_resolver(
 )
 
 
-def dump_yaml(data: Tree, width: int = 100, ascii_only: bool = False) -> str:
+def dump_yaml(data: Tree, ascii_only: bool = False) -> str:
     return yaml.dump(
         data,
         Dumper=_Dumper,
         sort_keys=False,
         default_flow_style=None,
-        width=width,
+        width=200,
         allow_unicode=not ascii_only,
     )

@@ -16,6 +16,7 @@ body { font: 14px/1.45 system-ui, sans-serif; max-width: 1280px;
 table { border-collapse: collapse; width: 100% }
 th, td { padding: .3em .6em; border-bottom: 1px solid #ddd; text-align: left;
   vertical-align: top; overflow-wrap: anywhere }
+td:nth-child(-n+2) { min-width: 11em }
 th { position: sticky; top: 0; background: #fff; white-space: nowrap }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
 .status { white-space: nowrap; font-weight: 600 }

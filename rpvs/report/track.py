@@ -22,7 +22,7 @@ def span(*curves: Array) -> Limits:
     values = values[np.isfinite(values)]
     low, high = np.percentile(values, [0.3, 99.7]) if values.size else (0, 1)
     margin = max(0.03 * (high - low), 1e-3 * abs(high), 1e-6)
-    ticks = MaxNLocator(4, steps=[1, 2, 2.5, 5, 10]).tick_values(
+    ticks = MaxNLocator(9, steps=[1, 2, 2.5, 5, 10]).tick_values(
         max(low - margin, min(low, 0)), high + margin
     )
     return float(ticks[0]), float(ticks[-1])

@@ -27,7 +27,7 @@ def run_record(well: Well, options: str) -> str:
         f"{role}={'+'.join([c['name'], *c['gaps_from']])} ({c['unit']})"
         for role, c in well.curves_used().items()
     )
-    recipe = recipe_text(well.recipe, width=160, ascii_only=True)
+    recipe = recipe_text(well.recipe, ascii_only=True)
     digest = _digest(well.log, f"{__version__}\n{options}\n{recipe}")
     lines = [
         f"# Written by rpvs {__version__}. Give this file to --recipe to repeat the run.",

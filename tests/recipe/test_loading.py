@@ -16,6 +16,7 @@ curves:
   Sonic: ac:us/m
 minerals:
   clay: {bulk: 21, shear: 7, density: 2.58}
+  pyrite: {solve: true}
 fluids:
   water: {salinity_ppm: 35000}
   hydrocarbon: {type: oil, api: 32, gor: 80}

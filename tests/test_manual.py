@@ -1,0 +1,79 @@
+"""The manual's `sh`, `python` and `yaml` blocks are run; `text` blocks are not."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from rpvs.logs.roles import ROLES
+from rpvs.models import MODELS, auto
+from rpvs.recipe.loading import load_recipe
+from rpvs.recipe.schema import json_schema
+from tests.support import ROOT, SAMPLES
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+MANUAL = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
+
+
+def blocks(language):
+    pattern = re.compile(rf"^```{language}\n(.*?)^```", re.MULTILINE | re.DOTALL)
+    found = {page.stem: pattern.findall(page.read_text(encoding="utf-8")) for page in PAGES}
+    return [pytest.param(texts, id=name) for name, texts in found.items() if texts]
+
+
+def run(command, folder):
+    shutil.copytree(SAMPLES, folder / "sample_logs")
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    done = subprocess.run(
+        command, cwd=folder, env=os.environ | {"PATH": path}, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr
+
+
+@pytest.mark.parametrize("texts", blocks("sh"))
+def test_commands_run(texts, tmp_path):
+    run(["sh", "-ec", "\n".join(texts)], tmp_path)
+
+
+@pytest.mark.parametrize("texts", blocks("python"))
+def test_python_runs(texts, tmp_path):
+    run([sys.executable, "-c", "\n".join(texts)], tmp_path)
+
+
+@pytest.mark.parametrize("texts", blocks("yaml"))
+def test_recipes_load(texts, tmp_path):
+    for text in texts:
+        (tmp_path / "r.yaml").write_text(text)
+        assert load_recipe(tmp_path / "r.yaml").format == 1
+
+
+def test_every_key_parameter_and_input_name_is_in_the_manual():
+    schema = json_schema()
+    sections = [schema, *(part.get("anyOf", [part])[-1] for part in schema["$defs"].values())]
+    names = {key for section in sections for key in section["properties"]} | set(auto.PARAMETERS)
+    for model in MODELS.values():
+        names |= {
+            word
+            for name, p in model.parameters.items()
+            if "_vs_at_" not in name
+            for word in (name, p.curve)
+        }
+    names |= {name for role in ROLES.values() for name in role.names.split()}
+    assert [name for name in names if name not in MANUAL] == []
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for target in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), f"{page.name}: {target}"
+
+
+def test_ci_runs_the_readmes_test_command():
+    (command,) = re.findall(
+        r"^python3 .*pytest.*$", PAGES[0].read_text(encoding="utf-8"), re.MULTILINE
+    )
+    assert command in (ROOT / ".ci" / "run").read_text()

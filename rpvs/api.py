@@ -17,10 +17,11 @@ from rpvs.logs.log import Log
 from rpvs.logs.reading import about, read_logs
 from rpvs.logs.tops import read_tops
 from rpvs.recipe.loading import load_recipe
+from rpvs.workflows.intake import chosen_wells
 from rpvs.workflows.outputs import format_of, refuse_overwriting
 from rpvs.workflows.predict import WellPrediction, predict_well
 from rpvs.workflows.provenance import run_record
-from rpvs.workflows.request import Request, chosen_wells, refuse_taken_names, requested_curves
+from rpvs.workflows.request import Request, refuse_taken_names, requested_curves
 from rpvs.workflows.score import Score, measured_shear, score_prediction
 from rpvs.workflows.well import prepare
 
@@ -116,11 +117,12 @@ def predict(
     request = Request(
         load_recipe(reference, list((overrides or {}).items()), curves),
         read_tops(Path(tops)) if tops else None,
+        well=None if well is None else str(well),
         elastic=elastic,
         splice=splice,
         suffix=suffix,
     )
-    log, *others = chosen_wells(_logs(source, encoding), well)
+    log, *others = chosen_wells(_logs(source, encoding), request)
     if others:
         names = ", ".join(one.well for one in (log, *others[:40]))
         raise LogError(f"the table holds several wells ({names}). Choose one with well=NAME.")

@@ -26,3 +26,12 @@ parameters:
   crack_shear_compliance: 1.59
   crack_aspect: 0.001
 uncertainty: {model_error: 0.2}
+tunable:
+  minerals.quartz.bulk: [20, 40]
+  minerals.quartz.shear: [12, 44]
+  parameters.shape_slope.value: [0, 40]
+  parameters.shape_intercept.value: [1.5, 10]
+  parameters.crack_slope.value: [0, 6]
+  parameters.crack_intercept.value: [0, 2]
+  parameters.closure_rate.value: [0, 0.1]
+  parameters.closure_slope.value: [0, 0.006]

@@ -32,12 +32,12 @@ def plot(
     An output LAS is drawn with the recipe that it records, unless --recipe names another.
     """
     from rpvs.logs.atomic import write_whole
-    from rpvs.logs.reading import about, read_logs
+    from rpvs.logs.reading import about
     from rpvs.report.display import log_display
     from rpvs.report.style import FORMATS, render
+    from rpvs.workflows.intake import read_wells
     from rpvs.workflows.outputs import refuse_overwriting
     from rpvs.workflows.predict import predict_well
-    from rpvs.workflows.request import chosen_wells
     from rpvs.workflows.well import prepare
 
     format_ = output.suffix.lower()[1:]
@@ -47,7 +47,7 @@ def plot(
         raise RecipeError(f"--top ({top:g}) should be less than --base ({base:g}).")
     refuse_overwriting([output], [log])
     request = options.make_request(recipe, **given)
-    chosen, *others = chosen_wells(read_logs(log, request.encoding), request.well)
+    chosen, *others = read_wells(log, request)
     if others:
         raise LogError(
             f"{log} holds {len(others) + 1} wells. Choose one, as with --well '{chosen.well}'."

@@ -61,8 +61,14 @@ def substitute(
     if sw != sw or (to == "brine" and sw not in (None, 1)):
         raise click.UsageError("--sw is a number from 0 to 1 that goes with --to oil or --to gas.")
     saturation = 1.0 if to == "brine" else _USUAL_SW if sw is None else sw
+    # Said through the recipe, so that predicted shear is for the same fluid.
+    if initial == "brine":
+        given["curves"] += ("sw=none",)
+        given["changes"] += ("petrophysics.saturation_from=none",)
+    elif initial:
+        given["changes"] += (f"fluids.hydrocarbon.type={initial}",)
     how = {name: given.pop(name) for name in ("output", "format_", "in_place", "quiet")}
     request = options.make_request(
-        **given, substitution=Substitution(to, saturation, patchy, initial, continued)
+        **given, substitution=Substitution(to, saturation, patchy, continued)
     )
     return write_wells(logs, request, **how)

@@ -24,6 +24,11 @@ _NULL_WORD = re.compile(
 )
 
 
+def is_word(cell: str) -> bool:
+    """Whether a cell is neither a number nor a way of writing null."""
+    return not (is_number(cell) or _NULL_WORD.fullmatch(cell))
+
+
 def is_number(cell: str) -> bool:
     """Whether a cell is a number under either decimal mark."""
     return any(parse_number(cell, comma) is not None for comma in (False, True))
@@ -43,32 +48,46 @@ def with_decimal_point(cell: str) -> str:
     return cell.replace(",", ".") if _COMMA_NUMBER.fullmatch(cell) else cell
 
 
-def uses_decimal_comma(rows: Sequence[Sequence[str]], line_numbers: Sequence[int]) -> bool:
-    """Decide a table's decimal mark once, as 1,234 alone could be read either way."""
-    if not any("," in "".join(row) for row in rows):
-        return False
-    first: dict[str, tuple[int, str]] = {}
-    for line, row in zip(line_numbers, rows, strict=True):
-        for cell in row:
-            first.setdefault(_mark_shown(cell), (line, cell))
-    points = first.keys() & {"point", "thousands"}
-    if "comma" in first and points:
-        line, cell = first["comma"]
-        raise LogError(
-            f"line {line}: '{cell}' has a decimal comma, but other values have a decimal point. "
-            "Save the file with one decimal mark."
+def decimal_commas(
+    columns: Sequence[Sequence[str]], lines: Sequence[int], delimiter: str
+) -> list[bool]:
+    """Say for each column whether its decimal mark is the comma.
+
+    1,234 and 1.234 could be read either way, so their own column and then the others decide.
+    A workbook, which has no delimiter, holds true numbers, whose mark is the point.
+    """
+    if not any("," in "".join(column) for column in columns):
+        return [False] * len(columns)
+    shown = [
+        {
+            _mark_shown(cell): (line, cell)
+            for line, cell in zip(lines[::-1], column[::-1], strict=True)
+        }
+        for column in columns
+    ]
+    anywhere = set().union(*shown)
+    points = anywhere & {"point", "thousands"}
+    mostly_commas = "comma" in anywhere or (delimiter == ";" and not points)
+    decisions = []
+    for marks in shown:
+        has_point = bool(marks.keys() & {"point", "thousands"}) or (
+            "point or thousands" in marks and not delimiter
         )
-    if (
-        "comma or thousands" in first
-        and not first.keys() & {"comma", "thousands"}
-        and first.keys() & {"point", "point or thousands"}
-    ):
-        line, cell = first["comma or thousands"]
-        raise LogError(
-            f"line {line}: the comma in '{cell}' could mark decimals or thousands. "
-            "Save the file without thousands separators."
-        )
-    return not points and bool(first.keys() & {"comma", "comma or thousands"})
+        if "comma" in marks and has_point:
+            line, cell = marks["comma"]
+            raise LogError(
+                f"line {line}: '{cell}' has a decimal comma, "
+                "but its column also has decimal points. Save the file with one decimal mark."
+            )
+        comma = "comma" in marks or (mostly_commas and not has_point)
+        if "comma or thousands" in marks and not comma and "thousands" not in anywhere:
+            line, cell = marks["comma or thousands"]
+            raise LogError(
+                f"line {line}: the comma in '{cell}' could mark decimals or thousands. "
+                "Save the file without thousands separators, and with decimal points."
+            )
+        decisions.append(comma)
+    return decisions
 
 
 def _mark_shown(cell: str) -> str:
@@ -86,6 +105,8 @@ def parse_column(
     name: str, unit: str, cells: Sequence[str], decimal_comma: bool
 ) -> tuple[Curve, list[str]]:
     """Return the curve, and a warning if a column of numbers has cells that are not numbers."""
+    if unit in ("", "%") and any(cells) and all(cell.endswith("%") for cell in cells if cell):
+        unit, cells = "%", [cell.rstrip("% ") for cell in cells]  # a spreadsheet's percent format
     if not decimal_comma and (values := _plain_numbers(cells)) is not None:
         return Curve(name, unit, values, cells=cells), []
     parsed = [parse_number(cell, decimal_comma) for cell in cells]
@@ -98,7 +119,13 @@ def parse_column(
     kept = [
         ("" if _NULL_WORD.fullmatch(cell) else cell)
         if number is None
-        else (cell if not decimal_comma and _plain_numbers([cell]) is not None else repr(number))
+        else (
+            cell
+            if cell.isascii()
+            and _NUMBER.fullmatch(cell)
+            and not re.search("[dD.]" if decimal_comma else "[dD]", cell)
+            else repr(number)
+        )
         for cell, number in zip(cells, parsed, strict=True)
     ]
     warnings = [

@@ -6,7 +6,7 @@ import re
 import warnings
 import zipfile
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from rpvs import limits
@@ -25,18 +25,34 @@ class Row(NamedTuple):
 
 class Grid(NamedTuple):
     rows: list[Row]
-    padded: bool
-    """Whether empty cells at the end of a row may be left out, as in a workbook."""
+    delimiter: str
+    """Empty for a workbook, in which empty cells at the end of a row are left out."""
+    sheet: str = ""
 
 
 def text_grid(text: str) -> Grid:
     lines = re.findall(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+", text.rstrip("\x1a"))
     # Of delimiters that do equally well, the first is taken.
-    delimiter = max(("\t", ";", ",", "|", " "), key=lambda d: _fitness(lines[:_SAMPLE_LINES], d))
-    return Grid(list(_split(lines, delimiter)), padded=False)
+    delimiter = max(
+        ("\t", ";", ",", "|", "  ", " "), key=lambda d: _fitness(lines[:_SAMPLE_LINES], d)
+    )
+    rows = list(_split(lines, delimiter))
+    for row in rows if '"' in text else ():
+        for cell in row.cells:
+            swallowed = re.split(r"[\r\n]+", cell)[1:]
+            if any(sum(map(is_number, line.split(delimiter))) > 1 for line in swallowed):
+                raise LogError(
+                    f"line {row.line}: a quotation mark is left open, and takes in the rows below."
+                )
+    return Grid(rows, delimiter)
 
 
 def _split(lines: list[str], delimiter: str) -> Iterator[Row]:
+    if delimiter == "  ":  # aligned columns whose names have single blanks in them
+        for number, line in enumerate(lines, 1):
+            if line.strip():
+                yield Row(number, [cell.strip('"') for cell in re.split(r"\s{2,}", line.strip())])
+        return
     if delimiter == " ":
         for number, line in enumerate(lines, 1):
             spaced = _SPACED_CELL.findall(line) if re.search(r'["(\[]', line) else line.split()
@@ -71,11 +87,14 @@ def _fitness(lines: list[str], delimiter: str) -> tuple[bool, int, bool]:
         and sum(map(is_number, cells)) <= len(cells) / 5
         for cells in rows
     )
+    if delimiter == "  " and any(
+        len(c) > 1 and all(map(is_number, c)) for row in rows[-20:] for c in map(str.split, row)
+    ):
+        return False, 0, False  # a wide value has closed the gap between two columns
     return named and count > 0, count, bool(rows)
 
 
-def workbook_grid(data: bytes, score: Callable[[Grid], int]) -> Grid:
-    """Read the sheet that scores best; of equal ones, the first."""
+def workbook_grids(data: bytes) -> list[Grid]:
     import openpyxl
 
     try:
@@ -100,8 +119,8 @@ def workbook_grid(data: bytes, score: Callable[[Grid], int]) -> Grid:
                         texts := ["" if value is None else str(value).strip() for value in values]
                     ):
                         rows.append(Row(number, texts))
-                grids.append(Grid(rows, padded=True))
-        return max(grids, key=score)
+                grids.append(Grid(rows, "", sheet.title))
+        return grids
     except LogError:
         raise
     except Exception as error:  # openpyxl passes on whatever its parsers raise

@@ -20,7 +20,8 @@ def _curve(name: str, unit: str, data: Any) -> Curve:
     import pandas as pd
 
     series = pd.Series(data)
-    if pd.api.types.is_numeric_dtype(series):
+    series = series.astype(float) if pd.api.types.is_bool_dtype(series) else series
+    if pd.api.types.is_float_dtype(series):
         return Curve(name, unit, series.to_numpy(dtype=float, na_value=np.nan, copy=True))
     cells = [
         "" if absent else str(value).strip()

@@ -64,7 +64,7 @@ def find_layout(lines: list[bytes], text: Text) -> Layout:
 
     # LAS 3.0 has other sections that start with these letters, such as ~Core_Definition.
     plain = r"(?!.*_(?:data|definition|parameter)).*"
-    blocks = named(r"log(?:_data)?(?:\[\d+\])?|ascii.*") or named("a" + plain)
+    blocks = named(r"log(?:_data)?(?:\[\d+\])?|ascii.*|a") or named("a" + plain)
     if not blocks and (other_data := [section.name for section in named(".*_data.*")]):
         raise LogError(
             "this LAS 3.0 file has no log section (~Log_Data or ~ASCII), "

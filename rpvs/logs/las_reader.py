@@ -61,6 +61,7 @@ def read_las(lines: list[bytes], text: Text, source: str) -> Log:
     if not curves[0].unit and "STRT" in well_items:
         curves = (replace(curves[0], unit=well_items["STRT"].unit), *curves[1:])
     version = _number(version_items, "VERS") or 2.0
+    can_declare = layout.well and layout.well.start < layout.data.start and "NULL" not in well_items
     las = LasText(
         lines=lines,
         encoding=text.encoding,
@@ -70,7 +71,7 @@ def read_las(lines: list[bytes], text: Text, source: str) -> Log:
         separator=records.separator,
         decimal_comma=records.decimal_comma,
         wrapped=records.wrapped,
-        null=None if null is None else _value(well_items, "NULL"),
+        null=_value(well_items, "NULL") if null is not None else None if can_declare else "NaN",
         well_end=layout.well.insertion_line(lines) if layout.well else None,
         curves_end=layout.curves.insertion_line(lines),
         other_end=layout.other.insertion_line(lines) if layout.other else None,
@@ -78,6 +79,8 @@ def read_las(lines: list[bytes], text: Text, source: str) -> Log:
         record_ends=records.ends,
     )
     warnings = text.warnings + records.warnings + null_warnings + _ends_early(well_items, curves[0])
+    if null is not None and 0 <= null < 128:
+        warnings.append(f"NULL is {null:g}, so new values that equal it will read back as missing")
     header = by_name(read_items(layout.parameters, lines, text)) | well_items
     return Log(source, _well_name(well_items, version), curves, 0, header, tuple(warnings), las)
 

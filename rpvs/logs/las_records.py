@@ -15,7 +15,8 @@ _SPACED = rb'"[^"]*"|[^\s\x1a]+'
 _PLAIN_CELL = re.compile(_SPACED)
 # Fixed-width writers run a negative number into the one before it.
 _RUN_ON_CELL = re.compile(
-    rb"-?\d*[.,]\d+(?:[eE][-+]?\d+)?(?=-\d*[.,]?\d)|-?\d+(?=-\d*[.,]\d)|" + _SPACED
+    rb"-?\d*[.,]\d+(?:[eE][-+]?\d+)?(?=-\d*[.,]?\d)|-?\d+(?=-\d*[.,]\d)|-?[\d.,]+(?=\*{3})|\*{3,}|"
+    + _SPACED
 )
 _DELIMITED_CELL = {
     separator: re.compile(rb'(?:^|(?<=%s))(?: *"[^"]*" *|[^%s]*)' % (separator, separator))
@@ -91,7 +92,7 @@ def _cells(line: bytes, separator: bytes, wanted: int | None) -> list[bytes]:
         if len(cells) == wanted or separator != b"\t":
             return cells if len(cells) == wanted or cells[-1].strip() else cells[:-1]
     cells = _PLAIN_CELL.findall(body) if b'"' in body else body.split()
-    if len(cells) == wanted or not re.search(rb"\d-", body):
+    if len(cells) == wanted or not re.search(rb"\d[-*]|\*[-\d]", body):
         return cells
     return _RUN_ON_CELL.findall(body)
 
@@ -105,14 +106,20 @@ def _read_carefully(block: Block, text: Text) -> Records:
         separator = next(fitting, separator)
     rows: list[list[str]] = []
     ends: list[int] = []
+    parted: list[int] = []
     record: list[bytes] = []
     opening = len(_cells(first, separator, count))
     for index in block.content:
         cells = _cells(block.lines[index], separator, count - len(record))
         misplaced = block.wrapped and not record and opening == 1 and len(cells) != 1
         record += cells
+        if separator == b" " and len(cells) > len(block.lines[index].split()):
+            parted.append(index + 1)
         if misplaced or len(record) > count or (len(record) < count and not block.wrapped):
-            raise LogError(_miscount(index, len(record), count, block.wrapped))
+            hint = " If the records are wrapped, set WRAP to YES." * (
+                opening == 1 and not block.wrapped
+            )
+            raise LogError(_miscount(index, len(record), count, block.wrapped) + hint)
         if len(record) == count:
             joined = text.decode(b"\n".join(record))
             rows.append([cell.strip().strip('"') for cell in joined.split("\n")])
@@ -122,7 +129,11 @@ def _read_carefully(block: Block, text: Text) -> Records:
         raise LogError(_miscount(block.content[-1], len(record), count, wrapped=False))
     # LAS has no thousands separators, so a comma inside a number is its decimal mark.
     decimal_comma = separator != b"," and first.count(b",") > first.count(b".")
-    curves, warnings = [], []
+    curves = []
+    warnings = [
+        f"numbers that run together were parted on {len(parted)} line(s), first on line {n}"
+        for n in parted[:1]
+    ]
     for item, column in zip(block.items, zip(*rows, strict=True), strict=True):
         texts = list(map(with_decimal_point, column)) if "," in "".join(column) else column
         curve, notes = parse_column(item.name, item.unit, texts, decimal_comma=False)

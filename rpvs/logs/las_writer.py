@@ -24,6 +24,8 @@ def las_bytes(log: Log, added: Sequence[Curve], record: str) -> Iterator[bytes]:
     mark = b"," if las.decimal_comma else b"."
     fold = (_WRAPPED_WIDTH, las.newline) if las.wrapped and las.separator == b" " else None
     rows = format_rows(added, null.replace(b",", mark), las.separator, mark, fold)
+    if las.separator == b"," and b", " in las.lines[las.record_ends[0]]:
+        rows = [row.replace(b",", b", ") for row in rows]  # lasio counts columns by their blanks
     lead = las.newline if fold else b""
     ends_in_separator = las.separator != b" " and _has_closing_separator(las, len(log.curves))
     for index, values in zip(las.record_ends, rows, strict=True):
@@ -52,7 +54,7 @@ def _has_closing_separator(las: LasText, curve_count: int) -> bool:
 def _header_lines(
     las: LasText, added: Sequence[Curve], record: str
 ) -> Iterator[tuple[int, list[str]]]:
-    if las.null is None and las.well_end is not None and las.well_end <= las.data_title:
+    if las.null is None and las.well_end is not None:
         yield las.well_end, [f"NULL. {_NULL} : {OWN_MARK} Null value"]
     definitions = [
         f"{_name(curve.name):<12}.{_unit(curve.unit):<9} : {OWN_MARK} {_text(curve.description)}"

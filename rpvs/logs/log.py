@@ -38,7 +38,7 @@ class LasText:
     separator: bytes
     decimal_comma: bool
     wrapped: bool
-    null: str | None
+    null: str | None  # None if rpvs has to declare one
     well_end: int | None  # each *_end is the index of the line before which to insert
     curves_end: int
     other_end: int | None

@@ -10,7 +10,7 @@ from pathlib import Path
 from rpvs import limits
 from rpvs.errors import LogError
 from rpvs.logs.encoding import Text, as_text
-from rpvs.logs.grid import text_grid, workbook_grid
+from rpvs.logs.grid import Grid, text_grid, workbook_grids
 from rpvs.logs.las_reader import read_las
 from rpvs.logs.log import Log
 from rpvs.logs.roles import is_known_name
@@ -62,14 +62,18 @@ def parse_logs(raw: bytes, path: Path, encoding: str | None = None) -> list[Log]
             log = read_las(_lines(text), text, str(path))
             return [replace(log, well=log.well or path.stem)]
     table = parse_table(raw, is_known_name, encoding)
-    logs = logs_of_table(table.columns, str(path), path.stem, table.warnings)
+    logs = logs_of_table(table.columns, str(path), path.stem, table.warnings, table.lines)
     return [replace(log, has_remarks=table.has_remarks) for log in logs]
 
 
 def parse_table(raw: bytes, is_known: Callable[[str], bool], encoding: str | None = None) -> Table:
     if raw.startswith(_ZIP_MAGIC):
-        grid = workbook_grid(raw, lambda sheet: (find_header(sheet, is_known) or (0, -1))[1])
-        return read_table(grid, is_known)
+        sheets = [((find_header(g, is_known) or (0, -1))[1], g) for g in workbook_grids(raw)]
+        best = max(sheets, key=lambda pair: pair[0], default=(0, Grid([], "")))[1]
+        table = read_table(best, is_known)
+        others = ", ".join(f"'{g.sheet}'" for known, g in sheets if known > 1 and g is not best)
+        notes = [f"only the sheet '{best.sheet}' is read, not {others}"] * bool(others)
+        return replace(table, warnings=notes + table.warnings)
     text = as_text(raw, encoding)
     _lines(text)
     table = read_table(text_grid(text.decode(text.data)), is_known)

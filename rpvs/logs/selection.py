@@ -9,6 +9,7 @@ import numpy as np
 from rpvs.arrays import Array, Mask, percentile
 from rpvs.errors import LogError, suggestion
 from rpvs.logs import units
+from rpvs.logs.cells import COMMON_NULLS
 from rpvs.logs.log import Curve, Log
 from rpvs.logs.roles import ROLES, Role, plain_name
 
@@ -74,7 +75,7 @@ def select_curves(
         if name in choices:
             candidates = _chosen(log, name, choices[name])
         elif name == "depth":
-            candidates = [] if log.depth_column is None else [log.curves[log.depth_column]]
+            candidates = _depths(log, role)
         else:
             candidates = [c for c in _by_name(log, role) if plain_name(c.name) not in claimed]
         channels = []
@@ -88,6 +89,8 @@ def select_curves(
                 channels.append((channel, warnings))
         if channels:
             _adopt(selection, name, role, channels)
+        elif candidates and not np.isfinite(candidates[0].values).any():
+            selection.warnings.append(f"{candidates[0].name} has no numbers in it, and is not used")
     return selection
 
 
@@ -107,6 +110,14 @@ def _chosen(log: Log, role: str, choice: Choice) -> list[Curve]:
         hint = suggestion(choice.name, (curve.name for curve in log.curves))
         raise LogError(f"there is no curve '{choice.name}' to use as {role}. {hint}")
     return ([curve for curve in found if np.isfinite(curve.values).any()] or found)[:1]
+
+
+def _depths(log: Log, role: Role) -> list[Curve]:
+    """The index, unless it goes by another name (such as TIME) and a depth curve is there too."""
+    if log.depth_column is None:
+        return []
+    index = log.curves[log.depth_column]
+    return [index] if role.rank(index.name) is not None else [*_by_name(log, role)[:1], index]
 
 
 def _by_name(log: Log, role: Role) -> list[Curve]:
@@ -173,6 +184,13 @@ def _convert(
         )
     values = role.dimension.units[unit].to_internal(curve.values)
     possible = (values >= role.possible[0]) & (values <= role.possible[1]) & np.isfinite(values)
+    if (
+        name == "depth"
+        and (below := curve.values[curve.values < 0]).size
+        and set(below) <= set(COMMON_NULLS)
+    ):
+        possible &= curve.values >= 0  # a true negative depth would have others beside it
+        warnings.append(f"{below.size} row(s) have a null for a depth")
     impossible = present & ~possible
     if impossible.any() and role.essential:
         warnings.append(
@@ -214,6 +232,13 @@ def _checked_unit(
         fitting = [selection.channels["sonic"].unit]
     if declared and _can_be(declared, name, role, level, float(sizes.max()), insisted):
         return declared, []
+    if (
+        fitting == ["%"]
+        and name in _NEVER_UNDER_ONE_PERCENT
+        and name != "neutron"
+        and np.mean(sizes <= 1) > 0.25
+    ):
+        fitting = ["v/v", "%"]  # part of the curve may be in each
     statistic = "median" if role.percentile == 50 else "high values near"
     values = f"its values ({statistic} {level:.4g})"
     if declared:

@@ -3,16 +3,20 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import takewhile
+
+import numpy as np
 
 from rpvs import limits
 from rpvs.errors import LogError
-from rpvs.logs.cells import is_number, parse_column, uses_decimal_comma
+from rpvs.logs.cells import decimal_commas, is_number, is_word, parse_column
 from rpvs.logs.grid import Grid, Row
 from rpvs.logs.log import Curve
 from rpvs.logs.units import is_unit
 
 _TITLE_ROWS = 200
 _BRACKETED_UNIT = re.compile(r"(.*?\S)\s*[(\[]([^()\[\]]+)[)\]]")
+_WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _COMMENT = ("#", "%", "//")
 
 
@@ -26,7 +30,9 @@ class Table:
 
 def split_title(title: str) -> tuple[str, str]:
     """Separate a name from its unit: `DT (us/ft)`, `DT [us/ft]`, `DT, us/ft` or `DT.US/F`."""
-    title = " ".join(title.split())
+    title = " ".join(title.translate(_WIDE_BRACKETS).split())
+    if match := re.fullmatch(r"(?i)(depth?|md|tvd\w*|top\w*|base\w*)_(m|ft)", title):
+        return match[1], match[2]
     if len(title) < 200:
         if match := _BRACKETED_UNIT.fullmatch(title):
             return match[1], match[2].strip()
@@ -69,58 +75,78 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
             "this is neither a LAS file (no ~ sections) nor a table with a row of column names."
         )
     titles = _uncommented(grid.rows[header[0]])
-    if not grid.padded and len(titles) < len(grid.rows[header[0]].cells):
+    if grid.delimiter and len(titles) < len(grid.rows[header[0]].cells):
         # A lone # is a comment mark, unless the rows below have a column for it.
         titles = grid.rows[header[0]].cells if len(grid.rows[-1].cells) > len(titles) else titles
     names, units = map(list, zip(*map(split_title, titles), strict=True))
     rows = grid.rows[header[0] + 1 :]
-    if rows and (unit_cells := _units_in(rows[0], len(names))):
-        units = [given or inside for given, inside in zip(unit_cells, units, strict=True)]
-        rows = rows[1:]
-    below = len(rows)
-    rows = [row for row in rows if not _is_remark(row, titles)]
+    # A row of descriptions may stand between the names and the units.
+    heading = [
+        *takewhile(lambda row: sum(map(is_number, row.cells)) <= 1 < len(row.cells) - 1, rows[:3])
+    ] or rows[:1]
+    unit_row = next((row for row in heading if _has_units(row)), None)
+    if unit_row:
+        given = _units_in(unit_row, len(names), grid.delimiter)
+        units = [own or inside for own, inside in zip(given, units, strict=True)]
+        rows = rows[rows.index(unit_row) + 1 :]
+    repeats = [titles, unit_row.cells if unit_row else titles]
+    rows = [row for row in rows if row.cells not in repeats and not _is_remark(row, titles)]
     if not rows:
         raise LogError("the table has column names but no rows of data.")
-    width = max(len(names), *(len(row.cells) for row in rows)) if grid.padded else len(names)
+    width = len(names) if grid.delimiter else max(len(names), *(len(row.cells) for row in rows))
+    least = max(index for index, name in enumerate(names) if name) + 1 if grid.delimiter else 0
     names, units = ([*part, *[""] * (width - len(part))] for part in (names, units))
-    filled_width = max(index for index, name in enumerate(names) if name) + 1
-    cells = [_fitted(row, width, 0 if grid.padded else filled_width) for row in rows]
+    cells = list(zip(*(_fitted(row, width, least) for row in rows), strict=True))
     lines = [row.line for row in rows]
-    decimal_comma = not grid.padded and uses_decimal_comma(cells, lines)
-    columns, warnings = [], []
-    for number, (name, unit, column) in enumerate(
-        zip(names, units, zip(*cells, strict=True), strict=True), 1
+    parsed = [
+        parse_column(name or f"COLUMN_{number}", unit, column, comma)
+        for number, (name, unit, column, comma) in enumerate(
+            zip(names, units, cells, decimal_commas(cells, lines, grid.delimiter), strict=True), 1
+        )
+        if name or any(column)
+    ]
+    columns = [curve for curve, _ in parsed]
+    _refuse_second_heading(columns, lines)
+    has_remarks = len(grid.rows) > len(rows) + 1 + bool(unit_row)
+    return Table(columns, lines, [note for _, notes in parsed for note in notes], has_remarks)
+
+
+def _refuse_second_heading(columns: list[Curve], lines: list[int]) -> None:
+    """Below a row of other names or units, the numbers would be read under the wrong ones."""
+    numeric = [curve for curve in columns if np.isfinite(curve.values).any()]
+    for row in (
+        np.flatnonzero(np.all([np.isnan(c.values) for c in numeric], axis=0)) if numeric else ()
     ):
-        if name or any(column):
-            # A workbook stores numbers as numbers; a comma there is in a cell typed as text.
-            comma = decimal_comma or (grid.padded and _typed_with_commas(column, lines))
-            curve, notes = parse_column(name or f"COLUMN_{number}", unit, column, comma)
-            columns.append(curve)
-            warnings += notes
-    return Table(columns, lines, warnings, has_remarks=header[0] > 0 or len(rows) < below)
+        if sum(is_word(curve.cells[int(row)]) for curve in numeric if curve.cells) > max(
+            len(numeric) / 2, 1
+        ):
+            raise LogError(
+                f"line {lines[row]}: this row has words where the others have numbers. "
+                "If another table starts here, save it in a file of its own."
+            )
 
 
-def _typed_with_commas(column: tuple[str, ...], lines: list[int]) -> bool:
-    return uses_decimal_comma([[cell] for cell in column], lines)
+def _has_units(row: Row) -> bool:
+    cells = _uncommented(row)
+    return sum(map(is_unit, cells)) > sum(map(is_number, cells))
 
 
-def _units_in(row: Row, width: int) -> list[str] | None:
+def _units_in(row: Row, width: int, delimiter: str) -> list[str]:
     cells = [cell.strip("()[] ") for cell in _uncommented(row)]
-    if sum(map(is_unit, cells)) <= sum(map(is_number, cells)):
-        return None
-    if any(cells[width:]):
-        raise LogError(f"line {row.line}: there are more units than column names.")
+    if any(cells[width:]) or (delimiter in (" ", "  ") and len(cells) < width):
+        raise LogError(
+            f"line {row.line}: there are {len(cells)} units for {width} columns. Give each one, "
+            "or - for none."
+        )
     return (cells + [""] * width)[:width]
 
 
 def _is_remark(row: Row, titles: list[str]) -> bool:
-    """Comments, rulers, and the header again where tables were joined."""
+    """Comments and rulers."""
     first = row.cells[0]
     if first.startswith(_COMMENT):
         return len(row.cells) != len(titles) or not any(map(is_number, row.cells[1:]))
-    return row.cells == titles or (
-        first[:2] in ("--", "==") and not "".join(row.cells).strip("-=+")
-    )
+    return first[:2] in ("--", "==") and not "".join(row.cells).strip("-=+")
 
 
 def _fitted(row: Row, width: int, least: int) -> list[str]:

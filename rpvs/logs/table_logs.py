@@ -7,7 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from rpvs.arrays import Integers
-from rpvs.logs.cells import blank_nulls
+from rpvs.errors import LogError
+from rpvs.logs.cells import blank_nulls, is_word
 from rpvs.logs.formatting import cells_of
 from rpvs.logs.log import Curve, Log
 from rpvs.logs.roles import ROLES, plain_name
@@ -27,7 +28,11 @@ WELL_COLUMNS = (
 
 
 def logs_of_table(
-    columns: Sequence[Curve], source: str, name: str, warnings: Sequence[str] = ()
+    columns: Sequence[Curve],
+    source: str,
+    name: str,
+    warnings: Sequence[str] = (),
+    lines: Sequence[int] = (),
 ) -> list[Log]:
     own = _own_columns([curve.name for curve in columns])
     kept = [curve for index, curve in enumerate(columns) if index not in own]
@@ -37,6 +42,8 @@ def logs_of_table(
         if (rank := ROLES["depth"].rank(curve.name)) is not None and np.isfinite(curve.values).any()
     ]
     depth_column = min(ranked)[1] if ranked else None
+    if depth_column is not None and lines:
+        _refuse_worded_depth(kept[depth_column], lines)
     curves, null_warnings = blank_nulls(kept, depth_column, declared=None)
     log = Log(source, name, curves, depth_column, warnings=(*warnings, *null_warnings))
     if own:
@@ -52,6 +59,14 @@ def logs_of_table(
     if len(rows_of) == 1:
         return [replace(log, well=well or name)]
     return [_part(log, well or "unnamed", np.array(rows)) for well, rows in rows_of.items()]
+
+
+def _refuse_worded_depth(depth: Curve, lines: Sequence[int]) -> None:
+    for row in np.flatnonzero(np.isnan(depth.values)).tolist():
+        if depth.cells and is_word(cell := depth.cells[row]):
+            raise LogError(
+                f"line {lines[row]}: '{cell[:40]}' is not a depth. Mend or remove the row."
+            )
 
 
 def _part(log: Log, well: str, rows: Integers) -> Log:
@@ -72,7 +87,7 @@ def _part(log: Log, well: str, rows: Integers) -> Log:
 
 
 def _own_columns(names: list[str]) -> range:
-    """CSV has no header to mark them in, so rpvs's columns are those from VS_PRED to RP_FLAG."""
+    """CSV has no header to mark them in, but rpvs's columns run from VS_PRED to RP_FLAG."""
     for last in reversed(range(len(names))):
         match = re.fullmatch(r"RP_FLAG(\w*)", names[last])
         if match and (opening := "VS_PRED" + match[1]) in names[1:last]:

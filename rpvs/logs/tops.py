@@ -32,6 +32,8 @@ _NAMES = (
     "TOP_NAME",
     "NAME",
     "UNIT",
+    "ПЛАСТ",
+    "层位",
 )
 _TOPS = (
     "TOP",
@@ -45,8 +47,20 @@ _TOPS = (
     "DEPT",
     "MEASURED_DEPTH",
     "FROM",
+    "КРОВЛЯ",
+    "顶深",
 )
-_BASES = ("BASE", "BASE_MD", "MD_BASE", "BASE_DEPTH", "BOTTOM", "BOTTOM_DEPTH", "TO")
+_BASES = (
+    "BASE",
+    "BASE_MD",
+    "MD_BASE",
+    "BASE_DEPTH",
+    "BOTTOM",
+    "BOTTOM_DEPTH",
+    "TO",
+    "ПОДОШВА",
+    "底深",
+)
 
 
 class Formation(NamedTuple):
@@ -156,8 +170,9 @@ def _tops_of(table: Table, source: str) -> Tops:
             "a tops file needs a column of names (such as Formation) and one of measured depths "
             "(Top, MD or Depth)."
         )
-    unit = units.LENGTH.find(top.unit)
-    if unit not in ("m", "ft") and not units.is_blank(top.unit):
+    spelling = re.sub(r"(?i)\b(md|rkb|kb|rt)\b|,", "", top.unit)
+    unit = units.LENGTH.find(spelling)
+    if unit not in ("m", "ft") and not units.is_blank(spelling):
         raise LogError(f"the depths are in '{top.unit}'; give them in m or ft.")
     picks: dict[str, list[Formation]] = {}
     well = ""
@@ -167,6 +182,8 @@ def _tops_of(table: Table, source: str) -> Tops:
             raise LogError(f"line {table.lines[row]}: the depth '{cell}' is not a number.")
         if cell:  # a formation that the well did not meet has no depth
             end = float(base.values[row]) if base and np.isfinite(base.values[row]) else None
+            if end is not None and end < top.values[row]:
+                raise LogError(f"line {table.lines[row]}: the base is above the top.")
             picks.setdefault(well, []).append(
                 Formation(name or f"line {table.lines[row]}", float(top.values[row]), end)
             )

@@ -196,5 +196,6 @@ MODEL = Model(
         ),
     },
     outputs=outputs,
+    output_names=("PHI_VUG", "PHI_INTER", "PHI_CRACK", "PHI_CLAY"),
     needs=frozenset({"vp", "clay", "porosity"}),
 )

@@ -134,5 +134,6 @@ MODEL = Model(
         "organic_vp_vs": Parameter("Vp/Vs of rich organic shale", 1.65, (1.42, 2.5)),
         "vp_smoothing": Parameter("Share of Vp that is taken from its running mean", 0.0, (0, 1)),
     },
+    can_fit=False,
     needs=frozenset({"vp", "clay"}),
 )

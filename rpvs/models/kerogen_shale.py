@@ -1,14 +1,15 @@
 """Kerogen split between the solid and the pore fill (Qiao, Fang, Du and Xu 2023)."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from rpvs.arrays import Array, Value
 from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio
 from rpvs.models.rock import Rock
-from rpvs.physics.elastic import velocities
+from rpvs.physics.elastic import Fluid, velocities
 from rpvs.physics.frames import PoreSet, keys_xu
-from rpvs.physics.mixing import hill
-from rpvs.physics.saturation import gassmann
+from rpvs.physics.mixing import hill, reuss
 
 
 def _pore_space(rock: Rock, parameters: Parameters) -> Array:
@@ -25,7 +26,6 @@ def sand_aspect(rock: Rock, parameters: Parameters) -> Value:
 def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
     kerogen = rock.minerals["kerogen"].moduli
     space = _pore_space(rock, parameters)
-    filling = space - rock.porosity
     inorganic = np.maximum(1 - rock.porosity - rock.kerogen, 0) / (1 - space)
     fractions, minerals = rock.phases
     solid = rock.scaled(
@@ -37,10 +37,20 @@ def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
         space,
         [PoreSet(1 - clay, parameters["sand_aspect"]), PoreSet(clay, parameters["clay_aspect"])],
     )
-    # Wood's mix of fluid and kerogen; the trace of fluid gives it a value with no pore space.
-    fluid = rock.porosity + 1e-12
-    fill_bulk = (fluid + filling) / (fluid / rock.fluids.mixture.bulk + filling / kerogen.bulk)
-    return velocities(gassmann(frame, solid.bulk, fill_bulk, space), rock.density)
+    # The trace of fluid gives the fill a value where there is no pore space.
+    fluid_share = (rock.porosity + 1e-12) / (space + 1e-12)
+
+    def with_kerogen(fluid: Fluid) -> Fluid:
+        return fluid._replace(
+            bulk=reuss([fluid_share, 1 - fluid_share], [fluid.bulk, kerogen.bulk])
+        )
+
+    fill = replace(
+        rock.fluids,
+        water=with_kerogen(rock.fluids.water),
+        hydrocarbon=with_kerogen(rock.fluids.hydrocarbon),
+    )
+    return velocities(fill.saturate(frame, solid.bulk, space), rock.density)
 
 
 MODEL = Model(

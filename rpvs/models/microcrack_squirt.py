@@ -87,5 +87,7 @@ MODEL = Model(
         ),
     },
     outputs=outputs,
+    output_names=("VP_F2", "VS_F2", "INVQP_F2", "INVQS_F2"),
+    allows_patches=False,
     needs=frozenset({"clay", "porosity", "stress"}),
 )

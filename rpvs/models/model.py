@@ -62,6 +62,11 @@ class Model:
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The choices for each option, the default first."""
     outputs: Callable[[Rock, Parameters], list[Output]] = lambda rock, parameters: []
+    output_names: tuple[str, ...] = ()
+    """Every name that `outputs` can give, by which a later run knows them in a CSV file."""
+    allows_patches: bool = True
+    can_fit: bool = True
+    """False if it is given Vp, and so has no misfit."""
     needs: frozenset[Literal["vp", "clay", "porosity", "kerogen", "stress"]] = frozenset(
         {"clay", "porosity"}
     )

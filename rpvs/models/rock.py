@@ -87,6 +87,7 @@ class Rock:
             effective_porosity=take(self.effective_porosity, rows),
             kerogen=take(self.kerogen, rows),
             stress=take(self.stress, rows),
+            factors=(take(self.factors[0], rows), take(self.factors[1], rows)),
         )
         part._solids.update({key: solid.take(rows) for key, solid in self._solids.items()})
         return part

@@ -70,5 +70,6 @@ MODEL = Model(
         "clay_grain_aspect": aspect_ratio("clay grains", 1.0, "AR_CLAYGRAIN"),
     },
     outputs=outputs,
+    output_names=("PHI_EFF", "PHI_BOUND"),
     needs=frozenset({"porosity"}),
 )

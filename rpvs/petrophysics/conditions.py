@@ -11,7 +11,7 @@ from rpvs.physics import fluids
 from rpvs.physics.elastic import Fluid
 from rpvs.recipe.schema import Conditions, FixedFluid, Fluids
 
-_ASSUMED_DEPTH = 2000.0  # m, for samples that have none
+ASSUMED_DEPTH = 2000.0  # m, for samples that have none
 _SEA_WATER_GRADIENT = 10.1  # MPa a km
 # Where Batzle and Wang's fits hold.
 _TEMPERATURES = (0.0, 200.0)
@@ -26,7 +26,7 @@ class Burial(NamedTuple):
 
 def burial(logs: Measurements, conditions: Conditions) -> Burial:
     """Curves where a row has them, and otherwise gradients on vertical depth."""
-    depth = np.clip(fill(logs["vertical_depth"], _ASSUMED_DEPTH), 0, 15_000) / 1000
+    depth = np.clip(fill(logs["vertical_depth"], ASSUMED_DEPTH), 0, 15_000) / 1000
     water = np.minimum(depth, conditions.seabed_depth / 1000)
     rock = depth - water
     temperature = fill(

@@ -52,14 +52,15 @@ def kerogen_volume(logs: Measurements, settings: Settings) -> Array:
             gamma_index(logs, constants),
         )
         shaliness = np.clip(shaliness, 0, 1)
-        # Uranium follows organic matter, but hot young muds are not source rocks.
-        hot = ramp(logs["smooth_gamma"] / constants.hot_shale_gamma, 1, 2) * ramp(
-            logs["smooth_sonic"], 2.2, 2.8
-        )
+        # Young muds can be hot and light, but are not source rocks.
+        buried = 1 - ramp(logs["smooth_sonic"], 2.8, 2.2)
+        hot = ramp(logs["smooth_gamma"] / constants.hot_shale_gamma, 1, 2) * buried
         excess = resistivity_excess(logs, constants)
         toc = constants.toc_per_decade * fill(excess, 0) + constants.toc_in_hot_shale * hot
-        lightness = (constants.lean_shale_density - logs["smooth_density"]) / (
-            constants.lean_shale_density - density
+        # What the interpreted pores explain of a low density is not kerogen.
+        lean = np.fmin(constants.lean_shale_density, 2.7 - 1.67 * logs["porosity"])
+        lightness = (
+            buried * (lean - logs["smooth_density"]) / (constants.lean_shale_density - density)
         )
         by_density = (constants.toc_from == "density") | (
             (constants.toc_from == "logs") & np.isnan(excess)

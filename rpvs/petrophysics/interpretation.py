@@ -134,7 +134,7 @@ def interpret(logs: Measurements, settings: Settings) -> Interpretation:
         ),
         Estimate("PEFF_EST", "MPa", "Effective stress", place.stress, ~logs.has("stress")),
     ]
-    return Interpretation(rock, _flags(logs, settings), estimates)
+    return Interpretation(rock, _flags(logs, settings, volumes), estimates)
 
 
 def mineral_curve(mineral: str) -> str:
@@ -157,8 +157,8 @@ def _mineral_estimates(logs: Measurements, volumes: Volumes, kerogen: Array) -> 
     return estimates
 
 
-def _flags(logs: Measurements, settings: Settings) -> Integers:
-    clipped = np.zeros(len(logs), bool)
+def _flags(logs: Measurements, settings: Settings, volumes: Volumes) -> Integers:
+    clipped = volumes.unbalanced.copy()
     for name in filter(
         logs.__contains__,
         ("porosity", "effective_porosity", "shale", "sw", "toc", *settings.minerals),

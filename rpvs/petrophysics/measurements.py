@@ -10,7 +10,7 @@ from rpvs.logs.roles import ROLES, plain_name
 from rpvs.logs.selection import Channel, Selection
 from rpvs.petrophysics import quality
 from rpvs.petrophysics.along_hole import Hole
-from rpvs.recipe.schema import Recipe
+from rpvs.recipe.schema import Quality
 
 _SMOOTHED = ("density", "neutron", "gamma", "pe")
 # Added to a neutron log on another scale to put it on limestone's, at common porosities.
@@ -51,22 +51,22 @@ class Measurements:
         )
 
 
-def survey(selection: Selection, recipe: Recipe) -> Measurements:
+def survey(selection: Selection, limits: Quality, smoothing_length: float) -> Measurements:
     """Measured shear is left behind here, and so cannot reach a prediction."""
     columns = {
         role: channel.values for role, channel in selection.channels.items() if role != "shear"
     }
-    hole = Hole(selection["depth"], recipe.petrophysics.smoothing_length)
+    hole = Hole(selection["depth"], smoothing_length)
     if "neutron" in selection:
         columns["neutron"] = _on_limestone_scale(selection.channels["neutron"])
     for role in filter(selection.__contains__, _SMOOTHED):
         columns[f"smooth_{role}"] = hole.running_mean(columns[role])
 
-    poor_sonic = quality.poor_sonic(selection["sonic"], hole, recipe.quality)
+    poor_sonic = quality.poor_sonic(selection["sonic"], hole, limits)
     vp = fill(
         hole.running_mean(np.where(poor_sonic, np.nan, selection["sonic"])), selection["sonic"]
     )
-    bad_hole = quality.bad_hole(selection, hole, recipe.quality)
+    bad_hole = quality.bad_hole(selection, hole, limits)
     columns |= {
         "smooth_sonic": vp,
         "bad_hole": bad_hole,
@@ -74,7 +74,7 @@ def survey(selection: Selection, recipe: Recipe) -> Measurements:
         "pe_trust": quality.pe_trust(selection),
         "gap": 1.0 * _gaps(selection),
         "impossible": 1.0 * _impossible(selection),
-        "vertical_depth": fill(np.abs(selection["tvd"]), selection["depth"]),
+        "vertical_depth": np.abs(fill(selection["tvd"], selection["depth"])),
         "well_gamma_low": _well_statistic(selection["gamma"], 5),
         "well_gamma_high": _well_statistic(selection["gamma"], 95),
     }

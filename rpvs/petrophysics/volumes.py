@@ -14,6 +14,8 @@ _POROSITY = "porosity"
 _FILTRATE = {"density": 1.02, "neutron": 1.0, "absorption": 0.5}
 _CERTAIN = 1e6
 _MOST_POROSITY = 0.6  # of an estimate
+_IMBALANCE = 0.1
+_PARTIAL = (0.2, 0.4)
 _MOST_WATER_PER_CLAY = 0.5
 # Recognised by their own signs, as three logs cannot also resolve these.
 _RECOGNISED = {
@@ -29,6 +31,8 @@ class Volumes(NamedTuple):
     """Of the solid, kerogen apart."""
     estimated: dict[str, Mask]
     """For each mineral, the rows in which no curve or fixed fraction gave it."""
+    unbalanced: Mask
+    """The rows whose stated volumes had to be rescaled by more than a little."""
 
 
 def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volumes:
@@ -60,14 +64,23 @@ def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volu
     most = least + _MOST_WATER_PER_CLAY * solved.get("clay", 0.0)
     estimate = np.fmax(np.minimum(solved.pop(_POROSITY), fill(most, _MOST_POROSITY)), least)
     porosity = np.minimum(fill(np.maximum(logs["porosity"], 0), estimate), 0.95 - kerogen)
-    fractions, estimated = _normalised(solved, given, 1 - porosity - kerogen, free)
-
-    # An interpreter who gave matrix volumes or real porosity has already said what the rock is.
-    undecided = ~logs.has("quartz", "calcite", "dolomite", *_RECOGNISED) & ~(
-        fill(logs["porosity"], least) > 0.05
+    solid = 1 - porosity - kerogen
+    stated = {
+        name: amount / (1 if of_solid else solid) for name, (amount, of_solid) in given.items()
+    }
+    from_curves = logs.has("quartz") & logs.has("clay", "shale")
+    fractions, estimated = _normalised(solved, stated, free, from_curves)
+    excess = sum((fill(share, 0) for share in stated.values()), np.full(len(logs), -1.0))
+    unbalanced = (excess > _IMBALANCE) | (
+        from_curves & (excess < -_IMBALANCE) & (excess > _PARTIAL[0] - 1)
     )
+
+    # Matrix volumes, fixed fractions or real porosity have already said what the rock is.
+    undecided = ~logs.has("quartz", "calcite", "dolomite", *_RECOGNISED)
+    fixed = sum(spec.fraction or 0 for spec in settings.minerals.values())
+    room = undecided * (1 - fixed) * ramp(fill(logs["porosity"], fill(least, 0)), 0.15, 0.05)
     for name, sign in _RECOGNISED.items():
-        share = sign(logs) * undecided * settings.minerals[name].solve
+        share = sign(logs) * room * settings.minerals[name].solve
         if share.any():
             fractions = {other: (1 - share) * part for other, part in fractions.items()}
             fractions[name] = fractions.get(name, 0.0) + share
@@ -75,7 +88,7 @@ def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volu
             porosity = np.where(
                 logs.has("porosity", "effective_porosity"), porosity, (1 - share) * porosity
             )
-    return Volumes(porosity, fractions, estimated)
+    return Volumes(porosity, fractions, estimated, unbalanced)
 
 
 def _given(logs: Measurements, settings: Settings) -> dict[str, tuple[Array, bool]]:
@@ -91,7 +104,7 @@ def _given(logs: Measurements, settings: Settings) -> dict[str, tuple[Array, boo
             given[name] = (np.full(len(logs), spec.fraction), True)
         elif amount is not None:
             given[name] = (amount, constants.volumes_of == "solid")
-    given.pop("kerogen", None)
+    given.pop("kerogen", None)  # it is no part of the solid
     return given
 
 
@@ -193,22 +206,21 @@ def _prior_equations(logs: Measurements, settings: Settings, names: list[str]) -
 
 
 def _normalised(
-    solved: dict[str, Array], given: dict[str, tuple[Array, bool]], solid: Array, free: list[str]
+    solved: dict[str, Array], stated: dict[str, Array], free: list[str], from_curves: Mask
 ) -> tuple[dict[str, Array], dict[str, Mask]]:
-    """Keep the stated amounts exactly, and let the solved minerals share what is left."""
-    stated = {
-        name: amount if of_solid else amount / solid for name, (amount, of_solid) in given.items()
-    }
-    missing = np.full(len(solid), np.nan)
-    open_ = {name: np.isnan(stated.get(name, missing)) for name in solved}
-    # With both quartz and clay stated, the curves are taken to be the whole solid.
-    complete = np.isfinite(stated.get("quartz", missing) + stated.get("clay", missing))
-    estimated = {name: open_[name] & ~complete & (name in free) for name in solved}
-    rest = {name: (solved[name] + 1e-12 * (name != "clay")) * estimated[name] for name in solved}
-    left = np.maximum(1 - sum(fill(amount, 0) for amount in stated.values()), 0)
+    """Keep the stated shares of the solid exactly, and let the solved minerals share the rest."""
+    missing = np.full(len(from_curves), np.nan)
+    stated_total = sum(fill(share, 0) for share in stated.values())
+    # Curves for quartz and clay are the whole solid, unless they are only a small part of it.
+    left = np.maximum(1 - stated_total, 0) * (1 - from_curves * ramp(stated_total, *_PARTIAL))
+    open_ = {name: np.isnan(stated.get(name, missing)) & (name in free) for name in solved}
+    rest = {name: (solved[name] + 1e-12 * (name != "clay")) * open_[name] for name in solved}
     scale = left / (sum(rest.values()) + 1e-300)
     parts = {name: fill(stated.get(name, missing), 0) + scale * rest[name] for name in solved}
     total = sum(parts.values())
     # All curves at zero say nothing about the solid, and such a row gets no prediction.
     total = np.where(total > 0, total, np.nan)
-    return {name: np.where(part < 1e-9, 0, part) / total for name, part in parts.items()}, estimated
+    fractions: dict[str, Array] = {
+        name: np.where(part < 1e-9, 0, part) / total for name, part in parts.items()
+    }
+    return fractions, open_

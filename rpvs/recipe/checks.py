@@ -123,6 +123,8 @@ def _settings_faults(settings: Settings, recipe: Recipe) -> Iterator[Fault]:
             )
         if (name in ROLES and ROLES[name].possible != volume_role("").possible) or name == "shale":
             yield ("minerals", name), "that name is a curve role; choose another."
+    if settings.minerals["kerogen"].fraction is not None:
+        yield ("minerals", "kerogen", "fraction"), "kerogen comes from a curve or from toc_from."
     if sum(mineral.fraction or 0 for mineral in settings.minerals.values()) > 1 + 1e-9:
         yield ("minerals",), "the fixed fractions add up to more than 1."
     if settings.petrophysics.gamma_clean >= settings.petrophysics.gamma_shale:
@@ -174,6 +176,11 @@ def _member_faults(member: Member, settings: Settings) -> Iterator[Fault]:
         )
         return
     model = MODELS[member.model]
+    if settings.fluids.mixing == "patchy" and not model.allows_patches:
+        yield ("model",), f"{model.name} cannot take patchy fluids; set fluids.mixing to wood."
+    for name, spec in member.parameters.items():
+        if spec.fitted and not model.can_fit:
+            yield ("parameters", name), f"{model.name} fits nothing. Give a plain number."
     for name, choice in member.options.items():
         if name not in model.options:
             yield (

@@ -12,7 +12,7 @@ from rpvs.errors import LogError, RecipeError, suggestion
 from rpvs.logs.encoding import as_text
 from rpvs.logs.reading import read_bytes, read_logs
 from rpvs.recipe.checks import validate
-from rpvs.recipe.merging import MODEL_KEYS, look_up, merge, nested
+from rpvs.recipe.merging import FIXED_FLUID, MODEL_KEYS, look_up, merge, nested
 from rpvs.recipe.schema import FORMAT, Recipe
 from rpvs.recipe.yaml_text import Key, Tree, parse_yaml
 
@@ -53,7 +53,8 @@ def load_recipe(
     else:
         first = _read(source or DEFAULT, Path(), "")
     layers = _chain(first)
-    for path, value in changes:
+    # Fixed fluid values go last, where describing the fluid cannot drop them.
+    for path, value in sorted(changes, key=lambda c: c[0].rpartition(".")[2] in FIXED_FLUID):
         if path.partition(".")[0] == "extends":
             raise RecipeError("--set cannot change 'extends'; choose the recipe with --recipe.")
         layers.append(_typed(nested(path, value), tuple(path.split(".")), "--set"))
@@ -198,8 +199,19 @@ def _zone(zone: Any, index: int, well: Tree, layers: Sequence[_Layer], owner: _L
             "move it to the top level."
         )
     own = _Layer(zone, {("extends",): place}, f"zone {index} of {owner.name}", owner.folder)
-    if not zone.get("extends"):
-        return _fold(_without(well, _WHOLE_WELL_KEYS), [own])
+    settings = _extended(own, layers) if zone.get("extends") else _without(well, _WHOLE_WELL_KEYS)
+    settings = _fold(settings, [own])
+    # The command line has the last word here too, wherever it speaks of this zone's model.
+    foreign = MODEL_KEYS if settings.get("model") != well.get("model") else ()
+    typed = (
+        _without(one.data, (*_WHOLE_WELL_KEYS, "model", *foreign))
+        for one in layers
+        if one.name == "--set"
+    )
+    return _fold(settings, [_Layer(data) for data in typed])
+
+
+def _extended(own: _Layer, layers: Sequence[_Layer]) -> Tree:
     ancestors = _chain(own)[:-1]
     facts = [
         _Layer({key: one.data[key] for key in _FACTS_OF_THE_WELL if key in one.data})
@@ -210,4 +222,4 @@ def _zone(zone: Any, index: int, well: Tree, layers: Sequence[_Layer], owner: _L
         [one for one in ancestors if not one.folder],
         [one for one in ancestors if one.folder],
     )
-    return _fold(_without(_fold({}, [*built_in, *facts, *users]), _WHOLE_WELL_KEYS), [own])
+    return _without(_fold({}, [*built_in, *facts, *users]), _WHOLE_WELL_KEYS)

@@ -15,15 +15,15 @@ MODEL_KEYS = (
 )
 """Keys that mean something only beside their model, and so do not pass to another."""
 
-_FIXED_FLUID = {"bulk", "density", "viscosity"}
+FIXED_FLUID = {"bulk", "density", "viscosity"}
 
 
 def merge(base: Tree, change: Tree, key: Key = ()) -> Tree:
     """Merge mappings key by key; anything else replaces."""
     result = dict(base)
-    if key[-2:-1] == ("fluids",) and change and not _FIXED_FLUID & change.keys():
+    if key[-2:-1] == ("fluids",) and _describes_anew(base, change):
         # Describing a fluid asks for Batzle and Wang's values in place of inherited fixed ones.
-        result = {name: value for name, value in base.items() if name not in _FIXED_FLUID}
+        result = {name: value for name, value in base.items() if name not in FIXED_FLUID}
     if key[-2:-1] == ("members",) and change.get("model", base.get("model")) != base.get("model"):
         result = {}
     for name, value in change.items():
@@ -40,6 +40,13 @@ def merge(base: Tree, change: Tree, key: Key = ()) -> Tree:
         elif value is not None or not isinstance(inherited, dict) or name == "calibration":
             result[name] = value  # a section with nothing under it changes nothing
     return result
+
+
+def _describes_anew(fluid: Tree, change: Tree) -> bool:
+    same_type = fluid.get("type") in ("logs", change.get("type"))
+    return (
+        bool(change.keys() - ({"type"} if same_type else set())) and not FIXED_FLUID & change.keys()
+    )
 
 
 def _curve(value: Any, inherited: Any) -> Any:

@@ -139,10 +139,10 @@ class ParameterSpec(Section):
         1, description="Stage 2 is fitted only where stage 1 leaves a misfit"
     )
     stress_exponent: Annotated[Number, Field(ge=-3, le=3)] = Field(
-        0, description="The value is multiplied by (stress / 25 MPa) to this power"
+        0.0, description="The value is multiplied by (stress / 25 MPa) to this power"
     )
     porosity_slope: Annotated[Number, Field(ge=-50, le=50)] = Field(
-        0,
+        0.0,
         description=(
             "The value is multiplied by exp(this x (porosity - 0.2)) in rock more porous than 0.2"
         ),
@@ -186,7 +186,7 @@ class Member(Section):
 
     model: str
     options: dict[str, str] = {}
-    solver: SolverName = "posterior"
+    solver: SolverName | None = Field(None, description="Left out in a member, auto's own")
     second_solver: SolverName | None = Field(
         None, description="For stage 2; left out, the same solver"
     )

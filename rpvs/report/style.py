@@ -1,7 +1,6 @@
 """Colours, text and rendering that every figure shares."""
 
 import io
-import logging
 import re
 import warnings
 from contextlib import AbstractContextManager
@@ -9,6 +8,7 @@ from typing import Any
 
 import matplotlib
 from matplotlib.figure import Figure
+from matplotlib.font_manager import fontManager
 
 FORMATS = ("png", "svg", "pdf")
 
@@ -29,18 +29,18 @@ _SETTINGS: dict[Any, Any] = {
     "grid.linewidth": 0.5,
     "lines.linewidth": 0.7,
 }
+_CHINESE_FONTS = ("Noto Sans CJK SC", "Noto Sans CJK JP", "Microsoft YaHei", "PingFang SC")
 _NO_DATE: dict[str, dict[str, None]] = {
     "png": {},
     "svg": {"Date": None},
     "pdf": {"CreationDate": None},
 }
 
-# It would otherwise tell cron's mail about its font cache.
-logging.getLogger("matplotlib").setLevel(logging.ERROR)
-
 
 def styled() -> AbstractContextManager[None]:
-    return matplotlib.rc_context(_SETTINGS)
+    installed = {font.name for font in fontManager.ttflist}
+    fonts = ["DejaVu Sans", *(name for name in _CHINESE_FONTS if name in installed)]
+    return matplotlib.rc_context(_SETTINGS | {"font.family": fonts})
 
 
 def label(text: str, longest: int = 60) -> str:

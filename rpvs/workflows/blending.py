@@ -32,6 +32,11 @@ def blend_members(rock: Rock, settings: Settings, search: Search, details: bool 
         if not rows.size:
             continue
         member = settings.members[name]
+        solvers = {
+            key: getattr(member, key) or getattr(settings, key)
+            for key in ("solver", "second_solver")
+        }
+        member = member.model_copy(update=solvers)
         fit = fit_model(rock.take(rows), member, search, details)
         answered = np.isfinite(fit.vs) & (fit.vs > 0)
         weights[index, rows[~answered]] = 0  # the others then share its weight

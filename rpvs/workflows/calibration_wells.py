@@ -7,11 +7,12 @@ import numpy as np
 
 from rpvs.arrays import Array
 from rpvs.errors import LogError
-from rpvs.logs.reading import about, read_logs
+from rpvs.logs.reading import about
 from rpvs.workflows.calibrate import FEWEST_ROWS, Calibrated
 from rpvs.workflows.file_job import Illustrator, Outcome, outcome_for
+from rpvs.workflows.intake import read_wells
 from rpvs.workflows.predict import predict_well
-from rpvs.workflows.request import Request, chosen_wells
+from rpvs.workflows.request import Request
 from rpvs.workflows.score import measured_shear
 from rpvs.workflows.well import Well, prepare
 
@@ -23,7 +24,7 @@ def read_calibration_wells(
     wells, outcomes = [], []
     for path in paths:
         try:
-            logs = chosen_wells(read_logs(path, request.encoding), request.well)
+            logs = read_wells(path, request)
         except LogError as error:
             outcomes.append(outcome_for(path))
             outcomes[-1].fail(error)

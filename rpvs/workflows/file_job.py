@@ -13,11 +13,12 @@ from rpvs.logs.atomic import write_whole
 from rpvs.logs.csv_writer import csv_bytes
 from rpvs.logs.las_writer import las_bytes
 from rpvs.logs.log import Curve, Log
-from rpvs.logs.reading import about, read_logs
+from rpvs.logs.reading import about
+from rpvs.workflows.intake import read_wells
 from rpvs.workflows.outputs import Target
 from rpvs.workflows.predict import WellPrediction, predict_well
 from rpvs.workflows.provenance import EarlierOutput, companion, companion_text, run_record
-from rpvs.workflows.request import Request, chosen_wells, refuse_taken_names, requested_curves
+from rpvs.workflows.request import Request, refuse_taken_names, requested_curves
 from rpvs.workflows.well import Well, prepare
 
 Illustrator = Callable[[WellPrediction], Any]
@@ -76,7 +77,7 @@ class FileJob:
 
     def __call__(self) -> list[Outcome]:
         try:
-            logs = chosen_wells(read_logs(self.path, self.request.encoding), self.request.well)
+            logs = read_wells(self.path, self.request)
             with about(self.path):
                 format_ = self.target.format or ("las" if logs[0].las else "csv")
                 paths = self._paths(logs, format_)
@@ -170,6 +171,8 @@ class FileJob:
 
     def _is_current(self, path: Path, format_: str, records: list[str], log: Log) -> bool:
         earlier = EarlierOutput(path, format_)
+        if self.target.in_folder and earlier.is_raw_log() and not path.samefile(self.path):
+            raise LogError(f"{path} is a log that rpvs did not write. Choose another -o.")
         if self.target.in_folder and (other := earlier.other_well(records)):
             raise LogError(
                 f"{path} is the output of another well, {other}. Remove it, or choose another -o."

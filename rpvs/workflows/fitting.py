@@ -202,7 +202,7 @@ class _Fitter:
         if not free or not rows.size:
             return rows
         place = np.ix_(np.array(free), rows)
-        solver = (stage == 2 and self.member.second_solver) or self.member.solver
+        solver = (stage == 2 and self.member.second_solver) or self.member.solver or "posterior"
         self.position[place] = SOLVERS[solver](self.problem(free, rows), search)
         if stage == 2 or len(free) == len(self.priors):
             return rows[:0]

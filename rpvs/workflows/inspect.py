@@ -8,11 +8,11 @@ import numpy as np
 
 from rpvs.errors import LogError
 from rpvs.logs.log import Log
-from rpvs.logs.reading import read_logs
 from rpvs.petrophysics.interpretation import interpret
 from rpvs.petrophysics.quality import suspect_shear
 from rpvs.workflows.file_job import Outcome, outcome_for
-from rpvs.workflows.request import Request, chosen_wells
+from rpvs.workflows.intake import read_wells
+from rpvs.workflows.request import Request
 from rpvs.workflows.well import Well, choose_curves, prepare
 from rpvs.workflows.zone_run import relevant_estimates
 
@@ -29,7 +29,7 @@ class InspectJob:
 
     def __call__(self) -> list[Outcome]:
         try:
-            logs = chosen_wells(read_logs(self.path, self.request.encoding), self.request.well)
+            logs = read_wells(self.path, self.request)
         except LogError as error:
             return self.failure(str(error))
         return [self._inspect(log) for log in logs]

@@ -91,6 +91,13 @@ class EarlierOutput:
             and len(self.data.splitlines()) > least_lines
         )
 
+    def is_raw_log(self) -> bool:
+        """Whether it is a log that rpvs did not write."""
+        header = self.data[: limits.LINE_BYTES]
+        return b"VS_PRED" not in header and (
+            b"~A" in header.upper() if self.format == "las" else header.count(b"\n") > 2
+        )
+
     def other_well(self, records: Sequence[str]) -> str | None:
         """The well that it was written for, if that is none of these."""
         theirs = _lines(self.record, _WELL_LINE)

@@ -41,22 +41,8 @@ class Request:
         )
         if case := self.substitution:
             words += [f"--to {case.to} --sw {case.sw:g}"] + ["--patchy"] * case.patchy
-            words += [f"--from {case.initial}"] * bool(case.initial) + [
-                "--continue"
-            ] * case.continued
+            words += ["--continue"] * case.continued
         return " ".join(words)
-
-
-def chosen_wells(logs: list[Log], name: str | None) -> list[Log]:
-    if name is None:
-        return logs
-    chosen = [log for log in logs if log.well.casefold() == name.casefold()]
-    if not chosen:
-        raise LogError(
-            f"{logs[0].source.partition(' [')[0]}: there is no well '{name}'. It holds: "
-            f"{', '.join(log.well for log in logs[:40])}."
-        )
-    return chosen
 
 
 def requested_curves(prediction: WellPrediction, request: Request) -> list[Curve]:

@@ -6,10 +6,11 @@ from pathlib import Path
 
 from rpvs.errors import RpvsError
 from rpvs.logs.log import Log
-from rpvs.logs.reading import about, read_logs
+from rpvs.logs.reading import about
 from rpvs.workflows.file_job import Illustrator, Outcome, outcome_for
+from rpvs.workflows.intake import read_wells
 from rpvs.workflows.predict import predict_well
-from rpvs.workflows.request import Request, chosen_wells
+from rpvs.workflows.request import Request
 from rpvs.workflows.score import measured_shear, score_prediction
 from rpvs.workflows.well import prepare
 
@@ -31,7 +32,7 @@ class ScoreJob:
     def __call__(self) -> list[Outcome]:
         first = next(iter(self.requests.values()))
         try:
-            logs = chosen_wells(read_logs(self.path, first.encoding), first.well)
+            logs = read_wells(self.path, first)
         except RpvsError as error:
             return self.failure(str(error))
         return [self._score(log, name) for log in logs for name in self.requests]

@@ -1,6 +1,6 @@
 """Gassmann fluid substitution of a well's logs."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import IntEnum
 from typing import Literal, NamedTuple
 
@@ -11,7 +11,8 @@ from rpvs.errors import LogError
 from rpvs.inversion.problem import Function
 from rpvs.inversion.root import find_root
 from rpvs.logs.log import Curve
-from rpvs.models.model import Output
+from rpvs.models.inputs import adjusted
+from rpvs.models.model import Output, Parameters
 from rpvs.models.rock import PoreFluids, Rock
 from rpvs.petrophysics.conditions import burial, water_and_hydrocarbon
 from rpvs.petrophysics.interpretation import interpret
@@ -46,8 +47,6 @@ class Substitution:
     to: FluidName
     sw: float
     patchy: bool = False
-    initial: FluidName | None = None
-    """The fluid in place; left out, the recipe's."""
     continued: bool = False
     """Start from the case that an earlier substitution wrote into the file."""
 
@@ -97,8 +96,9 @@ def _fluids(
             merge(specs.model_dump(), {"hydrocarbon": {"type": name}}, ("fluids",))
         )
     water, hydrocarbon = water_and_hydrocarbon(logs, specs, burial(logs, settings.conditions))
+    mixing = "patchy" if patchy else "wood" if specs.mixing == "patchy" else specs.mixing
     return PoreFluids(
-        water, hydrocarbon, 1.0 if name == "brine" else sw, "patchy" if patchy else "wood"
+        water, hydrocarbon, 1.0 if name == "brine" else sw, mixing, specs.brie_exponent
     )
 
 
@@ -137,13 +137,12 @@ def _substitute_part(
 ) -> State:
     settings, rows, run = part
     logs, before = prediction.well.logs.take(rows), run.rock.fluids
-    if request.initial:
-        before = replace(
-            _fluids(logs, settings, request.initial, before.sw, False),
-            mixing=before.mixing,
-            brie_exponent=before.brie_exponent,
-        )
-    rock = _rock_whatever_its_fluid(logs, settings, run.rock, before)
+    stated = {
+        name: spec.value
+        for name, spec in settings.parameters.items()
+        if spec.value is not None and not spec.fitted
+    }
+    rock = adjusted(_rock_whatever_its_fluid(logs, settings, run.rock, before), Parameters(stated))
     state = State(logs["sonic"], fill(shear[rows], run.vs), np.asarray(run.rock.density))
     if request.continued:
         earlier = _earlier_case(prediction, suffix)
@@ -209,10 +208,12 @@ def substitution_curves(
             f"{unphysical.sum()} row(s) imply an unphysical dry frame and were not "
             "substituted (SUB_FLAG 2)"
         )
-    if "sw" not in well.selection and request.initial != "brine" and not request.continued:
-        estimated = any(estimate.name == "SW_EST" for estimate in prediction.estimates)
+    if request.continued:
+        return curves, warnings
+    if any(estimate.name == "SW_EST" for estimate in prediction.estimates):
         warnings.append(
-            "there is no Sw curve, so the rock is taken to start "
-            + ("at SW_EST; --from brine starts it wet" if estimated else "wet")
+            "where no curve gives Sw, the rock starts at SW_EST; --from brine starts it wet"
         )
+    if request.to != "brine" and not request.patchy and well.recipe.fluids.mixing == "patchy":
+        warnings.append("the recipe's fluids are patchy, but the new ones are not; see --patchy")
     return curves, warnings

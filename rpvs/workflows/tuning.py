@@ -17,7 +17,8 @@ from rpvs.workflows.zone_run import run_zone
 SettingsT = TypeVar("SettingsT", bound=Settings)
 
 UNANSWERED = 0.2  # the error charged for a row with no prediction
-_MODULUS_RANGE = (0.65, 1.35)
+_MODULUS_RANGE = (0.8, 1.15)  # of a mineral's own; clay is far less certain
+_CLAY_RANGE = (0.5, 1.7)
 
 
 @dataclass(frozen=True)
@@ -60,10 +61,9 @@ def tunable_ranges(settings: Settings) -> dict[str, tuple[float, float]]:
         for name in ("quartz", "clay", "calcite", "dolomite"):
             for kind in ("bulk", "shear"):
                 value = tree["minerals"][name][kind]
-                listed[f"minerals.{name}.{kind}"] = (
-                    _MODULUS_RANGE[0] * value,
-                    _MODULUS_RANGE[1] * value,
-                )
+                low, high = _CLAY_RANGE if name == "clay" else _MODULUS_RANGE
+                bounds = look_up(tree, f"parameters.{name}_{kind}.bounds")
+                listed[f"minerals.{name}.{kind}"] = bounds or (low * value, high * value)
         listed |= {
             f"parameters.{name}.value": spec.bounds
             for name, spec in settings.parameters.items()

@@ -13,10 +13,11 @@ from rpvs.logs.roles import ROLES, volume_role
 from rpvs.logs.selection import Choice, Selection, select_curves
 from rpvs.logs.tops import Tops, formation_key
 from rpvs.logs.units import LENGTH
+from rpvs.petrophysics.conditions import ASSUMED_DEPTH
 from rpvs.petrophysics.interpretation import require_inputs, supplied
 from rpvs.petrophysics.measurements import Measurements, survey
-from rpvs.recipe.schema import Recipe, Settings
-from rpvs.recipe.zones import needs_tops, with_tops, zone_numbers
+from rpvs.recipe.schema import Recipe, Settings, Zone
+from rpvs.recipe.zones import with_tops, zone_numbers
 from rpvs.workflows.zone_run import needs, usable_rows
 
 
@@ -68,19 +69,37 @@ def prepare(log: Log, recipe: Recipe, tops: Tops | None = None) -> Well:
             raise LogError(fault)
         if role != "shear":
             warnings.append(f"left out: {fault}")
-    present = {formation_key(zone.name) for zone in placed.zones}
-    warnings += (
-        f"zone '{zone.name}' has no top in this well"
-        for zone in recipe.zones
-        if needs_tops(zone) and formation_key(zone.name) not in present
-    )
-    well = Well(
-        log, placed, selection, survey(selection, placed), zone_numbers(placed, selection), warnings
-    )
+    zones = zone_numbers(placed, selection)
     every: list[Settings] = [placed, *placed.zones]
-    for number in np.flatnonzero(np.bincount(well.zones)):
-        settings = every[number]
+    met = {number: every[number] for number in np.flatnonzero(np.bincount(zones)).tolist()}
+    logs = _surveyed(selection, placed, zones, met)
+    for settings in met.values():
         if "vp" in needs(settings):
             selection.require("sonic", settings.model)
-        require_inputs(supplied(well.logs, settings), needs(settings), settings.model)
-    return well
+        require_inputs(supplied(logs, settings), needs(settings), settings.model)
+    names = {formation_key(zone.name) for zone in met.values() if isinstance(zone, Zone)}
+    warnings += (
+        f"zone '{zone.name}' has no rows in this well"
+        for zone in recipe.zones
+        if formation_key(zone.name) not in names
+    )
+    if not logs.has("vertical_depth", "stress").any():
+        warnings.append(
+            f"there is no depth, so the rock is put at {ASSUMED_DEPTH:g} m; "
+            "--curve depth=NAME:UNIT names one"
+        )
+    return Well(log, placed, selection, logs, zones, warnings)
+
+
+def _surveyed(
+    selection: Selection, recipe: Recipe, zones: Integers, met: dict[int, Settings]
+) -> Measurements:
+    """Each row from a survey of the whole well at its own zone's smoothing length."""
+    lengths = {number: settings.petrophysics.smoothing_length for number, settings in met.items()}
+    first, *others = sorted(set(lengths.values()))
+    columns = survey(selection, recipe.quality, first).columns
+    for length in others:
+        rows = np.isin(zones, [number for number in lengths if lengths[number] == length])
+        other = survey(selection, recipe.quality, length)
+        columns = {name: np.where(rows, other[name], values) for name, values in columns.items()}
+    return Measurements(columns)

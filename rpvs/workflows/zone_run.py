@@ -90,8 +90,13 @@ def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> Zo
 
 
 def relevant_estimates(estimates: list[Estimate], settings: Settings) -> list[Estimate]:
-    """Stress is worth a curve only for a model that is built on it."""
-    return [e for e in estimates if e.curve != "PEFF_EST" or "stress" in needs(settings)]
+    """Stress is worth a curve only for a model built on it, and porosity only if it was used."""
+    porosity = settings.parameters.get("porosity")
+    unused = {
+        "PEFF_EST": "stress" not in needs(settings),
+        "PHIT_EST": porosity is not None and porosity.value is not None,
+    }
+    return [estimate for estimate in estimates if not unused.get(estimate.curve)]
 
 
 def _sigma(

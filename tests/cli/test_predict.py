@@ -7,7 +7,16 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from tests.support import SAMPLES, TOPS, WELL_A, WELL_C, read_with_lasio, shaly_sand, write_las
+from tests.support import (
+    MODELS,
+    SAMPLES,
+    TOPS,
+    WELL_A,
+    WELL_C,
+    read_with_lasio,
+    shaly_sand,
+    write_las,
+)
 
 
 def records(result):
@@ -206,3 +215,31 @@ def test_a_table_of_wells_goes_to_one_csv_or_to_a_las_each(cli):
     assert_allclose(together["VS_PRED (m/s)"][40:80], read_with_lasio("out/all.B.las")["VS_PRED"])
     assert list(together["RP_FLAG"][80:]) == [1, 1, 1]
     assert "--well" in cli("predict", "all.csv", "-o", "one.las").err
+
+
+@pytest.mark.parametrize("recipe", ["auto", "published/carbonate-four-pore", *MODELS])
+def test_a_second_run_on_a_table_keeps_a_column_put_among_the_new_ones(cli, recipe):
+    cli(
+        "predict",
+        write_las(Path("w.las"), shaly_sand()),
+        "-r",
+        recipe,
+        "--elastic",
+        "--splice",
+        "-o",
+        "t.csv",
+    )
+    table = pd.read_csv("t.csv")
+    table.insert(8, "VS_CORE (m/s)", 1234.5)
+    table.to_csv("t.csv", index=False)
+    cli("predict", "t.csv", "-r", "greenberg-castagna", "--in-place")
+    again = pd.read_csv("t.csv")
+    assert list(again.columns[:8]) == [*shaly_sand().columns, "VS_CORE (m/s)", "VS_PRED (m/s)"]
+
+
+def test_a_raw_log_in_the_output_folder_is_not_replaced(cli):
+    raw = write_las(Path("raw/w.las"), shaly_sand(), "OTHER").read_bytes()
+    assert (
+        "did not write" in cli("predict", write_las(Path("w.las"), shaly_sand()), "-o", "raw").err
+    )
+    assert Path("raw/w.las").read_bytes() == raw

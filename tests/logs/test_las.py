@@ -1,5 +1,7 @@
+import io
 import random
 
+import lasio
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
@@ -219,3 +221,24 @@ def test_column_formatting_agrees_with_python(decimals):
         -999.25,
         -999.25,
     ]
+
+
+def test_overflow_stars_may_touch_the_value_before():
+    assert_array_equal(
+        parse("~C\nD.M :\nA. :\nB. :\n~A\n1 2.5 7\n2 2.5******\n").curves[2].values, [7, np.nan]
+    )
+
+
+@pytest.mark.parametrize("null", ["NULL. NaN : n", "NULL.  : n", "", "NULL. -9999 : n"])
+def test_lasio_sees_missing_new_values_however_null_is_declared(null):
+    log = parse(las_text(shaly_sand(2)).replace("NULL. -999.25 : n", null))
+    written = b"".join(las_bytes(log, [Curve("VS_PRED", "", np.array([1500, np.nan]))], ""))
+    assert_array_equal(lasio.read(io.StringIO(written.decode()))["VS_PRED"], [1500, np.nan])
+
+
+def test_depth_is_found_behind_a_time_index_and_a_null_is_no_depth():
+    log = parse("~C\nTIME.S :\nDEPT.M :\n~A\n1 100\n2 101\n")
+    assert list(select_curves(log, {})["depth"]) == [100, 101]
+    assert_array_equal(
+        select_curves(parse("~C\nDEPT.M :\n~A\n-999.25\n101\n"), {})["depth"], [np.nan, 101]
+    )

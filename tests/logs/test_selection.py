@@ -62,6 +62,7 @@ def test_a_unit_that_the_values_settle_is_taken_with_a_warning(role, curve, expe
         ("sonic", ("DT", "OHMM", 80)),
         ("density", ("RHOB", "G/C3", 150)),
         ("porosity", ("PHIT", "V/V", 230)),
+        ("porosity", ("PHIT", "V/V", [0.2, 20])),
     ],
 )
 def test_a_unit_that_the_values_leave_open_is_a_fault_with_a_remedy(role, curve):

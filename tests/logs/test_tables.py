@@ -144,3 +144,55 @@ def test_a_top_that_is_no_number_is_refused_with_its_line(tmp_path):
     (tmp_path / "tops.csv").write_text("Formation,Top\nA,10\nB,2O\nC,30\n")
     with pytest.raises(RecipeError, match="line 3"):
         read_tops(tmp_path / "tops.csv")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ('DEPTH,DT,NOTE\n1,80,"tight\n2,81,x\n3,82,"\n', "line 2: a quotation mark"),
+        ('Formation,DEPTH\nChalk,"7,972"\n', "line 2.*decimals or thousands"),
+        ("DEPTH,DT,GR\n1,80,5\nAverage,80,5\n", "line 3: 'Average' is not a depth"),
+        ("DEPTH,DT,GR\n1,80,5\n2,80,5\nDEPTH,GR,DT\n3,5,80\n", "line 4.*another table"),
+        ("DEPTH DT GR PHIT\nm us/ft %\n1 80 5 20\n", "line 2.*3 units for 4"),
+    ],
+)
+def test_a_table_that_would_be_misread_is_refused(text, words):
+    with pytest.raises(LogError, match=words):
+        parse(text)
+
+
+def test_identifiers_keep_their_text_beside_decimal_commas():
+    log = parse("WELL;DEPTH;CORE;LABEL\n0012;1,5;007;1.10\n0012;2,5;008;1.20\n")
+    assert (log.well, list(log.curves[2].cells), list(log.curves[3].cells)) == (
+        "0012",
+        ["007", "008"],
+        ["1.10", "1.20"],
+    )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Depth_ft,PHIT\n10,17.5%\n",
+        "DEPTH（ft）,PHIT（%）\n10,17.5\n",
+        "DEPTH,PHIT,NOTE\nMeasured depth,Total porosity,Remark\nft,%,\n10,17.5,ok\n",
+    ],
+)
+def test_units_are_found_where_spreadsheets_put_them(text):
+    assert [(c.unit, c.values[0]) for c in parse(text).curves[:2]] == [("ft", 10), ("%", 17.5)]
+
+
+def test_a_second_sheet_with_curves_is_mentioned():
+    stream = io.BytesIO()
+    with pd.ExcelWriter(stream) as writer:
+        for name in ("A", "B"):
+            FRAME.to_excel(writer, sheet_name=name, index=False)
+    assert parse(stream.getvalue()).warnings == ("only the sheet 'A' is read, not 'B'",)
+
+
+def test_aligned_tops_may_have_blanks_in_their_names(tmp_path):
+    (tmp_path / "tops.txt").write_text(
+        "Formation     Top (m MD)\nUpper Shale   10\nChalk         20\n"
+    )
+    tops = read_tops(tmp_path / "tops.txt")
+    assert (tops.unit, tops.names) == ("m", ["Upper Shale", "Chalk"])

@@ -163,3 +163,31 @@ def test_sca_pore_needs_no_clay_curve_and_gives_one():
     for recipe in ("sca-pore", "published/sca-pore"):
         clay = rpvs.predict(frame.drop(columns=["VSH (v/v)", "GR (gAPI)"]), recipe)["VCL_FIT"]
         assert np.corrcoef(clay, frame["VSH (v/v)"])[0, 1] > 0.7
+
+
+def test_curves_for_a_small_part_of_the_solid_leave_the_rest_to_the_solve():
+    limestone = textbook()[1:2].assign(**{"VQTZ (v/v)": 0.05, "VCL (v/v)": 0.05})
+    assert rpvs.predict(limestone)["VCAL_EST"][0] > 0.6
+
+
+def test_volumes_that_overfill_the_rock_are_flagged():
+    frame = pd.DataFrame({"DT (us/ft)": 100.0, "PHIT (v/v)": 0.3, "VCL (v/v)": [0.6, 0.95]})
+    assert list(rpvs.predict(frame)["RP_FLAG"].astype(int) & Flag.INPUT_CLIPPED) == [0, 2]
+
+
+def test_pore_water_is_not_taken_for_kerogen():
+    shale = pd.DataFrame(
+        {"DT (us/ft)": [105.0], "RHOB (g/cm3)": 2.28, "PHIT (v/v)": 0.255, "VCL (v/v)": 0.5}
+    )
+    assert "TOC_EST" not in rpvs.predict(shale, "kerogen-shale").curves
+
+
+def test_coal_fades_without_a_jump_as_interpreted_porosity_rises():
+    coal = pd.concat([textbook()[6:]] * 400).assign(**{"PHIT (v/v)": np.linspace(0, 0.2, 400)})
+    assert np.abs(np.diff(np.log(rpvs.predict(coal)["VS_PRED"]))).max() < 0.02
+
+
+def test_elevations_count_as_depths():
+    frame = shaly_sand()
+    upward = frame.assign(**{"DEPT (m)": -frame["DEPT (m)"]})
+    assert_allclose(rpvs.predict(upward)["VS_PRED"], rpvs.predict(frame)["VS_PRED"])

@@ -153,3 +153,15 @@ def test_a_recipe_stored_in_format_1_still_opens():
     recipe = load_recipe(Path(__file__).with_name("stored_format_1.yaml"))
     assert recipe.calibration.wells == ["SYNTHETIC A", "SYNTHETIC B"]
     assert [zone.name for zone in recipe.zones] == ["Chalk"]
+
+
+def test_changes_reach_zones_and_do_not_erase_each_other():
+    zones = [{"name": "A", "top": 1, "extends": "sca-pore", "minerals": {"clay": {"shear": 9}}}]
+    changes = [
+        ("minerals.clay.shear", 5),
+        ("parameters.consolidation", 3),
+        ("fluids.hydrocarbon.bulk", 0.3),
+        ("fluids.hydrocarbon.type", "gas"),
+    ]
+    recipe = load_recipe({"extends": "published/hou-pride", "zones": zones}, changes)
+    assert (recipe.zones[0].minerals["clay"].shear, recipe.fluids.hydrocarbon.bulk) == (5, 0.3)

@@ -10,6 +10,7 @@ from numpy.testing import assert_allclose
 import rpvs
 from rpvs.flags import Flag
 from rpvs.recipe.loading import load_recipe
+from rpvs.workflows.tuning import tunable_ranges
 from tests.support import MODELS, WELL_C, shaly_sand, write_las
 
 SOFT_CLAY = {"minerals.clay.shear": 6}
@@ -97,3 +98,8 @@ def test_a_well_without_shear_fails_and_the_rest_are_used(cli):
     result = cli("calibrate", *make_wells("hou-pride"), WELL_C, "-r", "hou-pride", "-o", "t.yaml")
     assert (result.status, Path("t.yaml").exists()) == (1, True)
     assert "no shear curve" in result.err
+
+
+def test_a_constant_left_at_its_default_can_be_tuned():
+    path = "parameters.clay_aspect.stress_exponent"
+    assert path in tunable_ranges(load_recipe({"extends": "hou-pride", "tunable": {path: [-1, 1]}}))

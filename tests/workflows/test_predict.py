@@ -162,3 +162,31 @@ def test_the_api_writes_both_formats_but_never_over_its_input(tmp_path):
     assert_allclose(pd.read_csv(tmp_path / "a.csv")["VS_PRED (m/s)"], found["VS_PRED"], atol=0.005)
     with pytest.raises(rpvs.RecipeError, match="is an input"):
         rpvs.predict(tmp_path / "a.las").write(tmp_path / "a.las")
+
+
+def test_a_zone_has_its_own_smoothing():
+    zoned = {"zones": [{"name": "all", "top": 0, "extends": "xu-white"}]}
+    assert_allclose(
+        rpvs.predict(WELL_A, zoned)["VS_PRED"], rpvs.predict(WELL_A, "xu-white")["VS_PRED"]
+    )
+
+
+@pytest.mark.parametrize(
+    ("recipe", "change"),
+    [
+        ("auto", {"solver": "genetic"}),
+        ("kerogen-shale", {"fluids.mixing": "patchy"}),
+        ("greenberg-castagna", {"parameters.stiffness": {"value": 1, "porosity_slope": -2}}),
+    ],
+)
+def test_a_setting_that_is_accepted_has_an_effect(recipe, change):
+    frame = shaly_sand().assign(SW=np.resize([1, 0.5], 40))
+    assert not np.allclose(
+        rpvs.predict(frame, recipe, overrides=change)["VS_PRED"],
+        rpvs.predict(frame, recipe)["VS_PRED"],
+    )
+
+
+def test_a_well_may_be_chosen_by_its_number():
+    frame = shaly_sand().assign(WELL=np.repeat([101, 102], 20))
+    assert list(rpvs.predict(frame, well=102).to_frame().index) == list(range(20, 40))

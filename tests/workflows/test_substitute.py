@@ -107,3 +107,28 @@ def test_a_substituted_log_read_as_a_new_well_also_comes_back(cli):
 def test_predicted_shear_stands_in_and_is_marked(cli):
     cli("substitute", WELL_C, "--to", "brine", "-o", "out.las")
     assert np.all(read_with_lasio("out.las")["SUB_FLAG"].astype(int) & 4)
+
+
+def test_the_named_starting_fluid_is_the_one_that_shear_is_predicted_for(cli):
+    write_las(Path("w.las"), shaly_sand().assign(SW=0.5))
+    cli("substitute", "w.las", "--from", "gas", "--to", "brine", "-o", "named.las")
+    cli("predict", "w.las", "--set", "fluids.hydrocarbon.type=gas", "-o", "set.las")
+    assert_allclose(read_with_lasio("named.las")["VS_PRED"], read_with_lasio("set.las")["VS_PRED"])
+
+
+def test_substituting_the_fluid_in_place_changes_nothing(cli):
+    cli(
+        "substitute",
+        sandstone(SW=0.5),
+        "--from",
+        "gas",
+        "--to",
+        "gas",
+        "--sw",
+        0.5,
+        "--set",
+        "fluids.mixing=brie",
+        "-o",
+        "out.las",
+    )
+    assert read_with_lasio("out.las")["VP_SUB"][0] == pytest.approx(3300)

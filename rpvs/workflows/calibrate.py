@@ -20,7 +20,7 @@ FEWEST_ROWS = 20
 
 _ROWS_A_WELL = 1200
 _ROWS_IN_ALL = 12_000
-_PULL = 0.2  # for one well; it weakens as wells are added
+_PULL = 0.4  # for one well; it weakens as wells are added
 _FEWEST_ZONE_ROWS = 60
 _BLOCKS = 5
 _ZONE_PULL = 3.0  # as a multiple of the pull: a zone has less evidence than the wells

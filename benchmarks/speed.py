@@ -62,9 +62,17 @@ def run(*command: object) -> Cost:
     return Cost(seconds, kilobytes / 1024)
 
 
-def typical(*command: object, repeats: int = 5) -> Cost:
-    costs = [run(*command) for _ in range(repeats)]
-    return Cost(median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+def typical(*commands: list[object], repeats: int = 5) -> list[Cost]:
+    """Medians of runs taken in turn, so that a drift in the machine's speed falls on all alike."""
+    rounds = [[run(*command) for command in commands] for _ in range(repeats)]
+    return [
+        Cost(median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+        for costs in zip(*rounds, strict=True)
+    ]
+
+
+def predict(*arguments: object) -> list[object]:
+    return [*RPVS, "predict", "-q", *arguments]
 
 
 def make_well(manifest: Path, rows: int, path: Path) -> Path:
@@ -99,25 +107,18 @@ def make_well(manifest: Path, rows: int, path: Path) -> Path:
 
 def recipes(manifest: Path, scratch: Path) -> None:
     well = make_well(manifest, 100_000, scratch / "well.las")
-    lasio = typical(sys.executable, "-c", LASIO_COPY, well, scratch / "copy.las")
-    print(f"{'lasio, read and write':22} {lasio.seconds:5.2f} s        {lasio.megabytes:4.0f} MB")
-    for recipe in RECIPES:
-        cost = typical(*RPVS, "predict", well, "-q", "-r", recipe, "-o", scratch / "out.las")
-        print(
-            f"{recipe:22} {cost.seconds:5.2f} s  {cost.seconds / lasio.seconds:4.2f}  "
-            f"{cost.megabytes:4.0f} MB"
-        )
+    output = scratch / "out.las"
+    copy = [sys.executable, "-c", LASIO_COPY, well, output]
+    costs = typical(copy, *(predict(well, "-r", recipe, "-o", output) for recipe in RECIPES))
+    for name, (seconds, megabytes) in zip(("lasio", *RECIPES), costs, strict=True):
+        print(f"{name:22} {seconds:5.2f} s  {seconds / costs[0].seconds:4.2f}  {megabytes:4.0f} MB")
 
 
 def scaling(manifest: Path, scratch: Path) -> None:
     wells = [make_well(manifest, rows, scratch / f"{rows}.las") for rows in (100_000, 1_000_000)]
     for recipe in ("auto", "hou-pride"):
-        small, large = (
-            typical(
-                *RPVS, "predict", well, "-q", "-r", recipe, "-o", scratch / "out.las", repeats=3
-            )
-            for well in wells
-        )
+        commands = (predict(well, "-r", recipe, "-o", scratch / "out.las") for well in wells)
+        small, large = typical(*commands, repeats=3)
         print(
             f"{recipe}, ten times the rows: "
             f"{large.seconds:.1f} s ({large.seconds / small.seconds:.1f} times),"
@@ -127,9 +128,8 @@ def scaling(manifest: Path, scratch: Path) -> None:
 
 def batch(manifest: Path, scratch: Path) -> None:
     wells = sorted(manifest.parent.glob("*.las"))
-    one, two = (
-        typical(*RPVS, "predict", *wells, "-q", "-j", jobs, "-o", scratch / "out")
-        for jobs in (1, 2)
+    one, two = typical(
+        *(predict(*wells, "-j", n, "-o", scratch / "out") for n in (1, 2)), repeats=7
     )
     print(
         f"{len(wells)} wells: one job {one.seconds:.2f} s, two {two.seconds:.2f} s, "
@@ -139,12 +139,12 @@ def batch(manifest: Path, scratch: Path) -> None:
         (folder := scratch / f"copies{count}").mkdir()
         for number in range(count):
             (folder / f"{number}.las").write_bytes(wells[0].read_bytes())
-        cost = run(*RPVS, "predict", folder, "-q", "-j", 2, "-o", scratch / f"out{count}")
+        cost = run(*predict(folder, "-j", 2, "-o", scratch / f"out{count}"))
         print(f"{count} copies of one well: {cost.megabytes:.0f} MB in the largest process")
 
 
 def start_up(manifest: Path, scratch: Path) -> None:
-    print(f"rpvs --help: {typical(*RPVS, '--help', repeats=15).seconds:.3f} s")
+    print(f"rpvs --help: {typical([*RPVS, '--help'], repeats=15)[0].seconds:.3f} s")
 
 
 PARTS: dict[str, Callable[[Path, Path], None]] = {

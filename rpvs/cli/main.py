@@ -62,4 +62,6 @@ def run() -> None:
             stream.reconfigure(errors="backslashreplace")  # cron's locale may be ASCII
     gc.set_threshold(100_000)  # the default would scan every imported object many times over
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    sys.exit(main())
+    status = main()
+    gc.freeze()  # spares the exit a last scan of everything
+    sys.exit(status)

@@ -48,7 +48,7 @@ def solve(problem: Problem, search: Search | None = None) -> Array:
         limit = reach.max(axis=0)
         if number == 0:
             guess = np.abs(value) / steepness
-            going = np.abs(value) > _REACHED / 10
+            going = np.abs(value) > _REACHED / 100
         else:
             free = direction * ((point > lower) & (point < upper))
             guess = np.abs(_dot(free, point)) / (_dot(free, free) + 1e-300)

@@ -10,11 +10,11 @@ _PURE_SECANT_ITERATIONS = 10  # after these, every other step halves the bracket
 
 
 def find_root(
-    bind: Binder, at_zero: Array, guess: Array, limit: Array, tolerance: float = 1e-7
+    bind: Binder, at_zero: Array, guess: Array, limit: Array, tolerance: float = 1e-6
 ) -> tuple[Array, Array]:
     """Find x in [0, limit] where the function, which is `at_zero` at 0, crosses zero.
 
-    Returns x and the function there. Without a crossing, x is where the function came closest.
+    Returns x and the last value of the function. Without a crossing, x is where it came closest.
     """
     best_x, best = np.zeros_like(at_zero), at_zero.copy()
     rows = np.flatnonzero((np.abs(at_zero) > tolerance) & (limit > 0))
@@ -31,11 +31,20 @@ def find_root(
         best_x[rows[closer]], best[rows[closer]] = x[closer], value[closer]
         short = value * start > 0  # a NaN counts as overshooting, so the search backs away
         near, far = np.where(short, x, near), np.where(short, far, x)
-        going &= ~(np.abs(value) <= tolerance) & (near < end) & (near < far * (1 - 1e-10))
-        if not going.any():
-            break
+        arrived = going & (np.abs(value) <= tolerance)
+        going &= ~arrived & (near < end) & (near < far * (1 - 1e-10))
         with np.errstate(divide="ignore", invalid="ignore"):
             secant = x - value * (x - last_x) / (value - last)
+        # One more secant step costs no evaluation, and gains several digits.
+        polished = np.flatnonzero(
+            arrived
+            & (secant >= near)
+            & (secant <= np.minimum(far, end))
+            & (np.abs(secant - x) < np.abs(x - last_x))
+        )
+        best_x[rows[polished]] = secant[polished]
+        if not going.any():
+            break
         hesitant = iteration >= _PURE_SECANT_ITERATIONS and iteration % 2 == 0
         usable = (secant > near) & (secant < far) & (not hesitant)
         fallback = np.where(np.isinf(far), 8 * near, (near + far) / 2)

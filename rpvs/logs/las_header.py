@@ -15,6 +15,7 @@ RECORD_MARK = "rpvs|"
 """Starts each line of the recorded recipe."""
 OWN_SECTION = "~Other [rpvs]"
 
+_TILDE = ord("~")  # as a number it is found several times faster
 _LONGEST_ITEM = 2000  # lasio's patterns slow down on far longer lines
 
 
@@ -53,7 +54,7 @@ class Layout:
 
 
 def find_layout(lines: list[bytes], text: Text) -> Layout:
-    starts = [i for i, line in enumerate(lines) if b"~" in line and line.lstrip()[:1] == b"~"]
+    starts = [i for i, line in enumerate(lines) if _TILDE in line and line.lstrip()[:1] == b"~"]
     sections = [
         Section(text.decode(lines[start]).strip()[1:].strip().lower(), start, end)
         for start, end in zip(starts, [*starts[1:], len(lines)], strict=False)

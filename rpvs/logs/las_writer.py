@@ -13,7 +13,7 @@ from rpvs.logs.log import Curve, LasText, Log
 
 _NULL = "-999.25"
 _WRAPPED_WIDTH = 78
-_LINES_A_BLOCK = 20_000
+_LINES_A_BLOCK = 2000
 
 
 def las_bytes(log: Log, added: Sequence[Curve], record: str) -> Iterator[bytes]:

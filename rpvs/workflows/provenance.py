@@ -17,6 +17,7 @@ from rpvs.recipe.writing import recipe_text
 from rpvs.version import __version__
 from rpvs.workflows.well import Well
 
+_LINES_A_BLOCK = 2000
 _WELL_LINE = "# Well "
 _RUN_LINE = "# Run "
 
@@ -43,7 +44,9 @@ def _digest(log: Log, rest: str) -> str:
     """Of the input less rpvs's own curves, so that a run on an output gives the same bytes."""
     digest = hashlib.sha256(rest.encode())
     if log.las:
-        digest.update(log.las.encoding.encode() + log.las.prefix + b"".join(log.las.lines))
+        digest.update(log.las.encoding.encode() + log.las.prefix)
+        for start in range(0, len(log.las.lines), _LINES_A_BLOCK):
+            digest.update(b"".join(log.las.lines[start : start + _LINES_A_BLOCK]))
     else:
         digest.update(
             json.dumps([log.well, *([c.name, c.unit, *cells_of(c)] for c in log.curves)]).encode()

@@ -54,6 +54,13 @@ def is_fitted(member: Member) -> bool:
     return any(spec.fitted for spec in member.parameters.values())
 
 
+def uses_whole_zone(member: Member) -> bool:
+    stated = {name for name, spec in member.parameters.items() if spec.value is not None}
+    return any(
+        p.whole_zone and name not in stated for name, p in MODELS[member.model].parameters.items()
+    )
+
+
 def declared_parameters(member: Member, minerals: Mapping[str, object]) -> dict[str, Parameter]:
     """The model's own parameters, after the uncertain inputs that the recipe names."""
     inputs = {

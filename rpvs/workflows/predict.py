@@ -14,6 +14,7 @@ from rpvs.logs.log import Curve
 from rpvs.logs.units import VELOCITY
 from rpvs.models.model import Output
 from rpvs.recipe.schema import Settings
+from rpvs.workflows.fitting import ROWS_AT_ONCE, uses_whole_zone
 from rpvs.workflows.well import Well
 from rpvs.workflows.zone_run import ZoneRun, run_zone
 
@@ -145,10 +146,18 @@ class WellPrediction:
         }
 
 
+def _pieces(rows: Integers, settings: Settings) -> list[Integers]:
+    """A very long zone goes faster in pieces, unless a model takes a statistic of all of it."""
+    if any(map(uses_whole_zone, settings.members.values() or [settings])):
+        return [rows]
+    return np.array_split(rows, -(-rows.size // (3 * ROWS_AT_ONCE)))
+
+
 def predict_well(well: Well) -> WellPrediction:
     parts = [
-        Part(settings, rows, run_zone(well.logs.take(rows), settings))
+        Part(settings, piece, run_zone(well.logs.take(piece), settings))
         for settings, rows in well.parts()
+        for piece in _pieces(rows, settings)
     ]
     prediction = WellPrediction(well, parts)
     if not parts:

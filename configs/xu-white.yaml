@@ -5,26 +5,26 @@ extends: base
 model: xu-white
 options: {frame: dem}  # keys-xu is quicker, but cannot reach the Vp/Vs of soft rock
 minerals:
-  clay: {bulk: 33.75, shear: 14.76, neutron: 0.2585}
+  clay: {bulk: 32.53, shear: 13.99, neutron: 0.25}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 89.26
-  clay_per_shale: 0.926
-  clay_density: 2.678
+  gamma_shale: 94.14
+  clay_per_shale: 0.9063
+  clay_density: 2.704
   carbonate_gamma: 20
   saturation_from: logs
 # Loose grains slip, so the solid's shear modulus is lowered as porosity passes 0.2.
 parameters:
-  sand_aspect: {value: 0.09526, bounds: [0.02, 1], spread: 0.15, porosity_slope: 5}
-  clay_aspect: {value: 0.1117, bounds: [0.01, 1], spread: 0.3, porosity_slope: 15}
-  shear_factor: {value: 1.002, porosity_slope: -13.23}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.09705}
+  sand_aspect: {value: 0.13, bounds: [0.02, 1], spread: 0.15, porosity_slope: 5}
+  clay_aspect: {value: 0.15, bounds: [0.01, 1], spread: 0.3, porosity_slope: 15}
+  shear_factor: {value: 0.9583, porosity_slope: -12.34}
+  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.13}
 uncertainty:
-  model_error: 0.067
-  softness_exponent: 1.881
+  model_error: 0.065
+  softness_exponent: 1.879
   posterior_weight: 2
-  poor_log_error: 0.119
+  poor_log_error: 0.121
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]
@@ -32,8 +32,8 @@ tunable:
   petrophysics.gamma_shale: [80, 180]
   petrophysics.clay_per_shale: [0.5, 1]
   petrophysics.clay_density: [2.45, 2.85]
-  parameters.sand_aspect.value: [0.08, 0.3]
-  parameters.clay_aspect.value: [0.03, 0.3]
+  parameters.sand_aspect.value: [0.13, 0.3]  # thinner pores cost DEM more steps, and gain little
+  parameters.clay_aspect.value: [0.15, 0.3]
   parameters.shear_factor.value: [0.7, 1.1]
   parameters.shear_factor.porosity_slope: [-20, 0]
-  parameters.stiffness.spread: [0.03, 0.3]
+  parameters.stiffness.spread: [0.13, 0.3]

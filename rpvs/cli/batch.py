@@ -17,8 +17,9 @@ from rpvs.workflows.executors import (
     on_cluster,
     on_workers,
 )
-from rpvs.workflows.file_job import FileJob, Illustrator, Outcome
-from rpvs.workflows.outputs import DEFAULT_FOLDER, find_logs, plan_outputs
+from rpvs.workflows.job import Illustrator, Outcome
+from rpvs.workflows.outputs import DEFAULT_FOLDER, Source, find_logs, plan_outputs
+from rpvs.workflows.predict_job import PredictJob
 from rpvs.workflows.request import Request
 
 
@@ -30,6 +31,10 @@ def illustrator(report: Path | None) -> Illustrator | None:
     from rpvs.report.panel import panel_of
 
     return panel_of
+
+
+def sources_of(logs: Sequence[Path], request: Request, *skip: Path) -> list[Source]:
+    return find_logs(logs, [*skip, *([Path(request.tops.source)] if request.tops else [])])
 
 
 def choose_executor(count: int, jobs: int | None, scheduler: str | None = None) -> Executor:
@@ -91,8 +96,7 @@ def write_wells(
         raise RecipeError("-o - and --json both want standard output; choose one.")
     if output == "-" and resume:
         raise RecipeError("--resume needs outputs on disk, not -o -.")
-    skip = [Path(output or DEFAULT_FOLDER), *([Path(request.tops.source)] if request.tops else [])]
-    sources = find_logs(logs, skip)
+    sources = sources_of(logs, request, Path(output or DEFAULT_FOLDER))
     targets = plan_outputs(sources, output, format_, in_place)
     paths = [source.path for source in sources]
     if scheduler:  # its workers start in other folders
@@ -102,7 +106,7 @@ def write_wells(
         ]
     illustrate = illustrator(report)
     work = [
-        FileJob(path, target, request, resume, illustrate)
+        PredictJob(path, request, target, resume, illustrate)
         for path, target in zip(paths, targets, strict=True)
     ]
 

@@ -52,16 +52,17 @@ def calibrate(
     The errors printed are on data left out of the fit: one well at a time, or blocks of depth
     if there is only one well.
     """
-    from rpvs.cli.batch import finish, illustrator
+    from rpvs.cli.batch import finish, illustrator, sources_of
     from rpvs.logs.atomic import write_whole
     from rpvs.workflows import calibrate as workflow
     from rpvs.workflows.calibration_wells import illustrated, read_calibration_wells
-    from rpvs.workflows.outputs import find_logs
+    from rpvs.workflows.outputs import refuse_overwriting
 
     if output.suffix.lower() not in (".yaml", ".yml"):
         raise RecipeError(f"-o {output} should end in .yaml.")
+    refuse_overwriting([output], [Path(given["recipe"])] if given["recipe"] else [])
     request, illustrate = options.make_request(**given), illustrator(report)
-    sources = find_logs(logs, [given["tops"]] if given["tops"] else [])
+    sources = sources_of(logs, request)
     wells, outcomes = read_calibration_wells(
         [source.path for source in sources], request, keep_suspect
     )

@@ -19,16 +19,12 @@ def inspect(logs: tuple[Path, ...], as_json: bool, **given: Any) -> int:
 
     The exit status is 1 if a well could not be predicted.
     """
-    from rpvs.cli.batch import finish, run_jobs
+    from rpvs.cli.batch import finish, run_jobs, sources_of
     from rpvs.workflows.executors import in_this_process
     from rpvs.workflows.inspect import InspectJob
-    from rpvs.workflows.outputs import find_logs
 
     request = options.make_request(**given)
-    jobs = [
-        InspectJob(source.path, request)
-        for source in find_logs(logs, [given["tops"]] if given["tops"] else [])
-    ]
+    jobs = [InspectJob(source.path, request) for source in sources_of(logs, request)]
     return finish(
         run_jobs(
             jobs,

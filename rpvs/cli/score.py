@@ -11,7 +11,7 @@ from rpvs.cli import options
 from rpvs.cli.console import say_json, table, warn
 
 if TYPE_CHECKING:
-    from rpvs.workflows.file_job import Outcome
+    from rpvs.workflows.job import Outcome
 
 _MEANS = {
     "error": ("error %", ".2f"),
@@ -51,18 +51,18 @@ def score(
     **given: Any,
 ) -> int:
     """Compare recipes with measured shear, side by side."""
-    from rpvs.cli.batch import choose_executor, finish, illustrator, run_jobs
-    from rpvs.workflows.outputs import find_logs
+    from rpvs.cli.batch import choose_executor, finish, illustrator, run_jobs, sources_of
     from rpvs.workflows.score_job import ScoreJob
 
     requests = {
         name: options.make_request(name, **given)
         for name in recipes or ("auto", "greenberg-castagna")
     }
+    request = next(iter(requests.values()))
     illustrate = illustrator(report)
     work = [
-        ScoreJob(source.path, requests, keep_suspect, illustrate)
-        for source in find_logs(logs, [given["tops"]] if given["tops"] else [])
+        ScoreJob(source.path, request, requests, keep_suspect, illustrate)
+        for source in sources_of(logs, request)
     ]
     outcomes = run_jobs(
         work, choose_executor(len(work), jobs), lambda o: say_json(o.record) if as_json else None

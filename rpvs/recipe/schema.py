@@ -208,6 +208,12 @@ class Settings(Member):
     )
     calibration: Calibration | None = None
 
+    def settings_only(self) -> "Settings":
+        """Without what a recipe or a zone has besides."""
+        return Settings.model_construct(
+            **{key: getattr(self, key) for key in Settings.model_fields}
+        )
+
 
 class Zone(Settings):
     name: str

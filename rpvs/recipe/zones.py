@@ -37,7 +37,7 @@ def with_tops(recipe: Recipe, tops: Tops | None, well: str) -> Recipe:
     for formation in tops.formations(well, preferred=named):
         settings: Settings | None = named.get(formation_key(formation.name))
         if settings or not has_own_depths:
-            values = {key: getattr(settings or recipe, key) for key in Settings.model_fields}
+            values = dict((settings or recipe).settings_only())
             name = settings.name if isinstance(settings, Zone) else formation.name
             zones.append(
                 Zone.model_construct(

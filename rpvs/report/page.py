@@ -8,7 +8,7 @@ from pathlib import Path
 from rpvs.logs.atomic import write_whole
 from rpvs.report.panel import Panel
 from rpvs.version import __version__
-from rpvs.workflows.file_job import Outcome
+from rpvs.workflows.job import Outcome
 
 _STYLE = """
 body { font: 14px/1.45 system-ui, sans-serif; max-width: 1280px;

@@ -8,9 +8,10 @@ import numpy as np
 from rpvs.arrays import Array
 from rpvs.errors import LogError
 from rpvs.logs.reading import about
-from rpvs.workflows.calibrate import FEWEST_ROWS, Calibrated
-from rpvs.workflows.file_job import Illustrator, Outcome, outcome_for
+from rpvs.workflows.calibrate import Calibrated
+from rpvs.workflows.calibration_problem import FEWEST_ROWS
 from rpvs.workflows.intake import read_wells
+from rpvs.workflows.job import Illustrator, Outcome, outcome_for
 from rpvs.workflows.predict import predict_well
 from rpvs.workflows.request import Request
 from rpvs.workflows.score import measured_shear
@@ -26,8 +27,7 @@ def read_calibration_wells(
         try:
             logs = read_wells(path, request)
         except LogError as error:
-            outcomes.append(outcome_for(path))
-            outcomes[-1].fail(error)
+            outcomes.append(outcome_for(path).fail(error))
             continue
         for log in logs:
             outcomes.append(outcome := outcome_for(path, log))

@@ -1,8 +1,7 @@
 """Say how a log would be read, without writing anything."""
 
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -10,44 +9,27 @@ from rpvs.errors import LogError
 from rpvs.logs.log import Log
 from rpvs.petrophysics.interpretation import interpret
 from rpvs.petrophysics.quality import suspect_shear
-from rpvs.workflows.file_job import Outcome, outcome_for
-from rpvs.workflows.intake import read_wells
-from rpvs.workflows.request import Request
+from rpvs.workflows.job import Outcome, WellsJob
 from rpvs.workflows.well import Well, choose_curves, prepare
 from rpvs.workflows.zone_run import relevant_estimates
 
 
 @dataclass(frozen=True)
-class InspectJob:
-    path: Path
-    request: Request
+class InspectJob(WellsJob):
+    blank_fields: ClassVar = {
+        "rows": None,
+        "usable": 0,
+        "curves": {},
+        "unused": [],
+        "estimated": [],
+        "zones": [],
+    }
 
-    def failure(self, message: str) -> list[Outcome]:
-        outcome = self._outcome(None)
-        outcome.fail(message)
-        return [outcome]
-
-    def __call__(self) -> list[Outcome]:
-        try:
-            logs = read_wells(self.path, self.request)
-        except LogError as error:
-            return self.failure(str(error))
+    def run(self, logs: list[Log]) -> list[Outcome]:
         return [self._inspect(log) for log in logs]
 
-    def _outcome(self, log: Log | None) -> Outcome:
-        outcome = outcome_for(self.path, log)
-        outcome.record |= {
-            "rows": None,
-            "usable": 0,
-            "curves": {},
-            "unused": [],
-            "estimated": [],
-            "zones": [],
-        }
-        return outcome
-
     def _inspect(self, log: Log) -> Outcome:
-        outcome = self._outcome(log)
+        outcome = self.outcome(log)
         record = outcome.record
         record |= {"rows": len(log), "warnings": list(log.warnings)}
         try:

@@ -2,13 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
-from pathlib import Path
 
 from rpvs.errors import RpvsError
 from rpvs.logs.log import Log
 from rpvs.logs.reading import about
-from rpvs.workflows.file_job import Illustrator, Outcome, outcome_for
-from rpvs.workflows.intake import read_wells
+from rpvs.workflows.job import Illustrator, Outcome, WellsJob
 from rpvs.workflows.predict import predict_well
 from rpvs.workflows.request import Request
 from rpvs.workflows.score import measured_shear, score_prediction
@@ -16,34 +14,20 @@ from rpvs.workflows.well import prepare
 
 
 @dataclass(frozen=True)
-class ScoreJob:
-    path: Path
+class ScoreJob(WellsJob):
     requests: Mapping[str, Request]
-    """By the recipe's name."""
+    """By the recipe's name; they read a file as `request` does."""
     keep_suspect: bool = False
     illustrate: Illustrator | None = None
 
-    def failure(self, message: str) -> list[Outcome]:
-        outcomes = [self._outcome(None, name) for name in self.requests]
-        for outcome in outcomes:
-            outcome.fail(message)
-        return outcomes
+    blank_fields = dict.fromkeys(("recipe", "score"))
 
-    def __call__(self) -> list[Outcome]:
-        first = next(iter(self.requests.values()))
-        try:
-            logs = read_wells(self.path, first)
-        except RpvsError as error:
-            return self.failure(str(error))
+    def run(self, logs: list[Log]) -> list[Outcome]:
         return [self._score(log, name) for log in logs for name in self.requests]
 
-    def _outcome(self, log: Log | None, name: str) -> Outcome:
-        outcome = outcome_for(self.path, log)
-        outcome.record |= {"recipe": name, "score": None}
-        return outcome
-
     def _score(self, log: Log, name: str) -> Outcome:
-        outcome, request = self._outcome(log, name), self.requests[name]
+        outcome, request = self.outcome(log), self.requests[name]
+        outcome.record["recipe"] = name
         try:
             with about(log.source):
                 well = prepare(log, request.recipe, request.tops)
@@ -51,8 +35,7 @@ class ScoreJob:
                 prediction = predict_well(well)
                 score = score_prediction(prediction, shear)
         except RpvsError as error:
-            outcome.fail(error)
-            return outcome
+            return outcome.fail(error)
         outcome.record |= {"score": asdict(score), "warnings": well.warnings + shear.notes}
         outcome.illustration = self.illustrate(prediction) if self.illustrate else None
         return outcome

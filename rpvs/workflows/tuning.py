@@ -90,9 +90,7 @@ class Tuner:
     """
 
     def __init__(self, settings: Settings, samples: Samples) -> None:
-        self.settings = Settings.model_validate(
-            settings.model_dump(include=set(Settings.model_fields))
-        )
+        self.settings = settings.settings_only()
         self.samples = samples
         ranges = tunable_ranges(settings)
         self.paths = list(ranges)

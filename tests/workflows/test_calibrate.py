@@ -103,3 +103,10 @@ def test_a_well_without_shear_fails_and_the_rest_are_used(cli):
 def test_a_constant_left_at_its_default_can_be_tuned():
     path = "parameters.clay_aspect.stress_exponent"
     assert path in tunable_ranges(load_recipe({"extends": "hou-pride", "tunable": {path: [-1, 1]}}))
+
+
+def test_the_starting_recipe_is_not_overwritten(cli):
+    Path("mine.yaml").write_text("extends: hou-pride")
+    assert (
+        cli("calibrate", *make_wells("hou-pride"), "-r", "mine.yaml", "-o", "mine.yaml").status == 2
+    )

@@ -1,10 +1,9 @@
-"""The work on one input file, as it is sent to a worker: read, predict each well, write."""
+"""Predict the wells of one input file, and write them."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -14,43 +13,12 @@ from rpvs.logs.csv_writer import csv_bytes
 from rpvs.logs.las_writer import las_bytes
 from rpvs.logs.log import Curve, Log
 from rpvs.logs.reading import about
-from rpvs.workflows.intake import read_wells
+from rpvs.workflows.job import Illustrator, Outcome, WellsJob
 from rpvs.workflows.outputs import Target
-from rpvs.workflows.predict import WellPrediction, predict_well
+from rpvs.workflows.predict import predict_well
 from rpvs.workflows.provenance import EarlierOutput, companion, companion_text, run_record
-from rpvs.workflows.request import Request, refuse_taken_names, requested_curves
+from rpvs.workflows.request import refuse_taken_names, requested_curves
 from rpvs.workflows.well import Well, prepare
-
-Illustrator = Callable[[WellPrediction], Any]
-
-
-@dataclass
-class Outcome:
-    """What became of one well. `record` is what --json prints."""
-
-    record: dict[str, Any]
-    label: str
-    illustration: Any = None
-    content: bytes = b""
-    """The output itself, if it is bound for standard output."""
-
-    @property
-    def failed(self) -> bool:
-        return bool(self.record["status"] == "failed")
-
-    def fail(self, message: object) -> None:
-        self.record |= {"status": "failed", "error": str(message)}
-
-
-def outcome_for(path: Path, log: Log | None = None) -> Outcome:
-    record: dict[str, Any] = {
-        "input": str(path),
-        "well": log.well if log is not None else None,
-        "status": "ok",
-        "error": None,
-        "warnings": [],
-    }
-    return Outcome(record, str(path) if log is None else log.source)
 
 
 @dataclass
@@ -63,26 +31,19 @@ class _Work:
 
 
 @dataclass(frozen=True)
-class FileJob:
-    path: Path
+class PredictJob(WellsJob):
     target: Target
-    request: Request
     resume: bool = False
     illustrate: Illustrator | None = None
 
-    def failure(self, message: str) -> list[Outcome]:
-        outcome = self._outcome(None)
-        outcome.fail(message)
-        return [outcome]
+    blank_fields = dict.fromkeys(
+        ("output", "models", "curves", "estimated", "rows", "predicted", "misfit", "flags")
+    )
 
-    def __call__(self) -> list[Outcome]:
-        try:
-            logs = read_wells(self.path, self.request)
-            with about(self.path):
-                format_ = self.target.format or ("las" if logs[0].las else "csv")
-                paths = self._paths(logs, format_)
-        except RpvsError as error:
-            return self.failure(str(error))
+    def run(self, logs: list[Log]) -> list[Outcome]:
+        format_ = self.target.format or ("las" if logs[0].las else "csv")
+        with about(self.path):
+            paths = self._paths(logs, format_)
         works = [self._prepared(log) for log in logs]
         if format_ == "csv":
             self._produce(works, paths[0], format_)
@@ -91,23 +52,11 @@ class FileJob:
                 self._produce([work], path, format_)
         return [work.outcome for work in works]
 
-    def _outcome(self, log: Log | None) -> Outcome:
-        outcome = outcome_for(self.path, log)
-        outcome.record |= dict.fromkeys(
-            ("output", "models", "curves", "estimated", "rows", "predicted", "misfit", "flags")
-        )
-        return outcome
-
     def _paths(self, logs: list[Log], format_: str) -> list[Path | None]:
         path = self.target.path
-        if (
-            path
-            and path.exists()
-            and path.samefile(self.path)
-            and (
-                logs[0].has_remarks or self.request.well or (format_ == "csv") == bool(logs[0].las)
-            )
-        ):
+        changes_format = (format_ == "csv") == bool(logs[0].las)
+        loses_lines = changes_format or logs[0].has_remarks or self.request.well
+        if loses_lines and path and path.exists() and path.samefile(self.path):
             raise LogError(
                 "writing in place would lose some of this file's lines. Give an output with -o."
             )
@@ -127,7 +76,7 @@ class FileJob:
         return [path.with_name(f"{path.stem}.{name}.las") for name in names]
 
     def _prepared(self, log: Log) -> _Work:
-        work = _Work(log, self._outcome(log))
+        work = _Work(log, self.outcome(log))
         try:
             with about(log.source):
                 work.well = prepare(log, self.request.recipe, self.request.tops)

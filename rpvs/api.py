@@ -122,7 +122,7 @@ def predict(
         splice=splice,
         suffix=suffix,
     )
-    log, *others = chosen_wells(_logs(source, encoding), request)
+    log, *others = chosen_wells(_logs(source, encoding, request.well), request)
     if others:
         names = ", ".join(one.well for one in (log, *others[:40]))
         raise LogError(f"the table holds several wells ({names}). Choose one with well=NAME.")
@@ -138,7 +138,7 @@ def score(prediction: Prediction, *, keep_suspect: bool = False) -> Score:
         return score_prediction(result, measured_shear(result.well, "scoring", keep_suspect))
 
 
-def _logs(source: Source, encoding: str | None) -> list[Log]:
+def _logs(source: Source, encoding: str | None, well: str | None) -> list[Log]:
     if isinstance(source, str | os.PathLike):
         return read_logs(Path(source), encoding)
     if isinstance(source, lasio.LASFile):
@@ -146,5 +146,5 @@ def _logs(source: Source, encoding: str | None) -> list[Log]:
     import pandas as pd
 
     if isinstance(source, pd.DataFrame):
-        return logs_of_frame(source)
+        return logs_of_frame(source, well)
     raise TypeError(f"expected a path, a lasio.LASFile or a DataFrame, not {type(source).__name__}")

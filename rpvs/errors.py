@@ -21,6 +21,10 @@ def suggestion(name: str, choices: Iterable[str]) -> str:
 
     by_lower_case = {choice.lower(): choice for choice in choices}
     nearest = get_close_matches(name.lower(), by_lower_case, n=1)
+    nearest = nearest or [
+        choice for choice in by_lower_case if len(name) > 2 and name.lower() in choice
+    ]
     if nearest:
         return f"Did you mean '{by_lower_case[nearest[0]]}'?"
-    return f"Choose from: {', '.join(sorted(by_lower_case.values())[:60]) or 'none'}."
+    names = sorted(by_lower_case.values())
+    return f"There are: {', '.join(names[:20]) or 'none'}{', ..' * (len(names) > 20)}."

@@ -96,6 +96,8 @@ def _show(result: "Calibrated", wells: int, output: Path) -> list[str]:
         + ("" if result.helps else " Prefer the starting recipe."),
         f"On the rows that were fitted it is {result.fitted:.2f} %, which flatters it.",
     ]
+    if wells == 2:
+        notes.append("With two wells, each was predicted from only one, which is a weak test.")
     for note in notes:
         say(note)
     say(f"Wrote {output}, with {len(result.changes)} constant(s) changed.")

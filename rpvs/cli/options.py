@@ -1,6 +1,7 @@
 """Options that several commands share, and the Request that they make."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -143,3 +144,14 @@ def make_request(
         raise RecipeError(f"--encoding: {error}") from error
     loaded = load_recipe(recipe, [parse_change(text) for text in changes], roles)
     return Request(loaded, read_tops(tops) if tops else None, encoding, well, **extras)
+
+
+def recorded_recipe(logs: Sequence[Path]) -> str | None:
+    """A single input as a recipe, if it is an output LAS and so records one."""
+    from rpvs.logs.reading import read_logs
+
+    if len(logs) == 1 and logs[0].suffix.lower() == ".las":
+        with suppress(LogError):  # the command itself reports an unreadable log
+            if read_logs(logs[0])[0].earlier_run:
+                return str(logs[0])
+    return None

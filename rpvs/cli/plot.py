@@ -46,15 +46,13 @@ def plot(
     if top is not None and base is not None and not top < base:
         raise RecipeError(f"--top ({top:g}) should be less than --base ({base:g}).")
     refuse_overwriting([output], [log])
-    request = options.make_request(recipe, **given)
+    request = options.make_request(recipe or options.recorded_recipe([log]), **given)
     chosen, *others = read_wells(log, request)
     if others:
         raise LogError(
             f"{log} holds {len(others) + 1} wells. Choose one, as with --well '{chosen.well}'."
         )
-    if recipe is None and chosen.earlier_run:
-        request = options.make_request(str(log), **given)
-    elif recipe is None and chosen.earlier_run is not None:
+    if recipe is None and chosen.earlier_run == "":
         warn(
             chosen.source,
             ["a CSV output records no recipe, so auto is drawn; --recipe names another"],

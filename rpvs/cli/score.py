@@ -50,14 +50,15 @@ def score(
     report: Path | None,
     **given: Any,
 ) -> int:
-    """Compare recipes with measured shear, side by side."""
+    """Compare recipes with measured shear, side by side.
+
+    For a single output LAS, the recipe that it records takes the place of auto.
+    """
     from rpvs.cli.batch import choose_executor, finish, illustrator, run_jobs, sources_of
     from rpvs.workflows.score_job import ScoreJob
 
-    requests = {
-        name: options.make_request(name, **given)
-        for name in recipes or ("auto", "greenberg-castagna")
-    }
+    names = recipes or (options.recorded_recipe(logs) or "auto", "greenberg-castagna")
+    requests = {name: options.make_request(name, **given) for name in names}
     request = next(iter(requests.values()))
     illustrate = illustrator(report)
     work = [

@@ -61,6 +61,8 @@ def substitute(
     if sw != sw or (to == "brine" and sw not in (None, 1)):
         raise click.UsageError("--sw is a number from 0 to 1 that goes with --to oil or --to gas.")
     saturation = 1.0 if to == "brine" else _USUAL_SW if sw is None else sw
+    if continued:  # the earlier case was made with that recipe's minerals
+        given["recipe"] = given["recipe"] or options.recorded_recipe(logs)
     # Said through the recipe, so that predicted shear is for the same fluid.
     if initial == "brine":
         given["curves"] += ("sw=none",)

@@ -149,13 +149,13 @@ def _plain_numbers(cells: Sequence[str]) -> Array | None:
 def blank_nulls(
     curves: Sequence[Curve], depth_column: int | None, declared: float | None
 ) -> tuple[tuple[Curve, ...], list[str]]:
-    """Make null values missing in every curve but depth, and count those not declared."""
+    """Make nulls missing in every curve but depth; count those that are not `declared`."""
     result = list(curves)
     undeclared: dict[str, int] = {}
     for column, curve in enumerate(curves):
         if column == depth_column:
             continue
-        missing = curve.values == declared
+        missing = np.isnan(curve.values) if declared != declared else curve.values == declared
         suspects = np.flatnonzero(~missing & ~(np.isfinite(curve.values) & (curve.values > -999)))
         values = curve.values[suspects]
         found = (values[:, None] == COMMON_NULLS).any(axis=1)

@@ -30,7 +30,7 @@ def _curve(name: str, unit: str, data: Any) -> Curve:
     return parse_column(name, unit, cells, decimal_comma=False)[0]
 
 
-def logs_of_frame(frame: "pd.DataFrame") -> list[Log]:
+def logs_of_frame(frame: "pd.DataFrame", well: str | None) -> list[Log]:
     """A named index counts as columns, and a title may carry its unit: 'DT (us/ft)'."""
     if frame.empty:
         raise LogError("the DataFrame is empty.")
@@ -40,7 +40,7 @@ def logs_of_frame(frame: "pd.DataFrame") -> list[Log]:
         if name
     ]
     columns = [_curve(*split_title(str(title)), data) for title, data in (*named, *frame.items())]
-    return logs_of_table(columns, "DataFrame", "DataFrame")
+    return logs_of_table(columns, "DataFrame", well or "DataFrame")
 
 
 def log_of_las(las: Any) -> Log:
@@ -57,7 +57,6 @@ def log_of_las(las: Any) -> Log:
         )
         for item in (*las.params, *las.well)
     }
-    null = las.well["NULL"].value if "NULL" in las.well else None
-    kept, warnings = blank_nulls(curves, 0, None if isinstance(null, str) else null)
+    kept, warnings = blank_nulls(curves, 0, np.nan)  # lasio has dealt with the declared null
     well = header["WELL"].value if "WELL" in header else ""
     return Log("LASFile", well or "LASFile", kept, 0, header, tuple(warnings))

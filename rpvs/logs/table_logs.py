@@ -44,7 +44,7 @@ def logs_of_table(
     depth_column = min(ranked)[1] if ranked else None
     if depth_column is not None and lines:
         _refuse_worded_depth(kept[depth_column], lines)
-    curves, null_warnings = blank_nulls(kept, depth_column, declared=None)
+    curves, null_warnings = blank_nulls(kept, depth_column, declared=np.nan)
     log = Log(source, name, curves, depth_column, warnings=(*warnings, *null_warnings))
     if own:
         log = replace(log, earlier_run="", earlier_curves=tuple(columns[index] for index in own))

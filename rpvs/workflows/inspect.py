@@ -67,11 +67,6 @@ def _findings(well: Well) -> dict[str, Any]:
         warnings.append(
             f"{poor} row(s) have a flat or spiking sonic, a washout or a large density correction"
         )
-    if "pe" in well.selection and well.logs["pe_trust"].max() < 0.5:
-        warnings.append(
-            f"{well.selection.channels['pe'].name} reads too high, as with barite mud, "
-            "and is given little weight"
-        )
     if "shear" in well.selection:
         for reason, suspect in suspect_shear(well.selection, well.recipe.quality).items():
             warnings.append(f"measured shear looks wrong in {suspect.sum()} row(s): {reason}")

@@ -40,6 +40,8 @@ class SubstitutionFlag(IntEnum):
     NO_RESULT = 1
     UNPHYSICAL_FRAME = 2
     PREDICTED_SHEAR = 4
+    MODELLED_DENSITY = 8
+    NEGATIVE_POISSON_RATIO = 16
 
 
 @dataclass(frozen=True)
@@ -178,6 +180,9 @@ def substitution_curves(
     unphysical = attempted & ~done
     flags = SubstitutionFlag.NO_RESULT * ~done + SubstitutionFlag.UNPHYSICAL_FRAME * unphysical
     flags += SubstitutionFlag.PREDICTED_SHEAR * (attempted & np.isnan(shear))
+    flags += SubstitutionFlag.MODELLED_DENSITY * (attempted & ~well.logs.has("density"))
+    flags += SubstitutionFlag.NEGATIVE_POISSON_RATIO * (vp < np.sqrt(2) * vs)
+    legend = ", ".join(f"{f.value} {f.name.lower().replace('_', ' ')}" for f in SubstitutionFlag)
     case = _CASES.index((request.to, request.patchy and request.to != "brine"))
     label = f"with {'patchy ' * _CASES[case][1]}{request.to}"
     curves = [
@@ -194,13 +199,7 @@ def substitution_curves(
             "0 brine, 1 oil, 2 gas, 3 patchy oil, 4 patchy gas",
             decimals=0,
         ),
-        Curve(
-            "SUB_FLAG",
-            "",
-            1.0 * flags,
-            "Sum of 1 no result, 2 unphysical dry frame, 4 predicted shear",
-            decimals=0,
-        ),
+        Curve("SUB_FLAG", "", 1.0 * flags, f"Sum of {legend}", decimals=0),
     ]
     warnings = []
     if unphysical.any():

@@ -81,8 +81,11 @@ def prepare(log: Log, recipe: Recipe, tops: Tops | None = None) -> Well:
     warnings += (
         f"zone '{zone.name}' has no rows in this well"
         for zone in recipe.zones
-        if formation_key(zone.name) not in names
+        if formation_key(zone.name) not in names and zone.settings_only() != recipe.settings_only()
     )
+    if "pe" in selection and logs["pe_trust"].max() < 0.5:
+        name = selection.channels["pe"].name
+        warnings.append(f"{name} reads too high, as with barite mud, and is given little weight")
     if not logs.has("vertical_depth", "stress").any():
         warnings.append(
             f"there is no depth, so the rock is put at {ASSUMED_DEPTH:g} m; "

@@ -41,3 +41,12 @@ def test_a_printed_recipe_is_ready_to_edit(cli):
         Path("mine.yaml").write_text(cli("recipes", "sca-pore", *extra).out)
         assert load_recipe("mine.yaml") == load_recipe("sca-pore")
     assert "minerals" in json.loads(cli("recipes", "--schema").out)["properties"]
+
+
+def test_an_output_is_scored_with_the_recipe_that_made_it(cli):
+    cli("predict", WELL_A, "-r", "xu-white", "-o", "out.las")
+    recorded, named = (
+        json.loads(cli("score", *words, "--json").out.splitlines()[0])
+        for words in (["out.las"], [WELL_A, "-r", "xu-white"])
+    )
+    assert recorded["score"] == named["score"]

@@ -191,3 +191,10 @@ def test_a_setting_that_is_accepted_has_an_effect(recipe, change):
 def test_a_well_may_be_chosen_by_its_number():
     frame = shaly_sand().assign(WELL=np.repeat([101, 102], 20))
     assert list(rpvs.predict(frame, well=102).to_frame().index) == list(range(20, 40))
+
+
+def test_a_frame_can_be_named_for_its_tops_and_its_gaps_raise_no_warning(frame):
+    gappy = frame.assign(GR=frame["GR"].where(frame.index > 2410))
+    found = rpvs.predict(gappy, tops=TOPS, well="synthetic a")
+    assert found.summary["predicted"] == 600
+    assert not any("null" in warning for warning in found.summary["warnings"])

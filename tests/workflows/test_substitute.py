@@ -132,3 +132,27 @@ def test_substituting_the_fluid_in_place_changes_nothing(cli):
         "out.las",
     )
     assert read_with_lasio("out.las")["VP_SUB"][0] == pytest.approx(3300)
+
+
+def test_going_back_remembers_how_the_first_case_started(cli):
+    frame = shaly_sand().assign(SW=0.3)
+    cli(
+        "substitute",
+        write_las(Path("w.las"), frame),
+        "--from",
+        "brine",
+        "--to",
+        "gas",
+        "-o",
+        "there.las",
+    )
+    cli("substitute", "there.las", "--continue", "--to", "brine", "-o", "back.las")
+    assert (
+        np.nanmax(np.abs(read_with_lasio("back.las")["VP_SUB"] * frame["DT (us/ft)"] / 304800 - 1))
+        < 5e-5
+    )
+
+
+def test_a_negative_poisson_ratio_is_flagged(cli):
+    cli("substitute", sandstone(**{"VS (m/s)": 2150.0}), "--to", "gas", "-o", "out.las")
+    assert read_with_lasio("out.las")["SUB_FLAG"][0] == 16

@@ -12,7 +12,9 @@ from rpvs.inversion.problem import Function, Problem, Search
 from rpvs.inversion.root import find_root
 
 _MOST_PASSES = 8
-_SETTLED = 0.02  # of the distance from the prior
+_SETTLED = 0.008  # of the distance from the prior
+_FIRST_DAMPING = 0.7
+_DAMPING_RANGE = (0.1, 1.5)
 _REACHED = 1e-6
 _STEP = 1e-4
 _FLAT = 1e-7  # a smaller gradient is rounding noise
@@ -38,12 +40,20 @@ def solve(problem: Problem, search: Search | None = None) -> Array:
     misfit = at_prior.copy()
     point, value = solution.copy(), at_prior
     lower, upper = problem.lower, problem.upper
-    direction = np.zeros_like(point)
+    direction = turn = np.zeros_like(point)
+    damping: Array = np.ones(rows.size)
     for number in range(_MOST_PASSES if len(point) > 1 else 1):
         downhill = -np.sign(at_prior[rows]) * gradients(function, point, value, upper)
         steepness = np.sqrt(_dot(downhill, downhill)) + 1e-300
-        # Averaging with the last direction damps the zigzag on a strongly curved surface.
-        direction = downhill / steepness if number < 2 else (direction + downhill / steepness) / 2
+        last_turn, turn = turn, downhill / steepness - direction
+        if number == 1:
+            damping = np.full(rows.size, _FIRST_DAMPING)
+        elif number > 1:
+            # Aitken's rule; undamped, the direction zigzags on a strongly curved surface.
+            change = (turn - last_turn) * ((point > lower) & (point < upper))
+            best = -damping * _dot(last_turn, change) / (_dot(change, change) + 1e-300)
+            damping = np.clip(best, *_DAMPING_RANGE)
+        direction = direction + damping * turn
         reach = np.where(direction > 0, upper, lower) / np.where(direction == 0, np.inf, direction)
         limit = reach.max(axis=0)
         if number == 0:
@@ -58,8 +68,10 @@ def solve(problem: Problem, search: Search | None = None) -> Array:
         kept = np.flatnonzero(going)
         if not kept.size:
             break
-        rows = rows[kept]
-        direction, lower, upper = (a.take(kept, axis=1) for a in (direction, lower, upper))
+        rows, damping = rows[kept], damping[kept]
+        direction, turn, lower, upper = (
+            a.take(kept, axis=1) for a in (direction, turn, lower, upper)
+        )
         point, value = _along(problem, rows, direction, at_prior[rows], guess[kept], limit[kept])
         before = solution[:, rows]
         better = np.where(

@@ -14,7 +14,7 @@ def find_root(
 ) -> tuple[Array, Array]:
     """Find x in [0, limit] where the function, which is `at_zero` at 0, crosses zero.
 
-    Returns x and the last value of the function. Without a crossing, x is where it came closest.
+    Returns x and the function there. Without a crossing, x is where it came closest.
     """
     best_x, best = np.zeros_like(at_zero), at_zero.copy()
     rows = np.flatnonzero((np.abs(at_zero) > tolerance) & (limit > 0))
@@ -42,7 +42,7 @@ def find_root(
             & (secant <= np.minimum(far, end))
             & (np.abs(secant - x) < np.abs(x - last_x))
         )
-        best_x[rows[polished]] = secant[polished]
+        best_x[rows[polished]], best[rows[polished]] = secant[polished], 0
         if not going.any():
             break
         hesitant = iteration >= _PURE_SECANT_ITERATIONS and iteration % 2 == 0

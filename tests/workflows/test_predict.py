@@ -198,3 +198,11 @@ def test_a_frame_can_be_named_for_its_tops_and_its_gaps_raise_no_warning(frame):
     found = rpvs.predict(gappy, tops=TOPS, well="synthetic a")
     assert found.summary["predicted"] == 600
     assert not any("null" in warning for warning in found.summary["warnings"])
+
+
+@pytest.mark.parametrize("recipe", ["auto", "hou-pride", "microcrack-squirt"])
+def test_shear_follows_the_sonic_smoothly_where_the_fit_is_far_from_its_prior(recipe):
+    frame = pd.DataFrame(
+        {"DT (us/ft)": np.linspace(110, 135, 3000), "PHIT (v/v)": 0.34, "VSH (v/v)": 0.5}
+    )
+    assert np.abs(np.diff(np.log(rpvs.predict(frame, recipe)["VS_PRED"]), 2)).max() < 1e-3

@@ -4,27 +4,27 @@ description: Vugs, interparticle pores, cracks and clay pores; for limestone, do
 extends: base
 model: carbonate-four-pore
 minerals:
-  calcite: {bulk: 75.54, shear: 32.21}
-  dolomite: {bulk: 93.19, shear: 42.38}
-  clay: {bulk: 18.27, shear: 6.351}
+  calcite: {bulk: 75.56, shear: 32.34}
+  dolomite: {bulk: 93.73, shear: 42.92}
+  clay: {bulk: 17.49, shear: 5.84}
 fluids: {mixing: patchy}
 petrophysics:
-  carbonate_gamma: 75.22
+  carbonate_gamma: 71.89
 # The solid's stiffness is fitted with the pores, not after them: in tight rock the misfit is
 # the minerals'. Stage 2 is left with what neither could reach.
 parameters:
-  pore_shift: {value: 0, bounds: [-1, 1], spread: 0.5025}
+  pore_shift: {value: 0, bounds: [-1, 1], spread: 0.4289}
   stiffness: {value: 1, bounds: [0.4, 1.5], spread: 0.15}
   bulk_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
   shear_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
-  clay_aspect: 0.1223
-  vug_share: 0.1431
-  crack_share: 0.05159
+  clay_aspect: 0.127
+  vug_share: 0.1747
+  crack_share: 0.04108
 uncertainty:
   model_error: 0.085
-  softness_exponent: 3.579
+  softness_exponent: 3.573
   posterior_weight: 2
-  poor_log_error: 0.044
+  poor_log_error: 0.047
 tunable:
   minerals.calcite.bulk: [62, 80]
   minerals.calcite.shear: [26, 35]

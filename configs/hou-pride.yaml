@@ -5,24 +5,24 @@ extends: base
 model: hou-pride
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 31.4, shear: 10.92}
+  clay: {bulk: 31.42, shear: 10.95}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 132
-  clay_per_shale: 0.6532
+  gamma_shale: 134.4
+  clay_per_shale: 0.6713
   carbonate_gamma: 20
   saturation_from: logs
 parameters:
-  sand_aspect: {value: 0.2245, bounds: [0.02, 1], spread: 0.3}
-  clay_aspect: {value: 0.04903, bounds: [0.01, 1], spread: 0.5}
-  consolidation: {value: 2.282, bounds: [0, 60], spread: 0.15, stress_exponent: -1.558, porosity_slope: 12.27}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1602}
+  sand_aspect: {value: 0.2231, bounds: [0.02, 1], spread: 0.3}
+  clay_aspect: {value: 0.0462, bounds: [0.01, 1], spread: 0.5}
+  consolidation: {value: 2.234, bounds: [0, 60], spread: 0.15, stress_exponent: -1.529, porosity_slope: 12.77}
+  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1704}
 uncertainty:
-  model_error: 0.054
-  softness_exponent: 1.55
+  model_error: 0.067
+  softness_exponent: 0.543
   posterior_weight: 2
-  poor_log_error: 0.104
+  poor_log_error: 0.098
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]

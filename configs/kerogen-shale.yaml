@@ -4,7 +4,7 @@ description: Kerogen as both solid and pore fill; for organic shale
 extends: base
 model: kerogen-shale
 minerals:
-  clay: {bulk: 21.03, shear: 11.98}
+  clay: {bulk: 21.04, shear: 11.99}
   kerogen: {bulk: 2.9, shear: 2.7}
 fluids:
   hydrocarbon: {type: logs}
@@ -12,8 +12,8 @@ petrophysics:
   saturation_from: logs
   toc_from: logs
 parameters:
-  kerogen_fill: 0.4625
-  clay_aspect: {value: 0.09082, bounds: [0.005, 0.99], spread: 0.4883}
+  kerogen_fill: 0.4626
+  clay_aspect: {value: 0.09092, bounds: [0.005, 0.99], spread: 0.4856}
   stiffness: {value: 1, bounds: [0.25, 4], spread: 0.25}
 uncertainty: {model_error: 0.05}
 tunable:

@@ -5,26 +5,26 @@ extends: base
 model: xu-white
 options: {frame: dem}  # keys-xu is quicker, but cannot reach the Vp/Vs of soft rock
 minerals:
-  clay: {bulk: 32.53, shear: 13.99, neutron: 0.25}
+  clay: {bulk: 33.47, shear: 14.37, neutron: 0.25}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 94.14
-  clay_per_shale: 0.9063
-  clay_density: 2.704
+  gamma_shale: 96.78
+  clay_per_shale: 0.9229
+  clay_density: 2.706
   carbonate_gamma: 20
   saturation_from: logs
 # Loose grains slip, so the solid's shear modulus is lowered as porosity passes 0.2.
 parameters:
   sand_aspect: {value: 0.13, bounds: [0.02, 1], spread: 0.15, porosity_slope: 5}
   clay_aspect: {value: 0.15, bounds: [0.01, 1], spread: 0.3, porosity_slope: 15}
-  shear_factor: {value: 0.9583, porosity_slope: -12.34}
+  shear_factor: {value: 0.9635, porosity_slope: -12.32}
   stiffness: {value: 1, bounds: [0.3, 3], spread: 0.13}
 uncertainty:
   model_error: 0.065
-  softness_exponent: 1.879
+  softness_exponent: 1.847
   posterior_weight: 2
-  poor_log_error: 0.121
+  poor_log_error: 0.127
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]

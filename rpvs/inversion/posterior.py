@@ -50,7 +50,7 @@ def solve(problem: Problem, search: Search | None = None) -> Array:
             damping = np.full(rows.size, _FIRST_DAMPING)
         elif number > 1:
             # Aitken's rule; undamped, the direction zigzags on a strongly curved surface.
-            change = (turn - last_turn) * ((point > lower) & (point < upper))
+            change = turn - last_turn
             best = -damping * _dot(last_turn, change) / (_dot(change, change) + 1e-300)
             damping = np.clip(best, *_DAMPING_RANGE)
         direction = direction + damping * turn
@@ -60,11 +60,12 @@ def solve(problem: Problem, search: Search | None = None) -> Array:
             guess = np.abs(value) / steepness
             going = np.abs(value) > _REACHED / 100
         else:
-            free = direction * ((point > lower) & (point < upper))
-            guess = np.abs(_dot(free, point)) / (_dot(free, free) + 1e-300)
-            guess = np.where((np.abs(value) > _REACHED) | (guess == 0), limit, guess)
-            move = np.clip(guess * direction, lower, upper) - point
-            going = _dot(move, move) > _SETTLED**2 * np.maximum(_dot(point, point), 1)
+            inside = (point > lower) & (point < upper) & (np.abs(value) <= _REACHED)
+            guess = _distance(direction * inside, point, limit)
+            # Judged undamped, as only the full turn may free a parameter from its bound.
+            aim = downhill / steepness
+            move = np.clip(_distance(aim * inside, point, limit) * aim, lower, upper) - point
+            going = damping**2 * _dot(move, move) > _SETTLED**2 * np.maximum(_dot(point, point), 1)
         kept = np.flatnonzero(going)
         if not kept.size:
             break
@@ -84,6 +85,12 @@ def solve(problem: Problem, search: Search | None = None) -> Array:
         misfit[rows] = np.where(better, value, misfit[rows])
         function = problem.bind(rows)
     return solution
+
+
+def _distance(direction: Array, point: Array, limit: Array) -> Array:
+    """How far along a direction a point lies; with no direction, all the way."""
+    distance = np.abs(_dot(direction, point)) / (_dot(direction, direction) + 1e-300)
+    return np.where(distance > 0, distance, limit)
 
 
 def _along(

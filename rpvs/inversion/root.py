@@ -31,7 +31,8 @@ def find_root(
         best_x[rows[closer]], best[rows[closer]] = x[closer], value[closer]
         short = value * start > 0  # a NaN counts as overshooting, so the search backs away
         near, far = np.where(short, x, near), np.where(short, far, x)
-        arrived = going & (np.abs(value) <= tolerance)
+        # The first secant, drawn from 0, is too coarse to polish with.
+        arrived = going & (np.abs(value) <= (tolerance if iteration else tolerance / 1000))
         going &= ~arrived & (near < end) & (near < far * (1 - 1e-10))
         with np.errstate(divide="ignore", invalid="ignore"):
             secant = x - value * (x - last_x) / (value - last)

@@ -155,12 +155,12 @@ def blank_nulls(
     for column, curve in enumerate(curves):
         if column == depth_column:
             continue
-        missing = np.isnan(curve.values) if declared != declared else curve.values == declared
+        missing = curve.values == declared
         suspects = np.flatnonzero(~missing & ~(np.isfinite(curve.values) & (curve.values > -999)))
         values = curve.values[suspects]
         found = (values[:, None] == COMMON_NULLS).any(axis=1)
         if curve.cells is None:
-            found |= ~np.isfinite(values)
+            found |= np.isinf(values) if declared != declared else ~np.isfinite(values)
         if found.any():
             undeclared[curve.name] = int(found.sum())
             missing[suspects[found]] = True

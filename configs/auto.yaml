@@ -5,29 +5,29 @@ extends: base
 model: auto
 
 minerals:
-  clay: {bulk: 22.61, shear: 13.65, neutron: 0.2993}
-  calcite: {bulk: 74.37}
-  dolomite: {bulk: 91.09}
+  clay: {bulk: 22.89, shear: 13.61, neutron: 0.3064}
+  calcite: {bulk: 74.44}
+  dolomite: {bulk: 90.75}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
   smoothing_length: 1.6
-  gamma_shale: 103.6
-  gamma_from_well: 0.4371
-  gamma_error: 0.1405
-  clay_density: 2.761
-  carbonate_gamma: 38.94
-  carbonate_gamma_exponent: 1.115
-  carbonate_vp_slope: 0.6781
-  carbonate_crossover: 2.975
-  carbonate_error: 0.2919
-  dolomite_share: 0.3874
-  dolomite_error: 0.1958
+  gamma_shale: 104.5
+  gamma_from_well: 0.4317
+  gamma_error: 0.1383
+  clay_density: 2.754
+  carbonate_gamma: 38.54
+  carbonate_gamma_exponent: 1.128
+  carbonate_vp_slope: 0.6883
+  carbonate_crossover: 2.951
+  carbonate_error: 0.2941
+  dolomite_share: 0.3731
+  dolomite_error: 0.1846
   saturation_from: logs
-  wet_resistivity: 2.471
+  wet_resistivity: 2.453
   toc_from: resistivity
-  toc_per_decade: 0.01597
-  toc_in_hot_shale: 0.01303
+  toc_per_decade: 0.0147
+  toc_in_hot_shale: 0.0133
 
 # Between _from and _to, one model hands over smoothly to the next.
 parameters:
@@ -35,22 +35,22 @@ parameters:
   carbonate_to: 0.8
   organic_from: 0.03
   organic_to: 0.1
-  clastic_trend_weight: 0.7195
+  clastic_trend_weight: 0.7447
   carbonate_trend_weight: {value: 0.9, porosity_slope: -15}  # the trend knows no porous chalk
-  organic_trend_weight: 0.4501
+  organic_trend_weight: 0.4539
 
 members:
   clastic:
     model: hou-pride
     parameters:
-      sand_aspect: {value: 0.1702, bounds: [0.02, 1], spread: 0.3}
-      clay_aspect: {value: 0.04571, bounds: [0.01, 1], spread: 0.5}
-      consolidation: {value: 2.562, bounds: [0, 60], spread: 0.3, stress_exponent: -1.597, porosity_slope: 10.38}
-      stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1893}
+      sand_aspect: {value: 0.1686, bounds: [0.02, 1], spread: 0.3}
+      clay_aspect: {value: 0.03757, bounds: [0.01, 1], spread: 0.5}
+      consolidation: {value: 2.94, bounds: [0, 60], spread: 0.3, stress_exponent: -1.647, porosity_slope: 10.82}
+      stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1902}
   carbonate:
     model: carbonate-four-pore
     parameters:
-      pore_shift: {value: 0, bounds: [-1, 1], spread: 0.2382}
+      pore_shift: {value: 0, bounds: [-1, 1], spread: 0.24}
       stiffness: {value: 1, bounds: [0.3, 3], spread: 0.15}
       clay_aspect: 0.05
       vug_aspect: 0.8
@@ -61,35 +61,35 @@ members:
   organic:
     model: kerogen-shale
     parameters:
-      kerogen_fill: 0.4143
+      kerogen_fill: 0.4161
       clay_aspect: {value: 0.05, bounds: [0.005, 0.99], spread: 0.5}
       stiffness: {value: 1, bounds: [0.25, 4], spread: 0.25}
   trend:  # each trend is the parabola through its Vs at a Vp of 2, 4 and 6 km/s
     model: greenberg-castagna
     parameters:
-      sandstone_vs_at_2: {value: 0.5455, stress_exponent: 0.08307}
-      sandstone_vs_at_4: {value: 2.525, porosity_slope: -0.4084}
-      sandstone_vs_at_6: 3.957
-      shale_vs_at_2: {value: 0.3888, stress_exponent: 0.259}
-      shale_vs_at_4: 2.137
-      shale_vs_at_6: 3.062
-      limestone_vs_at_2: 0.6611
+      sandstone_vs_at_2: {value: 0.5469, stress_exponent: 0.08614}
+      sandstone_vs_at_4: {value: 2.529, porosity_slope: -0.4063}
+      sandstone_vs_at_6: 3.953
+      shale_vs_at_2: {value: 0.4001, stress_exponent: 0.2533}
+      shale_vs_at_4: 2.147
+      shale_vs_at_6: 3.067
+      limestone_vs_at_2: 0.6613
       limestone_vs_at_4: 2.035
-      limestone_vs_at_6: 3.154
-      dolomite_vs_at_4: 2.25
-      dolomite_vs_at_6: 3.3
+      limestone_vs_at_6: 3.153
+      dolomite_vs_at_4: 2.256
+      dolomite_vs_at_6: 3.305
       compliant_porosity: 0.03
-      kerogen_effect: 7.839
+      kerogen_effect: 7.977
       organic_vp_vs: 1.6
-      vp_smoothing: 0.6116
+      vp_smoothing: 0.5971
 
 uncertainty:
   model_error: 0.056
-  softness_exponent: 1.172
+  softness_exponent: 1.263
   clastic_error: 0.02
-  roughness_weight: 0.947
+  roughness_weight: 0.959
   posterior_weight: 0.1
-  disagreement_weight: 0.582
+  disagreement_weight: 0.57
   poor_log_error: 0.081
 
 # What calibration may move, and how far.

@@ -4,27 +4,27 @@ description: Vugs, interparticle pores, cracks and clay pores; for limestone, do
 extends: base
 model: carbonate-four-pore
 minerals:
-  calcite: {bulk: 75.56, shear: 32.34}
-  dolomite: {bulk: 93.73, shear: 42.92}
-  clay: {bulk: 17.49, shear: 5.84}
+  calcite: {bulk: 75.63, shear: 32.19}
+  dolomite: {bulk: 92.6, shear: 42.1}
+  clay: {bulk: 16.53, shear: 5.682}
 fluids: {mixing: patchy}
 petrophysics:
-  carbonate_gamma: 71.89
+  carbonate_gamma: 75.66
 # The solid's stiffness is fitted with the pores, not after them: in tight rock the misfit is
 # the minerals'. Stage 2 is left with what neither could reach.
 parameters:
-  pore_shift: {value: 0, bounds: [-1, 1], spread: 0.4289}
+  pore_shift: {value: 0, bounds: [-1, 1], spread: 0.507}
   stiffness: {value: 1, bounds: [0.4, 1.5], spread: 0.15}
   bulk_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
   shear_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
-  clay_aspect: 0.127
-  vug_share: 0.1747
-  crack_share: 0.04108
+  clay_aspect: 0.1228
+  vug_share: 0.1211
+  crack_share: 0.04552
 uncertainty:
   model_error: 0.085
-  softness_exponent: 3.573
+  softness_exponent: 3.579
   posterior_weight: 2
-  poor_log_error: 0.047
+  poor_log_error: 0.044
 tunable:
   minerals.calcite.bulk: [62, 80]
   minerals.calcite.shear: [26, 35]

@@ -5,22 +5,22 @@ extends: base
 model: hou-pride
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 31.42, shear: 10.95}
+  clay: {bulk: 32.1, shear: 11.2}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 134.4
-  clay_per_shale: 0.6713
+  gamma_shale: 137.4
+  clay_per_shale: 0.6806
   carbonate_gamma: 20
   saturation_from: logs
 parameters:
-  sand_aspect: {value: 0.2231, bounds: [0.02, 1], spread: 0.3}
-  clay_aspect: {value: 0.0462, bounds: [0.01, 1], spread: 0.5}
-  consolidation: {value: 2.234, bounds: [0, 60], spread: 0.15, stress_exponent: -1.529, porosity_slope: 12.77}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1704}
+  sand_aspect: {value: 0.222, bounds: [0.02, 1], spread: 0.3}
+  clay_aspect: {value: 0.04865, bounds: [0.01, 1], spread: 0.5}
+  consolidation: {value: 2.249, bounds: [0, 60], spread: 0.15, stress_exponent: -1.563, porosity_slope: 12.63}
+  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1701}
 uncertainty:
   model_error: 0.067
-  softness_exponent: 0.543
+  softness_exponent: 0.496
   posterior_weight: 2
   poor_log_error: 0.098
 tunable:

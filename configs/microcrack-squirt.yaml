@@ -4,31 +4,31 @@ description: Stress-dependent cracks with squirt flow; for sandstone, and for ch
 extends: base
 model: microcrack-squirt
 minerals:
-  clay: {bulk: 34, shear: 16.05}
+  clay: {bulk: 33.62, shear: 15.81}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 92.13
-  clay_per_shale: 0.7621
+  gamma_shale: 92.29
+  clay_per_shale: 0.7588
   carbonate_gamma: 20
   saturation_from: logs
 parameters:
   frequency: 10000     # Hz, of the sonic tool
   second_frequency: 0  # Hz; above 0, it adds VP_F2, VS_F2, INVQP_F2 and INVQS_F2
-  shape_slope: 16.32
-  shape_intercept: 2.796
-  shape_shear_ratio: {value: 0.9625, porosity_slope: 5.598}
-  closure_rate: 0.09797
+  shape_slope: 16.9
+  shape_intercept: 2.658
+  shape_shear_ratio: {value: 0.9664, porosity_slope: 5.515}
+  closure_rate: 0.1028
   closure_slope: 0
-  crack_shear_compliance: 2.419
-  crack_density: {bounds: [0, 30], spread: 0.4244}
+  crack_shear_compliance: 2.439
+  crack_density: {bounds: [0, 30], spread: 0.469}
   clay: {bounds: [0, 1], spread: 0.15}
-  stiffness: {value: 1, bounds: [0.3, 4], spread: 0.1111}
+  stiffness: {value: 1, bounds: [0.3, 4], spread: 0.1122}
 uncertainty:
-  model_error: 0.06
-  softness_exponent: 1.997
-  posterior_weight: 1.311
-  poor_log_error: 0.119
+  model_error: 0.062
+  softness_exponent: 1.97
+  posterior_weight: 1.235
+  poor_log_error: 0.115
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]

@@ -5,12 +5,12 @@ extends: base
 model: xu-white
 options: {frame: dem}  # keys-xu is quicker, but cannot reach the Vp/Vs of soft rock
 minerals:
-  clay: {bulk: 33.47, shear: 14.37, neutron: 0.25}
+  clay: {bulk: 33.79, shear: 14.49, neutron: 0.25}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 96.78
-  clay_per_shale: 0.9229
+  gamma_shale: 97.02
+  clay_per_shale: 0.9235
   clay_density: 2.706
   carbonate_gamma: 20
   saturation_from: logs
@@ -18,13 +18,13 @@ petrophysics:
 parameters:
   sand_aspect: {value: 0.13, bounds: [0.02, 1], spread: 0.15, porosity_slope: 5}
   clay_aspect: {value: 0.15, bounds: [0.01, 1], spread: 0.3, porosity_slope: 15}
-  shear_factor: {value: 0.9635, porosity_slope: -12.32}
+  shear_factor: {value: 0.9646, porosity_slope: -12.34}
   stiffness: {value: 1, bounds: [0.3, 3], spread: 0.13}
 uncertainty:
   model_error: 0.065
   softness_exponent: 1.847
   posterior_weight: 2
-  poor_log_error: 0.127
+  poor_log_error: 0.128
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]

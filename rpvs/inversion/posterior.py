@@ -40,7 +40,8 @@ def solve(problem: Problem, search: Search | None = None) -> Array:
     misfit = at_prior.copy()
     point, value = solution.copy(), at_prior
     lower, upper = problem.lower, problem.upper
-    direction = turn = np.zeros_like(point)
+    direction: Array = np.zeros_like(point)
+    turn: Array = direction
     damping: Array = np.ones(rows.size)
     for number in range(_MOST_PASSES if len(point) > 1 else 1):
         downhill = -np.sign(at_prior[rows]) * gradients(function, point, value, upper)

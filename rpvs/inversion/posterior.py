@@ -43,6 +43,7 @@ def solve(problem: Problem, search: Search | None = None) -> Array:
     direction: Array = np.zeros_like(point)
     turn: Array = direction
     damping: Array = np.ones(rows.size)
+    guess: Array
     for number in range(_MOST_PASSES if len(point) > 1 else 1):
         downhill = -np.sign(at_prior[rows]) * gradients(function, point, value, upper)
         steepness = np.sqrt(_dot(downhill, downhill)) + 1e-300

@@ -14,9 +14,9 @@ from rpvs.models.model import Parameter
 from rpvs.recipe.merging import look_up
 from rpvs.recipe.schema import Member, ParameterSpec, Recipe, Settings, Zone
 from rpvs.recipe.yaml_text import Key, Tree
+from rpvs.recipe.zones import extent, needs_tops
 
 Fault = tuple[Key, str]
-_METRES = {"m": 1.0, "ft": 0.3048, None: 1.0}
 
 
 def validate(tree: Tree, places: Mapping[Key, str], source: str) -> Recipe:
@@ -90,20 +90,17 @@ def _recipe_faults(recipe: Recipe) -> Iterator[Fault]:
     for index, zone in enumerate(recipe.zones):
         yield from _under(("zones", index), _settings_faults(zone, recipe))
     for (_, first), (index, second) in combinations(enumerate(recipe.zones), 2):
-        if overlap(first, second):
+        if _overlap(first, second):
             yield ("zones", index), f"'{second.name}' overlaps '{first.name}'."
 
 
-def overlap(first: Zone, second: Zone) -> bool:
+def _overlap(first: Zone, second: Zone) -> bool:
+    if needs_tops(first) or needs_tops(second):
+        return False
     if (first.depth_unit is None) != (second.depth_unit is None):
         return False  # cannot be told without the log
-    tops, bases = [], []
-    for zone in (first, second):
-        if zone.top is None and zone.base is None:
-            return False
-        tops.append(_METRES[zone.depth_unit] * (-1e9 if zone.top is None else zone.top))
-        bases.append(_METRES[zone.depth_unit] * (1e9 if zone.base is None else zone.base))
-    return max(tops) < min(bases)
+    tops, bases = zip(extent(first, "m"), extent(second, "m"), strict=True)
+    return bool(max(tops) < min(bases))
 
 
 def _settings_faults(settings: Settings, recipe: Recipe) -> Iterator[Fault]:

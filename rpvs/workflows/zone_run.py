@@ -63,7 +63,8 @@ def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> Zo
         fit = fit_model(rock, settings, search, details)
 
     available = supplied(logs, settings)
-    guesses = 1.0 * ~available["porosity"] + ~available["clay"] * (settings.model != "sca-pore")
+    reads_clay = settings.model == auto.NAME or "clay" in needs(settings)
+    guesses = 1.0 * ~available["porosity"] + ~available["clay"] * reads_clay
     fallback = (logs["gap"] > 0) | (guesses > 0) | ~logs.has("density")
     if "kerogen" in needs(settings):
         fallback |= ~available["kerogen"]

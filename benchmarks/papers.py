@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 import rpvs
-from rpvs.logs.reading import read_logs
+from rpvs.formats.reading import read_logs
 from rpvs.physics.elastic import Fluid, Moduli, moduli_of, velocities
 from rpvs.physics.mixing import hill
 from rpvs.physics.saturation import gassmann

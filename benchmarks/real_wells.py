@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 
 from rpvs.arrays import Array, Mask
-from rpvs.logs.log import Log
-from rpvs.logs.reading import read_logs
-from rpvs.logs.selection import Choice, select_curves
+from rpvs.curves.log import Log
+from rpvs.curves.selection import Choice, select_curves
+from rpvs.formats.reading import read_logs
 
 
 @dataclass(frozen=True)

@@ -14,16 +14,15 @@ import numpy as np
 from real_wells import read_wells
 from scipy.optimize import differential_evolution, minimize
 
-from rpvs.arrays import Array
+from rpvs.arrays import Array, evenly
 from rpvs.inversion import SOLVERS
 from rpvs.inversion.problem import Problem, Search
 from rpvs.petrophysics.interpretation import interpret
 from rpvs.petrophysics.measurements import Measurements
+from rpvs.prediction.fitting import first_stage_problem
+from rpvs.prediction.well import prepare
+from rpvs.prediction.zone_run import usable_rows
 from rpvs.recipe.loading import load_recipe
-from rpvs.workflows.fitting import first_stage_problem
-from rpvs.workflows.tuning import evenly
-from rpvs.workflows.well import prepare
-from rpvs.workflows.zone_run import usable_rows
 
 ROWS = 20_000
 LOOP_ROWS = 40

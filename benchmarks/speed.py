@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 from real_wells import read_wells
 
-from rpvs.logs.selection import select_curves
+from rpvs.curves.selection import select_curves
 
 RPVS = [sys.executable, "-m", "rpvs"]
 LASIO_COPY = "import sys, lasio; lasio.read(sys.argv[1]).write(sys.argv[2])"

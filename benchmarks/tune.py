@@ -16,14 +16,14 @@ import numpy as np
 from real_wells import RealWell, read_wells
 from scipy.optimize import minimize
 
-from rpvs.arrays import Array, fill
+from rpvs.arrays import Array, evenly, fill
+from rpvs.calibration.tuning import UNANSWERED, Samples, Tuner, with_values
+from rpvs.prediction.predict import EIGHTY_PERCENT, predict_well
+from rpvs.prediction.well import prepare
+from rpvs.prediction.zone_run import USUAL_VP_VS, run_zone, usable_rows
 from rpvs.recipe.loading import built_in_files, load_recipe
 from rpvs.recipe.schema import Recipe
 from rpvs.recipe.yaml_text import parse_yaml
-from rpvs.workflows.predict import EIGHTY_PERCENT, predict_well
-from rpvs.workflows.tuning import UNANSWERED, Samples, Tuner, evenly, with_values
-from rpvs.workflows.well import prepare
-from rpvs.workflows.zone_run import USUAL_VP_VS, run_zone, usable_rows
 
 ROCK = {
     "auto": None,

@@ -7,23 +7,23 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import lasio
 
+from rpvs.analysis.score import Score, measured_shear, score_prediction
 from rpvs.arrays import Array
+from rpvs.batch.intake import chosen_wells
+from rpvs.batch.outputs import format_of, refuse_overwriting
+from rpvs.batch.provenance import run_record
+from rpvs.batch.request import Request, refuse_taken_names, requested_curves
+from rpvs.curves.log import Log
 from rpvs.errors import LogError, RecipeError
-from rpvs.logs.atomic import write_whole
-from rpvs.logs.csv_writer import csv_bytes
-from rpvs.logs.in_memory import log_of_las, logs_of_frame
-from rpvs.logs.las_writer import las_bytes
-from rpvs.logs.log import Log
-from rpvs.logs.reading import about, read_logs
-from rpvs.logs.tops import read_tops
+from rpvs.formats.atomic import write_whole
+from rpvs.formats.in_memory import log_of_las, logs_of_frame
+from rpvs.formats.las.writer import las_bytes
+from rpvs.formats.reading import about, read_logs
+from rpvs.formats.tables.writer import csv_bytes
+from rpvs.formats.tops import read_tops
+from rpvs.prediction.predict import WellPrediction, predict_well
+from rpvs.prediction.well import prepare
 from rpvs.recipe.loading import load_recipe
-from rpvs.workflows.intake import chosen_wells
-from rpvs.workflows.outputs import format_of, refuse_overwriting
-from rpvs.workflows.predict import WellPrediction, predict_well
-from rpvs.workflows.provenance import run_record
-from rpvs.workflows.request import Request, refuse_taken_names, requested_curves
-from rpvs.workflows.score import Score, measured_shear, score_prediction
-from rpvs.workflows.well import prepare
 
 if TYPE_CHECKING:
     import pandas as pd

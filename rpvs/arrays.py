@@ -32,3 +32,12 @@ def percentile(values: Array, percent: float) -> float:
     """Of values that are all present. numpy's own first imports a large module, on every run."""
     rank = int(percent / 100 * (values.size - 1))
     return float(np.partition(values, rank)[rank])
+
+
+def evenly(rows: Integers, most: int) -> Integers:
+    """At most so many of the rows, evenly spaced."""
+    return (
+        rows
+        if rows.size <= most
+        else rows[np.linspace(0, rows.size - 1, most).round().astype(np.intp)]
+    )

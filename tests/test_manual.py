@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from rpvs.logs.roles import ROLES
+from rpvs.curves.roles import ROLES
 from rpvs.models import MODELS, auto
 from rpvs.recipe.loading import load_recipe
 from rpvs.recipe.schema import json_schema

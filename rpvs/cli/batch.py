@@ -5,10 +5,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from rpvs.cli.console import complain, progress, say, say_json, warn, write_bytes
-from rpvs.errors import RecipeError
-from rpvs.flags import Flag
-from rpvs.workflows.executors import (
+from rpvs.batch.executors import (
     Executor,
     Job,
     available_cores,
@@ -17,10 +14,13 @@ from rpvs.workflows.executors import (
     on_cluster,
     on_workers,
 )
-from rpvs.workflows.job import Illustrator, Outcome
-from rpvs.workflows.outputs import DEFAULT_FOLDER, Source, find_logs, plan_outputs
-from rpvs.workflows.predict_job import PredictJob
-from rpvs.workflows.request import Request
+from rpvs.batch.job import Illustrator, Outcome
+from rpvs.batch.outputs import DEFAULT_FOLDER, Source, find_logs, plan_outputs
+from rpvs.batch.predict_job import PredictJob
+from rpvs.batch.request import Request
+from rpvs.cli.console import complain, progress, say, say_json, warn, write_bytes
+from rpvs.errors import RecipeError
+from rpvs.flags import Flag
 
 
 def illustrator(report: Path | None) -> Illustrator | None:
@@ -69,9 +69,20 @@ def finish(
     errors = dict.fromkeys(outcome.record["error"] for outcome in outcomes if outcome.failed)
     try:
         if report:
-            from rpvs.report.page import write_report
+            from rpvs.report.page import Entry, write_report
 
-            write_report(report, title, outcomes, notes)
+            entries = [
+                Entry(
+                    outcome.record["input"],
+                    outcome.record["well"] or "",
+                    outcome.record.get("recipe") or "",
+                    outcome.record["warnings"],
+                    outcome.record["error"] or "",
+                    None if outcome.failed else outcome.illustration,
+                )
+                for outcome in outcomes
+            ]
+            write_report(report, title, entries, notes)
     finally:
         for error in errors:
             complain(error)

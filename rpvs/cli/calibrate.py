@@ -10,7 +10,7 @@ from rpvs.cli.console import say, table, warn
 from rpvs.errors import LogError, RecipeError
 
 if TYPE_CHECKING:
-    from rpvs.workflows.calibrate import Calibrated
+    from rpvs.calibration.calibrate import Calibrated
 
 _EXAMPLES = """\b
 Examples:
@@ -52,11 +52,11 @@ def calibrate(
     The errors printed are on data left out of the fit: one well at a time, or blocks of depth
     if there is only one well.
     """
+    from rpvs.batch.calibration_wells import illustrated, read_calibration_wells
+    from rpvs.batch.outputs import refuse_overwriting
+    from rpvs.calibration import calibrate as workflow
     from rpvs.cli.batch import finish, illustrator, sources_of
-    from rpvs.logs.atomic import write_whole
-    from rpvs.workflows import calibrate as workflow
-    from rpvs.workflows.calibration_wells import illustrated, read_calibration_wells
-    from rpvs.workflows.outputs import refuse_overwriting
+    from rpvs.formats.atomic import write_whole
 
     if output.suffix.lower() not in (".yaml", ".yml"):
         raise RecipeError(f"-o {output} should end in .yaml.")

@@ -19,9 +19,9 @@ def inspect(logs: tuple[Path, ...], as_json: bool, **given: Any) -> int:
 
     The exit status is 1 if a well could not be predicted.
     """
+    from rpvs.batch.executors import in_this_process
+    from rpvs.batch.inspect_job import InspectJob
     from rpvs.cli.batch import finish, run_jobs, sources_of
-    from rpvs.workflows.executors import in_this_process
-    from rpvs.workflows.inspect import InspectJob
 
     request = options.make_request(**given)
     jobs = [InspectJob(source.path, request) for source in sources_of(logs, request)]

@@ -11,7 +11,7 @@ from click.shell_completion import CompletionItem
 from rpvs.errors import LogError, RecipeError
 
 if TYPE_CHECKING:
-    from rpvs.workflows.request import Request
+    from rpvs.batch.request import Request
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
@@ -31,7 +31,7 @@ def complete_recipe(
 
 
 def _complete_role(context: click.Context, parameter: click.Parameter, typed: str) -> list[str]:
-    from rpvs.logs.roles import ROLES
+    from rpvs.curves.roles import ROLES
 
     return [f"{role}=" for role in ROLES if role.startswith(typed)]
 
@@ -125,10 +125,10 @@ def make_request(
     encoding: str | None,
     **extras: Any,
 ) -> "Request":
-    from rpvs.logs.encoding import codec_name
-    from rpvs.logs.tops import read_tops
+    from rpvs.batch.request import Request
+    from rpvs.formats.encoding import codec_name
+    from rpvs.formats.tops import read_tops
     from rpvs.recipe.loading import load_recipe, parse_change
-    from rpvs.workflows.request import Request
 
     roles = {}
     for text in curves:
@@ -148,7 +148,7 @@ def make_request(
 
 def recorded_recipe(logs: Sequence[Path]) -> str | None:
     """A single input as a recipe, if it is an output LAS and so records one."""
-    from rpvs.logs.reading import read_logs
+    from rpvs.formats.reading import read_logs
 
     if len(logs) == 1 and logs[0].suffix.lower() == ".las":
         with suppress(LogError):  # the command itself reports an unreadable log

@@ -31,14 +31,14 @@ def plot(
 
     An output LAS is drawn with the recipe that it records, unless --recipe names another.
     """
-    from rpvs.logs.atomic import write_whole
-    from rpvs.logs.reading import about
+    from rpvs.batch.intake import read_wells
+    from rpvs.batch.outputs import refuse_overwriting
+    from rpvs.formats.atomic import write_whole
+    from rpvs.formats.reading import about
+    from rpvs.prediction.predict import predict_well
+    from rpvs.prediction.well import prepare
     from rpvs.report.display import log_display
     from rpvs.report.style import FORMATS, render
-    from rpvs.workflows.intake import read_wells
-    from rpvs.workflows.outputs import refuse_overwriting
-    from rpvs.workflows.predict import predict_well
-    from rpvs.workflows.well import prepare
 
     format_ = output.suffix.lower()[1:]
     if format_ not in FORMATS:

@@ -11,7 +11,7 @@ from rpvs.cli import options
 from rpvs.cli.console import say_json, table, warn
 
 if TYPE_CHECKING:
-    from rpvs.workflows.job import Outcome
+    from rpvs.batch.job import Outcome
 
 _MEANS = {
     "error": ("error %", ".2f"),
@@ -54,8 +54,8 @@ def score(
 
     For a single output LAS, the recipe that it records takes the place of auto.
     """
+    from rpvs.batch.score_job import ScoreJob
     from rpvs.cli.batch import choose_executor, finish, illustrator, run_jobs, sources_of
-    from rpvs.workflows.score_job import ScoreJob
 
     names = recipes or (options.recorded_recipe(logs) or "auto", "greenberg-castagna")
     requests = {name: options.make_request(name, **given) for name in names}

@@ -55,8 +55,8 @@ def substitute(
 
     Measured shear is used where it is good, and predicted shear elsewhere.
     """
+    from rpvs.analysis.substitute import Substitution
     from rpvs.cli.batch import write_wells
-    from rpvs.workflows.substitute import Substitution
 
     if sw != sw or (to == "brine" and sw not in (None, 1)):
         raise click.UsageError("--sw is a number from 0 to 1 that goes with --to oil or --to gas.")

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask, fill
+from rpvs.curves.roles import ROLES
 from rpvs.errors import LogError
 from rpvs.flags import Flag
-from rpvs.logs.roles import ROLES
 from rpvs.models.rock import Mineral, PoreFluids, Rock
 from rpvs.petrophysics import indicators
 from rpvs.petrophysics.conditions import burial, water_and_hydrocarbon

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask, fill, percentile
-from rpvs.logs.roles import ROLES, plain_name
-from rpvs.logs.selection import Channel, Selection
+from rpvs.curves.roles import ROLES, plain_name
+from rpvs.curves.selection import Channel, Selection
 from rpvs.petrophysics import quality
 from rpvs.petrophysics.along_hole import Hole
 from rpvs.recipe.schema import Quality

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rpvs.arrays import Array, Mask, fill, percentile, ramp
-from rpvs.logs.selection import Selection
+from rpvs.curves.selection import Selection
 from rpvs.petrophysics.along_hole import Hole
 from rpvs.recipe.schema import Quality
 

@@ -6,8 +6,8 @@ from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
 
+from rpvs.curves.roles import ROLES, volume_role
 from rpvs.errors import RecipeError, suggestion
-from rpvs.logs.roles import ROLES, volume_role
 from rpvs.models import MODELS, auto
 from rpvs.models.inputs import input_parameters
 from rpvs.models.model import Parameter

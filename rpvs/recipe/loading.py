@@ -9,8 +9,8 @@ from typing import Any
 
 from rpvs import limits
 from rpvs.errors import LogError, RecipeError, suggestion
-from rpvs.logs.encoding import as_text
-from rpvs.logs.reading import read_bytes, read_logs
+from rpvs.formats.encoding import as_text
+from rpvs.formats.reading import read_bytes, read_logs
 from rpvs.recipe.checks import validate
 from rpvs.recipe.merging import FIXED_FLUID, MODEL_KEYS, look_up, merge, nested
 from rpvs.recipe.schema import FORMAT, Recipe

@@ -3,10 +3,10 @@
 import numpy as np
 
 from rpvs.arrays import Integers
+from rpvs.curves.selection import Selection
+from rpvs.curves.units import LENGTH
 from rpvs.errors import LogError, RecipeError, suggestion
-from rpvs.logs.selection import Selection
-from rpvs.logs.tops import Tops, formation_key
-from rpvs.logs.units import LENGTH
+from rpvs.formats.tops import Tops, formation_key
 from rpvs.recipe.schema import Recipe, Settings, Zone
 
 

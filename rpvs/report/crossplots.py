@@ -4,12 +4,11 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from rpvs.arrays import Array
+from rpvs.analysis.template import POROSITIES, porosity_lines
+from rpvs.arrays import Array, evenly
+from rpvs.prediction.predict import WellPrediction
 from rpvs.report import style
 from rpvs.report.track import span
-from rpvs.workflows.predict import WellPrediction
-from rpvs.workflows.template import POROSITIES, porosity_lines
-from rpvs.workflows.tuning import evenly
 
 _MOST_POINTS = 4000
 _LINE_STYLES = [

@@ -7,14 +7,14 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from rpvs.arrays import Array, Integers
+from rpvs.curves.units import LENGTH
 from rpvs.errors import LogError
 from rpvs.flags import Flag
-from rpvs.logs.units import LENGTH
 from rpvs.models import auto
+from rpvs.prediction.predict import WellPrediction
 from rpvs.recipe.zones import extent
 from rpvs.report import style
 from rpvs.report.track import LINE_HEIGHT, Track
-from rpvs.workflows.predict import WellPrediction
 
 _MINERALS = {
     "clay": style.GREY,

@@ -4,11 +4,11 @@ import base64
 from collections.abc import Iterator, Sequence
 from html import escape
 from pathlib import Path
+from typing import NamedTuple
 
-from rpvs.logs.atomic import write_whole
+from rpvs.formats.atomic import write_whole
 from rpvs.report.panel import Panel
 from rpvs.version import __version__
-from rpvs.workflows.job import Outcome
 
 _STYLE = """
 body { font: 14px/1.45 system-ui, sans-serif; max-width: 1280px;
@@ -30,21 +30,34 @@ _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _NUMBERS = ("Rows predicted", "Vp misfit %", "Vs error %", "Vs bias %", "In interval %")
 
 
+class Entry(NamedTuple):
+    """One well under one recipe. A well that failed has an error and no panel."""
+
+    input: str
+    well: str
+    recipe: str
+    warnings: Sequence[str]
+    error: str
+    panel: Panel | None
+
+    @property
+    def status(self) -> str:
+        return "failed" if self.panel is None else "doubtful" if self.panel.doubts else "ok"
+
+    @property
+    def doubt(self) -> float:
+        return float("inf") if self.panel is None else sum(self.panel.doubts.values())
+
+
 def write_report(
-    path: Path, title: str, outcomes: Sequence[Outcome], notes: Sequence[str] = ()
+    path: Path, title: str, entries: Sequence[Entry], notes: Sequence[str] = ()
 ) -> None:
-    write_whole(path, (part.encode(errors="replace") for part in _page(title, outcomes, notes)))
+    write_whole(path, (part.encode(errors="replace") for part in _page(title, entries, notes)))
 
 
-def _status(outcome: Outcome) -> str:
-    return "failed" if outcome.failed else "doubtful" if outcome.illustration.doubts else "ok"
-
-
-def _page(title: str, outcomes: Sequence[Outcome], notes: Sequence[str]) -> Iterator[str]:
-    ranked = sorted(
-        outcomes, key=lambda o: -float("inf") if o.failed else -sum(o.illustration.doubts.values())
-    )
-    statuses = [_status(outcome) for outcome in ranked]
+def _page(title: str, entries: Sequence[Entry], notes: Sequence[str]) -> Iterator[str]:
+    ranked = sorted(entries, key=lambda entry: -entry.doubt)
+    statuses = [entry.status for entry in ranked]
     counts = ", ".join(
         f"{statuses.count(status)} {status}" for status in ("failed", "doubtful", "ok")
     )
@@ -59,25 +72,23 @@ def _page(title: str, outcomes: Sequence[Outcome], notes: Sequence[str]) -> Iter
     numbers = "".join(f'<th class="number">{name}</th>' for name in _NUMBERS)
     yield "<table><tr><th>Well</th><th>File</th><th>Recipe</th><th>Status</th>"
     yield f"{numbers}<th>Why</th></tr>\n"
-    yield from (_row(number, outcome) for number, outcome in enumerate(ranked))
+    yield from (_row(number, entry) for number, entry in enumerate(ranked))
     yield "</table>\n"
     yield from (
-        _section(number, outcome) for number, outcome in enumerate(ranked) if not outcome.failed
+        _section(number, entry, entry.panel) for number, entry in enumerate(ranked) if entry.panel
     )
     yield "</body></html>\n"
 
 
-def _recipe(outcome: Outcome) -> str:
-    models = [] if outcome.failed else outcome.illustration.summary["models"]
-    return escape(outcome.record.get("recipe") or ", ".join(models))
+def _recipe(entry: Entry) -> str:
+    return escape(entry.recipe or ", ".join(entry.panel.summary["models"] if entry.panel else []))
 
 
-def _row(number: int, outcome: Outcome) -> str:
-    name, status = escape(outcome.record["well"] or ""), _status(outcome)
-    if outcome.failed:
-        cells, why = [""] * len(_NUMBERS), outcome.record["error"]
+def _row(number: int, entry: Entry) -> str:
+    name, status, panel = escape(entry.well), entry.status, entry.panel
+    if panel is None:
+        cells, why = [""] * len(_NUMBERS), entry.error
     else:
-        panel: Panel = outcome.illustration
         misfit, score = panel.summary["misfit"], panel.score
         cells = [
             f"{panel.summary['predicted']} of {panel.summary['rows']}",
@@ -91,14 +102,13 @@ def _row(number: int, outcome: Outcome) -> str:
         name, why = f'<a href="#well-{number}">{name}</a>', "; ".join(panel.doubts)
     numbers = "".join(f'<td class="number">{cell}</td>' for cell in cells)
     return (
-        f'<tr class="{status}"><td>{name}</td><td>{escape(Path(outcome.record["input"]).name)}</td>'
-        f"<td>{_recipe(outcome)}</td><td "
+        f'<tr class="{status}"><td>{name}</td><td>{escape(Path(entry.input).name)}</td>'
+        f"<td>{_recipe(entry)}</td><td "
         f'class="status">{status}</td>{numbers}<td>{escape(why)}</td></tr>\n'
     )
 
 
-def _section(number: int, outcome: Outcome) -> str:
-    panel: Panel = outcome.illustration
+def _section(number: int, entry: Entry, panel: Panel) -> str:
     curves = ", ".join(
         f"{role} {curve['name']} ({curve['unit']})"
         for role, curve in panel.summary["curves"].items()
@@ -107,7 +117,7 @@ def _section(number: int, outcome: Outcome) -> str:
         f"Curves: {curves}",
         f"Estimated: {', '.join(panel.summary['estimated']) or 'nothing'}",
     ]
-    items = "".join(f"<li>{escape(line)}</li>" for line in (*lines, *outcome.record["warnings"]))
+    items = "".join(f"<li>{escape(line)}</li>" for line in (*lines, *entry.warnings))
     images = "".join(
         f'<img loading="lazy" width="1260" height="{height}" alt="{text}" '
         f'src="data:image/png;base64,{base64.b64encode(png).decode()}">\n'
@@ -117,8 +127,8 @@ def _section(number: int, outcome: Outcome) -> str:
         )
     )
     return (
-        f'<section id="well-{number}"><h2>{escape(outcome.record["well"])} <span class="aside">'
-        f"{escape(outcome.record['input'])}, "
-        f'{_recipe(outcome)} <a href="#top">back to the table</a></span></h2>\n'
+        f'<section id="well-{number}"><h2>{escape(entry.well)} <span class="aside">'
+        f"{escape(entry.input)}, "
+        f'{_recipe(entry)} <a href="#top">back to the table</a></span></h2>\n'
         f"<ul>{items}</ul>\n{images}</section>\n"
     )

@@ -8,13 +8,13 @@ import numpy as np
 from matplotlib.figure import Figure
 from PIL import Image
 
+from rpvs.analysis.derived import trusted_shear
+from rpvs.analysis.score import MeasuredShear, Score, score_prediction
 from rpvs.flags import Flag
+from rpvs.prediction.predict import WellPrediction
 from rpvs.report.crossplots import crossplots
 from rpvs.report.display import log_display
 from rpvs.report.style import render
-from rpvs.workflows.derived import trusted_shear
-from rpvs.workflows.predict import WellPrediction
-from rpvs.workflows.score import MeasuredShear, Score, score_prediction
 
 # Past these a well is doubtful: shares of the predicted rows, then errors in percent.
 _FLAG_LIMITS = {

@@ -194,7 +194,7 @@ def test_resume_skips_only_what_is_unchanged(cli, format_, monkeypatch):
         run("--resume") + run("--resume", "--elastic") + run("--resume", "-r", "xu-white")
         == ["ok"] * 3
     )
-    monkeypatch.setattr("rpvs.workflows.provenance.__version__", "99")
+    monkeypatch.setattr("rpvs.batch.provenance.__version__", "99")
     assert run("--resume", "-r", "xu-white") + run("--resume", "-r", "xu-white") == [
         "ok",
         "skipped",

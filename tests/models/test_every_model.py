@@ -11,8 +11,8 @@ from rpvs.inversion.problem import Search
 from rpvs.models.rock import Mineral, PoreFluids, Rock
 from rpvs.physics.elastic import Fluid, Moduli, moduli_of
 from rpvs.physics.mixing import hashin_shtrikman, voigt
+from rpvs.prediction.fitting import fit_model
 from rpvs.recipe.schema import Member
-from rpvs.workflows.fitting import fit_model
 from tests.support import MODELS
 
 MINERALS = {

@@ -11,7 +11,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import rpvs
-from rpvs.logs.reading import read_logs
+from rpvs.formats.reading import read_logs
 from tests.support import SHARED, needs_shared
 
 pytestmark = needs_shared
@@ -21,7 +21,7 @@ LASIO_IS_WRONG = {"null_policy_ind.las": "it reads the not-a-number -1.#IND0000 
 
 
 @pytest.mark.parametrize(
-    "name", ["norne_B-4AH", "volve_F-11A", "gulfcoast_SP24", "us_81047f", "shale_wu"]
+    "name", ["norne_B-4AH", "volve_F-11A", "gulfcoast_SP24", "force_35_11-11", "shale_wu"]
 )
 def test_auto_beats_the_baseline_on_wells_that_it_was_tuned_on(name):
     auto, baseline = (

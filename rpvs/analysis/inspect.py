@@ -1,0 +1,82 @@
+"""Say how a log would be read, without writing anything."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from rpvs.curves.log import Log
+from rpvs.curves.selection import Selection
+from rpvs.errors import LogError
+from rpvs.formats.tops import Tops
+from rpvs.petrophysics.interpretation import interpret
+from rpvs.petrophysics.quality import suspect_shear
+from rpvs.prediction.well import Well, choose_curves, prepare
+from rpvs.prediction.zone_run import relevant_estimates
+from rpvs.recipe.schema import Recipe
+
+
+@dataclass
+class Inspection:
+    """What was found out about a well, up to the fault that would stop it."""
+
+    rows: int
+    warnings: list[str]
+    usable: int = 0
+    curves: dict[str, dict[str, Any]] = field(default_factory=dict)
+    unused: list[str] = field(default_factory=list)
+    estimated: list[str] = field(default_factory=list)
+    zones: list[dict[str, Any]] = field(default_factory=list)
+    error: str | None = None
+
+
+def inspect_log(log: Log, recipe: Recipe, tops: Tops | None) -> Inspection:
+    found = Inspection(len(log), list(log.warnings))
+    try:
+        _note_curves(found, log, choose_curves(log, recipe))
+        _note_rows(found, prepare(log, recipe, tops))
+        if not found.usable:
+            raise LogError("no row has a possible value in each curve that the model needs.")
+    except LogError as error:
+        found.error = str(error)
+    return found
+
+
+def _note_curves(found: Inspection, log: Log, selection: Selection) -> None:
+    found.warnings += selection.warnings
+    used: set[str] = set()
+    for role, channel in selection.channels.items():
+        found.curves[role] = channel.describe() | {"rows": int(np.isfinite(channel.values).sum())}
+        used |= {channel.name, *channel.fillers}
+    found.unused = [curve.name for curve in log.curves if curve.name not in used]
+
+
+def _note_rows(found: Inspection, well: Well) -> None:
+    estimated: dict[str, None] = {}
+    for settings, rows in well.parts():
+        estimates = relevant_estimates(
+            interpret(well.logs.take(rows), settings).estimates, settings
+        )
+        estimated |= dict.fromkeys(estimate.curve for estimate in estimates if estimate.rows.any())
+        found.usable += rows.size
+    found.estimated = list(estimated)
+    found.zones = [
+        {"name": zone.name, "model": zone.model, "rows": count}
+        for number, zone in enumerate(well.recipe.zones, 1)
+        if (count := int(np.sum(well.zones == number)))
+    ]
+    found.warnings = [*well.warnings, *_quality_warnings(well)]
+
+
+def _quality_warnings(well: Well) -> list[str]:
+    warnings = []
+    if poor := int(well.logs["poor_quality"].sum()):
+        warnings.append(
+            f"{poor} row(s) have a flat or spiking sonic, a washout or a large density correction"
+        )
+    if "shear" in well.selection:
+        for reason, suspect in suspect_shear(well.selection, well.recipe.quality).items():
+            warnings.append(f"measured shear looks wrong in {suspect.sum()} row(s): {reason}")
+    elif "shear" in well.selection.faults:
+        warnings.append(well.selection.faults["shear"])
+    return warnings

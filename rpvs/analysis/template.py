@@ -1,0 +1,71 @@
+"""A rock-physics template: the well's model run forward over porosity for a few plain rocks."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.arrays import Array
+from rpvs.inversion.problem import Search
+from rpvs.models import auto
+from rpvs.physics.elastic import Fluid
+from rpvs.prediction.fitting import fit_model
+from rpvs.prediction.predict import WellPrediction
+from rpvs.recipe.loading import load_recipe
+from rpvs.recipe.schema import Member, Settings
+
+POROSITIES = np.linspace(0, 0.4, 17)
+
+_GAS = Fluid(0.07, 0.2, 0.02)
+_ROCKS = {  # mineral fractions, Sw, and the member of auto that speaks for it
+    "brine sand": ({"quartz": 1.0}, 1.0, "clastic"),
+    "gas sand": ({"quartz": 1.0}, 0.2, "clastic"),
+    "shale": ({"quartz": 0.3, "clay": 0.7}, 1.0, "clastic"),
+    "brine limestone": ({"calcite": 1.0}, 1.0, "carbonate"),
+}
+
+
+class PorosityLine(NamedTuple):
+    name: str
+    impedance: Array
+    vp_vs: Array
+
+
+def _member(settings: Settings, kind: str) -> Member:
+    member = settings.members[kind] if settings.model == auto.NAME else settings
+    if member.model == "greenberg-castagna":  # a trend knows nothing of porosity
+        member = load_recipe("hou-pride")
+    fixed = {
+        name: spec.model_copy(update={"bounds": None, "spread": None})
+        for name, spec in member.parameters.items()
+        if name not in ("clay", "porosity")
+    }
+    return member.model_copy(update={"parameters": fixed})
+
+
+def porosity_lines(prediction: WellPrediction) -> tuple[str, list[PorosityLine]]:
+    """Return the models' names and the lines, at the middle depth of the well's largest zone."""
+    settings, _, run = max(prediction.parts, key=lambda part: np.isfinite(part.run.vs).sum())
+    answered = np.flatnonzero(np.isfinite(run.vs))
+    middle = run.rock.take(np.full(POROSITIES.size, answered[answered.size // 2]))
+    models, lines = [], []
+    for name, (fractions, sw, kind) in _ROCKS.items():
+        fluids = replace(middle.fluids, hydrocarbon=_GAS, sw=sw)
+        rock = replace(
+            middle,
+            porosity=POROSITIES,
+            fractions=fractions,
+            fluids=fluids,
+            measured_density=np.nan,
+            effective_porosity=np.nan,
+            kerogen=0.0,
+        )
+        member = _member(settings, kind)
+        fit = fit_model(rock, member, Search(), details=False)
+        models.append(member.model)
+        lines.append(
+            PorosityLine(
+                name, 1000 * fit.vp * rock.density, fit.vp / np.where(fit.vs > 0, fit.vs, np.nan)
+            )
+        )
+    return " and ".join(dict.fromkeys(models)), lines

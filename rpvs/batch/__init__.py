@@ -1,0 +1,1 @@
+"""Many files: finding them, naming outputs, workers, resuming and run records."""

@@ -1,0 +1,149 @@
+"""Decide where each input's output goes, before any work starts."""
+
+import os
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from rpvs.errors import RecipeError
+from rpvs.formats.reading import LOG_SUFFIXES
+
+DEFAULT_FOLDER = Path("rpvs-out")
+FORMATS = ("las", "csv")
+
+
+class Source(NamedTuple):
+    path: Path
+    name: Path
+    """Its name in an output folder: below an input folder, the path from there."""
+
+
+class Target(NamedTuple):
+    path: Path | None
+    """None is standard output."""
+    format: str | None
+    """None is the input's own."""
+    in_folder: bool = False
+
+
+def find_logs(paths: Sequence[Path], skip: Sequence[Path] = ()) -> list[Source]:
+    """Files as given, and the logs anywhere below folders, apart from hidden ones and `skip`."""
+    skipped = {os.path.realpath(path) for path in skip}
+    found: dict[str, Source] = {}
+    for path in paths:
+        sources = (
+            list(_walk(path, skipped)) if os.path.isdir(path) else [Source(path, Path(path.name))]
+        )
+        if not sources:
+            raise RecipeError(f"{path} holds no logs (files ending in {', '.join(LOG_SUFFIXES)}).")
+        for source in sources:
+            found.setdefault(os.path.realpath(source.path), source)
+    return list(found.values())
+
+
+def _walk(folder: Path, skipped: set[str]) -> Iterator[Source]:
+    def wanted(path: Path) -> bool:
+        # Excel keeps a ~$ lock file beside an open workbook.
+        return not path.name.startswith((".", "~$")) and os.path.realpath(path) not in skipped
+
+    def refuse(error: OSError) -> None:
+        raise RecipeError(f"{error.filename}: cannot be read: {error.strerror}.")
+
+    for parent, folders, files in os.walk(folder, onerror=refuse):
+        folders[:] = sorted(
+            name for name in folders if name != DEFAULT_FOLDER.name and wanted(Path(parent, name))
+        )
+        for path in (Path(parent, name) for name in sorted(files)):
+            if path.suffix.lower() in LOG_SUFFIXES and wanted(path):
+                yield Source(path, path.relative_to(folder))
+
+
+def format_of(path: Path) -> str | None:
+    suffix = path.suffix.lower()[1:]
+    return suffix if suffix in FORMATS else None
+
+
+def plan_outputs(
+    sources: Sequence[Source], output: str | None, format_: str | None, in_place: bool
+) -> list[Target]:
+    if in_place and output is None:
+        for source in sources:
+            if format_of(source.path) is None or format_ not in (None, format_of(source.path)):
+                raise RecipeError(
+                    f"{source.path}: --in-place can only write a .las or .csv file back "
+                    "in its own format."
+                )
+        return [Target(source.path, format_of(source.path)) for source in sources]
+    path = Path(output or DEFAULT_FOLDER)
+    if output == "-" or (format_of(path) and not path.is_dir()):
+        if len(sources) > 1:
+            raise RecipeError(
+                f"-o {output} is one output, but there are {len(sources)} inputs. Give a folder."
+            )
+        if output == "-":
+            return [Target(None, format_)]
+        if format_ not in (None, format_of(path)):
+            raise RecipeError(f"--format {format_} contradicts -o {output}.")
+        targets = [Target(path, format_of(path))]
+    elif path.exists() and not path.is_dir():
+        raise RecipeError(
+            f"-o {path} is a file, and does not end in .las or .csv. Give a folder, or such a name."
+        )
+    else:
+        targets = [
+            Target(path / name, format_of(name), in_folder=True)
+            for name in _distinct_names(sources, format_)
+        ]
+    if not in_place:
+        refuse_overwriting(
+            [target.path for target in targets if target.path],
+            [source.path for source in sources],
+            " or add --in-place",
+        )
+    return targets
+
+
+def refuse_overwriting(outputs: Sequence[Path], inputs: Sequence[Path], remedy: str = "") -> None:
+    identities = set(map(_identity, inputs)) - {None}
+    for path in outputs:
+        if _identity(path) in identities:
+            raise RecipeError(
+                f"{path} is an input, and would be overwritten. Choose another output{remedy}."
+            )
+
+
+def _identity(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_dev, status.st_ino
+
+
+def _distinct_names(sources: Sequence[Source], format_: str | None) -> list[Path]:
+    """Inputs of one name keep the folders, or failing that the endings, that tell them apart."""
+
+    def renamed(name: Path, keep_ending: bool = False) -> Path:
+        if format_of(name) and format_ in (None, format_of(name)):
+            return name
+        return name.with_name(f"{name.name if keep_ending else name.stem}.{format_ or 'csv'}")
+
+    def clashes(names: list[Path]) -> list[int]:
+        counts = Counter(str(name).casefold() for name in names)  # some file systems ignore case
+        return [index for index, name in enumerate(names) if counts[str(name).casefold()] > 1]
+
+    plain = [source.name for source in sources]
+    if clashing := clashes([renamed(name) for name in plain]):
+        whole = {index: Path(os.path.abspath(sources[index].path)) for index in clashing}
+        root = os.path.commonpath([path.parent for path in whole.values()])
+        plain = [
+            whole[index].relative_to(root) if index in whole else name
+            for index, name in enumerate(plain)
+        ]
+    clashing = clashes([renamed(name) for name in plain])
+    names = [renamed(name, keep_ending=index in clashing) for index, name in enumerate(plain)]
+    while clashing := clashes(names):
+        last = names[clashing[-1]]
+        names[clashing[-1]] = last.with_stem(f"{last.stem}_{clashing[-1] + 1}")
+    return names

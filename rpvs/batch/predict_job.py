@@ -1,0 +1,161 @@
+"""Predict the wells of one input file, and write them."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from rpvs.batch.job import Illustrator, Outcome, WellsJob
+from rpvs.batch.outputs import Target
+from rpvs.batch.provenance import EarlierOutput, companion, companion_text, run_record
+from rpvs.batch.request import refuse_taken_names, requested_curves
+from rpvs.curves.log import Curve, Log
+from rpvs.errors import LogError, RpvsError
+from rpvs.formats.atomic import write_whole
+from rpvs.formats.las.writer import las_bytes
+from rpvs.formats.reading import about
+from rpvs.formats.tables.writer import csv_bytes
+from rpvs.prediction.predict import predict_well
+from rpvs.prediction.well import Well, prepare
+
+
+@dataclass
+class _Work:
+    log: Log
+    outcome: Outcome
+    well: Well | None = None
+    record: str = ""
+    added: list[Curve] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class PredictJob(WellsJob):
+    target: Target
+    resume: bool = False
+    illustrate: Illustrator | None = None
+
+    blank_fields = dict.fromkeys(
+        ("output", "models", "curves", "estimated", "rows", "predicted", "misfit", "flags")
+    )
+
+    def run(self, logs: list[Log]) -> list[Outcome]:
+        format_ = self.target.format or ("las" if logs[0].las else "csv")
+        with about(self.path):
+            paths = self._paths(logs, format_)
+        works = [self._prepared(log) for log in logs]
+        if format_ == "csv":
+            self._produce(works, paths[0], format_)
+        else:
+            for work, path in zip(works, paths, strict=True):
+                self._produce([work], path, format_)
+        return [work.outcome for work in works]
+
+    def _paths(self, logs: list[Log], format_: str) -> list[Path | None]:
+        path = self.target.path
+        changes_format = (format_ == "csv") == bool(logs[0].las)
+        loses_lines = changes_format or logs[0].has_remarks or self.request.well
+        if loses_lines and path and path.exists() and path.samefile(self.path):
+            raise LogError(
+                "writing in place would lose some of this file's lines. Give an output with -o."
+            )
+        if format_ == "csv" or len(logs) == 1:
+            return [path]
+        if path is None or not self.target.in_folder:
+            raise LogError(
+                f"it holds {len(logs)} wells, and a LAS file holds one. "
+                "Give -o a folder or a .csv, or choose one with --well."
+            )
+        names: list[str] = []
+        for log in logs:
+            name = re.sub(r"[^\w-]+", "_", log.well)[:80]
+            while name.casefold() in map(str.casefold, names):
+                name += "_"
+            names.append(name)
+        return [path.with_name(f"{path.stem}.{name}.las") for name in names]
+
+    def _prepared(self, log: Log) -> _Work:
+        work = _Work(log, self.outcome(log))
+        try:
+            with about(log.source):
+                work.well = prepare(log, self.request.recipe, self.request.tops)
+                work.record = run_record(work.well, self.request.options())
+        except RpvsError as error:
+            work.outcome.fail(error)
+        return work
+
+    def _predict(self, work: _Work) -> None:
+        try:
+            if work.well:
+                with about(work.log.source):
+                    prediction = predict_well(work.well)
+                    added = requested_curves(prediction, self.request)
+                    refuse_taken_names(work.log, added)
+                work.added = added
+                work.outcome.record |= prediction.summary()
+                work.outcome.illustration = self.illustrate(prediction) if self.illustrate else None
+        except RpvsError as error:
+            work.outcome.fail(error)
+
+    def _produce(self, works: list[_Work], path: Path | None, format_: str) -> None:
+        records = [work.record for work in works]
+        current = False
+        try:
+            if path and any(records) and (self.resume or self.target.in_folder):
+                current = self._is_current(path, format_, records, works[0].log)
+            for work in works if self.illustrate or not current else ():
+                self._predict(work)
+            if not current and any(work.added for work in works):
+                self._write(works, path, format_)
+        except LogError as error:
+            for work in works:
+                work.outcome.fail(f"{work.log.source}: {error}")
+        for work in works:
+            if not work.outcome.failed:
+                work.outcome.record |= {
+                    "output": str(path or "-"),
+                    "status": "skipped" if current else "ok",
+                }
+
+    def _is_current(self, path: Path, format_: str, records: list[str], log: Log) -> bool:
+        earlier = EarlierOutput(path, format_)
+        if self.target.in_folder and earlier.is_raw_log() and not path.samefile(self.path):
+            raise LogError(f"{path} is a log that rpvs did not write. Choose another -o.")
+        if self.target.in_folder and (other := earlier.other_well(records)):
+            raise LogError(
+                f"{path} is the output of another well, {other}. Remove it, or choose another -o."
+            )
+        return self.resume and earlier.is_current(records, log)
+
+    def _write(self, works: list[_Work], path: Path | None, format_: str) -> None:
+        blocks: Iterable[bytes]
+        if format_ == "las":
+            blocks = las_bytes(works[0].log, works[0].added, works[0].record)
+        else:
+            # A well that failed keeps its rows in the shared table, with no prediction.
+            names = next(work.added for work in works if work.added)
+            blocks = list(
+                csv_bytes(
+                    [(work.log, work.added or _unpredicted(work.log, names)) for work in works]
+                )
+            )
+        if path is None:
+            next(work for work in works if work.added).outcome.content = b"".join(blocks)
+            return
+        write_whole(path, blocks)
+        if (
+            format_ == "csv"
+            and (self.resume or self.target.in_folder)
+            and all(work.added for work in works)
+        ):
+            write_whole(
+                companion(path), [companion_text([work.record for work in works], list(blocks))]
+            )
+
+
+def _unpredicted(log: Log, like: list[Curve]) -> list[Curve]:
+    return [
+        Curve(like[0].name, like[0].unit, np.full(len(log), np.nan)),
+        Curve(like[-1].name, "", np.ones(len(log)), decimals=0),
+    ]

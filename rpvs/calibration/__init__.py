@@ -1,0 +1,1 @@
+"""Tuning a recipe's constants to measured shear."""

@@ -1,0 +1,144 @@
+"""Calibrate a recipe to wells with measured shear, and test it on data that it has not seen."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.arrays import Array, Mask, fill
+from rpvs.calibration.problem import OUTSIDE_ZONES, CalibrationProblem
+from rpvs.calibration.tuning import with_values
+from rpvs.prediction.predict import EIGHTY_PERCENT
+from rpvs.prediction.well import Well
+from rpvs.recipe.merging import look_up
+from rpvs.recipe.schema import Calibration, Recipe, Settings, Zone
+from rpvs.recipe.writing import recipe_text
+
+_BLOCKS = 5
+
+
+class Fold(NamedTuple):
+    name: str
+    rows: int
+    before: float
+    after: float
+
+
+@dataclass(frozen=True)
+class Calibrated:
+    recipe: Recipe
+    folds: list[Fold]
+    """Errors in percent on each well or depth block, calibrated without it."""
+    fitted: float
+    """The error in percent on the rows that were fitted."""
+    changes: list[tuple[str, float, float]]
+
+    @property
+    def before(self) -> float:
+        return float(np.mean([fold.before for fold in self.folds]))
+
+    @property
+    def after(self) -> float:
+        return float(np.mean([fold.after for fold in self.folds]))
+
+    @property
+    def helps(self) -> bool:
+        return self.after < 0.99 * self.before
+
+    def text(self) -> str:
+        lines = ["Written by rpvs calibrate. The constants that moved:"]
+        lines += (f"  {path}: {old:g} -> {new:g}" for path, old, new in self.changes)
+        return "".join(f"# {' '.join(line.splitlines())}\n" for line in lines) + recipe_text(
+            self.recipe
+        )
+
+
+def _error(miss: Array) -> float:
+    return 100 * float(np.abs(miss).mean())
+
+
+def _folds(problem: CalibrationProblem, wells: Sequence[tuple[Well, Array]]) -> Mapping[str, Mask]:
+    if len(wells) > 1:
+        return {
+            well.log.source: problem.samples.wells == number
+            for number, (well, _) in enumerate(wells)
+        }
+    depths, unit = problem.depths, wells[0][0].depth()[1]
+    blocks = np.array_split(np.argsort(depths, kind="stable"), _BLOCKS)
+    return {
+        f"block {number}: {depths[block[0]]:g} to {depths[block[-1]]:g} {unit}": np.isin(
+            np.arange(depths.size), block
+        )
+        for number, block in enumerate(blocks, 1)
+    }
+
+
+def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float = 1.0) -> Calibrated:
+    """Each well comes with its trusted measured shear."""
+    problem = CalibrationProblem(wells, recipe, pull)
+    folds, sizes = [], []
+    for name, held_out in _folds(problem, wells).items():
+        miss, size = problem.misses(problem.fit(~held_out), held_out)
+        folds.append(
+            Fold(name, int(held_out.sum()), _error(problem.misses({}, held_out)[0]), _error(miss))
+        )
+        sizes.append(size)
+    every = np.ones(problem.zones.size, bool)
+    values = problem.fit(every)
+    # The interval is rescaled on held-out errors, which is what a new well will meet.
+    widening = float(
+        np.clip(np.percentile(fill(np.concatenate(sizes), 10), 80) / EIGHTY_PERCENT, 0.5, 5)
+    )
+
+    def tuned(name: str) -> Settings:
+        settings = problem.settings[name]
+        settings = with_values(
+            settings,
+            values[name] | {"uncertainty.scale": round(settings.uncertainty.scale * widening, 3)},
+        )
+        record = {"range": problem.ranges(name, settings)}
+        return settings.model_copy(update={"calibration": Calibration.model_validate(record)})
+
+    result = {name: tuned(name) for name in problem.settings}
+    zones = [
+        zone.model_copy(update=dict(result[zone.name])) if zone.name in result else zone
+        for zone in recipe.zones
+    ]
+    listed = {OUTSIDE_ZONES, *(zone.name for zone in recipe.zones)}
+    zones += (
+        Zone.model_construct(**dict(result[name]), name=name)
+        for name in result
+        if name not in listed and values[name] != values[OUTSIDE_ZONES]
+    )
+    changes = [
+        (
+            f"{name}: {path}" if name else path,
+            look_up(problem.settings[name].model_dump(), path),
+            new,
+        )
+        for name in values
+        for path, new in values[name].items()
+        if name == OUTSIDE_ZONES or values[name] != values[OUTSIDE_ZONES]
+    ]
+    fitted = np.mean(
+        [
+            _error(problem.misses(values, held_out)[0])
+            for held_out in _folds(problem, wells).values()
+        ]
+    )
+    outcome = Calibrated(recipe, folds, float(fitted), changes)
+    record = Calibration(
+        wells=[well.log.well for well, _ in wells],
+        rows=every.size,
+        error_before=round(outcome.before, 2),
+        error_after=round(outcome.after, 2),
+        range=getattr(result[OUTSIDE_ZONES].calibration, "range", {}),
+    )
+    description = f"{recipe.model}, calibrated to {len(wells)} well(s)"
+    update = dict(result[OUTSIDE_ZONES]) | {
+        "calibration": record,
+        "zones": zones,
+        "description": description,
+    }
+    return Calibrated(recipe.model_copy(update=update), folds, float(fitted), changes)

@@ -1,0 +1,1 @@
+"""What curves mean: the Log, roles, units and the output curves."""

@@ -1,0 +1,71 @@
+"""A well log as it was read: curves in the file's own units and row order."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from rpvs.arrays import Array, Integers
+
+COMMON_NULLS = (-999.25, -999.0, -9999.0, -9999.25, -999.99, -9999.99, -99999.0)
+
+
+class HeaderItem(NamedTuple):
+    name: str
+    unit: str
+    value: str
+    description: str
+
+
+@dataclass(frozen=True)
+class Curve:
+    name: str
+    unit: str
+    values: Array
+    description: str = ""
+    cells: Sequence[str] | None = None
+    """The cells as typed, where the numbers alone would lose something; missing ones are empty."""
+    decimals: int = 4
+    """How many decimals a computed curve is written with."""
+
+
+@dataclass(frozen=True)
+class LasText:
+    """The lines of a LAS file, less what rpvs added earlier, and the places to add to them."""
+
+    lines: list[bytes]
+    encoding: str
+    prefix: bytes  # the byte-order mark
+    newline: bytes
+    version: float
+    separator: bytes
+    decimal_comma: bool
+    wrapped: bool
+    null: str | None  # None if rpvs has to declare one
+    well_end: int | None  # each *_end is the index of the line before which to insert
+    curves_end: int
+    other_end: int | None
+    data_title: int
+    record_ends: Sequence[int]  # the last line of each record
+
+
+@dataclass(frozen=True)
+class Log:
+    source: str
+    """How messages name this log: its file, and its well if the file holds several."""
+    well: str
+    curves: tuple[Curve, ...]
+    depth_column: int | None
+    header: Mapping[str, HeaderItem] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
+    las: LasText | None = None
+    earlier_run: str | None = None
+    """If rpvs wrote this file, the recipe that it recorded (empty for CSV, which has no header)."""
+    earlier_curves: tuple[Curve, ...] = ()
+    """The curves that rpvs added then. They are never measurements."""
+    has_remarks: bool = False
+    """Whether the table has title or comment rows, which CSV output does not carry."""
+    file_rows: Integers | None = None
+    """Where this well's rows stand in a table of several wells."""
+
+    def __len__(self) -> int:
+        return len(self.curves[0].values)

@@ -1,0 +1,178 @@
+"""Turn cells of text into curves: numbers as people write them, and the many forms of null."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from rpvs.arrays import Array
+from rpvs.curves.log import COMMON_NULLS, Curve
+from rpvs.errors import LogError
+
+_NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
+_COMMA_NUMBER = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
+_GROUPED = {
+    False: re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[, '’][0-9]{3})+(?:\.[0-9]*)?"),
+    True: re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[. '’][0-9]{3})+(?:,[0-9]*)?"),
+}
+_NULL_WORD = re.compile(
+    r"|\*+|-+|[-+]?(?:nan|inf|infinity)|#?n/?a|\(?null\)?|none|-?1\.#\w+|#[\w/]+[!?]", re.IGNORECASE
+)
+
+
+def is_word(cell: str) -> bool:
+    """Whether a cell is neither a number nor a way of writing null."""
+    return not (is_number(cell) or _NULL_WORD.fullmatch(cell))
+
+
+def is_number(cell: str) -> bool:
+    """Whether a cell is a number under either decimal mark."""
+    return any(parse_number(cell, comma) is not None for comma in (False, True))
+
+
+def parse_number(cell: str, decimal_comma: bool) -> float | None:
+    if not cell.isascii():  # full-width digits, no-break spaces and the typographer's minus
+        cell = unicodedata.normalize("NFKC", cell).replace("\u2212", "-")
+    if _GROUPED[decimal_comma].fullmatch(cell):
+        cell = re.sub(r"[^-+0-9,]" if decimal_comma else r"[^-+0-9.]", "", cell)
+    if decimal_comma:
+        cell = cell.replace(",", ".")
+    return float(cell.lower().replace("d", "e")) if _NUMBER.fullmatch(cell) else None
+
+
+def with_decimal_point(cell: str) -> str:
+    return cell.replace(",", ".") if _COMMA_NUMBER.fullmatch(cell) else cell
+
+
+def decimal_commas(
+    columns: Sequence[Sequence[str]], lines: Sequence[int], delimiter: str
+) -> list[bool]:
+    """Say for each column whether its decimal mark is the comma.
+
+    1,234 and 1.234 could be read either way, so their own column and then the others decide.
+    A workbook, which has no delimiter, holds true numbers, whose mark is the point.
+    """
+    if not any("," in "".join(column) for column in columns):
+        return [False] * len(columns)
+    shown = [
+        {
+            _mark_shown(cell): (line, cell)
+            for line, cell in zip(lines[::-1], column[::-1], strict=True)
+        }
+        for column in columns
+    ]
+    anywhere = set().union(*shown)
+    points = anywhere & {"point", "thousands"}
+    mostly_commas = "comma" in anywhere or (delimiter == ";" and not points)
+    decisions = []
+    for marks in shown:
+        has_point = bool(marks.keys() & {"point", "thousands"}) or (
+            "point or thousands" in marks and not delimiter
+        )
+        if "comma" in marks and has_point:
+            line, cell = marks["comma"]
+            raise LogError(
+                f"line {line}: '{cell}' has a decimal comma, "
+                "but its column also has decimal points. Save the file with one decimal mark."
+            )
+        comma = "comma" in marks or (mostly_commas and not has_point)
+        if "comma or thousands" in marks and not comma and "thousands" not in anywhere:
+            line, cell = marks["comma or thousands"]
+            raise LogError(
+                f"line {line}: the comma in '{cell}' could mark decimals or thousands. "
+                "Save the file without thousands separators, and with decimal points."
+            )
+        decisions.append(comma)
+    return decisions
+
+
+def _mark_shown(cell: str) -> str:
+    as_point, as_comma = parse_number(cell, False), parse_number(cell, True)
+    if "," in cell:
+        if as_point is None:
+            return "" if as_comma is None else "comma"
+        return "thousands" if as_comma is None else "comma or thousands"
+    if "." not in cell or as_point is None or as_point in COMMON_NULLS:
+        return ""
+    return "point" if as_point == as_comma else "point or thousands"
+
+
+def parse_column(
+    name: str, unit: str, cells: Sequence[str], decimal_comma: bool
+) -> tuple[Curve, list[str]]:
+    """Return the curve, and a warning if a column of numbers has cells that are not numbers."""
+    if unit in ("", "%") and any(cells) and all(cell.endswith("%") for cell in cells if cell):
+        unit, cells = "%", [cell.rstrip("% ") for cell in cells]  # a spreadsheet's percent format
+    if not decimal_comma and (values := _plain_numbers(cells)) is not None:
+        return Curve(name, unit, values, cells=cells), []
+    parsed = [parse_number(cell, decimal_comma) for cell in cells]
+    values = np.array([np.nan if number is None else number for number in parsed])
+    values[np.isinf(values)] = np.nan
+    others = [cell for cell, number in zip(cells, parsed, strict=True) if number is None and cell]
+    words = sum(not _NULL_WORD.fullmatch(cell) for cell in others)
+    if words > np.isfinite(values).sum():
+        return Curve(name, unit, np.full(len(cells), np.nan), cells=cells), []
+    kept = [
+        ("" if _NULL_WORD.fullmatch(cell) else cell)
+        if number is None
+        else (
+            cell
+            if cell.isascii()
+            and _NUMBER.fullmatch(cell)
+            and not re.search("[dD.]" if decimal_comma else "[dD]", cell)
+            else repr(number)
+        )
+        for cell, number in zip(cells, parsed, strict=True)
+    ]
+    warnings = [
+        f"{name}: {len(others)} value(s) such as '{cell[:20]}' are not numbers and count as missing"
+        for cell in others[:1]
+    ]
+    return Curve(name, unit, values, cells=kept), warnings
+
+
+def _plain_numbers(cells: Sequence[str]) -> Array | None:
+    # float() also takes 1_000, "nan" and digits of other scripts, which need the careful path.
+    if re.search(r"[^-+.0-9eE]", "".join(cells)):
+        return None
+    try:
+        values = np.array([float(cell) if cell else np.nan for cell in cells])
+    except ValueError:
+        return None
+    return None if np.isinf(values).any() else values
+
+
+def blank_nulls(
+    curves: Sequence[Curve], depth_column: int | None, declared: float | None
+) -> tuple[tuple[Curve, ...], list[str]]:
+    """Make nulls missing in every curve but depth; count those that are not `declared`."""
+    result = list(curves)
+    undeclared: dict[str, int] = {}
+    for column, curve in enumerate(curves):
+        if column == depth_column:
+            continue
+        missing = curve.values == declared
+        suspects = np.flatnonzero(~missing & ~(np.isfinite(curve.values) & (curve.values > -999)))
+        values = curve.values[suspects]
+        found = (values[:, None] == COMMON_NULLS).any(axis=1)
+        if curve.cells is None:
+            found |= np.isinf(values) if declared != declared else ~np.isfinite(values)
+        if found.any():
+            undeclared[curve.name] = int(found.sum())
+            missing[suspects[found]] = True
+        if missing.any():
+            cells = curve.cells and [
+                "" if gone else cell for cell, gone in zip(curve.cells, missing, strict=True)
+            ]
+            result[column] = replace(
+                curve, values=np.where(missing, np.nan, curve.values), cells=cells
+            )
+    if not undeclared:
+        return tuple(result), []
+    names = ", ".join(list(undeclared)[:8]) + (", ..." if len(undeclared) > 8 else "")
+    count = sum(undeclared.values())
+    return tuple(result), [
+        f"{count} null value(s) that the file does not declare count as missing ({names})"
+    ]

@@ -1,0 +1,123 @@
+"""The sections of a LAS file and the items in them."""
+
+import re
+from dataclasses import dataclass
+
+from lasio.reader import read_header_line
+
+from rpvs.curves.log import HeaderItem
+from rpvs.errors import LogError
+from rpvs.formats.encoding import Text
+
+OWN_MARK = "[rpvs]"
+"""Starts the description of each header item that rpvs adds, so that a later run knows it."""
+RECORD_MARK = "rpvs|"
+"""Starts each line of the recorded recipe."""
+OWN_SECTION = "~Other [rpvs]"
+
+_TILDE = ord("~")  # as a number it is found several times faster
+_LONGEST_ITEM = 2000  # lasio's patterns slow down on far longer lines
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str  # in lower case, without the tilde
+    start: int  # the title's line
+    end: int
+
+    @property
+    def name(self) -> str:
+        return re.split(r"[\s|]", self.title, maxsplit=1)[0]
+
+    def content(self, lines: list[bytes]) -> list[int]:
+        """The lines that are neither blank nor comments."""
+        return [
+            index
+            for index in range(self.start + 1, self.end)
+            if lines[index].lstrip(b" \t\r\n\x0b\x0c\x1a")[:1] not in (b"", b"#")
+        ]
+
+    def insertion_line(self, lines: list[bytes]) -> int:
+        return max(self.content(lines), default=self.start) + 1
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The sections that make up the log."""
+
+    version: Section | None
+    well: Section | None
+    parameters: Section | None
+    curves: Section
+    other: Section | None
+    data: Section
+
+
+def find_layout(lines: list[bytes], text: Text) -> Layout:
+    starts = [i for i, line in enumerate(lines) if _TILDE in line and line.lstrip()[:1] == b"~"]
+    sections = [
+        Section(text.decode(lines[start]).strip()[1:].strip().lower(), start, end)
+        for start, end in zip(starts, [*starts[1:], len(lines)], strict=False)
+    ]
+
+    def named(pattern: str) -> list[Section]:
+        return [section for section in sections if re.fullmatch(pattern, section.name)]
+
+    # LAS 3.0 has other sections that start with these letters, such as ~Core_Definition.
+    plain = r"(?!.*_(?:data|definition|parameter)).*"
+    blocks = named(r"log(?:_data)?(?:\[\d+\])?|ascii.*|a") or named("a" + plain)
+    if not blocks and (other_data := [section.name for section in named(".*_data.*")]):
+        raise LogError(
+            "this LAS 3.0 file has no log section (~Log_Data or ~ASCII), "
+            f"only ~{', ~'.join(other_data[:5])}."
+        )
+    if not blocks:
+        raise LogError("there is no ~A (data) section. Is the file cut off, or only a header?")
+    if len(blocks) > 1:
+        raise LogError(
+            f"line {blocks[1].start + 1}: a second log data section starts here. "
+            "Save each log in a file of its own."
+        )
+    data = blocks[0]
+    definition = data.title.partition("|")[2].strip()
+    curves = (
+        (definition and named(re.escape(definition)))
+        or named(r"log_definition(?:\[\d+\])?|curve.*")
+        or named("c" + plain)
+    )
+    if not curves or curves[0].start > data.start:
+        raise LogError("there is no ~Curve section before the data, so its columns have no names.")
+    others = [section for section in named("o" + plain) if section.start < data.start]
+    return Layout(
+        version=next(iter(named("v" + plain)), None),
+        well=next(iter(named("w" + plain)), None),
+        parameters=next(iter(named("log_parameter.*|p" + plain)), None),
+        curves=curves[0],
+        other=next(iter(others), None),
+        data=data,
+    )
+
+
+def read_items(
+    section: Section | None, lines: list[bytes], text: Text, are_curves: bool = False
+) -> dict[int, HeaderItem]:
+    """Parse a section's items, by line. Only in the curve list is an unreadable line a fault."""
+    items = {}
+    for index in section.content(lines) if section else ():
+        line = text.decode(lines[index]).strip()[:_LONGEST_ITEM]
+        try:
+            parts = read_header_line(line, section_name="Curves" if are_curves else "Well")
+        except AttributeError:  # how lasio says that no pattern matched
+            if are_curves:
+                raise LogError(
+                    f"line {index + 1}: '{line[:40]}' is not a curve definition. "
+                    "Write it as NAME.UNIT : description."
+                ) from None
+            continue
+        items[index] = HeaderItem(parts["name"], parts["unit"], parts["value"], parts["descr"])
+    return items
+
+
+def by_name(items: dict[int, HeaderItem]) -> dict[str, HeaderItem]:
+    """Index items by upper-case name; of two with one name, the first counts."""
+    return {item.name.upper(): item for item in reversed(items.values())}

@@ -1,0 +1,90 @@
+"""Open a log file of any supported kind. A path is only ever a path on disk."""
+
+import re
+import stat
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from rpvs import limits
+from rpvs.curves.log import Log
+from rpvs.curves.roles import is_known_name
+from rpvs.errors import LogError
+from rpvs.formats.encoding import Text, as_text
+from rpvs.formats.las.reader import read_las
+from rpvs.formats.tables.grid import Grid, text_grid, workbook_grids
+from rpvs.formats.tables.table import Table, find_header, read_table
+from rpvs.formats.tables.wells import logs_of_table
+
+LOG_SUFFIXES = (".las", ".csv", ".tsv", ".xlsx")
+"""What counts as a log inside a folder. A file named directly may end in anything."""
+
+_ZIP_MAGIC = b"PK\x03\x04"
+_LAS_SECTION = re.compile(rb"^\s*~|[\r\n][ \t]*~[VvWwCc]")
+
+
+@contextmanager
+def about(source: object) -> Iterator[None]:
+    """Start the message of any LogError raised inside with the name of its file."""
+    try:
+        yield
+    except LogError as error:
+        raise LogError(f"{source}: {error}") from error
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            raise LogError("this is a folder, not a file.")
+        if not stat.S_ISREG(status.st_mode):
+            raise LogError("this is a pipe or a device, not a file. Save it to a file first.")
+        if status.st_size > limit:
+            raise LogError(f"the file is larger than the limit of {limit >> 20} MiB.")
+        return path.read_bytes()
+    except FileNotFoundError as error:
+        raise LogError("no such file.") from error
+    except (OSError, ValueError) as error:
+        raise LogError(f"cannot be read: {getattr(error, 'strerror', error)}.") from error
+
+
+def read_logs(path: Path, encoding: str | None = None) -> list[Log]:
+    """Read every well in a file. Its content decides its kind, not its name."""
+    with about(path):
+        return parse_logs(read_bytes(path, limits.LOG_BYTES), path, encoding)
+
+
+def parse_logs(raw: bytes, path: Path, encoding: str | None = None) -> list[Log]:
+    if not raw.startswith(_ZIP_MAGIC):
+        text = as_text(raw, encoding)
+        if _LAS_SECTION.search(text.data, 0, limits.LINE_BYTES):
+            log = read_las(_lines(text), text, str(path))
+            return [replace(log, well=log.well or path.stem)]
+    table = parse_table(raw, is_known_name, encoding)
+    logs = logs_of_table(table.columns, str(path), path.stem, table.warnings, table.lines)
+    return [replace(log, has_remarks=table.has_remarks) for log in logs]
+
+
+def parse_table(raw: bytes, is_known: Callable[[str], bool], encoding: str | None = None) -> Table:
+    if raw.startswith(_ZIP_MAGIC):
+        sheets = [((find_header(g, is_known) or (0, -1))[1], g) for g in workbook_grids(raw)]
+        best = max(sheets, key=lambda pair: pair[0], default=(0, Grid([], "")))[1]
+        table = read_table(best, is_known)
+        others = ", ".join(f"'{g.sheet}'" for known, g in sheets if known > 1 and g is not best)
+        notes = [f"only the sheet '{best.sheet}' is read, not {others}"] * bool(others)
+        return replace(table, warnings=notes + table.warnings)
+    text = as_text(raw, encoding)
+    _lines(text)
+    table = read_table(text_grid(text.decode(text.data)), is_known)
+    return replace(table, warnings=text.warnings + table.warnings)
+
+
+def _lines(text: Text) -> list[bytes]:
+    if not re.search(rb"[^\s\x1a]", text.data):
+        raise LogError("the file is empty.")
+    lines = text.data.splitlines(keepends=True)
+    if max(map(len, lines)) > limits.LINE_BYTES:
+        number = next(n for n, line in enumerate(lines, 1) if len(line) > limits.LINE_BYTES)
+        raise LogError(f"line {number} is longer than the limit of {limits.LINE_BYTES >> 20} MiB.")
+    return lines

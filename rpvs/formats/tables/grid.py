@@ -1,0 +1,127 @@
+"""Read a delimited text file or a workbook into rows of cells."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rpvs import limits
+from rpvs.errors import LogError
+from rpvs.formats.cells import is_number
+
+# Between blanks, a quoted text or a bracketed unit stays with its name: Rho (g/cm3).
+_SPACED_CELL = re.compile(r'"[^"]*"|[^\s(\[]+(?: ?[(\[][^()\[\]]{0,40}[)\]])?(?!\S)|\S+')
+_SAMPLE_LINES = 300
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+class Grid(NamedTuple):
+    rows: list[Row]
+    delimiter: str
+    """Empty for a workbook, in which empty cells at the end of a row are left out."""
+    sheet: str = ""
+
+
+def text_grid(text: str) -> Grid:
+    lines = re.findall(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+", text.rstrip("\x1a"))
+    # Of delimiters that do equally well, the first is taken.
+    delimiter = max(
+        ("\t", ";", ",", "|", "  ", " "), key=lambda d: _fitness(lines[:_SAMPLE_LINES], d)
+    )
+    rows = list(_split(lines, delimiter))
+    for row in rows if '"' in text else ():
+        for cell in row.cells:
+            swallowed = re.split(r"[\r\n]+", cell)[1:]
+            if any(sum(map(is_number, line.split(delimiter))) > 1 for line in swallowed):
+                raise LogError(
+                    f"line {row.line}: a quotation mark is left open, and takes in the rows below."
+                )
+    return Grid(rows, delimiter)
+
+
+def _split(lines: list[str], delimiter: str) -> Iterator[Row]:
+    if delimiter == "  ":  # aligned columns whose names have single blanks in them
+        for number, line in enumerate(lines, 1):
+            if line.strip():
+                yield Row(number, [cell.strip('"') for cell in re.split(r"\s{2,}", line.strip())])
+        return
+    if delimiter == " ":
+        for number, line in enumerate(lines, 1):
+            spaced = _SPACED_CELL.findall(line) if re.search(r'["(\[]', line) else line.split()
+            if spaced:
+                yield Row(number, [cell.strip('"') for cell in spaced])
+        return
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if any(stripped := [cell.strip() for cell in cells]):
+                yield Row(number, stripped)
+            number = reader.line_num + 1
+    except csv.Error as error:
+        raise LogError(f"line {number}: {error}. Is a quotation mark left open?") from error
+
+
+def _fitness(lines: list[str], delimiter: str) -> tuple[bool, int, bool]:
+    """Whether a row of names is as wide as the rows of numbers, and how many numbers there are."""
+    try:
+        rows = [row.cells for row in _split(lines, delimiter) if len(row.cells) > 1]
+    except LogError:
+        return False, 0, False
+    numbers: Counter[int] = Counter()
+    for cells in rows:
+        numbers[len(cells)] += sum(map(is_number, cells))
+    width, count = max(numbers.items(), key=lambda pair: pair[1], default=(0, 0))
+    # A comment mark before the names, or a delimiter after the numbers, is one cell too many.
+    spare = delimiter != " " and all(not cells[-1] for cells in rows[-2:])
+    named = any(
+        len(cells) in (width, width + (cells[0] in ("#", "%")), width - spare)
+        and sum(map(is_number, cells)) <= len(cells) / 5
+        for cells in rows
+    )
+    if delimiter == "  " and any(
+        len(c) > 1 and all(map(is_number, c)) for row in rows[-20:] for c in map(str.split, row)
+    ):
+        return False, 0, False  # a wide value has closed the gap between two columns
+    return named and count > 0, count, bool(rows)
+
+
+def workbook_grids(data: bytes) -> list[Grid]:
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            unpacked = sum(member.file_size for member in archive.infolist())
+        if unpacked > limits.WORKBOOK_BYTES:
+            raise LogError(
+                f"the workbook unpacks to more than the limit of {limits.WORKBOOK_BYTES >> 20} MiB."
+            )
+        grids, cells = [], 0
+        with warnings.catch_warnings(action="ignore"):  # about styles that it does not keep
+            for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True):
+                sheet.reset_dimensions()
+                rows = []
+                for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+                    if (cells := cells + len(values) + 1) > limits.WORKBOOK_CELLS:
+                        raise LogError(
+                            "the workbook has more than the limit of "
+                            f"{limits.WORKBOOK_CELLS} cells."
+                        )
+                    if any(
+                        texts := ["" if value is None else str(value).strip() for value in values]
+                    ):
+                        rows.append(Row(number, texts))
+                grids.append(Grid(rows, "", sheet.title))
+        return grids
+    except LogError:
+        raise
+    except Exception as error:  # openpyxl passes on whatever its parsers raise
+        raise LogError(f"this is not a readable .xlsx workbook ({error}).") from error

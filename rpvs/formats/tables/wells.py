@@ -1,0 +1,95 @@
+"""Make Logs of a table's columns: find the depth, part the wells, drop an earlier run's curves."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from rpvs.arrays import Integers
+from rpvs.curves.log import Curve, Log
+from rpvs.curves.roles import ROLES, plain_name
+from rpvs.errors import LogError
+from rpvs.formats.cells import blank_nulls, is_word
+from rpvs.formats.formatting import cells_of
+
+WELL_COLUMNS = (
+    "WELL",
+    "WELLNAME",
+    "WELL_NAME",
+    "WELLBORE",
+    "WELL_ID",
+    "WELLID",
+    "UWI",
+    "СКВАЖИНА",
+    "井名",
+    "井号",
+)
+
+
+def logs_of_table(
+    columns: Sequence[Curve],
+    source: str,
+    name: str,
+    warnings: Sequence[str] = (),
+    lines: Sequence[int] = (),
+) -> list[Log]:
+    own = _own_columns([curve.name for curve in columns])
+    kept = [curve for index, curve in enumerate(columns) if index not in own]
+    ranked = [
+        (rank, index)
+        for index, curve in enumerate(kept)
+        if (rank := ROLES["depth"].rank(curve.name)) is not None and np.isfinite(curve.values).any()
+    ]
+    depth_column = min(ranked)[1] if ranked else None
+    if depth_column is not None and lines:
+        _refuse_worded_depth(kept[depth_column], lines)
+    curves, null_warnings = blank_nulls(kept, depth_column, declared=np.nan)
+    log = Log(source, name, curves, depth_column, warnings=(*warnings, *null_warnings))
+    if own:
+        log = replace(log, earlier_run="", earlier_curves=tuple(columns[index] for index in own))
+    well_column = next((c for c in curves if plain_name(c.name) in WELL_COLUMNS), None)
+    if well_column is None:
+        return [log]
+    rows_of: dict[str, list[int]] = {}
+    well = ""
+    for row, cell in enumerate(cells_of(well_column)):
+        well = cell or well  # spreadsheets often name a well on its first row only
+        rows_of.setdefault(well, []).append(row)
+    if len(rows_of) == 1:
+        return [replace(log, well=well or name)]
+    return [_part(log, well or "unnamed", np.array(rows)) for well, rows in rows_of.items()]
+
+
+def _refuse_worded_depth(depth: Curve, lines: Sequence[int]) -> None:
+    for row in np.flatnonzero(np.isnan(depth.values)).tolist():
+        if depth.cells and is_word(cell := depth.cells[row]):
+            raise LogError(
+                f"line {lines[row]}: '{cell[:40]}' is not a depth. Mend or remove the row."
+            )
+
+
+def _part(log: Log, well: str, rows: Integers) -> Log:
+    def cut(curves: Sequence[Curve]) -> tuple[Curve, ...]:
+        return tuple(
+            replace(c, values=c.values[rows], cells=c.cells and [c.cells[row] for row in rows])
+            for c in curves
+        )
+
+    return replace(
+        log,
+        source=f"{log.source} [{well}]",
+        well=well,
+        curves=cut(log.curves),
+        earlier_curves=cut(log.earlier_curves),
+        file_rows=rows,
+    )
+
+
+def _own_columns(names: list[str]) -> range:
+    """CSV has no header to mark them in, but rpvs's columns run from VS_PRED to RP_FLAG."""
+    for last in reversed(range(len(names))):
+        match = re.fullmatch(r"RP_FLAG(\w*)", names[last])
+        if match and (opening := "VS_PRED" + match[1]) in names[1:last]:
+            return range(names.index(opening, 1), last + 1)
+    return range(0)

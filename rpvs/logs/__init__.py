@@ -1,1 +1,0 @@
-"""LAS files and tables in and out, curve roles and units."""

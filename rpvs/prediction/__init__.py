@@ -1,0 +1,1 @@
+"""One well, from its measurements to its output curves."""

@@ -1,0 +1,169 @@
+"""Predict one well: run each zone, and gather the rows into output curves."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from rpvs.arrays import Array, Integers, Value, fill
+from rpvs.curves.log import Curve
+from rpvs.curves.units import VELOCITY
+from rpvs.errors import LogError
+from rpvs.flags import Flag
+from rpvs.models.model import Output
+from rpvs.prediction.fitting import ROWS_AT_ONCE, uses_whole_zone
+from rpvs.prediction.well import Well
+from rpvs.prediction.zone_run import ZoneRun, run_zone
+from rpvs.recipe.schema import Settings
+
+EIGHTY_PERCENT = 1.2816
+"""The half-width of a normal distribution's central 80 %, in standard deviations."""
+
+_DECIMALS = {"m/s": 2, "GPa": 3, "MPa": 2}
+
+
+class Part(NamedTuple):
+    settings: Settings
+    rows: Integers
+    run: ZoneRun
+
+
+def curve_of(output: Output) -> Curve:
+    """Convert from the units used inside to those of the output."""
+    values = np.asarray(output.values) * (1000 if output.unit == "m/s" else 1)
+    decimals = 0 if output.name == "RP_MODEL" else _DECIMALS.get(output.unit, 5)
+    return Curve(output.name, output.unit, values, output.description, decimals=decimals)
+
+
+@dataclass(frozen=True)
+class WellPrediction:
+    well: Well
+    parts: list[Part]
+
+    def gather(self, quantity: Callable[[ZoneRun], Value]) -> Array:
+        """One value for each row of the log; NaN where there is no prediction."""
+        values = np.full(len(self.well.log), np.nan)
+        for _, rows, run in self.parts:
+            values[rows] = np.where(np.isnan(run.vs), np.nan, quantity(run))
+        return values
+
+    @cached_property
+    def vs(self) -> Array:
+        return self.gather(lambda run: run.vs)
+
+    @cached_property
+    def vp_fit(self) -> Array:
+        return self.gather(lambda run: run.vp)
+
+    @cached_property
+    def vp(self) -> Array:
+        """Measured Vp, or the model's where a forward run has no sonic."""
+        return fill(self.well.selection["sonic"], self.vp_fit)
+
+    @cached_property
+    def interval(self) -> tuple[Array, Array]:
+        width = np.exp(EIGHTY_PERCENT * self.gather(lambda run: run.sigma))
+        return self.vs / width, self.vs * width
+
+    @cached_property
+    def flags(self) -> Integers:
+        flags = np.full(len(self.well.log), int(Flag.NO_PREDICTION))
+        for _, rows, run in self.parts:
+            flags[rows] = run.flags
+        return flags
+
+    @cached_property
+    def parameters(self) -> list[Output]:
+        """Fitted parameters and the model's own curves, missing in zones that have none such."""
+        described = {output.name: output for part in self.parts for output in part.run.outputs}
+
+        def values(name: str) -> Array:
+            return self.gather(
+                lambda run: next((o.values for o in run.outputs if o.name == name), np.nan)
+            )
+
+        return [output._replace(values=values(name)) for name, output in described.items()]
+
+    @cached_property
+    def estimates(self) -> list[Output]:
+        described = {e.curve: e for part in self.parts for e in part.run.estimates if e.rows.any()}
+
+        def values(name: str, absent: float) -> Array:
+            return self.gather(
+                lambda run: next((e.values for e in run.estimates if e.curve == name), absent)
+            )
+
+        return [
+            Output(
+                name,
+                e.unit,
+                f"{e.description}, estimated where no curve gave it",
+                values(name, 0 if e.unit == "v/v" else np.nan),
+            )
+            for name, e in described.items()
+        ]
+
+    def curves(self) -> list[Curve]:
+        """Every output curve, VS_PRED first and RP_FLAG last."""
+        sonic = self.well.selection.channels.get("sonic")
+        unit = sonic.unit if sonic and VELOCITY.units[sonic.unit].reciprocal else "us/ft"
+        low, high = self.interval
+        rest = [
+            Output("VS_LOW", "m/s", "Low end of the 80 % interval of Vs", low),
+            Output("VS_HIGH", "m/s", "High end of the 80 % interval of Vs", high),
+            Output("VP_FIT", "m/s", "Vp of the model", self.vp_fit),
+            *self.parameters,
+            *self.estimates,
+        ]
+        legend = ", ".join(f"{flag.value} {flag.words}" for flag in Flag)
+        return [
+            curve_of(Output("VS_PRED", "m/s", "Predicted shear velocity", self.vs)),
+            Curve(
+                "DTS_PRED",
+                unit,
+                VELOCITY.units[unit].scale / self.vs,
+                "Predicted shear slowness",
+                decimals=3,
+            ),
+            *map(curve_of, rest),
+            Curve("RP_FLAG", "", 1.0 * self.flags, f"Sum of {legend}", decimals=0),
+        ]
+
+    def summary(self) -> dict[str, Any]:
+        misfit = np.abs(self.vp_fit / self.well.selection["sonic"] - 1)
+        misfit = misfit[np.isfinite(misfit)]
+        return {
+            "models": list(dict.fromkeys(part.settings.model for part in self.parts)),
+            "curves": self.well.curves_used(),
+            "estimated": [estimate.name for estimate in self.estimates],
+            "rows": len(self.well.log),
+            "predicted": int(np.isfinite(self.vs).sum()),
+            "misfit": round(100 * float(misfit.mean()), 3) if misfit.size else None,
+            "flags": {flag.key: int(np.count_nonzero(self.flags & flag)) for flag in Flag},
+            "warnings": list(self.well.warnings),
+        }
+
+
+def _pieces(rows: Integers, settings: Settings) -> list[Integers]:
+    """A very long zone goes faster in pieces, unless a model takes a statistic of all of it."""
+    if any(map(uses_whole_zone, settings.members.values() or [settings])):
+        return [rows]
+    return np.array_split(rows, -(-rows.size // (3 * ROWS_AT_ONCE)))
+
+
+def predict_well(well: Well) -> WellPrediction:
+    parts = [
+        Part(settings, piece, run_zone(well.logs.take(piece), settings))
+        for settings, rows in well.parts()
+        for piece in _pieces(rows, settings)
+    ]
+    prediction = WellPrediction(well, parts)
+    if not parts:
+        raise LogError(
+            "no row has a possible value in each curve that the model needs. See rpvs inspect."
+        )
+    if np.isnan(prediction.vs).all():
+        raise LogError("the model has no solution in any row. Check the recipe's constants.")
+    return prediction

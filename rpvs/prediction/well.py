@@ -1,0 +1,108 @@
+"""One well made ready for a recipe: its curves chosen, its zones placed, its logs surveyed."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from rpvs.arrays import Array, Integers
+from rpvs.curves.log import Log
+from rpvs.curves.roles import ROLES, volume_role
+from rpvs.curves.selection import Choice, Selection, select_curves
+from rpvs.curves.units import LENGTH
+from rpvs.errors import LogError
+from rpvs.formats.tops import Tops, formation_key
+from rpvs.petrophysics.conditions import ASSUMED_DEPTH
+from rpvs.petrophysics.interpretation import require_inputs, supplied
+from rpvs.petrophysics.measurements import Measurements, survey
+from rpvs.prediction.zone_run import needs, usable_rows
+from rpvs.recipe.schema import Recipe, Settings, Zone
+from rpvs.recipe.zones import with_tops, zone_numbers
+
+
+@dataclass(frozen=True)
+class Well:
+    log: Log
+    recipe: Recipe
+    """With this well's own zones."""
+    selection: Selection
+    logs: Measurements
+    zones: Integers
+    warnings: list[str]
+
+    def depth(self) -> tuple[Array, str]:
+        """Depth in the log's own unit, or else the row number."""
+        if channel := self.selection.channels.get("depth"):
+            return channel.values / LENGTH.units[channel.unit].scale, channel.unit
+        return np.arange(1.0, len(self.log) + 1), "row"
+
+    def curves_used(self) -> dict[str, dict[str, Any]]:
+        """Those that can enter a prediction, which measured shear never does."""
+        return {
+            role: channel.describe()
+            for role, channel in self.selection.channels.items()
+            if role != "shear"
+        }
+
+    def parts(self) -> Iterator[tuple[Settings, Integers]]:
+        """The settings of each zone, with the rows that they can predict."""
+        every: list[Settings] = [self.recipe, *self.recipe.zones]
+        for number in np.flatnonzero(np.bincount(self.zones)):
+            rows = np.flatnonzero((self.zones == number) & usable_rows(self.logs, every[number]))
+            if rows.size:
+                yield every[number], rows
+
+
+def choose_curves(log: Log, recipe: Recipe) -> Selection:
+    choices = {role: Choice(curve.name, curve.unit) for role, curve in recipe.curves.items()}
+    own_minerals = {role: volume_role("") for role in choices if role not in ROLES}
+    return select_curves(log, choices, ROLES | own_minerals)
+
+
+def prepare(log: Log, recipe: Recipe, tops: Tops | None = None) -> Well:
+    placed = with_tops(recipe, tops, log.well)
+    selection = choose_curves(log, placed)
+    warnings = [*log.warnings, *selection.warnings]
+    for role, fault in selection.faults.items():  # shear's concerns only the commands that use it
+        if role != "shear" and (role in recipe.curves or ROLES[role].essential):
+            raise LogError(fault)
+        if role != "shear":
+            warnings.append(f"left out: {fault}")
+    zones = zone_numbers(placed, selection)
+    every: list[Settings] = [placed, *placed.zones]
+    met = {number: every[number] for number in np.flatnonzero(np.bincount(zones)).tolist()}
+    logs = _surveyed(selection, placed, zones, met)
+    for settings in met.values():
+        if "vp" in needs(settings):
+            selection.require("sonic", settings.model)
+        require_inputs(supplied(logs, settings), needs(settings), settings.model)
+    names = {formation_key(zone.name) for zone in met.values() if isinstance(zone, Zone)}
+    warnings += (
+        f"zone '{zone.name}' has no rows in this well"
+        for zone in recipe.zones
+        if formation_key(zone.name) not in names and zone.settings_only() != recipe.settings_only()
+    )
+    if "pe" in selection and logs["pe_trust"].max() < 0.5:
+        name = selection.channels["pe"].name
+        warnings.append(f"{name} reads too high, as with barite mud, and is given little weight")
+    if not logs.has("vertical_depth", "stress").any():
+        warnings.append(
+            f"there is no depth, so the rock is put at {ASSUMED_DEPTH:g} m; "
+            "--curve depth=NAME:UNIT names one"
+        )
+    return Well(log, placed, selection, logs, zones, warnings)
+
+
+def _surveyed(
+    selection: Selection, recipe: Recipe, zones: Integers, met: dict[int, Settings]
+) -> Measurements:
+    """Each row from a survey of the whole well at its own zone's smoothing length."""
+    lengths = {number: settings.petrophysics.smoothing_length for number, settings in met.items()}
+    first, *others = sorted(set(lengths.values()))
+    columns = survey(selection, recipe.quality, first).columns
+    for length in others:
+        rows = np.isin(zones, [number for number in lengths if lengths[number] == length])
+        other = survey(selection, recipe.quality, length)
+        columns = {name: np.where(rows, other[name], values) for name, values in columns.items()}
+    return Measurements(columns)

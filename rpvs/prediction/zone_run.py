@@ -1,0 +1,138 @@
+"""Predict rows that share one set of settings: interpret, fit, flag and put an interval on Vs."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rpvs.arrays import Array, Integers, Mask, Value, fill
+from rpvs.flags import Flag
+from rpvs.inversion.problem import Search
+from rpvs.models import MODELS, auto
+from rpvs.models.model import Output
+from rpvs.models.rock import Rock
+from rpvs.petrophysics.interpretation import Estimate, interpret, supplied
+from rpvs.petrophysics.measurements import Measurements
+from rpvs.prediction.blending import blend_members
+from rpvs.prediction.fitting import Fit, fit_model, is_fitted
+from rpvs.recipe.schema import Settings, Uncertainty
+
+USUAL_VP_VS = 1.8
+
+_GREATEST_VP_VS = 40.0  # beyond it a model has collapsed
+_WIDEST = 0.6  # as a standard deviation of ln Vs
+
+
+@dataclass(frozen=True)
+class ZoneRun:
+    rock: Rock
+    vp: Array
+    vs: Array
+    """NaN where there is no prediction."""
+    sigma: Array
+    """The standard deviation of ln Vs."""
+    flags: Integers
+    outputs: list[Output]
+    estimates: list[Estimate]
+
+
+def needs(settings: Settings) -> set[str]:
+    if settings.model == auto.NAME:
+        return {"vp"}
+    return set(MODELS[settings.model].needs) | ({"vp"} if is_fitted(settings) else set())
+
+
+def usable_rows(logs: Measurements, settings: Settings) -> Mask:
+    """A row can do without one kind of input, which a fallback replaces, but not without all."""
+    available, needed = supplied(logs, settings), needs(settings)
+    usable: Mask = logs["impossible"] == 0
+    for need in needed & {"vp", "stress"}:
+        usable &= available[need]
+    if "vp" not in needed:  # with nothing to fit, a guessed input would be a guessed answer
+        return np.asarray(usable & np.all([available[need] for need in needed], axis=0))
+    return usable & (available["clay"] | available["porosity"] | (needed == {"vp"}))
+
+
+def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> ZoneRun:
+    interpretation = interpret(logs, settings)
+    rock = interpretation.rock
+    search = Search(**settings.search.model_dump())
+    disagreement: Value = 0.0
+    if settings.model == auto.NAME:
+        fit, disagreement = blend_members(rock, settings, search, details)
+    else:
+        fit = fit_model(rock, settings, search, details)
+
+    available = supplied(logs, settings)
+    reads_clay = settings.model == auto.NAME or "clay" in needs(settings)
+    guesses = 1.0 * ~available["porosity"] + ~available["clay"] * reads_clay
+    fallback = (logs["gap"] > 0) | (guesses > 0) | ~logs.has("density")
+    if "kerogen" in needs(settings):
+        fallback |= ~available["kerogen"]
+    flags = interpretation.flags + fit.flags + Flag.INPUT_FALLBACK * fallback
+    flags += Flag.OUTSIDE_CALIBRATION * _outside_calibration(rock, settings)
+    failed = ~((fit.vs > fit.vp / _GREATEST_VP_VS) & np.isfinite(fit.vs))
+    vs, vp = np.where(failed, np.nan, fit.vs), np.where(failed, np.nan, fit.vp)
+    flags = np.where(
+        failed, flags & ~(Flag.VP_NOT_REACHED | Flag.PARAMETER_AT_BOUND) | Flag.NO_PREDICTION, flags
+    )
+    doubt = np.maximum(logs["poor_quality"], logs["bad_hole"])
+    sigma = _sigma(
+        settings.uncertainty, rock, replace(fit, vp=vp, vs=vs), disagreement, doubt, guesses
+    )
+    return ZoneRun(
+        rock,
+        vp,
+        vs,
+        sigma,
+        flags,
+        fit.outputs,
+        relevant_estimates(interpretation.estimates, settings),
+    )
+
+
+def relevant_estimates(estimates: list[Estimate], settings: Settings) -> list[Estimate]:
+    """Stress is worth a curve only for a model built on it, and porosity only if it was used."""
+    porosity = settings.parameters.get("porosity")
+    unused = {
+        "PEFF_EST": "stress" not in needs(settings),
+        "PHIT_EST": porosity is not None and porosity.value is not None,
+    }
+    return [estimate for estimate in estimates if not unused.get(estimate.curve)]
+
+
+def _sigma(
+    terms: Uncertainty, rock: Rock, fit: Fit, disagreement: Value, doubt: Array, guesses: Array
+) -> Array:
+    """Independent errors in quadrature. Soft rock is least certain: little of its Vp is frame."""
+    softness = np.maximum(fill(np.asarray(rock.vp), fit.vp) / fit.vs / USUAL_VP_VS, 1)
+    roughness = fill(np.log(np.asarray(rock.vp / rock.smooth_vp)), 0)
+    variance = (
+        (terms.model_error * softness**terms.softness_exponent) ** 2
+        + terms.clastic_error**2 * rock.fraction("quartz", "feldspar", "clay")
+        + (terms.roughness_weight * roughness) ** 2
+        + (terms.posterior_weight * fit.spread) ** 2
+        + (terms.disagreement_weight * disagreement) ** 2
+        + (terms.poor_log_error * doubt) ** 2
+        + terms.fallback_error**2 * guesses
+    )
+    return np.asarray(np.minimum(terms.scale * np.sqrt(variance), _WIDEST))
+
+
+def range_quantities(rock: Rock) -> dict[str, Array]:
+    """What a calibration's range is stated in."""
+    zero = np.zeros(len(rock))
+    return {
+        "vp": zero + rock.vp * 1000,
+        "porosity": rock.porosity,
+        "clay": zero + rock.clay,
+        "carbonate": zero + rock.fraction("calcite", "dolomite"),
+    }
+
+
+def _outside_calibration(rock: Rock, settings: Settings) -> Mask:
+    outside = np.zeros(len(rock), bool)
+    if settings.calibration:
+        quantities = range_quantities(rock)
+        for name, (low, high) in settings.calibration.range.items():
+            outside |= (quantities[name] < low) | (quantities[name] > high)
+    return outside

@@ -1,1 +1,0 @@
-"""The jobs that rpvs does: predict, score, calibrate, substitute, and many wells at once."""

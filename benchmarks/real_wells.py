@@ -1,6 +1,7 @@
 """Real wells with measured shear, as listed in a manifest (docs/accuracy.md has its columns)."""
 
 import csv
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,6 +16,8 @@ from rpvs.formats.reading import read_logs
 @dataclass(frozen=True)
 class RealWell:
     name: str
+    field: str
+    """Its own name, if the manifest gives it none."""
     rock: str
     baseline: float
     """Greenberg-Castagna's error, as a fraction."""
@@ -28,18 +31,27 @@ def read_wells(manifest: Path) -> list[RealWell]:
         return [_read(manifest.parent, row) for row in csv.DictReader(stream, delimiter="\t")]
 
 
+def fold_numbers(wells: list[RealWell], folds: int) -> dict[str, int]:
+    """Deal whole fields into folds, the largest first, each to the fold with the fewest wells."""
+    sizes, numbers = [0] * folds, {}
+    for field, size in Counter(sorted(well.field for well in wells)).most_common():
+        numbers[field] = sizes.index(min(sizes))
+        sizes[numbers[field]] += size
+    return {well.name: numbers[well.field] for well in wells}
+
+
 def _read(folder: Path, row: dict[str, str]) -> RealWell:
     (log,) = read_logs(folder / row["file"])
     named = {"sonic": row["vp"], "shear": row["vs"], "density": row["density"]}
     curves = select_curves(log, {role: Choice(name) for role, name in named.items()})
     vp, vs, density = (curves[role] for role in named)
-    lithology = next(curve.values for curve in log.curves if curve.name == row["lithology"])
+    lithology = next(curve.values for curve in log.curves if curve.name.upper() == row["lithology"])
 
     def between(values: Array, low: float, high: float) -> Mask:
         return (values >= low) & (values <= high)
 
     scored = between(vp, 1.4, 7.8) & between(vs, 0.3, 4.6) & between(density, 1.7, 3.1)
     scored &= (vp > 1.35 * vs) & np.isfinite(lithology)
-    return RealWell(
-        Path(row["file"]).stem, row["rock"], float(row["baseline_error"]) / 100, log, vs, scored
-    )
+    name = Path(row["file"]).stem
+    field = name if row["field"] == "-" else row["field"]
+    return RealWell(name, field, row["rock"], float(row["baseline_error"]) / 100, log, vs, scored)

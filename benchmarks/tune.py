@@ -13,11 +13,12 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-from real_wells import RealWell, read_wells
+from real_wells import RealWell, fold_numbers, read_wells
 from scipy.optimize import minimize
 
 from rpvs.arrays import Array, evenly, fill
 from rpvs.calibration.tuning import UNANSWERED, Samples, Tuner, with_values
+from rpvs.errors import LogError
 from rpvs.prediction.predict import EIGHTY_PERCENT, predict_well
 from rpvs.prediction.well import prepare
 from rpvs.prediction.zone_run import USUAL_VP_VS, run_zone, usable_rows
@@ -34,33 +35,25 @@ ROCK = {
     "carbonate-four-pore": "carbonate",
     "kerogen-shale": "shale",
 }
-# Each fold leaves out whole fields. The us_* wells, whose fields are not known, go in quarters.
-FOLDS = (
-    ("norne", "qsi", "us0"),
-    ("browse", "shale", "us1"),
-    ("volve", "scotian", "gulfcoast", "us2"),
-    ("force", "bakken", "us3"),
-)
+FOLDS = 4
 ROWS_A_WELL = 400
 PULL = 0.55  # for one well
 REFRESHES = 4
 ERROR_TERMS = ("model_error", "posterior_weight", "poor_log_error")
-AUTO_TERMS = ("clastic_error", "roughness_weight", "disagreement_weight")
+BLEND_TERMS = ("clastic_error", "roughness_weight", "disagreement_weight")
 
 Values = dict[str, float]
 
 
-def fold_numbers(wells: list[RealWell]) -> dict[str, int]:
-    american = sorted(well.name for well in wells if well.name.startswith("us_"))
-    numbers = {}
+def predictable(wells: list[RealWell]) -> list[RealWell]:
+    kept = []
     for well in wells:
-        group = (
-            f"us{american.index(well.name) % 4}"
-            if well.name in american
-            else well.name.split("_")[0]
-        )
-        numbers[well.name] = next((n for n, fold in enumerate(FOLDS) if group in fold), 0)
-    return numbers
+        try:
+            prepare(well.log, load_recipe())
+            kept.append(well)
+        except LogError as error:
+            print(f"{well.name} is left out: {error}")
+    return kept
 
 
 def sample(wells: list[RealWell], recipe: Recipe) -> Samples:
@@ -80,7 +73,7 @@ def fit(recipe: Recipe, samples: Samples) -> Values:
 
 def fit_uncertainty(held_out: list[tuple[Recipe, Samples]]) -> Values:
     """Choose the terms by the quantile loss of the 80 % interval, on left-out fields."""
-    terms = ERROR_TERMS + AUTO_TERMS * (held_out[0][0].model == "auto")
+    terms = ERROR_TERMS + BLEND_TERMS * bool(held_out[0][0].members)
     silent = {f"uncertainty.{t}": 0.0 for t in (*terms, "fallback_error", "softness_exponent")}
 
     def pooled(quantity: Callable[..., Array], changes: Values) -> Array:
@@ -88,7 +81,7 @@ def fit_uncertainty(held_out: list[tuple[Recipe, Samples]]) -> Values:
         return np.concatenate([quantity(run, s) for run, s in runs])
 
     miss = pooled(lambda run, s: np.abs(np.log(run.vs / s.vs)), {})
-    softness = pooled(lambda run, s: np.maximum(s.logs["sonic"] / run.vs / USUAL_VP_VS, 1), {})
+    softness = pooled(lambda run, s: np.maximum(s.logs.sonic / run.vs / USUAL_VP_VS, 1), {})
     unit = np.array(
         [10 * pooled(lambda run, _: run.sigma, silent | {f"uncertainty.{t}": 0.1}) for t in terms]
     )
@@ -168,7 +161,7 @@ def write(name: str, values: Values) -> None:
 def tune(name: str, start: Values, every_well: list[RealWell]) -> Values:
     recipe = with_values(load_recipe(name), start)
     wells = [well for well in every_well if ROCK[name] in (None, well.rock)]
-    folds = np.array([fold_numbers(every_well)[well.name] for well in wells])
+    folds = np.array([fold_numbers(wells, FOLDS)[well.name] for well in wells])
     samples = sample(wells, recipe)
     left_out = list(np.unique(folds)) if len(wells) > 1 else []
     training = [samples.take(np.flatnonzero(folds[samples.wells] != fold)) for fold in left_out]
@@ -190,7 +183,7 @@ def tune(name: str, start: Values, every_well: list[RealWell]) -> Values:
             for well, fold in zip(wells, folds, strict=True)
         ]
         report(f"{name}, fields left out", scores)
-        if name == "auto":
+        if recipe.members:
             report_by_width(held_out, terms)
     report(f"{name}, in sample", [judge(well, with_values(recipe, values)) for well in wells])
     return values
@@ -205,7 +198,7 @@ def main() -> None:
     starts = parse_yaml(
         Path(__file__).with_name("starting_values.yaml").read_text(), "starting values"
     ).data
-    wells = read_wells(options.manifest)
+    wells = predictable(read_wells(options.manifest))
     for name in options.recipes:
         values = tune(name, starts[name], wells)
         if options.write:

@@ -17,6 +17,16 @@ def take(value: Value, rows: Integers | slice) -> Value:
     return value[rows] if isinstance(value, np.ndarray) and value.ndim else value
 
 
+def constant(value: float, rows: int) -> Array:
+    """One value for every row, in the memory of one. It cannot be written to."""
+    return np.broadcast_to(np.float64(value), rows)
+
+
+def is_constant(values: Array) -> bool:
+    """Whether `constant` made it."""
+    return values.size > 0 and values.strides == (0,)
+
+
 def ramp(value: Value, start: float, end: float) -> Array:
     """Go smoothly from 0 at `start` to 1 at `end`, which may be the lower. NaN gives 0."""
     position = np.fmin(np.fmax((value - start) / (end - start), 0.0), 1.0)

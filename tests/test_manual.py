@@ -9,8 +9,9 @@ from pathlib import Path
 
 import pytest
 
+from rpvs.curves.outputs import OutputCurve
 from rpvs.curves.roles import ROLES
-from rpvs.models import MODELS, auto
+from rpvs.models import METHODS
 from rpvs.recipe.loading import load_recipe
 from rpvs.recipe.schema import json_schema
 from tests.support import ROOT, SAMPLES
@@ -51,11 +52,13 @@ def test_recipes_load(texts, tmp_path):
         assert load_recipe(tmp_path / "r.yaml").format == 1
 
 
-def test_every_key_parameter_and_input_name_is_in_the_manual():
+def test_every_key_parameter_and_curve_name_is_in_the_manual():
     schema = json_schema()
     sections = [schema, *(part.get("anyOf", [part])[-1] for part in schema["$defs"].values())]
-    names = {key for section in sections for key in section["properties"]} | set(auto.PARAMETERS)
-    for model in MODELS.values():
+    names = {key for section in sections for key in section["properties"]} | set(
+        OutputCurve.__members__
+    )
+    for model in METHODS.values():
         names |= {
             word
             for name, p in model.parameters.items()

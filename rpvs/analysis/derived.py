@@ -4,10 +4,10 @@ import numpy as np
 
 from rpvs.arrays import Array, fill
 from rpvs.curves.log import Curve
-from rpvs.models.model import Output
+from rpvs.curves.outputs import OutputCurve
 from rpvs.petrophysics.quality import suspect_shear
 from rpvs.physics.elastic import moduli_of, poisson_ratio, young_modulus
-from rpvs.prediction.predict import WellPrediction, curve_of
+from rpvs.prediction.predict import WellPrediction
 from rpvs.prediction.well import Well
 
 
@@ -23,9 +23,7 @@ def trusted_shear(well: Well) -> Array:
 
 def spliced_curve(prediction: WellPrediction) -> Curve:
     values = fill(trusted_shear(prediction.well), prediction.vs)
-    return curve_of(
-        Output("VS_SPLICED", "m/s", "Measured Vs where it is good, predicted elsewhere", values)
-    )
+    return OutputCurve.VS_SPLICED.of(values).curve()
 
 
 def elastic_curves(prediction: WellPrediction) -> list[Curve]:
@@ -33,24 +31,15 @@ def elastic_curves(prediction: WellPrediction) -> list[Curve]:
     vp, vs = prediction.vp, prediction.vs
     density = prediction.gather(lambda run: run.rock.density)
     moduli = moduli_of(vp, vs, density)
-    impedance = "m/s*g/cm3"
-    return [
-        Curve(name, unit, np.asarray(values), description, decimals=decimals)
-        for name, unit, decimals, description, values in (
-            ("VPVS_PRED", "", 4, "Vp/Vs", vp / vs),
-            ("PR_PRED", "", 4, "Poisson's ratio", poisson_ratio(moduli)),
-            ("IP_PRED", impedance, 1, "P impedance", 1000 * density * vp),
-            ("IS_PRED", impedance, 1, "S impedance", 1000 * density * vs),
-            ("K_PRED", "GPa", 4, "Bulk modulus", moduli.bulk),
-            ("G_PRED", "GPa", 4, "Shear modulus", moduli.shear),
-            ("E_PRED", "GPa", 4, "Dynamic Young's modulus", young_modulus(moduli)),
-            (
-                "LAMRHO_PRED",
-                "GPa*g/cm3",
-                4,
-                "Lambda-rho",
-                density * (moduli.bulk - 2 / 3 * moduli.shear),
-            ),
-            ("MURHO_PRED", "GPa*g/cm3", 4, "Mu-rho", density * moduli.shear),
-        )
-    ]
+    outputs = (
+        OutputCurve.VPVS_PRED.of(vp / vs),
+        OutputCurve.PR_PRED.of(poisson_ratio(moduli)),
+        OutputCurve.IP_PRED.of(1000 * density * vp),
+        OutputCurve.IS_PRED.of(1000 * density * vs),
+        OutputCurve.K_PRED.of(moduli.bulk),
+        OutputCurve.G_PRED.of(moduli.shear),
+        OutputCurve.E_PRED.of(young_modulus(moduli)),
+        OutputCurve.LAMRHO_PRED.of(density * (moduli.bulk - 2 / 3 * moduli.shear)),
+        OutputCurve.MURHO_PRED.of(density * moduli.shear),
+    )
+    return [output.curve() for output in outputs]

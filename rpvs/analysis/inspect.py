@@ -57,7 +57,9 @@ def _note_rows(found: Inspection, well: Well) -> None:
         estimates = relevant_estimates(
             interpret(well.logs.take(rows), settings).estimates, settings
         )
-        estimated |= dict.fromkeys(estimate.curve for estimate in estimates if estimate.rows.any())
+        estimated |= dict.fromkeys(
+            estimate.output.name for estimate in estimates if estimate.rows.any()
+        )
         found.usable += rows.size
     found.estimated = list(estimated)
     found.zones = [
@@ -70,7 +72,7 @@ def _note_rows(found: Inspection, well: Well) -> None:
 
 def _quality_warnings(well: Well) -> list[str]:
     warnings = []
-    if poor := int(well.logs["poor_quality"].sum()):
+    if poor := int(well.logs.poor_quality.sum()):
         warnings.append(
             f"{poor} row(s) have a flat or spiking sonic, a washout or a large density correction"
         )

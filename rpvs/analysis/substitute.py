@@ -1,25 +1,27 @@
 """Gassmann fluid substitution of a well's logs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from rpvs.analysis.derived import trusted_shear
-from rpvs.arrays import Array, Integers, fill
+from rpvs.arrays import Array, Integers, Value, fill, take
 from rpvs.curves.log import Curve
+from rpvs.curves.outputs import OutputCurve
 from rpvs.errors import LogError
 from rpvs.inversion.problem import Function
 from rpvs.inversion.root import find_root
-from rpvs.models.inputs import adjusted
-from rpvs.models.model import Output, Parameters
+from rpvs.models.inputs import adjusted, scaled
+from rpvs.models.model import Parameters
 from rpvs.models.rock import PoreFluids, Rock
 from rpvs.petrophysics.conditions import burial, water_and_hydrocarbon
 from rpvs.petrophysics.interpretation import interpret
-from rpvs.petrophysics.measurements import Measurements
+from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.physics.elastic import Moduli, moduli_of, velocities
-from rpvs.prediction.predict import Part, WellPrediction, curve_of
+from rpvs.prediction.predict import Part, WellPrediction
 from rpvs.recipe.merging import merge
 from rpvs.recipe.schema import Fluids, Settings
 
@@ -59,11 +61,11 @@ class State(NamedTuple):
     density: Array
 
 
-def dry_bulk(rock: Rock, fluids: PoreFluids, saturated: Moduli) -> Array:
+def dry_bulk(rock: Rock, solid_bulk: Value, fluids: PoreFluids, saturated: Moduli) -> Array:
     """The frame's bulk modulus under any fluid mixing; NaN if none in 0..K0 fits."""
 
     def bind(rows: Integers) -> Function:
-        solid, here, wanted = rock.solid.take(rows).bulk, fluids.take(rows), saturated.take(rows)
+        solid, here, wanted = take(solid_bulk, rows), fluids.take(rows), saturated.take(rows)
         return lambda x: np.asarray(
             here.saturate(Moduli(x * solid, wanted.shear), solid, rock.porosity[rows]).bulk
             - wanted.bulk
@@ -72,17 +74,19 @@ def dry_bulk(rock: Rock, fluids: PoreFluids, saturated: Moduli) -> Array:
     size = len(rock)
     at_zero = bind(np.arange(size))(np.zeros(size))
     share, misfit = find_root(bind, at_zero, np.full(size, 0.5), 1.0 * (at_zero <= 0), 1e-10)
-    return np.where(np.abs(misfit) < 1e-6, share * rock.solid.bulk, np.nan)
+    return np.where(np.abs(misfit) < 1e-6, share * solid_bulk, np.nan)
 
 
-def substituted(rock: Rock, state: State, before: PoreFluids, after: PoreFluids) -> State:
+def substituted(
+    rock: Rock, solid_bulk: Value, state: State, before: PoreFluids, after: PoreFluids
+) -> State:
     """NaN where the logs imply an impossible frame. Rock with no pores stays as it is."""
     moduli = moduli_of(*state)
-    frame = Moduli(dry_bulk(rock, before, moduli), moduli.shear)
+    frame = Moduli(dry_bulk(rock, solid_bulk, before, moduli), moduli.shear)
     bulk = np.where(
         rock.porosity < _NO_PORES,
         moduli.bulk,
-        after.saturate(frame, rock.solid.bulk, rock.porosity).bulk,
+        after.saturate(frame, solid_bulk, rock.porosity).bulk,
     )
     density = state.density + rock.porosity * (after.mixture.density - before.mixture.density)
     density = np.where((bulk > 0) & (density > 0), density, np.nan)
@@ -111,27 +115,26 @@ def _rock_whatever_its_fluid(
 
     Otherwise a substituted log, read as a new well, would be given another solid.
     """
-    interpreted = logs.has("porosity")
+    interpreted = present(logs.porosity)
     if not interpreted.any():
         return rock
-    wet = logs["density"] + rock.porosity * (fluids.water.density - fluids.mixture.density)
-    neutral = dict.fromkeys(("density", "smooth_density"), wet)
-    neutral |= dict.fromkeys(
-        ("sonic", "smooth_sonic", "resistivity_level"), np.full(len(logs), np.nan)
+    wet = logs.density + rock.porosity * (fluids.water.density - fluids.mixture.density)
+    neutral = replace(
+        logs,
+        density=np.where(interpreted, wet, logs.density),
+        smooth_density=np.where(interpreted, wet, logs.smooth_density),
+        sonic=np.where(interpreted, np.nan, logs.sonic),
+        smooth_sonic=np.where(interpreted, np.nan, logs.smooth_sonic),
+        resistivity_level=np.where(interpreted, np.nan, logs.resistivity_level),
     )
-    changed = {name: np.where(interpreted, values, logs[name]) for name, values in neutral.items()}
-    return interpret(Measurements(logs.columns | changed), settings).rock
+    return interpret(neutral, settings).rock
 
 
-def _earlier_case(prediction: WellPrediction, suffix: str) -> dict[str, Array]:
-    earlier = {curve.name: curve.values for curve in prediction.well.log.earlier_curves}
-    names = ("VP_SUB", "VS_SUB", "RHOB_SUB", "SW_SUB", "FLUID_SUB")
-    if (
-        not all(name + suffix in earlier for name in names)
-        or np.isnan(earlier["FLUID_SUB" + suffix]).all()
-    ):
-        raise LogError("--continue needs a file that rpvs substitute wrote.")
-    return {name: earlier[name + suffix] for name in names}
+def _earlier(prediction: WellPrediction, wanted: OutputCurve, suffix: str) -> Array:
+    for curve in prediction.well.log.earlier_curves:
+        if curve.name == wanted.name + suffix and np.isfinite(curve.values).any():
+            return curve.values
+    raise LogError("--continue needs a file that rpvs substitute wrote.")
 
 
 def _substitute_part(
@@ -145,18 +148,22 @@ def _substitute_part(
         if spec.value is not None and not spec.fitted
     }
     rock = adjusted(_rock_whatever_its_fluid(logs, settings, run.rock, before), Parameters(stated))
-    state = State(logs["sonic"], fill(shear[rows], run.vs), np.asarray(run.rock.density))
+    state = State(logs.sonic, fill(shear[rows], run.vs), np.asarray(run.rock.density))
     if request.continued:
-        earlier = _earlier_case(prediction, suffix)
-        name, patchy = _CASES[int(np.nanmax(earlier["FLUID_SUB"])) % len(_CASES)]
-        before = _fluids(logs, settings, name, earlier["SW_SUB"][rows], patchy)
+        earlier = partial(_earlier, prediction, suffix=suffix)
+        name, patchy = _CASES[int(np.nanmax(earlier(OutputCurve.FLUID_SUB))) % len(_CASES)]
+        before = _fluids(logs, settings, name, earlier(OutputCurve.SW_SUB)[rows], patchy)
         state = State(
-            earlier["VP_SUB"][rows] / 1000,
-            earlier["VS_SUB"][rows] / 1000,
-            earlier["RHOB_SUB"][rows],
+            earlier(OutputCurve.VP_SUB)[rows] / 1000,
+            earlier(OutputCurve.VS_SUB)[rows] / 1000,
+            earlier(OutputCurve.RHOB_SUB)[rows],
         )
     return substituted(
-        rock, state, before, _fluids(logs, settings, request.to, request.sw, request.patchy)
+        rock,
+        scaled(rock.solid, Parameters(stated)).bulk,
+        state,
+        before,
+        _fluids(logs, settings, request.to, request.sw, request.patchy),
     )
 
 
@@ -173,34 +180,27 @@ def substitution_curves(
         with np.errstate(invalid="ignore", divide="ignore"):
             result[:, part.rows] = _substitute_part(prediction, part, shear, request, suffix)
         attempted[part.rows] = np.isfinite(
-            fill(shear[part.rows], part.run.vs) * well.logs["sonic"][part.rows]
+            fill(shear[part.rows], part.run.vs) * well.logs.sonic[part.rows]
         )
     done = np.isfinite(result).all(axis=0)
     vp, vs, density = np.where(done, result, np.nan)
     unphysical = attempted & ~done
     flags = SubstitutionFlag.NO_RESULT * ~done + SubstitutionFlag.UNPHYSICAL_FRAME * unphysical
     flags += SubstitutionFlag.PREDICTED_SHEAR * (attempted & np.isnan(shear))
-    flags += SubstitutionFlag.MODELLED_DENSITY * (attempted & ~well.logs.has("density"))
+    flags += SubstitutionFlag.MODELLED_DENSITY * (attempted & ~present(well.logs.density))
     flags += SubstitutionFlag.NEGATIVE_POISSON_RATIO * (vp < np.sqrt(2) * vs)
     legend = ", ".join(f"{f.value} {f.name.lower().replace('_', ' ')}" for f in SubstitutionFlag)
     case = _CASES.index((request.to, request.patchy and request.to != "brine"))
-    label = f"with {'patchy ' * _CASES[case][1]}{request.to}"
-    curves = [
-        curve_of(Output("VP_SUB", "m/s", f"Vp {label}", vp)),
-        curve_of(Output("VS_SUB", "m/s", f"Vs {label}", vs)),
-        curve_of(Output("RHOB_SUB", "g/cm3", f"Density {label}", density)),
-        curve_of(
-            Output("SW_SUB", "v/v", f"Water saturation {label}", np.where(done, request.sw, np.nan))
-        ),
-        Curve(
-            "FLUID_SUB",
-            "",
-            np.where(done, case, np.nan),
-            "0 brine, 1 oil, 2 gas, 3 patchy oil, 4 patchy gas",
-            decimals=0,
-        ),
-        Curve("SUB_FLAG", "", 1.0 * flags, f"Sum of {legend}", decimals=0),
-    ]
+    fluid = "patchy " * _CASES[case][1] + request.to
+    outputs = (
+        OutputCurve.VP_SUB.of(vp, fluid),
+        OutputCurve.VS_SUB.of(vs, fluid),
+        OutputCurve.RHOB_SUB.of(density, fluid),
+        OutputCurve.SW_SUB.of(np.where(done, request.sw, np.nan), fluid),
+        OutputCurve.FLUID_SUB.of(np.where(done, case, np.nan)),
+        OutputCurve.SUB_FLAG.of(1.0 * flags, f"Sum of {legend}"),
+    )
+    curves = [output.curve() for output in outputs]
     warnings = []
     if unphysical.any():
         warnings.append(
@@ -209,7 +209,7 @@ def substitution_curves(
         )
     if request.continued:
         return curves, warnings
-    if any(estimate.name == "SW_EST" for estimate in prediction.estimates):
+    if any(estimate.name == OutputCurve.SW_EST.name for estimate in prediction.estimates):
         warnings.append(
             "where no curve gives Sw, the rock starts at SW_EST; --from brine starts it wet"
         )

@@ -7,7 +7,7 @@ import numpy as np
 
 from rpvs.arrays import Array
 from rpvs.inversion.problem import Search
-from rpvs.models import auto
+from rpvs.models import METHODS
 from rpvs.physics.elastic import Fluid
 from rpvs.prediction.fitting import fit_model
 from rpvs.prediction.predict import WellPrediction
@@ -17,7 +17,7 @@ from rpvs.recipe.schema import Member, Settings
 POROSITIES = np.linspace(0, 0.4, 17)
 
 _GAS = Fluid(0.07, 0.2, 0.02)
-_ROCKS = {  # mineral fractions, Sw, and the member of auto that speaks for it
+_ROCKS = {  # mineral fractions, Sw, and the member of a blend that speaks for it
     "brine sand": ({"quartz": 1.0}, 1.0, "clastic"),
     "gas sand": ({"quartz": 1.0}, 0.2, "clastic"),
     "shale": ({"quartz": 0.3, "clay": 0.7}, 1.0, "clastic"),
@@ -32,8 +32,8 @@ class PorosityLine(NamedTuple):
 
 
 def _member(settings: Settings, kind: str) -> Member:
-    member = settings.members[kind] if settings.model == auto.NAME else settings
-    if member.model == "greenberg-castagna":  # a trend knows nothing of porosity
+    member = settings.members.get(kind, settings)
+    if not METHODS[member.model].can_fit:  # a trend knows nothing of porosity
         member = load_recipe("hou-pride")
     fixed = {
         name: spec.model_copy(update={"bounds": None, "spread": None})

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from rpvs import limits
 from rpvs.curves.log import Log
+from rpvs.curves.outputs import OutputCurve
 from rpvs.errors import LogError
 from rpvs.formats.encoding import as_text
 from rpvs.formats.formatting import cells_of
@@ -97,7 +98,7 @@ class EarlierOutput:
     def is_raw_log(self) -> bool:
         """Whether it is a log that rpvs did not write."""
         header = self.data[: limits.LINE_BYTES]
-        return b"VS_PRED" not in header and (
+        return OutputCurve.VS_PRED.name.encode() not in header and (
             b"~A" in header.upper() if self.format == "las" else header.count(b"\n") > 2
         )
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,7 @@ from rpvs.batch.outputs import DEFAULT_FOLDER, Source, find_logs, plan_outputs
 from rpvs.batch.predict_job import PredictJob
 from rpvs.batch.request import Request
 from rpvs.cli.console import complain, progress, say, say_json, warn, write_bytes
+from rpvs.cli.options import Running, Writing
 from rpvs.errors import RecipeError
 from rpvs.flags import Flag
 
@@ -89,35 +91,24 @@ def finish(
     return int(bool(errors))
 
 
-def write_wells(
-    logs: Sequence[Path],
-    request: Request,
-    *,
-    output: str | None,
-    format_: str | None,
-    in_place: bool,
-    quiet: bool,
-    jobs: int | None = None,
-    scheduler: str | None = None,
-    resume: bool = False,
-    as_json: bool = False,
-    report: Path | None = None,
-) -> int:
+def write_wells(logs: Sequence[Path], request: Request, writing: Writing, running: Running) -> int:
+    request = replace(request, suffix=writing.suffix)
+    output, quiet, as_json = writing.output, writing.quiet, running.as_json
     if output == "-" and as_json:
         raise RecipeError("-o - and --json both want standard output; choose one.")
-    if output == "-" and resume:
+    if output == "-" and running.resume:
         raise RecipeError("--resume needs outputs on disk, not -o -.")
     sources = sources_of(logs, request, Path(output or DEFAULT_FOLDER))
-    targets = plan_outputs(sources, output, format_, in_place)
+    targets = plan_outputs(sources, output, writing.format_, writing.in_place)
     paths = [source.path for source in sources]
-    if scheduler:  # its workers start in other folders
+    if running.scheduler:  # its workers start in other folders
         paths = [path.absolute() for path in paths]
         targets = [
             target._replace(path=target.path and target.path.absolute()) for target in targets
         ]
-    illustrate = illustrator(report)
+    illustrate = illustrator(running.report)
     work = [
-        PredictJob(path, request, target, resume, illustrate)
+        PredictJob(path, request, target, running.resume, illustrate)
         for path, target in zip(paths, targets, strict=True)
     ]
 
@@ -130,7 +121,9 @@ def write_wells(
             warn(outcome.label, outcome.record["warnings"])
             say(_summary(outcome.label, outcome.record), to_stderr=output == "-")
 
-    outcomes = run_jobs(work, choose_executor(len(work), jobs, scheduler), show, quiet)
+    outcomes = run_jobs(
+        work, choose_executor(len(work), running.jobs, running.scheduler), show, quiet
+    )
     if len(outcomes) > 1 and not quiet and not as_json:
         statuses = [outcome.record["status"] for outcome in outcomes]
         say(
@@ -138,7 +131,7 @@ def write_wells(
             f"{statuses.count('skipped')} skipped, {statuses.count('failed')} failed",
             to_stderr=output == "-",
         )
-    return finish(outcomes, report, "Shear prediction")
+    return finish(outcomes, running.report, "Shear prediction")
 
 
 def describe_curve(curve: dict[str, Any]) -> str:

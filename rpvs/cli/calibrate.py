@@ -1,7 +1,7 @@
 """rpvs calibrate"""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
@@ -45,7 +45,8 @@ def calibrate(
     pull: float,
     keep_suspect: bool,
     report: Path | None,
-    **given: Any,
+    recipe: str | None,
+    reading: options.Reading,
 ) -> int:
     """Fit a recipe's constants to wells that have measured shear.
 
@@ -60,8 +61,8 @@ def calibrate(
 
     if output.suffix.lower() not in (".yaml", ".yml"):
         raise RecipeError(f"-o {output} should end in .yaml.")
-    refuse_overwriting([output], [Path(given["recipe"])] if given["recipe"] else [])
-    request, illustrate = options.make_request(**given), illustrator(report)
+    refuse_overwriting([output], [Path(recipe)] if recipe else [])
+    request, illustrate = options.make_request(recipe, reading), illustrator(report)
     sources = sources_of(logs, request)
     wells, outcomes = read_calibration_wells(
         [source.path for source in sources], request, keep_suspect

@@ -14,7 +14,9 @@ from rpvs.cli.console import say, say_json
 @options.recipe
 @options.reading
 @options.as_json
-def inspect(logs: tuple[Path, ...], as_json: bool, **given: Any) -> int:
+def inspect(
+    logs: tuple[Path, ...], as_json: bool, recipe: str | None, reading: options.Reading
+) -> int:
     """Show each role's curve and unit, what will be estimated, and what is wrong.
 
     The exit status is 1 if a well could not be predicted.
@@ -23,7 +25,7 @@ def inspect(logs: tuple[Path, ...], as_json: bool, **given: Any) -> int:
     from rpvs.batch.inspect_job import InspectJob
     from rpvs.cli.batch import finish, run_jobs, sources_of
 
-    request = options.make_request(**given)
+    request = options.make_request(recipe, reading)
     jobs = [InspectJob(source.path, request) for source in sources_of(logs, request)]
     return finish(
         run_jobs(

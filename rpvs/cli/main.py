@@ -2,7 +2,6 @@
 
 import gc
 import io
-import os
 import signal
 import sys
 
@@ -10,6 +9,7 @@ import click
 
 from rpvs.cli import calibrate, completion, inspect, plot, predict, recipes, score, substitute
 from rpvs.cli.console import complain
+from rpvs.cli.process import tune_process
 from rpvs.errors import LogError, RpvsError
 from rpvs.version import __version__
 
@@ -54,13 +54,10 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def run() -> None:
-    # Wells run in parallel, and the arrays are too small for threads inside each to pay.
-    for library in ("OPENBLAS", "MKL", "OMP"):
-        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    tune_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # cron's locale may be ASCII
-    gc.set_threshold(100_000)  # the default would scan every imported object many times over
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     status = main()
     gc.freeze()  # spares the exit a last scan of everything

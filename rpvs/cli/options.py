@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import dataclass, fields
+from functools import wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any
 
 import click
 from click.shell_completion import CompletionItem
@@ -13,7 +15,8 @@ from rpvs.errors import LogError, RecipeError
 if TYPE_CHECKING:
     from rpvs.batch.request import Request
 
-Command = TypeVar("Command", bound=Callable[..., Any])
+Command = Callable[..., Any]
+Decorator = Callable[[Command], Command]
 
 # A missing or unreadable file is reported as a failed well, not as a wrong call.
 PATH = click.Path(path_type=Path, readable=False)
@@ -36,11 +39,52 @@ def _complete_role(context: click.Context, parameter: click.Parameter, typed: st
     return [f"{role}=" for role in ROLES if role.startswith(typed)]
 
 
-def _together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
+@dataclass(frozen=True)
+class Reading:
+    """How every log is read."""
+
+    curves: tuple[str, ...]
+    changes: tuple[str, ...]
+    tops: Path | None
+    well: str | None
+    encoding: str | None
+
+
+@dataclass(frozen=True)
+class Writing:
+    """Where and how the outputs are written."""
+
+    output: str | None
+    format_: str | None
+    in_place: bool
+    suffix: str
+    quiet: bool
+
+
+@dataclass(frozen=True)
+class Running:
+    """How a batch is run and reported."""
+
+    jobs: int | None = None
+    scheduler: str | None = None
+    resume: bool = False
+    as_json: bool = False
+    report: Path | None = None
+
+
+def _group(kind: type, *options: Decorator) -> Decorator:
+    """Options that reach their command as one object, under the name of its class."""
+
     def decorate(command: Command) -> Command:
+        @wraps(command)
+        def grouped(**given: object) -> Any:
+            group = kind(**{field.name: given.pop(field.name) for field in fields(kind)})
+            return command(**given, **{kind.__name__.lower(): group})
+
+        result: Command = grouped
         for option in reversed(options):
-            command = option(command)
-        return command
+            result = option(result)
+        return result
 
     return decorate
 
@@ -53,7 +97,8 @@ recipe = click.option(
     shell_complete=complete_recipe,
     help="A built-in recipe, a YAML file or an earlier output LAS.  [default: auto]",
 )
-reading = _together(
+reading = _group(
+    Reading,
     click.option(
         "--curve",
         "curves",
@@ -80,7 +125,8 @@ reading = _together(
         "--encoding", metavar="NAME", help="The logs' text encoding, such as cp1251 or gbk."
     ),
 )
-writing = _together(
+writing = _group(
+    Writing,
     click.option(
         "-o",
         "--output",
@@ -111,27 +157,33 @@ as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, one 
 report = click.option(
     "--report", type=PATH, metavar="FILE.html", help="Write a self-contained QC page."
 )
+running = _group(
+    Running,
+    jobs,
+    click.option(
+        "--scheduler", metavar="ADDRESS", help="Run on a Dask cluster that shares these files."
+    ),
+    click.option(
+        "--resume",
+        is_flag=True,
+        help="Skip wells whose input, recipe and rpvs version are unchanged.",
+    ),
+    as_json,
+    report,
+)
 keep_suspect = click.option(
     "--keep-suspect", is_flag=True, help="Use measured shear even where it looks wrong."
 )
 
 
-def make_request(
-    recipe: str | None,
-    curves: tuple[str, ...],
-    changes: tuple[str, ...],
-    tops: Path | None,
-    well: str | None,
-    encoding: str | None,
-    **extras: Any,
-) -> "Request":
+def make_request(recipe: str | None, reading: Reading) -> "Request":
     from rpvs.batch.request import Request
     from rpvs.formats.encoding import codec_name
     from rpvs.formats.tops import read_tops
     from rpvs.recipe.loading import load_recipe, parse_change
 
     roles = {}
-    for text in curves:
+    for text in reading.curves:
         role, _, name = text.partition("=")
         if not name.strip():
             raise RecipeError(
@@ -139,11 +191,13 @@ def make_request(
             )
         roles[role.strip()] = name.strip()
     try:
-        encoding = encoding and codec_name(encoding)
+        encoding = reading.encoding and codec_name(reading.encoding)
     except LogError as error:
         raise RecipeError(f"--encoding: {error}") from error
-    loaded = load_recipe(recipe, [parse_change(text) for text in changes], roles)
-    return Request(loaded, read_tops(tops) if tops else None, encoding, well, **extras)
+    loaded = load_recipe(recipe, [parse_change(text) for text in reading.changes], roles)
+    return Request(
+        loaded, read_tops(reading.tops) if reading.tops else None, encoding, reading.well
+    )
 
 
 def recorded_recipe(logs: Sequence[Path]) -> str | None:

@@ -1,7 +1,6 @@
 """rpvs plot"""
 
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -25,7 +24,12 @@ from rpvs.errors import LogError, RecipeError
 @options.recipe
 @options.reading
 def plot(
-    log: Path, output: Path, top: float | None, base: float | None, recipe: str | None, **given: Any
+    log: Path,
+    output: Path,
+    top: float | None,
+    base: float | None,
+    recipe: str | None,
+    reading: options.Reading,
 ) -> None:
     """Draw a log display of the prediction.
 
@@ -46,7 +50,7 @@ def plot(
     if top is not None and base is not None and not top < base:
         raise RecipeError(f"--top ({top:g}) should be less than --base ({base:g}).")
     refuse_overwriting([output], [log])
-    request = options.make_request(recipe or options.recorded_recipe([log]), **given)
+    request = options.make_request(recipe or options.recorded_recipe([log]), reading)
     chosen, *others = read_wells(log, request)
     if others:
         raise LogError(

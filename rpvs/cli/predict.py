@@ -1,7 +1,7 @@
 """rpvs predict"""
 
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -27,32 +27,21 @@ Examples:
     is_flag=True,
     help="Also write VS_SPLICED: measured shear where it is good, else predicted.",
 )
-@options.jobs
-@click.option(
-    "--scheduler", metavar="ADDRESS", help="Run on a Dask cluster that shares these files."
-)
-@click.option(
-    "--resume", is_flag=True, help="Skip wells whose input, recipe and rpvs version are unchanged."
-)
-@options.as_json
-@options.report
-def predict(logs: tuple[Path, ...], **given: Any) -> int:
+@options.running
+def predict(
+    logs: tuple[Path, ...],
+    recipe: str | None,
+    writing: options.Writing,
+    reading: options.Reading,
+    elastic: bool,
+    splice: bool,
+    running: options.Running,
+) -> int:
     """Predict shear velocity, and write each log back with the new curves.
 
     A LOG is a LAS, CSV, TSV, text or .xlsx file, or a folder of them.
     """
     from rpvs.cli.batch import write_wells
 
-    running = (
-        "output",
-        "format_",
-        "in_place",
-        "quiet",
-        "jobs",
-        "scheduler",
-        "resume",
-        "as_json",
-        "report",
-    )
-    how = {name: given.pop(name) for name in running}
-    return write_wells(logs, options.make_request(**given), **how)
+    request = replace(options.make_request(recipe, reading), elastic=elastic, splice=splice)
+    return write_wells(logs, request, writing, running)

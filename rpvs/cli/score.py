@@ -48,7 +48,7 @@ def score(
     jobs: int | None,
     as_json: bool,
     report: Path | None,
-    **given: Any,
+    reading: options.Reading,
 ) -> int:
     """Compare recipes with measured shear, side by side.
 
@@ -56,9 +56,10 @@ def score(
     """
     from rpvs.batch.score_job import ScoreJob
     from rpvs.cli.batch import choose_executor, finish, illustrator, run_jobs, sources_of
+    from rpvs.recipe.loading import DEFAULT
 
-    names = recipes or (options.recorded_recipe(logs) or "auto", "greenberg-castagna")
-    requests = {name: options.make_request(name, **given) for name in names}
+    names = recipes or (options.recorded_recipe(logs) or DEFAULT, "greenberg-castagna")
+    requests = {name: options.make_request(name, reading) for name in names}
     request = next(iter(requests.values()))
     illustrate = illustrator(report)
     work = [

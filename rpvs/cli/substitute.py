@@ -1,7 +1,8 @@
 """rpvs substitute"""
 
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 import click
 
@@ -49,7 +50,9 @@ def substitute(
     patchy: bool,
     initial: _Fluid | None,
     continued: bool,
-    **given: Any,
+    recipe: str | None,
+    writing: options.Writing,
+    reading: options.Reading,
 ) -> int:
     """Write Vp, Vs and density for another pore fluid, by Gassmann's equation.
 
@@ -62,15 +65,16 @@ def substitute(
         raise click.UsageError("--sw is a number from 0 to 1 that goes with --to oil or --to gas.")
     saturation = 1.0 if to == "brine" else _USUAL_SW if sw is None else sw
     if continued:  # the earlier case was made with that recipe's minerals
-        given["recipe"] = given["recipe"] or options.recorded_recipe(logs)
+        recipe = recipe or options.recorded_recipe(logs)
     # Said through the recipe, so that predicted shear is for the same fluid.
     if initial == "brine":
-        given["curves"] += ("sw=none",)
-        given["changes"] += ("petrophysics.saturation_from=none",)
+        reading = replace(
+            reading,
+            curves=(*reading.curves, "sw=none"),
+            changes=(*reading.changes, "petrophysics.saturation_from=none"),
+        )
     elif initial:
-        given["changes"] += (f"fluids.hydrocarbon.type={initial}",)
-    how = {name: given.pop(name) for name in ("output", "format_", "in_place", "quiet")}
-    request = options.make_request(
-        **given, substitution=Substitution(to, saturation, patchy, continued)
-    )
-    return write_wells(logs, request, **how)
+        reading = replace(reading, changes=(*reading.changes, f"fluids.hydrocarbon.type={initial}"))
+    case = Substitution(to, saturation, patchy, continued)
+    request = replace(options.make_request(recipe, reading), substitution=case)
+    return write_wells(logs, request, writing, options.Running())

@@ -4,11 +4,37 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from rpvs.curves import units
 from rpvs.curves.units import Dimension
 
 Range = tuple[float, float]
+RoleName = Literal[
+    "depth",
+    "tvd",
+    "sonic",
+    "shear",
+    "density",
+    "neutron",
+    "gamma",
+    "pe",
+    "resistivity",
+    "caliper",
+    "bit_size",
+    "density_correction",
+    "porosity",
+    "effective_porosity",
+    "clay",
+    "shale",
+    "sw",
+    "kerogen",
+    "toc",
+    "temperature",
+    "pore_pressure",
+    "stress",
+]
+"""The roles that the code asks for by name, so that a misspelling fails the type check."""
 
 
 def plain_name(name: str) -> str:
@@ -172,6 +198,13 @@ ROLES: dict[str, Role] = {
     "pore_pressure": Role(units.PRESSURE, "PP PPORE PORE_PRESSURE", (0, 300), essential=False),
     "stress": Role(units.PRESSURE, "PEFF SIGEFF VES STRESS EFFECTIVE_STRESS", (0, 300)),
 }
+
+
+def is_mineral(role: str) -> bool:
+    """Whether a role is a mineral's volume, as is any that a recipe adds."""
+    if role not in ROLES:
+        return True
+    return ROLES[role].possible == volume_role("").possible and role != "shale"
 
 
 def is_known_name(name: str) -> bool:

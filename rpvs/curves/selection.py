@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Mask, percentile
+from rpvs.arrays import Array, Mask, constant, percentile
 from rpvs.curves import units
 from rpvs.curves.log import COMMON_NULLS, Curve, Log
-from rpvs.curves.roles import ROLES, Role, plain_name
+from rpvs.curves.roles import ROLES, Role, RoleName, is_mineral, plain_name
 from rpvs.errors import LogError, suggestion
 
 _NEVER_UNDER_ONE_PERCENT = ("porosity", "effective_porosity", "neutron", "sw", "clay", "shale")
@@ -46,14 +46,17 @@ class Selection:
     faults: dict[str, str] = field(default_factory=dict)
     """Why a role that has a curve by name stays empty."""
 
-    def __getitem__(self, role: str) -> Array:
+    def __getitem__(self, role: RoleName) -> Array:
         channel = self.channels.get(role)
-        return channel.values if channel else np.full(self.rows, np.nan)
+        return channel.values if channel else constant(np.nan, self.rows)
 
     def __contains__(self, role: str) -> bool:
         return role in self.channels
 
-    def require(self, role: str, purpose: str) -> Array:
+    def mineral_volumes(self) -> dict[str, Array]:
+        return {role: channel.values for role, channel in self.channels.items() if is_mineral(role)}
+
+    def require(self, role: RoleName, purpose: str) -> Array:
         if role not in self:
             names = ", ".join(ROLES[role].names.split()[:5])
             raise LogError(

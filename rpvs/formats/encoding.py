@@ -39,7 +39,7 @@ def is_wide(encoding: str) -> bool:
     return encoding.startswith(("utf-16", "utf-32"))
 
 
-def as_text(raw: bytes, encoding: str | None = None) -> Text:
+def as_text(raw: bytes, encoding: str | None = None, is_whole: bool = True) -> Text:
     """Identify the encoding. A byte-order mark outranks the one that the user names."""
     prefix, found = next(((mark, name) for mark, name in _MARKS if raw.startswith(mark)), (b"", ""))
     data = raw[len(prefix) :] if prefix else raw
@@ -49,7 +49,7 @@ def as_text(raw: bytes, encoding: str | None = None) -> Text:
     chosen = found or named or _unmarked_utf16(data)
     if is_wide(chosen):
         try:
-            data = data.decode(chosen).encode()
+            data = data.decode(chosen, "strict" if is_whole else "ignore").encode()
         except UnicodeError as error:
             raise LogError(f"the file is not valid {chosen} text; is it cut off?") from error
     if b"\0" in data[:4096]:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from rpvs import limits
 from rpvs.curves.log import Log
@@ -16,9 +17,6 @@ from rpvs.formats.las.reader import read_las
 from rpvs.formats.tables.grid import Grid, text_grid, workbook_grids
 from rpvs.formats.tables.table import Table, find_header, read_table
 from rpvs.formats.tables.wells import logs_of_table
-
-LOG_SUFFIXES = (".las", ".csv", ".tsv", ".xlsx")
-"""What counts as a log inside a folder. A file named directly may end in anything."""
 
 _ZIP_MAGIC = b"PK\x03\x04"
 _LAS_SECTION = re.compile(rb"^\s*~|[\r\n][ \t]*~[VvWwCc]")
@@ -56,14 +54,45 @@ def read_logs(path: Path, encoding: str | None = None) -> list[Log]:
 
 
 def parse_logs(raw: bytes, path: Path, encoding: str | None = None) -> list[Log]:
-    if not raw.startswith(_ZIP_MAGIC):
-        text = as_text(raw, encoding)
-        if _LAS_SECTION.search(text.data, 0, limits.LINE_BYTES):
-            log = read_las(_lines(text), text, str(path))
-            return [replace(log, well=log.well or path.stem)]
+    reader = next(reader for reader in READERS if reader.recognises(raw, encoding))
+    return reader.read(raw, path, encoding)
+
+
+def _is_las(raw: bytes, encoding: str | None) -> bool:
+    if raw.startswith(_ZIP_MAGIC):
+        return False
+    opening = as_text(raw[: limits.LINE_BYTES], encoding, is_whole=False)
+    return bool(_LAS_SECTION.search(opening.data))
+
+
+def _las_logs(raw: bytes, path: Path, encoding: str | None) -> list[Log]:
+    text = as_text(raw, encoding)
+    log = read_las(_lines(text), text, str(path))
+    return [replace(log, well=log.well or path.stem)]
+
+
+def _table_logs(raw: bytes, path: Path, encoding: str | None) -> list[Log]:
     table = parse_table(raw, is_known_name, encoding)
     logs = logs_of_table(table.columns, str(path), path.stem, table.warnings, table.lines)
     return [replace(log, has_remarks=table.has_remarks) for log in logs]
+
+
+class Reader(NamedTuple):
+    """Its functions are given the file's bytes, and the encoding that the user named."""
+
+    suffixes: tuple[str, ...]
+    recognises: Callable[[bytes, str | None], bool]
+    read: Callable[[bytes, Path, str | None], list[Log]]
+
+
+READERS = (
+    Reader((".las",), _is_las, _las_logs),
+    Reader((".csv", ".tsv", ".xlsx"), lambda raw, encoding: True, _table_logs),
+)
+"""The first that recognises a file reads it."""
+
+LOG_SUFFIXES = tuple(suffix for reader in READERS for suffix in reader.suffixes)
+"""What counts as a log inside a folder. A file named directly may end in anything."""
 
 
 def parse_table(raw: bytes, is_known: Callable[[str], bool], encoding: str | None = None) -> Table:

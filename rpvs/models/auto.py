@@ -3,14 +3,13 @@
 import numpy as np
 
 from rpvs.arrays import Array, ramp
-from rpvs.models.model import Parameter, Parameters
+from rpvs.models.model import Blend, Parameter, Parameters
 from rpvs.models.rock import Rock
 
-NAME = "auto"
-MEMBERS = ("clastic", "carbonate", "organic", "trend")
+_MEMBERS = ("clastic", "carbonate", "organic", "trend")
 """RP_MODEL counts these from 1. The trend counts everywhere, and alone in evaporites and coal."""
 
-PARAMETERS = {
+_PARAMETERS = {
     "carbonate_from": Parameter(
         "Carbonate share of the solid at which its model starts to count", 0.4, (0, 1)
     ),
@@ -25,7 +24,7 @@ PARAMETERS = {
         f"{name}_trend_weight": Parameter(
             f"Weight of the trend beside the {name} model", 0.5, (0, 1)
         )
-        for name in MEMBERS[:-1]
+        for name in _MEMBERS[:-1]
     },
 }
 
@@ -49,6 +48,18 @@ def weights(types: Array, parameters: Parameters) -> Array:
     """Each model's weight in Vs, once the trend has had its say beside each."""
     own = [
         share * (1 - parameters[f"{name}_trend_weight"])
-        for name, share in zip(MEMBERS[:-1], types, strict=False)
+        for name, share in zip(_MEMBERS[:-1], types, strict=False)
     ]
     return np.array([*own, np.maximum(1 - sum(own), 0)])
+
+
+MODEL = Blend(
+    name="auto",
+    members=_MEMBERS,
+    parameters=_PARAMETERS,
+    shares=rock_types,
+    weights=weights,
+    needs=frozenset({"vp"}),
+    wants=frozenset({"clay", "porosity"}),
+    can_fit=False,
+)

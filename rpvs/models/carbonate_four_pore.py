@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Value, take
+from rpvs.curves.outputs import Output, OutputCurve
 from rpvs.inversion.problem import Function
 from rpvs.inversion.root import find_root
-from rpvs.models.model import Model, Output, Parameter, Parameters, aspect_ratio
+from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio
 from rpvs.models.rock import Rock
 from rpvs.physics.dem import dem_dry, dem_filled
 from rpvs.physics.elastic import Moduli, velocities
@@ -28,27 +29,18 @@ class Porosities(NamedTuple):
 
 
 def mineral_solid(rock: Rock) -> Moduli:
-    def mean_of_bounds() -> Moduli:
-        lower, upper = hashin_shtrikman(*rock.phases)
-        return Moduli((lower.bulk + upper.bulk) / 2, (lower.shear + upper.shear) / 2)
-
-    return rock.remember("bounds", mean_of_bounds)
+    lower, upper = hashin_shtrikman(*rock.phases)
+    return Moduli((lower.bulk + upper.bulk) / 2, (lower.shear + upper.shear) / 2)
 
 
-def solid_with_clay_pores(rock: Rock, aspect: Value) -> Moduli:
+def solid_with_clay_pores(rock: Rock, parameters: Parameters) -> Moduli:
     """Clay pores are isolated, so they belong to the solid when the fluid is put in."""
-
-    def compute() -> Moduli:
-        volume = rock.clay * rock.porosity
-        return dem_filled(
-            mineral_solid(rock),
-            volume / (1 - rock.porosity + volume),
-            aspect,
-            rock.fluids.water.bulk,
-        )
-
-    return rock.scaled(
-        compute() if np.ndim(aspect) else rock.remember(("clay pores", float(aspect)), compute)
+    volume = rock.clay * rock.porosity
+    return dem_filled(
+        mineral_solid(rock),
+        volume / (1 - rock.porosity + volume),
+        parameters["clay_aspect"],
+        rock.fluids.water.bulk,
     )
 
 
@@ -129,10 +121,9 @@ def porosities(rock: Rock, parameters: Parameters) -> Porosities:
     )
 
 
-def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
+def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
     pores = porosities(rock, parameters)
     connected = rock.porosity - pores.clay
-    solid = solid_with_clay_pores(rock, parameters["clay_aspect"])
     # Kuster-Toksoz takes the round pores, as far as they are sparse; DEM takes all the rest.
     kinds = [
         (pores.vug, parameters["vug_aspect"]),
@@ -160,19 +151,21 @@ def _pore_sets(kinds: list[tuple[Value, Value]]) -> tuple[Value, list[PoreSet]]:
     return total, [PoreSet(volume / (total + 1e-300), aspect) for volume, aspect in present]
 
 
-def outputs(rock: Rock, parameters: Parameters) -> list[Output]:
+def outputs(rock: Rock, solid: Moduli, parameters: Parameters) -> list[Output]:
     pores = porosities(rock, parameters)
     return [
-        Output("PHI_VUG", "v/v", "Porosity in vugs", pores.vug),
-        Output("PHI_INTER", "v/v", "Interparticle porosity", pores.interparticle),
-        Output("PHI_CRACK", "v/v", "Porosity in cracks", pores.crack),
-        Output("PHI_CLAY", "v/v", "Porosity in clay", pores.clay),
+        OutputCurve.PHI_VUG.of(pores.vug),
+        OutputCurve.PHI_INTER.of(pores.interparticle),
+        OutputCurve.PHI_CRACK.of(pores.crack),
+        OutputCurve.PHI_CLAY.of(pores.clay),
     ]
 
 
 MODEL = Model(
-    "carbonate-four-pore",
-    forward,
+    name="carbonate-four-pore",
+    solid=solid_with_clay_pores,
+    solid_reads=("clay_aspect",),
+    forward=forward,
     parameters={
         "clay_aspect": aspect_ratio("clay pores", 0.035, "AR_CLAY"),
         "vug_aspect": aspect_ratio("vugs", _matching_aspect(_bound_vp(1), 0.8, 0.5, 1.0), "AR_VUG"),
@@ -196,6 +189,5 @@ MODEL = Model(
         ),
     },
     outputs=outputs,
-    output_names=("PHI_VUG", "PHI_INTER", "PHI_CRACK", "PHI_CLAY"),
     needs=frozenset({"vp", "clay", "porosity"}),
 )

@@ -59,7 +59,7 @@ def brine_vs(rock: Rock, vp: Value, parameters: Parameters) -> Value:
     return hill_average(shares, speeds)
 
 
-def _fluid_corrected(rock: Rock, vp: Array, parameters: Parameters) -> Array:
+def _fluid_corrected(rock: Rock, solid_bulk: Value, vp: Array, parameters: Parameters) -> Array:
     """Find the brine Vp whose Gassmann substitution gives the measured Vp."""
     wet_density = rock.density + rock.porosity * (
         rock.fluids.water.density - rock.fluids.mixture.density
@@ -70,7 +70,7 @@ def _fluid_corrected(rock: Rock, vp: Array, parameters: Parameters) -> Array:
         values = parameters.with_values(
             {name: take(value, rows) for name, value in parameters.items()}
         )
-        solid, water = here.solid.bulk, here.fluids.water.bulk
+        solid, water = take(solid_bulk, rows), here.fluids.water.bulk
         porosity = here.porosity + values["compliant_porosity"]
         softest = 1 / (porosity / water + (1 - porosity) / solid)
         measured = here.density * vp[rows] ** 2
@@ -94,7 +94,7 @@ def _fluid_corrected(rock: Rock, vp: Array, parameters: Parameters) -> Array:
     return np.where(np.abs(misfit) < 1e-4, np.minimum(vs, vp / np.sqrt(2)), np.nan)
 
 
-def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
+def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
     measured = np.asarray(rock.vp)
     vp = measured + parameters["vp_smoothing"] * (
         fill(np.asarray(rock.smooth_vp), measured) - measured
@@ -105,15 +105,15 @@ def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
         values = parameters.with_values(
             {name: take(value, rows) for name, value in parameters.items()}
         )
-        vs[rows] = _fluid_corrected(rock.take(rows), vp[rows], values)
+        vs[rows] = _fluid_corrected(rock.take(rows), take(solid.bulk, rows), vp[rows], values)
     organic = np.minimum(rock.kerogen * parameters["kerogen_effect"], 1)
     vs += organic * np.maximum(vp / parameters["organic_vp_vs"] - vs, 0)
     return measured, np.minimum(vs, measured / np.sqrt(2))
 
 
 MODEL = Model(
-    "greenberg-castagna",
-    forward,
+    name="greenberg-castagna",
+    forward=forward,
     parameters={
         **{
             f"{lithology}_vs_at_{vp}": Parameter(

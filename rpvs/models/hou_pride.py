@@ -4,19 +4,19 @@ from rpvs.arrays import Array
 from rpvs.models import xu_white
 from rpvs.models.model import Model, Parameter, Parameters
 from rpvs.models.rock import Rock
-from rpvs.physics.elastic import velocities
+from rpvs.physics.elastic import Moduli, velocities
 from rpvs.physics.frames import consolidate
 
 
-def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
-    cemented = xu_white.dry_frame(rock, parameters)
+def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
+    cemented = xu_white.dry_frame(rock, solid, parameters)
     frame = consolidate(cemented, rock.porosity, parameters["consolidation"])
-    return velocities(rock.fluids.saturate(frame, rock.solid.bulk, rock.porosity), rock.density)
+    return velocities(rock.fluids.saturate(frame, solid.bulk, rock.porosity), rock.density)
 
 
 MODEL = Model(
-    "hou-pride",
-    forward,
+    name="hou-pride",
+    forward=forward,
     parameters={
         **xu_white.MODEL.parameters,
         "consolidation": Parameter(

@@ -10,6 +10,9 @@ from rpvs.models.model import Parameter, Parameters
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli
 
+FACTORS = ("stiffness", "bulk_factor", "shear_factor")
+"""They scale the finished solid; the other inputs change the rock that it is made from."""
+
 
 def input_parameters(minerals: Iterable[str]) -> dict[str, Parameter]:
     parameters = {
@@ -58,10 +61,13 @@ def adjusted(rock: Rock, parameters: Parameters) -> Rock:
             bulk = parameters.get(f"{name}_bulk", mineral.moduli.bulk)
             shear = parameters.get(f"{name}_shear", mineral.moduli.shear)
             changed[name] = mineral._replace(moduli=Moduli(bulk, shear))
-    if changed:
-        rock = replace(rock, minerals={**rock.minerals, **changed})
+    return replace(rock, minerals={**rock.minerals, **changed}) if changed else rock
+
+
+def scaled(solid: Moduli, parameters: Parameters) -> Moduli:
+    """The solid with the FACTORS on its moduli put in."""
     stiffness = parameters.get("stiffness", 1.0)
-    return rock.with_factors(
-        stiffness * parameters.get("bulk_factor", 1.0),
-        stiffness * parameters.get("shear_factor", 1.0),
+    return Moduli(
+        solid.bulk * (stiffness * parameters.get("bulk_factor", 1.0)),
+        solid.shear * (stiffness * parameters.get("shear_factor", 1.0)),
     )

@@ -7,7 +7,7 @@ import numpy as np
 from rpvs.arrays import Array, Value
 from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio
 from rpvs.models.rock import Rock
-from rpvs.physics.elastic import Fluid, velocities
+from rpvs.physics.elastic import Fluid, Moduli, velocities
 from rpvs.physics.frames import PoreSet, keys_xu
 from rpvs.physics.mixing import hill, reuss
 
@@ -23,15 +23,23 @@ def sand_aspect(rock: Rock, parameters: Parameters) -> Value:
     return np.maximum(0.17114 - 0.24477 * space + 0.004314 * clay, 0.01)
 
 
-def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
+def _inorganic_share(rock: Rock, space: Array) -> Array:
+    return np.asarray(np.maximum(1 - rock.porosity - rock.kerogen, 0) / (1 - space))
+
+
+def solid_with_kerogen(rock: Rock, parameters: Parameters) -> Moduli:
+    inorganic = _inorganic_share(rock, _pore_space(rock, parameters))
+    fractions, minerals = rock.phases
+    return hill(
+        [*(inorganic * part for part in fractions), 1 - inorganic],
+        [*minerals, rock.minerals["kerogen"].moduli],
+    )
+
+
+def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
     kerogen = rock.minerals["kerogen"].moduli
     space = _pore_space(rock, parameters)
-    inorganic = np.maximum(1 - rock.porosity - rock.kerogen, 0) / (1 - space)
-    fractions, minerals = rock.phases
-    solid = rock.scaled(
-        hill([*(inorganic * part for part in fractions), 1 - inorganic], [*minerals, kerogen])
-    )
-    clay = inorganic * rock.clay
+    clay = _inorganic_share(rock, space) * rock.clay
     frame = keys_xu(
         solid,
         space,
@@ -54,8 +62,10 @@ def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
 
 
 MODEL = Model(
-    "kerogen-shale",
-    forward,
+    name="kerogen-shale",
+    solid=solid_with_kerogen,
+    solid_reads=("kerogen_fill",),
+    forward=forward,
     parameters={
         "kerogen_fill": Parameter(
             "Share of the kerogen that is pore fill", 0.5, (0, 1), "KER_FILL", "v/v"

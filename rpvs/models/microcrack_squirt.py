@@ -3,8 +3,10 @@
 import numpy as np
 
 from rpvs.arrays import Array, Value
-from rpvs.models.model import Model, Output, Parameter, Parameters, aspect_ratio
+from rpvs.curves.outputs import Output, OutputCurve
+from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio
 from rpvs.models.rock import Rock
+from rpvs.physics.elastic import Moduli
 from rpvs.physics.frames import mori_tanaka
 from rpvs.physics.squirt import Waves, crack_fluid_modulus, squirt_waves
 
@@ -15,21 +17,21 @@ def crack_density(rock: Rock, parameters: Parameters) -> Value:
     return unloaded * np.exp(-closure * rock.stress)
 
 
-def waves(rock: Rock, parameters: Parameters, frequency: Value) -> Waves:
+def waves(rock: Rock, solid: Moduli, parameters: Parameters, frequency: Value) -> Waves:
     cracks, aspect = parameters["crack_density"], parameters["crack_aspect"]
     pores = (
         parameters["shape_slope"] * rock.porosity + parameters["shape_intercept"]
     ) * rock.porosity
     frame = mori_tanaka(
-        rock.solid,
+        solid,
         pores + parameters["crack_bulk_compliance"] * cracks,
         pores * parameters["shape_shear_ratio"] + parameters["crack_shear_compliance"] * cracks,
     )
     crack_porosity = 4 / 3 * np.pi * aspect * cracks
     return squirt_waves(
         frame,
-        rock.solid.bulk / (1 + pores),
-        rock.solid.bulk,
+        solid.bulk / (1 + pores),
+        solid.bulk,
         stiff_porosity=np.maximum(rock.porosity - crack_porosity, 0),
         crack_porosity=crack_porosity,
         crack_fluid=crack_fluid_modulus(rock.fluids.mixture, frequency, aspect),
@@ -38,25 +40,25 @@ def waves(rock: Rock, parameters: Parameters, frequency: Value) -> Waves:
     )
 
 
-def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
-    return waves(rock, parameters, parameters["frequency"])[:2]
+def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
+    return waves(rock, solid, parameters, parameters["frequency"])[:2]
 
 
-def outputs(rock: Rock, parameters: Parameters) -> list[Output]:
+def outputs(rock: Rock, solid: Moduli, parameters: Parameters) -> list[Output]:
     if not np.any(parameters["second_frequency"]):
         return []
-    second = waves(rock, parameters, parameters["second_frequency"])
+    second = waves(rock, solid, parameters, parameters["second_frequency"])
     return [
-        Output("VP_F2", "m/s", "Vp at the second frequency", second.vp),
-        Output("VS_F2", "m/s", "Vs at the second frequency", second.vs),
-        Output("INVQP_F2", "", "1/Q of P waves at the second frequency", second.p_attenuation),
-        Output("INVQS_F2", "", "1/Q of S waves at the second frequency", second.s_attenuation),
+        OutputCurve.VP_F2.of(second.vp),
+        OutputCurve.VS_F2.of(second.vs),
+        OutputCurve.INVQP_F2.of(second.p_attenuation),
+        OutputCurve.INVQS_F2.of(second.s_attenuation),
     ]
 
 
 MODEL = Model(
-    "microcrack-squirt",
-    forward,
+    name="microcrack-squirt",
+    forward=forward,
     parameters={
         "frequency": Parameter("Frequency of the measurement", 1e4, (1e-3, 1e9), unit="Hz"),
         "second_frequency": Parameter(
@@ -87,7 +89,6 @@ MODEL = Model(
         ),
     },
     outputs=outputs,
-    output_names=("VP_F2", "VS_F2", "INVQP_F2", "INVQS_F2"),
     allows_patches=False,
     needs=frozenset({"clay", "porosity", "stress"}),
 )

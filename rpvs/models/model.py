@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal
 
 import numpy as np
 
 from rpvs.arrays import Array, Value
+from rpvs.curves.outputs import Output
 from rpvs.models.rock import Rock
+from rpvs.physics.elastic import Moduli
 
 
 class Parameters(dict[str, Value]):
@@ -45,31 +47,45 @@ class Parameter:
         return np.maximum(np.exp(position) - self.offset, 0) if self.scale == "log" else position
 
 
-class Output(NamedTuple):
-    name: str
-    unit: str
-    """A curve in m/s is given in km/s here, and is scaled with Vs where Vp is not reached."""
-    description: str
-    values: Value
+Need = Literal["vp", "clay", "porosity", "kerogen", "stress"]
 
 
-@dataclass(frozen=True)
-class Model:
+@dataclass(frozen=True, kw_only=True)
+class Method:
+    """What a recipe's `model` names: one rock-physics model, or a blend of several."""
+
     name: str
-    forward: Callable[[Rock, Parameters], tuple[Array, Array]]
-    """Vp and Vs in km/s; NaN where the model has no answer."""
     parameters: Mapping[str, Parameter]
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The choices for each option, the default first."""
-    outputs: Callable[[Rock, Parameters], list[Output]] = lambda rock, parameters: []
-    output_names: tuple[str, ...] = ()
-    """Every name that `outputs` can give, by which a later run knows them in a CSV file."""
+    members: tuple[str, ...] = ()
+    """The parts that a recipe must give other models to play."""
+    needs: frozenset[Need] = frozenset({"clay", "porosity"})
+    wants: frozenset[Need] = frozenset()
+    """What it reads, but can do without."""
     allows_patches: bool = True
     can_fit: bool = True
     """False if it is given Vp, and so has no misfit."""
-    needs: frozenset[Literal["vp", "clay", "porosity", "kerogen", "stress"]] = frozenset(
-        {"clay", "porosity"}
-    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Model(Method):
+    forward: Callable[[Rock, Moduli, Parameters], tuple[Array, Array]]
+    """Vp and Vs in km/s, given the solid; NaN where the model has no answer."""
+    solid: Callable[[Rock, Parameters], Moduli] = lambda rock, parameters: rock.solid
+    """It stands apart from `forward` so that a solver can keep it while only the pores change."""
+    solid_reads: tuple[str, ...] = ()
+    """Which of the model's own parameters `solid` depends on."""
+    outputs: Callable[[Rock, Moduli, Parameters], list[Output]] = lambda *_: []
+    """One in m/s is scaled with Vs where Vp is not reached."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Blend(Method):
+    shares: Callable[[Rock, Parameters], Array]
+    """How far the rock is of each member's type; one line a member."""
+    weights: Callable[[Array, Parameters], Array]
+    """Each member's weight in ln Vs, from those shares."""
 
 
 def aspect_ratio(

@@ -1,7 +1,7 @@
 """What a model is told about the rock at each depth."""
 
-from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -66,9 +66,6 @@ class Rock:
     stress: Value = np.nan
     """Effective stress in MPa."""
     clay_per_shale: float = 1.0
-    factors: tuple[Value, Value] = (1.0, 1.0)
-    """On the solid's bulk and shear modulus; a model applies them with `scaled`."""
-    _solids: dict[Hashable, Moduli] = field(default_factory=dict, init=False, repr=False)
 
     def __len__(self) -> int:
         return len(self.porosity)
@@ -76,7 +73,7 @@ class Rock:
     def take(self, rows: Integers | slice) -> "Rock":
         """Select rows, and drop the minerals that none of them has."""
         fractions = {name: take(fraction, rows) for name, fraction in self.fractions.items()}
-        part = replace(
+        return replace(
             self,
             porosity=self.porosity[rows],
             fractions={name: fraction for name, fraction in fractions.items() if np.any(fraction)},
@@ -87,24 +84,7 @@ class Rock:
             effective_porosity=take(self.effective_porosity, rows),
             kerogen=take(self.kerogen, rows),
             stress=take(self.stress, rows),
-            factors=(take(self.factors[0], rows), take(self.factors[1], rows)),
         )
-        part._solids.update({key: solid.take(rows) for key, solid in self._solids.items()})
-        return part
-
-    def remember(self, key: Hashable, compute: Callable[[], Moduli]) -> Moduli:
-        """Compute a solid once, though a solver asks for it at every trial of the pores."""
-        if key not in self._solids:
-            self._solids[key] = compute()
-        return self._solids[key]
-
-    def with_factors(self, bulk: Value, shear: Value) -> "Rock":
-        rock = replace(self, factors=(bulk, shear))
-        object.__setattr__(rock, "_solids", self._solids)  # which are held unscaled
-        return rock
-
-    def scaled(self, moduli: Moduli) -> Moduli:
-        return Moduli(moduli.bulk * self.factors[0], moduli.shear * self.factors[1])
 
     def fraction(self, *names: str) -> Value:
         return sum((self.fractions[name] for name in names if name in self.fractions), start=0.0)
@@ -122,7 +102,7 @@ class Rock:
     @cached_property
     def solid(self) -> Moduli:
         """The Hill average of the minerals."""
-        return self.scaled(self.remember("hill", lambda: hill(*self.phases)))
+        return hill(*self.phases)
 
     @property
     def grain_density(self) -> Value:

@@ -3,7 +3,8 @@
 import numpy as np
 
 from rpvs.arrays import Array, Value, fill
-from rpvs.models.model import Model, Output, Parameter, Parameters, aspect_ratio
+from rpvs.curves.outputs import Output, OutputCurve
+from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli, velocities
 from rpvs.physics.frames import PoreSet, keys_xu
@@ -28,11 +29,11 @@ def _porosities(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
     return effective, rock.porosity - effective
 
 
-def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
+def solid_with_bound_water(rock: Rock, parameters: Parameters) -> Moduli:
     grains = hill(*rock.with_clay(0.0).phases)
     effective, bound = _porosities(rock, parameters)
     water = bound / (1 - effective)
-    solid = self_consistent(
+    return self_consistent(
         [
             Phase((1 - water) * (1 - rock.clay), grains, parameters["grain_aspect"]),
             Phase(
@@ -43,22 +44,33 @@ def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
             Phase(water, Moduli(rock.fluids.water.bulk, 0.0), parameters["bound_water_aspect"]),
         ]
     )
-    solid = rock.scaled(solid)
+
+
+def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
+    effective, _ = _porosities(rock, parameters)
     frame = keys_xu(solid, effective, [PoreSet(1.0, parameters["sand_aspect"])])
     return velocities(rock.fluids.saturate(frame, solid.bulk, effective), rock.density)
 
 
-def outputs(rock: Rock, parameters: Parameters) -> list[Output]:
+def outputs(rock: Rock, solid: Moduli, parameters: Parameters) -> list[Output]:
     effective, bound = _porosities(rock, parameters)
     return [
-        Output("PHI_EFF", "v/v", "Effective porosity", effective),
-        Output("PHI_BOUND", "v/v", "Bound water", bound),
+        OutputCurve.PHI_EFF.of(effective),
+        OutputCurve.PHI_BOUND.of(bound),
     ]
 
 
 MODEL = Model(
-    "sca-pore",
-    forward,
+    name="sca-pore",
+    solid=solid_with_bound_water,
+    solid_reads=(
+        "effective_porosity",
+        "most_bound_water",
+        "bound_water_aspect",
+        "grain_aspect",
+        "clay_grain_aspect",
+    ),
+    forward=forward,
     parameters={
         "effective_porosity": Parameter("Effective porosity", effective_porosity, (0, 0.9)),
         "most_bound_water": Parameter(
@@ -70,6 +82,5 @@ MODEL = Model(
         "clay_grain_aspect": aspect_ratio("clay grains", 1.0, "AR_CLAYGRAIN"),
     },
     outputs=outputs,
-    output_names=("PHI_EFF", "PHI_BOUND"),
     needs=frozenset({"porosity"}),
 )

@@ -10,23 +10,23 @@ from rpvs.physics.frames import PoreSet, keys_xu
 _FRAMES = {"keys-xu": keys_xu, "dem": dem_dry}
 
 
-def dry_frame(rock: Rock, parameters: Parameters) -> Moduli:
+def dry_frame(rock: Rock, solid: Moduli, parameters: Parameters) -> Moduli:
     # Sand and clay pores share the pore space as sand and clay share the solid.
     pores = [
         PoreSet(1 - rock.clay, parameters["sand_aspect"]),
         PoreSet(rock.clay, parameters["clay_aspect"]),
     ]
-    return _FRAMES[parameters.options["frame"]](rock.solid, rock.porosity, pores)
+    return _FRAMES[parameters.options["frame"]](solid, rock.porosity, pores)
 
 
-def forward(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
-    frame = dry_frame(rock, parameters)
-    return velocities(rock.fluids.saturate(frame, rock.solid.bulk, rock.porosity), rock.density)
+def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
+    frame = dry_frame(rock, solid, parameters)
+    return velocities(rock.fluids.saturate(frame, solid.bulk, rock.porosity), rock.density)
 
 
 MODEL = Model(
-    "xu-white",
-    forward,
+    name="xu-white",
+    forward=forward,
     parameters={
         "sand_aspect": aspect_ratio("sand pores", 0.12, "AR_SAND"),
         "clay_aspect": aspect_ratio("clay pores", 0.03, "AR_CLAY"),

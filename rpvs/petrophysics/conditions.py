@@ -26,14 +26,14 @@ class Burial(NamedTuple):
 
 def burial(logs: Measurements, conditions: Conditions) -> Burial:
     """Curves where a row has them, and otherwise gradients on vertical depth."""
-    depth = np.clip(fill(logs["vertical_depth"], ASSUMED_DEPTH), 0, 15_000) / 1000
+    depth = np.clip(fill(logs.vertical_depth, ASSUMED_DEPTH), 0, 15_000) / 1000
     water = np.minimum(depth, conditions.seabed_depth / 1000)
     rock = depth - water
     temperature = fill(
-        logs["temperature"], conditions.surface_temperature + conditions.temperature_gradient * rock
+        logs.temperature, conditions.surface_temperature + conditions.temperature_gradient * rock
     )
     pore_pressure = fill(
-        logs["pore_pressure"],
+        logs.pore_pressure,
         _SEA_WATER_GRADIENT * water + conditions.pore_pressure_gradient * rock,
     )
     overburden = _SEA_WATER_GRADIENT * water + conditions.overburden_gradient * rock
@@ -42,7 +42,7 @@ def burial(logs: Measurements, conditions: Conditions) -> Burial:
         if conditions.stress is None
         else conditions.stress
     )
-    return Burial(temperature, pore_pressure, fill(logs["stress"], usual))
+    return Burial(temperature, pore_pressure, fill(logs.stress, usual))
 
 
 def water_and_hydrocarbon(logs: Measurements, specs: Fluids, place: Burial) -> tuple[Fluid, Fluid]:

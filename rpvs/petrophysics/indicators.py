@@ -3,7 +3,7 @@
 import numpy as np
 
 from rpvs.arrays import Array, Value, fill, ramp
-from rpvs.petrophysics.measurements import Measurements
+from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.recipe.schema import Petrophysics, Settings
 
 USUAL_DENSITY = 2.45
@@ -18,54 +18,52 @@ def gamma_index(logs: Measurements, constants: Petrophysics) -> Array:
     def baseline(general: float, own: Array) -> Array:
         return general + constants.gamma_from_well * (fill(own, general) - general)
 
-    clean = baseline(constants.gamma_clean, logs["well_gamma_low"])
-    shale = np.maximum(baseline(constants.gamma_shale, logs["well_gamma_high"]), clean + 30)
-    return np.clip((logs["smooth_gamma"] - clean) / (shale - clean), 0, 1)
+    clean = baseline(constants.gamma_clean, logs.well_gamma_low)
+    shale = np.maximum(baseline(constants.gamma_shale, logs.well_gamma_high), clean + 30)
+    return np.clip((logs.smooth_gamma - clean) / (shale - clean), 0, 1)
 
 
 def resistivity_excess(logs: Measurements, constants: Petrophysics) -> Array:
     """Passey's delta log R: decades above the resistivity of wet, lean rock of the same Vp."""
     general = np.log10(constants.wet_resistivity)
-    own = fill(logs["well_resistivity_level"], general)
+    own = fill(logs.well_resistivity_level, general)
     baseline = general + constants.wet_resistivity_from_well * (own - general)
-    return np.asarray(np.clip(logs["resistivity_level"] - baseline, 0, _MOST_DECADES))
+    return np.asarray(np.clip(logs.resistivity_level - baseline, 0, _MOST_DECADES))
 
 
 def crossover(logs: Measurements) -> Array:
     """Density porosity less neutron porosity, both on the limestone scale."""
-    return (2.71 - logs["smooth_density"]) / 1.71 - logs["smooth_neutron"]
+    return (2.71 - logs.smooth_density) / 1.71 - logs.smooth_neutron
 
 
 def gas_sign(logs: Measurements) -> Array:
     """0 to 1 as the crossover passes what wet sandstone gives."""
-    return ramp(crossover(logs), 0.06, 0.14) * (1 - logs["bad_hole"])
+    return ramp(crossover(logs), 0.06, 0.14) * (1 - logs.bad_hole)
 
 
 def kerogen_volume(logs: Measurements, settings: Settings) -> Array:
     """As a share of the rock: from a kerogen curve, a TOC curve, or the recipe's estimate."""
     constants, density = settings.petrophysics, settings.minerals["kerogen"].density
     per_toc = kerogen_per_toc(logs, settings)
-    volume = fill(logs["kerogen"], logs["toc"] * per_toc)
+    volume = fill(logs.volume("kerogen"), logs.toc * per_toc)
     if constants.toc_from != "none":
         shaliness = fill(
-            fill(logs["clay"] / constants.clay_per_shale, logs["shale"]),
+            fill(logs.volume("clay") / constants.clay_per_shale, logs.shale),
             gamma_index(logs, constants),
         )
         shaliness = np.clip(shaliness, 0, 1)
         # Young muds can be hot and light, but are not source rocks.
-        buried = 1 - ramp(logs["smooth_sonic"], 2.8, 2.2)
-        hot = ramp(logs["smooth_gamma"] / constants.hot_shale_gamma, 1, 2) * buried
+        buried = 1 - ramp(logs.smooth_sonic, 2.8, 2.2)
+        hot = ramp(logs.smooth_gamma / constants.hot_shale_gamma, 1, 2) * buried
         excess = resistivity_excess(logs, constants)
         toc = constants.toc_per_decade * fill(excess, 0) + constants.toc_in_hot_shale * hot
         # What the interpreted pores explain of a low density is not kerogen.
-        lean = np.fmin(constants.lean_shale_density, 2.7 - 1.67 * logs["porosity"])
-        lightness = (
-            buried * (lean - logs["smooth_density"]) / (constants.lean_shale_density - density)
-        )
+        lean = np.fmin(constants.lean_shale_density, 2.7 - 1.67 * logs.porosity)
+        lightness = buried * (lean - logs.smooth_density) / (constants.lean_shale_density - density)
         by_density = (constants.toc_from == "density") | (
             (constants.toc_from == "logs") & np.isnan(excess)
         )
-        estimate = np.where(by_density, lightness * (1 - logs["bad_hole"]), toc * per_toc)
+        estimate = np.where(by_density, lightness * (1 - logs.bad_hole), toc * per_toc)
         volume = fill(volume, estimate * fill(shaliness, 1.0 * by_density))
     return np.clip(fill(volume, 0), 0, _MOST_KEROGEN)
 
@@ -73,7 +71,7 @@ def kerogen_volume(logs: Measurements, settings: Settings) -> Array:
 def kerogen_per_toc(logs: Measurements, settings: Settings) -> Array:
     """TOC is carbon by weight; kerogen is counted by volume."""
     carbon_density = settings.minerals["kerogen"].density * settings.petrophysics.kerogen_carbon
-    return fill(logs["density"], USUAL_DENSITY) / carbon_density
+    return fill(logs.density, USUAL_DENSITY) / carbon_density
 
 
 def water_saturation(logs: Measurements, constants: Petrophysics, carbonate: Value) -> Array:
@@ -91,34 +89,37 @@ def water_saturation(logs: Measurements, constants: Petrophysics, carbonate: Val
 
 def salt_share(logs: Measurements) -> Array:
     """Light, yet fast and dry. The density tool reads 2.04 in halite."""
-    not_slow = 1 - ramp(logs["smooth_sonic"], 4.2, 3.8)
-    dry_and_clean = (1 - ramp(logs["smooth_neutron"], 0.08, 0.16)) * (
-        1 - ramp(logs["smooth_gamma"], 30, 45)
+    not_slow = 1 - ramp(logs.smooth_sonic, 4.2, 3.8)
+    dry_and_clean = (1 - ramp(logs.smooth_neutron, 0.08, 0.16)) * (
+        1 - ramp(logs.smooth_gamma, 30, 45)
     )
     return (
-        ramp(logs["density"], 2.33, 2.13) * not_slow * dry_and_clean * logs.has("sonic", "neutron")
+        ramp(logs.density, 2.33, 2.13)
+        * not_slow
+        * dry_and_clean
+        * present(logs.sonic, logs.neutron)
     )
 
 
 def anhydrite_share(logs: Measurements) -> Array:
     """Denser than dolomite, and dry."""
-    dry_and_clean = (1 - ramp(logs["smooth_neutron"], 0.03, 0.08)) * (
-        1 - ramp(logs["smooth_gamma"], 30, 60)
+    dry_and_clean = (1 - ramp(logs.smooth_neutron, 0.03, 0.08)) * (
+        1 - ramp(logs.smooth_gamma, 30, 60)
     )
-    lightest = np.where(logs.has("neutron"), 2.82, 2.88)
-    heavy = fill(np.clip((logs["density"] - lightest) / (2.96 - lightest), 0, 1), 0)
-    return heavy * dry_and_clean * (1 - ramp(logs["smooth_sonic"], 5.4, 4.8))
+    lightest = np.where(present(logs.neutron), 2.82, 2.88)
+    heavy = fill(np.clip((logs.density - lightest) / (2.96 - lightest), 0, 1), 0)
+    return heavy * dry_and_clean * (1 - ramp(logs.smooth_sonic, 5.4, 4.8))
 
 
 def coal_share(logs: Measurements) -> Array:
     """Very light and rich in hydrogen, but faster than a mud of that density."""
-    vp = logs["smooth_sonic"]
+    vp = logs.smooth_sonic
     speed = (1 - ramp(vp, 2.15, 1.9)) * (1 - ramp(vp, 3.2, 3.8))
-    wet = 1 - ramp(logs["neutron"], 0.4, 0.3)
+    wet = 1 - ramp(logs.neutron, 0.4, 0.3)
     return (
-        ramp(logs["density"], 1.95, 1.5)
+        ramp(logs.density, 1.95, 1.5)
         * speed
         * wet
-        * (1 - logs["bad_hole"])
-        * logs.has("sonic", "neutron")
+        * (1 - logs.bad_hole)
+        * present(logs.sonic, logs.neutron)
     )

@@ -7,26 +7,20 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask, fill
-from rpvs.curves.roles import ROLES
+from rpvs.curves.outputs import Output, OutputCurve, mineral_estimate
 from rpvs.errors import LogError
 from rpvs.flags import Flag
 from rpvs.models.rock import Mineral, PoreFluids, Rock
 from rpvs.petrophysics import indicators
 from rpvs.petrophysics.conditions import burial, water_and_hydrocarbon
-from rpvs.petrophysics.measurements import Measurements
+from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.petrophysics.volumes import Volumes, find_volumes
 from rpvs.physics.elastic import Moduli
 from rpvs.recipe.schema import Settings
 
-_POROSITY_LOGS = ("porosity", "effective_porosity", "density", "neutron")
-_CLAY_LOGS = ("clay", "shale", "gamma")
-
 
 class Estimate(NamedTuple):
-    curve: str
-    unit: str
-    description: str
-    values: Array
+    output: Output
     """The value used in every row, whether a curve gave it or not."""
     rows: Mask
     """The rows in which it was estimated."""
@@ -46,19 +40,22 @@ def supplied(logs: Measurements, settings: Settings) -> dict[str, Mask]:
         return name in settings.parameters and settings.parameters[name].value is not None
 
     fixed_clay = in_recipe("clay") or settings.minerals["clay"].fraction is not None
+    toc_from = settings.petrophysics.toc_from
     estimators = {
         "none": (),
-        "density": ("density",),
-        "resistivity": ("resistivity_level",),
-        "logs": ("density", "resistivity_level"),
-    }
-    toc_from = settings.petrophysics.toc_from
+        "density": (logs.density,),
+        "resistivity": (logs.resistivity_level,),
+        "logs": (logs.density, logs.resistivity_level),
+    }[toc_from]
+    porosity = present(logs.porosity, logs.effective_porosity, logs.density, logs.neutron)
+    clay = present(logs.volume("clay"), logs.shale, logs.smooth_gamma)
     return {
-        "vp": logs.has("sonic"),
-        "porosity": logs.has(*_POROSITY_LOGS) | in_recipe("porosity"),
-        "clay": logs.has(*_CLAY_LOGS) | (logs.has("density") & logs.has("neutron")) | fixed_clay,
-        "kerogen": logs.has("kerogen", "toc", *estimators[toc_from]) | (toc_from == "none"),
-        "stress": logs.has("stress", "vertical_depth") | (settings.conditions.stress is not None),
+        "vp": present(logs.sonic),
+        "porosity": porosity | in_recipe("porosity"),
+        "clay": clay | (present(logs.density) & present(logs.neutron)) | fixed_clay,
+        "kerogen": present(logs.volume("kerogen"), logs.toc, *estimators) | (toc_from == "none"),
+        "stress": present(logs.stress, logs.vertical_depth)
+        | (settings.conditions.stress is not None),
     }
 
 
@@ -92,7 +89,7 @@ def interpret(logs: Measurements, settings: Settings) -> Interpretation:
     constants = settings.petrophysics
     kerogen = indicators.kerogen_volume(logs, settings)
     volumes = find_volumes(logs, settings, kerogen)
-    sw = np.clip(logs["sw"], 0, 1)
+    sw = np.clip(logs.sw, 0, 1)
     if constants.saturation_from == "logs":
         carbonate = sum(volumes.fractions.get(name, 0.0) for name in ("calcite", "dolomite"))
         tight = sum(volumes.fractions.get(name, 0.0) for name in ("salt", "anhydrite", "coal"))
@@ -112,10 +109,10 @@ def interpret(logs: Measurements, settings: Settings) -> Interpretation:
         fluids=PoreFluids(
             water, hydrocarbon, sw, settings.fluids.mixing, settings.fluids.brie_exponent
         ),
-        vp=logs["sonic"],
-        smooth_vp=logs["smooth_sonic"],
-        measured_density=logs["density"],
-        effective_porosity=logs["effective_porosity"],
+        vp=logs.sonic,
+        smooth_vp=logs.smooth_sonic,
+        measured_density=logs.density,
+        effective_porosity=logs.effective_porosity,
         kerogen=kerogen,
         stress=place.stress,
         clay_per_shale=constants.clay_per_shale,
@@ -123,23 +120,14 @@ def interpret(logs: Measurements, settings: Settings) -> Interpretation:
     toc = kerogen / indicators.kerogen_per_toc(logs, settings)
     estimates = [
         *_mineral_estimates(logs, volumes, kerogen),
-        Estimate("PHIT_EST", "v/v", "Total porosity", volumes.porosity, ~logs.has("porosity")),
-        Estimate("SW_EST", "v/v", "Water saturation", sw, ~logs.has("sw") & (sw < 1)),
+        Estimate(OutputCurve.PHIT_EST.of(volumes.porosity), ~present(logs.porosity)),
+        Estimate(OutputCurve.SW_EST.of(sw), ~present(logs.sw) & (sw < 1)),
         Estimate(
-            "TOC_EST",
-            "w/w",
-            "Total organic carbon",
-            toc,
-            ~logs.has("toc", "kerogen") & (kerogen > 0),
+            OutputCurve.TOC_EST.of(toc), ~present(logs.toc, logs.volume("kerogen")) & (kerogen > 0)
         ),
-        Estimate("PEFF_EST", "MPa", "Effective stress", place.stress, ~logs.has("stress")),
+        Estimate(OutputCurve.PEFF_EST.of(place.stress), ~present(logs.stress)),
     ]
     return Interpretation(rock, _flags(logs, settings, volumes), estimates)
-
-
-def mineral_curve(mineral: str) -> str:
-    """The stem of a mineral's output curve: VCL for clay."""
-    return ROLES[mineral].names.split()[0] if mineral in ROLES else f"V{mineral.upper()}"
 
 
 def _mineral_estimates(logs: Measurements, volumes: Volumes, kerogen: Array) -> list[Estimate]:
@@ -148,22 +136,23 @@ def _mineral_estimates(logs: Measurements, volumes: Volumes, kerogen: Array) -> 
     for name, fraction in volumes.fractions.items():
         rows = volumes.estimated[name] & (fraction > 0)
         if name == "clay":
-            rows = volumes.estimated[name] | (logs.has("shale") & ~logs.has("clay"))
-        estimates.append(
-            Estimate(
-                f"{mineral_curve(name)}_EST", "v/v", f"Volume of {name}", fraction * solid, rows
-            )
-        )
+            rows = volumes.estimated[name] | (present(logs.shale) & ~present(logs.volume("clay")))
+        estimates.append(Estimate(mineral_estimate(name, fraction * solid), rows))
     return estimates
 
 
 def _flags(logs: Measurements, settings: Settings, volumes: Volumes) -> Integers:
     clipped = volumes.unbalanced.copy()
-    for name in filter(
-        logs.__contains__,
-        ("porosity", "effective_porosity", "shale", "sw", "toc", *settings.minerals),
+    minerals = (values for name, values in logs.volumes.items() if name in settings.minerals)
+    for values in (
+        logs.porosity,
+        logs.effective_porosity,
+        logs.shale,
+        logs.sw,
+        logs.toc,
+        *minerals,
     ):
-        clipped |= (logs[name] < 0) | (logs[name] > 1)
+        clipped |= (values < 0) | (values > 1)
     return np.asarray(
-        Flag.INPUT_CLIPPED * clipped + Flag.POOR_LOG_QUALITY * (logs["poor_quality"] > 0), np.intp
+        Flag.INPUT_CLIPPED * clipped + Flag.POOR_LOG_QUALITY * (logs.poor_quality > 0), np.intp
     )

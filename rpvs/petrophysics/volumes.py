@@ -7,7 +7,7 @@ import numpy as np
 from rpvs.arrays import Array, Mask, Value, fill, ramp
 from rpvs.inversion.nonnegative import Equation, solve_nonnegative
 from rpvs.petrophysics import indicators
-from rpvs.petrophysics.measurements import Measurements
+from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.recipe.schema import Settings
 
 _POROSITY = "porosity"
@@ -60,15 +60,15 @@ def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volu
             )
     solved = dict(zip(names, solve_nonnegative(equations, len(logs)), strict=True))
 
-    least = np.maximum(logs["effective_porosity"], 0)
+    least = np.maximum(logs.effective_porosity, 0)
     most = least + _MOST_WATER_PER_CLAY * solved.get("clay", 0.0)
     estimate = np.fmax(np.minimum(solved.pop(_POROSITY), fill(most, _MOST_POROSITY)), least)
-    porosity = np.minimum(fill(np.maximum(logs["porosity"], 0), estimate), 0.95 - kerogen)
+    porosity = np.minimum(fill(np.maximum(logs.porosity, 0), estimate), 0.95 - kerogen)
     solid = 1 - porosity - kerogen
     stated = {
         name: amount / (1 if of_solid else solid) for name, (amount, of_solid) in given.items()
     }
-    from_curves = logs.has("quartz") & logs.has("clay", "shale")
+    from_curves = present(logs.volume("quartz")) & present(logs.volume("clay"), logs.shale)
     fractions, estimated = _normalised(solved, stated, free, from_curves)
     excess = sum((fill(share, 0) for share in stated.values()), np.full(len(logs), -1.0))
     unbalanced = (excess > _IMBALANCE) | (
@@ -76,9 +76,9 @@ def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volu
     )
 
     # Matrix volumes, fixed fractions or real porosity have already said what the rock is.
-    undecided = ~logs.has("quartz", "calcite", "dolomite", *_RECOGNISED)
+    undecided = ~logs.has_volume("quartz", "calcite", "dolomite", *_RECOGNISED)
     fixed = sum(spec.fraction or 0 for spec in settings.minerals.values())
-    room = undecided * (1 - fixed) * ramp(fill(logs["porosity"], fill(least, 0)), 0.15, 0.05)
+    room = undecided * (1 - fixed) * ramp(fill(logs.porosity, fill(least, 0)), 0.15, 0.05)
     for name, sign in _RECOGNISED.items():
         share = sign(logs) * room * settings.minerals[name].solve
         if share.any():
@@ -86,7 +86,7 @@ def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volu
             fractions[name] = fractions.get(name, 0.0) + share
             estimated[name] = undecided
             porosity = np.where(
-                logs.has("porosity", "effective_porosity"), porosity, (1 - share) * porosity
+                present(logs.porosity, logs.effective_porosity), porosity, (1 - share) * porosity
             )
     return Volumes(porosity, fractions, estimated, unbalanced)
 
@@ -95,11 +95,10 @@ def _given(logs: Measurements, settings: Settings) -> dict[str, tuple[Array, boo
     """Each mineral's stated amount, and whether that is a share of the solid or of the rock."""
     constants, given = settings.petrophysics, {}
     for name, spec in settings.minerals.items():
-        amount = np.clip(logs[name], 0, 1) if name in logs else None
-        if name == "clay" and "shale" in logs:
-            amount = fill(
-                np.clip(logs[name], 0, 1), np.clip(logs["shale"], 0, 1) * constants.clay_per_shale
-            )
+        amount = np.clip(logs.volumes[name], 0, 1) if name in logs.volumes else None
+        if name == "clay" and present(logs.shale).any():
+            from_shale = np.clip(logs.shale, 0, 1) * constants.clay_per_shale
+            amount = from_shale if amount is None else fill(amount, from_shale)
         if spec.fraction is not None:
             given[name] = (np.full(len(logs), spec.fraction), True)
         elif amount is not None:
@@ -116,7 +115,7 @@ def _log_equations(
     logs: Measurements, settings: Settings, kerogen: Array, names: list[str]
 ) -> list[Equation]:
     """Each log is the volume-weighted sum of what the minerals and the filtrate would read."""
-    constants, bad_hole, density = settings.petrophysics, logs["bad_hole"], logs["smooth_density"]
+    constants, bad_hole, density = settings.petrophysics, logs.bad_hole, logs.smooth_density
 
     def reading(name: str, tool: str) -> float:
         if name == _POROSITY:
@@ -138,41 +137,39 @@ def _log_equations(
     # A low gamma ray is a good guide; a high one may be feldspar or uranium.
     index = indicators.gamma_index(logs, constants)
     gamma_weight = fill((constants.gamma_error * (0.15 + index)) ** -2, 0)
-    effective = logs["effective_porosity"]
+    effective = logs.effective_porosity
     return [
         Equation([1.0] * len(names), 1 - kerogen, _CERTAIN),
         equation("density", density, (constants.density_error + 0.3 * bad_hole) ** -2),
-        equation(
-            "neutron", logs["smooth_neutron"], (constants.neutron_error + 0.06 * bad_hole) ** -2
-        ),
+        equation("neutron", logs.smooth_neutron, (constants.neutron_error + 0.06 * bad_hole) ** -2),
         equation(
             "absorption",
-            logs["smooth_pe"] * fill(density, indicators.USUAL_DENSITY),
-            logs["pe_trust"] * (1 - bad_hole) / (2.6 * constants.pe_error) ** 2,
+            logs.smooth_pe * fill(density, indicators.USUAL_DENSITY),
+            logs.pe_trust * (1 - bad_hole) / (2.6 * constants.pe_error) ** 2,
         ),
         Equation(
             _spread({"clay": 1.0}, names), fill(constants.clay_per_shale * index, 0), gamma_weight
         ),
         Equation(
             _spread({_POROSITY: 1.0}, names),
-            fill(logs["porosity"], 0),
-            _CERTAIN * logs.has("porosity"),
+            fill(logs.porosity, 0),
+            _CERTAIN * present(logs.porosity),
         ),
         Equation(
             _spread({_POROSITY: 1.0, "clay": -constants.bound_water_per_clay}, names),
             fill(effective, 0),
-            (np.isfinite(effective) & ~logs.has("porosity")) / 0.06**2,
+            (np.isfinite(effective) & ~present(logs.porosity)) / 0.06**2,
         ),
     ]
 
 
 def _prior_equations(logs: Measurements, settings: Settings, names: list[str]) -> list[Equation]:
     """Weak expectations, which decide only what the logs leave open."""
-    constants, vp = settings.petrophysics, fill(logs["smooth_sonic"], 4.0)
-    gamma = np.maximum(fill(logs["smooth_gamma"], 1.5 * constants.carbonate_gamma), 5)
+    constants, vp = settings.petrophysics, fill(logs.smooth_sonic, 4.0)
+    gamma = np.maximum(fill(logs.smooth_gamma, 1.5 * constants.carbonate_gamma), 5)
     # Carbonates are the cleaner and the faster rocks, and seldom show sandstone's crossover.
     odds = (constants.carbonate_gamma / gamma) ** constants.carbonate_gamma_exponent
-    sandy = ramp(indicators.crossover(logs), 0.0, 0.06) * (1 - logs["bad_hole"])
+    sandy = ramp(indicators.crossover(logs), 0.0, 0.06) * (1 - logs.bad_hole)
     odds *= np.exp(constants.carbonate_vp_slope * (vp - 4) - constants.carbonate_crossover * sandy)
     carbonate, dolomite = odds / (1 + odds), constants.dolomite_share * ramp(vp, 3.5, 6.0)
     equations = [

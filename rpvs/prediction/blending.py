@@ -1,33 +1,33 @@
-"""The auto recipe: fit each member where it counts, and blend their shear velocities."""
-
-from typing import NamedTuple
+"""Fit a blend: each member where it counts, and then the mean of their shear velocities."""
 
 import numpy as np
 
-from rpvs.arrays import Array
+from rpvs.curves.outputs import Output, OutputCurve
 from rpvs.inversion.problem import Search
-from rpvs.models import auto
-from rpvs.models.model import Output, Parameters
+from rpvs.models import METHODS
+from rpvs.models.model import Blend, Parameters
 from rpvs.models.rock import Rock
 from rpvs.prediction.fitting import Fit, fit_model, is_fitted, prior_values
 from rpvs.recipe.schema import Settings
 
 
-class Blend(NamedTuple):
-    fit: Fit
-    disagreement: Array
-    """The weighted standard deviation of the members' ln Vs."""
+def fit_method(rock: Rock, settings: Settings, details: bool = True) -> Fit:
+    """Fit whatever the settings name, be it one model or a blend."""
+    method, search = METHODS[settings.model], Search(**settings.search.model_dump())
+    if isinstance(method, Blend):
+        return _fit_blend(method, rock, settings, search, details)
+    return fit_model(rock, settings, search, details)
 
 
-def blend_members(rock: Rock, settings: Settings, search: Search, details: bool = True) -> Blend:
-    constants = prior_values(rock, auto.PARAMETERS, settings.parameters, Parameters({}))
-    types = auto.rock_types(rock, constants)
-    weights = auto.weights(types, constants)
+def _fit_blend(blend: Blend, rock: Rock, settings: Settings, search: Search, details: bool) -> Fit:
+    constants = prior_values(rock, blend.parameters, settings.parameters, Parameters({}))
+    types = blend.shares(rock, constants)
+    weights = blend.weights(types, constants)
     leader = types.argmax(axis=0)
     log_vs, vp, spread = (np.zeros_like(weights) for _ in range(3))
     flags = np.zeros(len(rock), np.intp)
     outputs: dict[str, Output] = {}
-    for index, name in enumerate(auto.MEMBERS):
+    for index, name in enumerate(blend.members):
         rows = np.flatnonzero(weights[index] > 0)
         if not rows.size:
             continue
@@ -56,17 +56,14 @@ def blend_members(rock: Rock, settings: Settings, search: Search, details: bool 
     weights /= np.where(total > 0, total, np.nan)
     mean = (weights * log_vs).sum(axis=0)
     legend = ", ".join(
-        f"{number} {settings.members[name].model}" for number, name in enumerate(auto.MEMBERS, 1)
+        f"{number} {settings.members[name].model}" for number, name in enumerate(blend.members, 1)
     )
-    own = [
-        Output("RP_MODEL", "", f"Leading model; {legend}", leader + 1.0),
-        Output("W_TREND", "", "Weight of the empirical trend in VS_PRED", weights[-1]),
-    ]
-    fit = Fit(
+    own = [OutputCurve.RP_MODEL.of(leader + 1.0, legend), OutputCurve.W_TREND.of(weights[-1])]
+    return Fit(
         vp[leader, every],
         np.exp(mean),
         (weights * spread).sum(axis=0),
         flags,
         [*own, *outputs.values()],
+        disagreement=np.sqrt((weights * (log_vs - mean) ** 2).sum(axis=0)),
     )
-    return Blend(fit, np.sqrt((weights * (log_vs - mean) ** 2).sum(axis=0)))

@@ -7,14 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Value, take
+from rpvs.curves.outputs import Output
 from rpvs.flags import Flag
 from rpvs.inversion import SOLVERS
 from rpvs.inversion.posterior import gradients, remaining_spread
 from rpvs.inversion.problem import Function, Problem, Search
-from rpvs.models import MODELS
-from rpvs.models.inputs import adjusted, input_parameters
-from rpvs.models.model import Model, Output, Parameter, Parameters
+from rpvs.models import METHODS, MODELS
+from rpvs.models.inputs import FACTORS, adjusted, input_parameters, scaled
+from rpvs.models.model import Model, Parameter, Parameters
 from rpvs.models.rock import Rock
+from rpvs.physics.elastic import Moduli
 from rpvs.recipe.schema import Member, ParameterSpec
 
 ROWS_AT_ONCE = 34_000
@@ -36,6 +38,8 @@ class Fit:
     """The posterior standard deviation of ln Vs."""
     flags: Integers
     outputs: list[Output]
+    disagreement: Value = 0.0
+    """In a blend, the weighted standard deviation of the members' ln Vs."""
 
 
 class _Prior(NamedTuple):
@@ -57,7 +61,7 @@ def is_fitted(member: Member) -> bool:
 def uses_whole_zone(member: Member) -> bool:
     stated = {name for name, spec in member.parameters.items() if spec.value is not None}
     return any(
-        p.whole_zone and name not in stated for name, p in MODELS[member.model].parameters.items()
+        p.whole_zone and name not in stated for name, p in METHODS[member.model].parameters.items()
     )
 
 
@@ -101,9 +105,6 @@ def prior_values(
 
 def fit_model(rock: Rock, member: Member, search: Search, details: bool = True) -> Fit:
     """Without `details`, the spread and the outputs are left out; calibration needs neither."""
-    # Freeing one large block makes glibc keep its heap, which it would otherwise return to the
-    # system and fault in again at every forward evaluation, at a third of the whole cost.
-    np.empty(4_000_000)
     # A trial point may have no answer; NaN says so, and the row is flagged if it ends there.
     with np.errstate(all="ignore"):
         parts = [fitter.run(search, details) for fitter in _fitters(rock, member)]
@@ -166,6 +167,16 @@ class _Fitter:
             self.lower[index] = np.minimum((prior.low - prior.centre) / prior.spread, 0)
             self.upper[index] = np.maximum((prior.high - prior.centre) / prior.spread, 0)
 
+        self.steady_solid: Moduli | None = None
+        """The unscaled solid, for as long as no parameter that it depends on is fitted."""
+        if not self.changes_solid(self.in_stage(1)):
+            self.steady_solid = model.solid(adjusted(rock, values), values)
+
+    def changes_solid(self, free: list[int]) -> bool:
+        pores = self.model.parameters.keys() - self.model.solid_reads
+        names = list(self.priors)
+        return any(names[index] not in (*pores, *FACTORS) for index in free)
+
     def bind(self, rows: Integers, free: list[int], log_velocities: bool = False) -> Function:
         """The Vp residual, or ln Vp and ln Vs, as a function of the `free` parameters."""
         rock = (
@@ -183,13 +194,17 @@ class _Fitter:
             for i in free
         }
 
+        steady = self.steady_solid and self.steady_solid.take(rows)
+
         def function(position: Array) -> Array:
             moved = {
                 name: prior.value(line, slice(None))
                 for (name, prior), line in zip(moving.items(), position, strict=True)
             }
             values = self.values.with_values(held | moved)
-            vp, vs = self.model.forward(adjusted(rock, values), values)
+            trial = adjusted(rock, values)
+            solid = scaled(steady or self.model.solid(trial, values), values)
+            vp, vs = self.model.forward(trial, solid, values)
             return np.log([vp, vs]) if log_velocities else np.log(vp / rock.vp)
 
         return function
@@ -209,6 +224,8 @@ class _Fitter:
         if not free or not rows.size:
             return rows
         place = np.ix_(np.array(free), rows)
+        if self.changes_solid(free):
+            self.steady_solid = None
         solver = (stage == 2 and self.member.second_solver) or self.member.solver or "posterior"
         self.position[place] = SOLVERS[solver](self.problem(free, rows), search)
         if stage == 2 or len(free) == len(self.priors):
@@ -224,7 +241,8 @@ class _Fitter:
         }
         values = self.values.with_values(fitted)
         rock = adjusted(self.rock, values)
-        vp, vs = self.model.forward(rock, values)
+        solid = scaled(self.steady_solid or self.model.solid(rock, values), values)
+        vp, vs = self.model.forward(rock, solid, values)
         # Where Vp is out of reach the model still has the best word on Vp/Vs.
         scale = self.rock.vp / vp if self.priors else np.ones(len(rock))
         at_bound = ((self.position <= self.lower + 1e-9) | (self.position >= self.upper - 1e-9)) & (
@@ -236,7 +254,7 @@ class _Fitter:
         spread: Array = np.zeros(len(rock))
         outputs = []
         if details:
-            outputs = [*self.parameter_outputs(values), *self.model.outputs(rock, values)]
+            outputs = [*self.parameter_outputs(values), *self.model.outputs(rock, solid, values)]
             outputs = [
                 o._replace(values=o.values * (scale if o.unit == "m/s" else np.ones(len(rock))))
                 for o in outputs

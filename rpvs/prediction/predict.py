@@ -9,10 +9,10 @@ import numpy as np
 
 from rpvs.arrays import Array, Integers, Value, fill
 from rpvs.curves.log import Curve
+from rpvs.curves.outputs import Output, OutputCurve
 from rpvs.curves.units import VELOCITY
 from rpvs.errors import LogError
 from rpvs.flags import Flag
-from rpvs.models.model import Output
 from rpvs.prediction.fitting import ROWS_AT_ONCE, uses_whole_zone
 from rpvs.prediction.well import Well
 from rpvs.prediction.zone_run import ZoneRun, run_zone
@@ -21,20 +21,11 @@ from rpvs.recipe.schema import Settings
 EIGHTY_PERCENT = 1.2816
 """The half-width of a normal distribution's central 80 %, in standard deviations."""
 
-_DECIMALS = {"m/s": 2, "GPa": 3, "MPa": 2}
-
 
 class Part(NamedTuple):
     settings: Settings
     rows: Integers
     run: ZoneRun
-
-
-def curve_of(output: Output) -> Curve:
-    """Convert from the units used inside to those of the output."""
-    values = np.asarray(output.values) * (1000 if output.unit == "m/s" else 1)
-    decimals = 0 if output.name == "RP_MODEL" else _DECIMALS.get(output.unit, 5)
-    return Curve(output.name, output.unit, values, output.description, decimals=decimals)
 
 
 @dataclass(frozen=True)
@@ -88,21 +79,24 @@ class WellPrediction:
 
     @cached_property
     def estimates(self) -> list[Output]:
-        described = {e.curve: e for part in self.parts for e in part.run.estimates if e.rows.any()}
+        described = {
+            output.name: output
+            for part in self.parts
+            for output, rows in part.run.estimates
+            if rows.any()
+        }
 
         def values(name: str, absent: float) -> Array:
             return self.gather(
-                lambda run: next((e.values for e in run.estimates if e.curve == name), absent)
+                lambda run: next((o.values for o, _ in run.estimates if o.name == name), absent)
             )
 
         return [
-            Output(
-                name,
-                e.unit,
-                f"{e.description}, estimated where no curve gave it",
-                values(name, 0 if e.unit == "v/v" else np.nan),
+            output._replace(
+                description=f"{output.description}, estimated where no curve gave it",
+                values=values(name, 0 if output.unit == "v/v" else np.nan),
             )
-            for name, e in described.items()
+            for name, output in described.items()
         ]
 
     def curves(self) -> list[Curve]:
@@ -110,26 +104,18 @@ class WellPrediction:
         sonic = self.well.selection.channels.get("sonic")
         unit = sonic.unit if sonic and VELOCITY.units[sonic.unit].reciprocal else "us/ft"
         low, high = self.interval
-        rest = [
-            Output("VS_LOW", "m/s", "Low end of the 80 % interval of Vs", low),
-            Output("VS_HIGH", "m/s", "High end of the 80 % interval of Vs", high),
-            Output("VP_FIT", "m/s", "Vp of the model", self.vp_fit),
+        legend = ", ".join(f"{flag.value} {flag.words}" for flag in Flag)
+        outputs = [
+            OutputCurve.VS_PRED.of(self.vs),
+            OutputCurve.DTS_PRED.of(VELOCITY.units[unit].scale / self.vs)._replace(unit=unit),
+            OutputCurve.VS_LOW.of(low),
+            OutputCurve.VS_HIGH.of(high),
+            OutputCurve.VP_FIT.of(self.vp_fit),
             *self.parameters,
             *self.estimates,
+            OutputCurve.RP_FLAG.of(1.0 * self.flags, legend),
         ]
-        legend = ", ".join(f"{flag.value} {flag.words}" for flag in Flag)
-        return [
-            curve_of(Output("VS_PRED", "m/s", "Predicted shear velocity", self.vs)),
-            Curve(
-                "DTS_PRED",
-                unit,
-                VELOCITY.units[unit].scale / self.vs,
-                "Predicted shear slowness",
-                decimals=3,
-            ),
-            *map(curve_of, rest),
-            Curve("RP_FLAG", "", 1.0 * self.flags, f"Sum of {legend}", decimals=0),
-        ]
+        return [output.curve() for output in outputs]
 
     def summary(self) -> dict[str, Any]:
         misfit = np.abs(self.vp_fit / self.well.selection["sonic"] - 1)

@@ -1,4 +1,4 @@
-"""One well made ready for a recipe: its curves chosen, its zones placed, its logs surveyed."""
+"""One well made ready for a recipe: its curves chosen, its zones placed, its logs measured."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -15,7 +15,8 @@ from rpvs.errors import LogError
 from rpvs.formats.tops import Tops, formation_key
 from rpvs.petrophysics.conditions import ASSUMED_DEPTH
 from rpvs.petrophysics.interpretation import require_inputs, supplied
-from rpvs.petrophysics.measurements import Measurements, survey
+from rpvs.petrophysics.measurements import Measurements, present
+from rpvs.petrophysics.measuring import measure
 from rpvs.prediction.zone_run import needs, usable_rows
 from rpvs.recipe.schema import Recipe, Settings, Zone
 from rpvs.recipe.zones import with_tops, zone_numbers
@@ -72,7 +73,7 @@ def prepare(log: Log, recipe: Recipe, tops: Tops | None = None) -> Well:
     zones = zone_numbers(placed, selection)
     every: list[Settings] = [placed, *placed.zones]
     met = {number: every[number] for number in np.flatnonzero(np.bincount(zones)).tolist()}
-    logs = _surveyed(selection, placed, zones, met)
+    logs = _measured(selection, placed, zones, met)
     for settings in met.values():
         if "vp" in needs(settings):
             selection.require("sonic", settings.model)
@@ -83,10 +84,10 @@ def prepare(log: Log, recipe: Recipe, tops: Tops | None = None) -> Well:
         for zone in recipe.zones
         if formation_key(zone.name) not in names and zone.settings_only() != recipe.settings_only()
     )
-    if "pe" in selection and logs["pe_trust"].max() < 0.5:
+    if "pe" in selection and logs.pe_trust.max() < 0.5:
         name = selection.channels["pe"].name
         warnings.append(f"{name} reads too high, as with barite mud, and is given little weight")
-    if not logs.has("vertical_depth", "stress").any():
+    if not present(logs.vertical_depth, logs.stress).any():
         warnings.append(
             f"there is no depth, so the rock is put at {ASSUMED_DEPTH:g} m; "
             "--curve depth=NAME:UNIT names one"
@@ -94,15 +95,15 @@ def prepare(log: Log, recipe: Recipe, tops: Tops | None = None) -> Well:
     return Well(log, placed, selection, logs, zones, warnings)
 
 
-def _surveyed(
+def _measured(
     selection: Selection, recipe: Recipe, zones: Integers, met: dict[int, Settings]
 ) -> Measurements:
-    """Each row from a survey of the whole well at its own zone's smoothing length."""
+    """Each row from the whole well as measured at its own zone's smoothing length."""
     lengths = {number: settings.petrophysics.smoothing_length for number, settings in met.items()}
     first, *others = sorted(set(lengths.values()))
-    columns = survey(selection, recipe.quality, first).columns
+    logs = measure(selection, recipe.quality, first)
     for length in others:
         rows = np.isin(zones, [number for number in lengths if lengths[number] == length])
-        other = survey(selection, recipe.quality, length)
-        columns = {name: np.where(rows, other[name], values) for name, values in columns.items()}
-    return Measurements(columns)
+        other = measure(selection, recipe.quality, length)
+        logs = logs.replaced(rows, other)
+    return logs

@@ -4,16 +4,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, Value, fill
+from rpvs.arrays import Array, Integers, Mask, fill
+from rpvs.curves.outputs import Output, OutputCurve
 from rpvs.flags import Flag
-from rpvs.inversion.problem import Search
-from rpvs.models import MODELS, auto
-from rpvs.models.model import Output
+from rpvs.models import METHODS
 from rpvs.models.rock import Rock
 from rpvs.petrophysics.interpretation import Estimate, interpret, supplied
-from rpvs.petrophysics.measurements import Measurements
-from rpvs.prediction.blending import blend_members
-from rpvs.prediction.fitting import Fit, fit_model, is_fitted
+from rpvs.petrophysics.measurements import Measurements, present
+from rpvs.prediction.blending import fit_method
+from rpvs.prediction.fitting import Fit, is_fitted
 from rpvs.recipe.schema import Settings, Uncertainty
 
 USUAL_VP_VS = 1.8
@@ -36,15 +35,13 @@ class ZoneRun:
 
 
 def needs(settings: Settings) -> set[str]:
-    if settings.model == auto.NAME:
-        return {"vp"}
-    return set(MODELS[settings.model].needs) | ({"vp"} if is_fitted(settings) else set())
+    return set(METHODS[settings.model].needs) | ({"vp"} if is_fitted(settings) else set())
 
 
 def usable_rows(logs: Measurements, settings: Settings) -> Mask:
     """A row can do without one kind of input, which a fallback replaces, but not without all."""
     available, needed = supplied(logs, settings), needs(settings)
-    usable: Mask = logs["impossible"] == 0
+    usable: Mask = logs.impossible == 0
     for need in needed & {"vp", "stress"}:
         usable &= available[need]
     if "vp" not in needed:  # with nothing to fit, a guessed input would be a guessed answer
@@ -55,17 +52,11 @@ def usable_rows(logs: Measurements, settings: Settings) -> Mask:
 def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> ZoneRun:
     interpretation = interpret(logs, settings)
     rock = interpretation.rock
-    search = Search(**settings.search.model_dump())
-    disagreement: Value = 0.0
-    if settings.model == auto.NAME:
-        fit, disagreement = blend_members(rock, settings, search, details)
-    else:
-        fit = fit_model(rock, settings, search, details)
-
+    fit = fit_method(rock, settings, details)
     available = supplied(logs, settings)
-    reads_clay = settings.model == auto.NAME or "clay" in needs(settings)
+    reads_clay = "clay" in needs(settings) | METHODS[settings.model].wants
     guesses = 1.0 * ~available["porosity"] + ~available["clay"] * reads_clay
-    fallback = (logs["gap"] > 0) | (guesses > 0) | ~logs.has("density")
+    fallback = (logs.gap > 0) | (guesses > 0) | ~present(logs.density)
     if "kerogen" in needs(settings):
         fallback |= ~available["kerogen"]
     flags = interpretation.flags + fit.flags + Flag.INPUT_FALLBACK * fallback
@@ -75,10 +66,8 @@ def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> Zo
     flags = np.where(
         failed, flags & ~(Flag.VP_NOT_REACHED | Flag.PARAMETER_AT_BOUND) | Flag.NO_PREDICTION, flags
     )
-    doubt = np.maximum(logs["poor_quality"], logs["bad_hole"])
-    sigma = _sigma(
-        settings.uncertainty, rock, replace(fit, vp=vp, vs=vs), disagreement, doubt, guesses
-    )
+    doubt = np.maximum(logs.poor_quality, logs.bad_hole)
+    sigma = _sigma(settings.uncertainty, rock, replace(fit, vp=vp, vs=vs), doubt, guesses)
     return ZoneRun(
         rock,
         vp,
@@ -94,15 +83,13 @@ def relevant_estimates(estimates: list[Estimate], settings: Settings) -> list[Es
     """Stress is worth a curve only for a model built on it, and porosity only if it was used."""
     porosity = settings.parameters.get("porosity")
     unused = {
-        "PEFF_EST": "stress" not in needs(settings),
-        "PHIT_EST": porosity is not None and porosity.value is not None,
+        OutputCurve.PEFF_EST.name: "stress" not in needs(settings),
+        OutputCurve.PHIT_EST.name: porosity is not None and porosity.value is not None,
     }
-    return [estimate for estimate in estimates if not unused.get(estimate.curve)]
+    return [estimate for estimate in estimates if not unused.get(estimate.output.name)]
 
 
-def _sigma(
-    terms: Uncertainty, rock: Rock, fit: Fit, disagreement: Value, doubt: Array, guesses: Array
-) -> Array:
+def _sigma(terms: Uncertainty, rock: Rock, fit: Fit, doubt: Array, guesses: Array) -> Array:
     """Independent errors in quadrature. Soft rock is least certain: little of its Vp is frame."""
     softness = np.maximum(fill(np.asarray(rock.vp), fit.vp) / fit.vs / USUAL_VP_VS, 1)
     roughness = fill(np.log(np.asarray(rock.vp / rock.smooth_vp)), 0)
@@ -111,7 +98,7 @@ def _sigma(
         + terms.clastic_error**2 * rock.fraction("quartz", "feldspar", "clay")
         + (terms.roughness_weight * roughness) ** 2
         + (terms.posterior_weight * fit.spread) ** 2
-        + (terms.disagreement_weight * disagreement) ** 2
+        + (terms.disagreement_weight * fit.disagreement) ** 2
         + (terms.poor_log_error * doubt) ** 2
         + terms.fallback_error**2 * guesses
     )

@@ -6,11 +6,11 @@ from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from rpvs.curves.roles import ROLES, volume_role
+from rpvs.curves.roles import ROLES, is_mineral, volume_role
 from rpvs.errors import RecipeError, suggestion
-from rpvs.models import MODELS, auto
+from rpvs.models import METHODS, MODELS
 from rpvs.models.inputs import input_parameters
-from rpvs.models.model import Parameter
+from rpvs.models.model import Method, Parameter
 from rpvs.recipe.merging import look_up
 from rpvs.recipe.schema import Member, ParameterSpec, Recipe, Settings, Zone
 from rpvs.recipe.yaml_text import Key, Tree
@@ -104,12 +104,9 @@ def _overlap(first: Zone, second: Zone) -> bool:
 
 
 def _settings_faults(settings: Settings, recipe: Recipe) -> Iterator[Fault]:
-    if settings.model == auto.NAME:
-        yield from _auto_faults(settings)
-    else:
-        yield from _member_faults(settings, settings)
-        if settings.members:
-            yield ("members",), "only the auto model has members."
+    yield from _member_faults(settings, settings, METHODS)
+    if settings.model in METHODS:
+        yield from _blend_faults(METHODS[settings.model], settings)
     for name, mineral in settings.minerals.items():
         has_source = name in recipe.curves or mineral.fraction is not None or not mineral.solve
         if not has_source and (mineral.neutron is None or mineral.pe is None):
@@ -118,7 +115,7 @@ def _settings_faults(settings: Settings, recipe: Recipe) -> Iterator[Fault]:
                 "say how much of it there is: give its 'fraction', name its curve under "
                 "'curves', or give its 'neutron' and 'pe' so that it can be solved for.",
             )
-        if (name in ROLES and ROLES[name].possible != volume_role("").possible) or name == "shale":
+        if not is_mineral(name):
             yield ("minerals", name), "that name is a curve role; choose another."
     if settings.minerals["kerogen"].fraction is not None:
         yield ("minerals", "kerogen", "fraction"), "kerogen comes from a curve or from toc_from."
@@ -137,67 +134,53 @@ def _settings_faults(settings: Settings, recipe: Recipe) -> Iterator[Fault]:
             yield ("tunable", path), "the range should be [low, high]."
 
 
-def _auto_faults(settings: Settings) -> Iterator[Fault]:
-    for name, spec in settings.parameters.items():
-        if name in auto.PARAMETERS:
-            yield from _under(("parameters", name), _parameter_faults(spec, auto.PARAMETERS[name]))
-            continue
-        owner = next(
-            (
-                key
-                for key, m in settings.members.items()
-                if m.model in MODELS and name in MODELS[m.model].parameters
-            ),
-            None,
-        )
-        hint = (
-            f"Did you mean 'members.{owner}.parameters.{name}'?"
-            if owner
-            else suggestion(name, auto.PARAMETERS)
-        )
-        yield ("parameters", name), f"auto has no such parameter. {hint}"
-    for name in settings.options:
-        yield ("options", name), "auto has no options; set them under 'members'."
-    for name in settings.members.keys() ^ set(auto.MEMBERS):
-        yield ("members", name), f"auto has exactly these members: {', '.join(auto.MEMBERS)}."
+def _blend_faults(method: Method, settings: Settings) -> Iterator[Fault]:
+    if settings.members and not method.members:
+        yield ("members",), f"{method.name} is one model, and has no members."
+    for name in settings.members.keys() ^ set(method.members):
+        listed = ", ".join(method.members)
+        yield ("members", name), f"{method.name} has exactly these members: {listed}."
     for name, member in settings.members.items():
-        yield from _under(("members", name), _member_faults(member, settings))
+        yield from _under(("members", name), _member_faults(member, settings, MODELS))
 
 
-def _member_faults(member: Member, settings: Settings) -> Iterator[Fault]:
-    if member.model not in MODELS:
-        yield (
-            ("model",),
-            f"unknown model '{member.model}'. "
-            f"{suggestion(member.model, [*MODELS, *[auto.NAME] * (member is settings)])}",
-        )
+def _member_faults(
+    member: Member, settings: Settings, methods: Mapping[str, Method]
+) -> Iterator[Fault]:
+    if member.model not in methods:
+        yield ("model",), f"unknown model '{member.model}'. {suggestion(member.model, methods)}"
         return
-    model = MODELS[member.model]
+    model = methods[member.model]
     if settings.fluids.mixing == "patchy" and not model.allows_patches:
         yield ("model",), f"{model.name} cannot take patchy fluids; set fluids.mixing to wood."
-    for name, spec in member.parameters.items():
-        if spec.fitted and not model.can_fit:
-            yield ("parameters", name), f"{model.name} fits nothing. Give a plain number."
     for name, choice in member.options.items():
         if name not in model.options:
-            yield (
-                ("options", name),
-                f"{model.name} has no such option. {suggestion(name, model.options)}",
-            )
+            hint = "Set it under 'members'." if model.members else suggestion(name, model.options)
+            yield ("options", name), f"{model.name} has no such option. {hint}"
         elif choice not in model.options[name]:
             yield (
                 ("options", name),
                 f"unknown choice '{choice}'. {suggestion(choice, model.options[name])}",
             )
-    declared = {**model.parameters, **input_parameters(settings.minerals)}
+    declared = {
+        **model.parameters,
+        **({} if model.members else input_parameters(settings.minerals)),
+    }
     for name, spec in member.parameters.items():
-        if name in declared:
-            yield from _under(("parameters", name), _parameter_faults(spec, declared[name]))
+        if name not in declared:
+            hint = (model.members and _owner_hint(name, settings)) or suggestion(name, declared)
+            yield ("parameters", name), f"{model.name} has no such parameter. {hint}"
+        elif spec.fitted and not model.can_fit:
+            yield ("parameters", name), f"{model.name} fits nothing. Give a plain number."
         else:
-            yield (
-                ("parameters", name),
-                f"{model.name} has no such parameter. {suggestion(name, declared)}",
-            )
+            yield from _under(("parameters", name), _parameter_faults(spec, declared[name]))
+
+
+def _owner_hint(parameter: str, settings: Settings) -> str:
+    for key, member in settings.members.items():
+        if member.model in MODELS and parameter in MODELS[member.model].parameters:
+            return f"Did you mean 'members.{key}.parameters.{parameter}'?"
+    return ""
 
 
 def _parameter_faults(spec: ParameterSpec, parameter: Parameter) -> Iterator[Fault]:

@@ -7,10 +7,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from rpvs.arrays import Array, Integers
+from rpvs.curves.outputs import OutputCurve
 from rpvs.curves.units import LENGTH
 from rpvs.errors import LogError
 from rpvs.flags import Flag
-from rpvs.models import auto
+from rpvs.models import METHODS
 from rpvs.prediction.predict import WellPrediction
 from rpvs.recipe.zones import extent
 from rpvs.report import style
@@ -26,12 +27,12 @@ _MINERALS = {
     "coal": style.BLACK,
 }
 _PORES = {
-    "PHI_CLAY": style.GREY,
-    "PHI_BOUND": style.GREY,
-    "PHI_CRACK": style.VERMILION,
-    "PHI_INTER": style.SKY,
-    "PHI_EFF": style.SKY,
-    "PHI_VUG": style.BLUE,
+    OutputCurve.PHI_CLAY.name: style.GREY,
+    OutputCurve.PHI_BOUND.name: style.GREY,
+    OutputCurve.PHI_CRACK.name: style.VERMILION,
+    OutputCurve.PHI_INTER.name: style.SKY,
+    OutputCurve.PHI_EFF.name: style.SKY,
+    OutputCurve.PHI_VUG.name: style.BLUE,
 }
 _PARAMETER_STYLES = [
     (style.BLUE, "-"),
@@ -172,7 +173,7 @@ def _vp_vs(track: Track, prediction: WellPrediction) -> None:
 
 
 def _parameters(track: Track, prediction: WellPrediction) -> None:
-    elsewhere = (*_PORES, "RP_MODEL", "W_TREND")
+    elsewhere = (*_PORES, OutputCurve.RP_MODEL.name, OutputCurve.W_TREND.name)
     shown = [
         o
         for o in prediction.parameters
@@ -199,9 +200,12 @@ def _parameters(track: Track, prediction: WellPrediction) -> None:
 def _flags(track: Track, prediction: WellPrediction) -> None:
     columns = {}
     for output in prediction.parameters:
-        if output.name == "RP_MODEL":
+        if output.name == OutputCurve.RP_MODEL.name:
             colours = (style.ORANGE, style.SKY, style.GREEN, style.PURPLE)
-            for number, (name, colour) in enumerate(zip(auto.MEMBERS, colours, strict=True), 1):
+            members = max(
+                (METHODS[part.settings.model].members for part in prediction.parts), key=len
+            )
+            for number, (name, colour) in enumerate(zip(members, colours, strict=False), 1):
                 columns[f"model: {name}"] = (np.asarray(output.values) == number, colour)
     for flag in Flag:
         columns[f"{flag.value} {flag.words}"] = (prediction.flags & flag > 0, style.BLACK)

@@ -8,6 +8,7 @@ import numpy as np
 
 from rpvs.arrays import Integers
 from rpvs.curves.log import Curve, Log
+from rpvs.curves.outputs import OutputCurve
 from rpvs.curves.roles import ROLES, plain_name
 from rpvs.errors import LogError
 from rpvs.formats.cells import blank_nulls, is_word
@@ -89,7 +90,7 @@ def _part(log: Log, well: str, rows: Integers) -> Log:
 def _own_columns(names: list[str]) -> range:
     """CSV has no header to mark them in, but rpvs's columns run from VS_PRED to RP_FLAG."""
     for last in reversed(range(len(names))):
-        match = re.fullmatch(r"RP_FLAG(\w*)", names[last])
-        if match and (opening := "VS_PRED" + match[1]) in names[1:last]:
+        match = re.fullmatch(OutputCurve.RP_FLAG.name + r"(\w*)", names[last])
+        if match and (opening := OutputCurve.VS_PRED.name + match[1]) in names[1:last]:
             return range(names.index(opening, 1), last + 1)
     return range(0)

@@ -1,0 +1,26 @@
+"""Tune the process for the command line. A library leaves these to whoever imports it."""
+
+import gc
+import os
+import sys
+
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3  # from glibc's malloc.h
+_LARGEST_ON_THE_HEAP = 32_000_000  # bytes
+
+
+def tune_process() -> None:
+    # Wells run in parallel, and the arrays are too small for threads inside each to pay.
+    for library in ("OPENBLAS", "MKL", "OMP"):
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    gc.set_threshold(100_000)  # the default would scan every imported object many times over
+    if sys.platform == "linux":
+        _keep_heap()
+
+
+def _keep_heap() -> None:
+    """Left alone, glibc gives freed arrays back and faults them in again at each trial of a fit."""
+    import ctypes
+
+    if mallopt := getattr(ctypes.CDLL(None), "mallopt", None):
+        mallopt(_M_MMAP_THRESHOLD, _LARGEST_ON_THE_HEAP)
+        mallopt(_M_TRIM_THRESHOLD, 2 * _LARGEST_ON_THE_HEAP)

@@ -1,0 +1,95 @@
+"""The curves that rpvs writes. A new one is a row here, and the code that gives it values.
+
+Fitted parameters name their curves where they are declared, and minerals by `mineral_estimate`.
+"""
+
+from enum import Enum, unique
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.arrays import Value
+from rpvs.curves.log import Curve
+from rpvs.curves.roles import ROLES
+
+_DECIMALS = {"m/s": 2, "GPa": 3, "MPa": 2}
+_USUAL_DECIMALS = 5
+_IMPEDANCE = "m/s*g/cm3"
+
+
+class Output(NamedTuple):
+    """An output curve in internal units, so one in m/s holds km/s."""
+
+    name: str
+    unit: str
+    description: str
+    values: Value
+    decimals: int | None = None
+    """Left out, what is usual for the unit."""
+
+    def curve(self) -> Curve:
+        """As it is written."""
+        values = np.asarray(self.values) * (1000 if self.unit == "m/s" else 1)
+        usual = _DECIMALS.get(self.unit, _USUAL_DECIMALS)
+        decimals = usual if self.decimals is None else self.decimals
+        return Curve(self.name, self.unit, values, self.description, decimals=decimals)
+
+
+@unique
+class OutputCurve(Enum):
+    """Each has its unit, its description (with a {} for any detail) and perhaps its decimals."""
+
+    VS_PRED = "m/s", "Predicted shear velocity"
+    DTS_PRED = "us/ft", "Predicted shear slowness", 3
+    VS_LOW = "m/s", "Low end of the 80 % interval of Vs"
+    VS_HIGH = "m/s", "High end of the 80 % interval of Vs"
+    VP_FIT = "m/s", "Vp of the model"
+    VS_SPLICED = "m/s", "Measured Vs where it is good, predicted elsewhere"
+    RP_FLAG = "", "Sum of {}", 0
+
+    RP_MODEL = "", "Leading model; {}", 0
+    W_TREND = "", "Weight of the empirical trend in VS_PRED"
+    PHI_VUG = "v/v", "Porosity in vugs"
+    PHI_INTER = "v/v", "Interparticle porosity"
+    PHI_CRACK = "v/v", "Porosity in cracks"
+    PHI_CLAY = "v/v", "Porosity in clay"
+    PHI_EFF = "v/v", "Effective porosity"
+    PHI_BOUND = "v/v", "Bound water"
+    VP_F2 = "m/s", "Vp at the second frequency"
+    VS_F2 = "m/s", "Vs at the second frequency"
+    INVQP_F2 = "", "1/Q of P waves at the second frequency"
+    INVQS_F2 = "", "1/Q of S waves at the second frequency"
+
+    PHIT_EST = "v/v", "Total porosity"
+    SW_EST = "v/v", "Water saturation"
+    TOC_EST = "w/w", "Total organic carbon"
+    PEFF_EST = "MPa", "Effective stress"
+
+    VPVS_PRED = "", "Vp/Vs", 4
+    PR_PRED = "", "Poisson's ratio", 4
+    IP_PRED = _IMPEDANCE, "P impedance", 1
+    IS_PRED = _IMPEDANCE, "S impedance", 1
+    K_PRED = "GPa", "Bulk modulus", 4
+    G_PRED = "GPa", "Shear modulus", 4
+    E_PRED = "GPa", "Dynamic Young's modulus", 4
+    LAMRHO_PRED = "GPa*g/cm3", "Lambda-rho", 4
+    MURHO_PRED = "GPa*g/cm3", "Mu-rho", 4
+
+    VP_SUB = "m/s", "Vp with {}"
+    VS_SUB = "m/s", "Vs with {}"
+    RHOB_SUB = "g/cm3", "Density with {}"
+    SW_SUB = "v/v", "Water saturation with {}"
+    FLUID_SUB = "", "0 brine, 1 oil, 2 gas, 3 patchy oil, 4 patchy gas", 0
+    SUB_FLAG = "", "{}", 0
+
+    def __init__(self, unit: str, description: str, decimals: int | None = None) -> None:
+        self.unit, self.description, self.decimals = unit, description, decimals
+
+    def of(self, values: Value, detail: str = "") -> Output:
+        return Output(self.name, self.unit, self.description.format(detail), values, self.decimals)
+
+
+def mineral_estimate(mineral: str, values: Value = np.nan) -> Output:
+    """A mineral's share of the rock: VCL_EST for clay."""
+    stem = ROLES[mineral].names.split()[0] if mineral in ROLES else f"V{mineral.upper()}"
+    return Output(f"{stem}_EST", "v/v", f"Volume of {mineral}", values)

@@ -27,6 +27,7 @@ conditions:
   temperature_gradient: 30
   overburden_gradient: 22
   pore_pressure_gradient: 10.2
+  datum_from: recipe              # or header: the log's elevations and water depth
   seabed_depth: 0
 
 petrophysics:

@@ -11,7 +11,8 @@ from rpvs.errors import LogError
 from rpvs.formats.tops import Tops
 from rpvs.petrophysics.interpretation import interpret
 from rpvs.petrophysics.quality import suspect_shear
-from rpvs.prediction.well import Well, choose_curves, prepare
+from rpvs.prediction.choosing import choose_curves
+from rpvs.prediction.well import Well, prepare
 from rpvs.prediction.zone_run import relevant_estimates
 from rpvs.recipe.schema import Recipe
 

@@ -13,6 +13,8 @@ Range = tuple[float, float]
 RoleName = Literal[
     "depth",
     "tvd",
+    "tvdss",
+    "inclination",
     "sonic",
     "shear",
     "density",
@@ -33,6 +35,7 @@ RoleName = Literal[
     "temperature",
     "pore_pressure",
     "stress",
+    "water_resistivity",
 ]
 """The roles that the code asks for by name, so that a misspelling fails the type check."""
 
@@ -90,7 +93,11 @@ ROLES: dict[str, Role] = {
         "DEPT DEPTH MD DEPTH_MD MEASURED_DEPTH MDRT MDKB DEP TDEP ГЛУБИНА 深度 TVD",
         essential=False,
     ),
-    "tvd": Role(units.LENGTH, "TVD TVDKB TVDRT TVDSS", (-15_000, 15_000), essential=False),
+    "tvd": Role(units.LENGTH, "TVD TVDKB TVDRT", (-15_000, 15_000), essential=False),
+    "tvdss": Role(units.LENGTH, "TVDSS TVDMSL", (-15_000, 15_000), essential=False),
+    "inclination": Role(
+        units.ANGLE, "INCL INC DEVI SDEV SDEVM DEV", (0, 180), {"deg": (0, 180)}, essential=False
+    ),
     "sonic": Role(
         units.VELOCITY,
         "DTCO DTC DT DTP DT4P DT24 DTL AC VP VELP PVEL АК DTCOMP SONIC",
@@ -196,6 +203,9 @@ ROLES: dict[str, Role] = {
     "toc": Role(units.FRACTION, "TOC", (-0.02, 0.9), {"v/v": (0, 0.4), "%": (0.4, 90)}, 98),
     "temperature": Role(units.TEMPERATURE, "TEMP FTEMP TEMPERATURE", (0, 350), essential=False),
     "pore_pressure": Role(units.PRESSURE, "PP PPORE PORE_PRESSURE", (0, 300), essential=False),
+    "water_resistivity": Role(
+        units.RESISTIVITY, "RW", (0.005, 50), {"ohm.m": (0.005, 50)}, essential=False
+    ),
     "stress": Role(units.PRESSURE, "PEFF SIGEFF VES STRESS EFFECTIVE_STRESS", (0, 300)),
 }
 

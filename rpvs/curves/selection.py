@@ -12,6 +12,8 @@ from rpvs.curves.log import COMMON_NULLS, Curve, Log
 from rpvs.curves.roles import ROLES, Role, RoleName, is_mineral, plain_name
 from rpvs.errors import LogError, suggestion
 
+# Added to a neutron log on another scale to put it on limestone's, at common porosities.
+_NEUTRON_SCALES = {"_SS": -0.04, "_DOL": 0.03, "_DL": 0.03}
 _NEVER_UNDER_ONE_PERCENT = ("porosity", "effective_porosity", "neutron", "sw", "clay", "shale")
 
 
@@ -148,6 +150,10 @@ def _adopt(
             warnings += notes
     if fault := selection.faults.pop(name, None):
         warnings.append(f"{channel.name} is used as {name}, because {fault}")
+    if name == "neutron":
+        scales = _NEUTRON_SCALES.items()
+        shift = sum(shift for end, shift in scales if plain_name(channel.name).endswith(end))
+        channel = replace(channel, values=channel.values + shift)
     selection.channels[name] = channel
     selection.warnings += warnings
 
@@ -178,7 +184,7 @@ def _convert(
                 f"If the unit is wrong, add --curve {name}={curve.name}:UNIT."
             )
         return None, []  # only a namesake, as VS in feet is a vertical section
-    if name in ("depth", "tvd"):
+    if name in ("depth", "tvd", "tvdss"):
         unit, warnings = _depth_unit(curve, name, declared, selection)
     else:
         unit, warnings = _checked_unit(

@@ -112,6 +112,10 @@ TEMPERATURE = Dimension(
         "K": Unit(1, "degk", offset=273.15),
     },
 )
+ANGLE = Dimension(
+    "angle",
+    {"deg": Unit(1, "dega degree degrees град"), "rad": Unit(180 / np.pi, "radian radians")},
+)
 GAMMA = Dimension("gamma ray", {"gAPI": Unit(1, "api"), "uR/h": Unit(10, "ur/hr мкр/ч мкр/час")})
 PHOTOELECTRIC = Dimension(
     "photoelectric factor", {"b/e": Unit(1, "barn/e barns/e barns/electron b/el b/elec barn barns")}
@@ -127,6 +131,7 @@ _DIMENSIONS = (
     LENGTH,
     PRESSURE,
     TEMPERATURE,
+    ANGLE,
     GAMMA,
     PHOTOELECTRIC,
     RESISTIVITY,
@@ -143,7 +148,6 @@ _OTHER_UNITS = {
     "s",
     "ms",
     "sec",
-    "deg",
     "mmho",
     "mmho/m",
 }

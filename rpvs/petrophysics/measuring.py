@@ -3,20 +3,18 @@
 import numpy as np
 
 from rpvs.arrays import Array, Mask, constant, fill, percentile
-from rpvs.curves.roles import ROLES, RoleName, plain_name
+from rpvs.curves.roles import ROLES, RoleName
 from rpvs.curves.selection import Selection
 from rpvs.petrophysics import quality
 from rpvs.petrophysics.along_hole import Hole
 from rpvs.petrophysics.measurements import Measurements
 from rpvs.recipe.schema import Quality
 
-# Added to a neutron log on another scale to put it on limestone's, at common porosities.
-_NEUTRON_SCALES = {"_SS": -0.04, "_DOL": 0.03, "_DL": 0.03}
 _FEWEST_FOR_A_STATISTIC = 20
 _LEADING_INPUTS: tuple[tuple[RoleName, ...], ...] = (
     ("porosity", "effective_porosity"),
     ("clay", "shale"),
-    ("depth", "tvd"),
+    ("depth", "tvd", "tvdss"),
     ("sw",),
     ("kerogen", "toc"),
     ("stress",),
@@ -25,7 +23,7 @@ _LEADING_INPUTS: tuple[tuple[RoleName, ...], ...] = (
 
 def measure(selection: Selection, limits: Quality, smoothing_length: float) -> Measurements:
     hole = Hole(selection["depth"], smoothing_length)
-    neutron = _on_limestone_scale(selection)
+    neutron = selection["neutron"]
     poor_sonic = quality.poor_sonic(selection["sonic"], hole, limits)
     vp = fill(
         hole.running_mean(np.where(poor_sonic, np.nan, selection["sonic"])), selection["sonic"]
@@ -49,7 +47,7 @@ def measure(selection: Selection, limits: Quality, smoothing_length: float) -> M
         sw=selection["sw"],
         toc=selection["toc"],
         volumes=selection.mineral_volumes(),
-        vertical_depth=np.abs(fill(selection["tvd"], selection["depth"])),
+        vertical_depth=np.abs(fill(fill(selection["tvd"], selection["tvdss"]), selection["depth"])),
         temperature=selection["temperature"],
         pore_pressure=selection["pore_pressure"],
         stress=selection["stress"],
@@ -61,15 +59,6 @@ def measure(selection: Selection, limits: Quality, smoothing_length: float) -> M
         well_gamma_low=_well_statistic(selection["gamma"], 5),
         well_gamma_high=_well_statistic(selection["gamma"], 95),
         well_resistivity_level=_well_statistic(level, 25),
-    )
-
-
-def _on_limestone_scale(selection: Selection) -> Array:
-    if "neutron" not in selection:
-        return selection["neutron"]
-    name = plain_name(selection.channels["neutron"].name)
-    return selection["neutron"] + sum(
-        shift for end, shift in _NEUTRON_SCALES.items() if name.endswith(end)
     )
 
 

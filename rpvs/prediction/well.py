@@ -8,15 +8,14 @@ import numpy as np
 
 from rpvs.arrays import Array, Integers
 from rpvs.curves.log import Log
-from rpvs.curves.roles import ROLES, volume_role
-from rpvs.curves.selection import Choice, Selection, select_curves
+from rpvs.curves.selection import Selection
 from rpvs.curves.units import LENGTH
-from rpvs.errors import LogError
 from rpvs.formats.tops import Tops, formation_key
 from rpvs.petrophysics.conditions import ASSUMED_DEPTH
 from rpvs.petrophysics.interpretation import require_inputs, supplied
 from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.petrophysics.measuring import measure
+from rpvs.prediction.choosing import choose_curves, judge_faults
 from rpvs.prediction.zone_run import needs, usable_rows
 from rpvs.recipe.schema import Recipe, Settings, Zone
 from rpvs.recipe.zones import with_tops, zone_numbers
@@ -55,21 +54,10 @@ class Well:
                 yield every[number], rows
 
 
-def choose_curves(log: Log, recipe: Recipe) -> Selection:
-    choices = {role: Choice(curve.name, curve.unit) for role, curve in recipe.curves.items()}
-    own_minerals = {role: volume_role("") for role in choices if role not in ROLES}
-    return select_curves(log, choices, ROLES | own_minerals)
-
-
 def prepare(log: Log, recipe: Recipe, tops: Tops | None = None) -> Well:
     placed = with_tops(recipe, tops, log.well)
     selection = choose_curves(log, placed)
-    warnings = [*log.warnings, *selection.warnings]
-    for role, fault in selection.faults.items():  # shear's concerns only the commands that use it
-        if role != "shear" and (role in recipe.curves or ROLES[role].essential):
-            raise LogError(fault)
-        if role != "shear":
-            warnings.append(f"left out: {fault}")
+    warnings = [*log.warnings, *selection.warnings, *judge_faults(selection, recipe)]
     zones = zone_numbers(placed, selection)
     every: list[Settings] = [placed, *placed.zones]
     met = {number: every[number] for number in np.flatnonzero(np.bincount(zones)).tolist()}

@@ -83,6 +83,9 @@ class Conditions(Section):
     temperature_gradient: Annotated[Number, Field(ge=0, le=200, description="Celsius a km")]
     overburden_gradient: Annotated[Number, Field(ge=10, le=35, description="MPa a km")]
     pore_pressure_gradient: Annotated[Number, Field(ge=0, le=35, description="MPa a km")]
+    datum_from: Literal["recipe", "header"] = Field(
+        description="header: where seabed_depth is 0, take it from the log's elevations"
+    )
     seabed_depth: NonNegative = Field(description="Vertical depth at which rock starts, m")
     stress: NonNegative | None = Field(None, description="One effective stress for all rows, MPa")
 

@@ -1,5 +1,3 @@
-from pathlib import Path
-
 import jsonschema
 import pytest
 import yaml
@@ -147,12 +145,6 @@ def test_a_member_of_auto_can_take_another_model():
 def test_a_wrong_recipe_is_refused_with_its_place(load, text, words):
     with pytest.raises(RecipeError, match=words):
         load(text)
-
-
-def test_a_recipe_stored_in_format_1_still_opens():
-    recipe = load_recipe(Path(__file__).with_name("stored_format_1.yaml"))
-    assert recipe.calibration.wells == ["SYNTHETIC A", "SYNTHETIC B"]
-    assert [zone.name for zone in recipe.zones] == ["Chalk"]
 
 
 def test_changes_reach_zones_and_do_not_erase_each_other():

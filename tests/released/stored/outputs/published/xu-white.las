@@ -1,0 +1,142 @@
+~Version
+VERS. 2.0 : CWLS log ASCII standard
+WRAP. NO : One line a depth
+~Well
+STRT.M 2400.00 : First depth
+STOP.M 2549.75 : Last depth
+STEP.M 0 : Step
+NULL. -999.25 : Null value
+WELL. SYNTHETIC A : Well
+~Curve
+DEPT.M    : Synthetic
+GR  .GAPI : Synthetic
+RHOB.G/C3 : Synthetic
+NPHI.V/V  : Synthetic
+PEF .B/E  : Synthetic
+RT  .OHMM : Synthetic
+DT  .US/F : Synthetic
+DTS .US/F : Synthetic
+VS_PRED     .m/s       : [rpvs] Predicted shear velocity
+DTS_PRED    .us/ft     : [rpvs] Predicted shear slowness
+VS_LOW      .m/s       : [rpvs] Low end of the 80 % interval of Vs
+VS_HIGH     .m/s       : [rpvs] High end of the 80 % interval of Vs
+VP_FIT      .m/s       : [rpvs] Vp of the model
+AR_SAND     .          : [rpvs] Aspect ratio of sand pores
+AR_CLAY     .          : [rpvs] Aspect ratio of clay pores
+VQTZ_EST    .v/v       : [rpvs] Volume of quartz, estimated where no curve gave it
+VCL_EST     .v/v       : [rpvs] Volume of clay, estimated where no curve gave it
+PHIT_EST    .v/v       : [rpvs] Total porosity, estimated where no curve gave it
+RP_FLAG     .          : [rpvs] Sum of 1 no prediction, 2 input clipped, 4 Vp not reached, 8 parameter at bound, 16 poor log quality, 32 input fallback, 64 outside calibration
+~Other
+SYNTHETIC data from sample_logs/make.py. This is not a real well.
+rpvs| # Written by rpvs 0.1.0. Give this file to --recipe to repeat the run.
+rpvs| # Well "SYNTHETIC A"
+rpvs| # Curves depth=DEPT (m), sonic=DT (us/ft), density=RHOB (g/cm3), neutron=NPHI (v/v), gamma=GR (gAPI), pe=PEF (b/e), resistivity=RT (ohm.m)
+rpvs| # Options none
+rpvs| # Run 393817a9c00caa35d6d65522cf0c5177
+rpvs| format: 1
+rpvs| description: Xu-White with the minerals and bounds of Hou, Kang and Cheng (2019)
+rpvs| extends: base
+rpvs| model: xu-white
+rpvs| options: {frame: keys-xu}
+rpvs| solver: posterior
+rpvs| parameters:
+rpvs|   sand_aspect: {value: 0.12, bounds: [0.1, 0.15]}
+rpvs|   clay_aspect: {value: 0.03, bounds: [0.02, 0.05]}
+rpvs| minerals:
+rpvs|   quartz: {bulk: 38.0, shear: 44.0, density: 2.65, neutron: -0.03, pe: 1.81, solve: true}
+rpvs|   calcite: {bulk: 76.8, shear: 32.0, density: 2.71, neutron: 0.0, pe: 5.08, solve: false}
+rpvs|   dolomite: {bulk: 94.9, shear: 45.0, density: 2.87, neutron: 0.02, pe: 3.14, solve: false}
+rpvs|   clay: {bulk: 21.0, shear: 7.0, density: 2.58, neutron: 0.33, pe: 3.3, solve: true}
+rpvs|   anhydrite: {bulk: 62.1, shear: 31.0, density: 2.96, neutron: -0.02, pe: 5.05, solve: false}
+rpvs|   salt: {bulk: 25.8, shear: 14.9, density: 2.16, neutron: -0.03, pe: 4.65, solve: false}
+rpvs|   coal: {bulk: 5.6, shear: 2.0, density: 1.4, neutron: 0.55, pe: 0.2, solve: false}
+rpvs|   feldspar: {bulk: 37.5, shear: 15.0, density: 2.62, neutron: -0.02, pe: 2.3, solve: false}
+rpvs|   pyrite: {bulk: 147.4, shear: 132.5, density: 4.93, neutron: -0.03, pe: 17.0, solve: false}
+rpvs|   kerogen: {bulk: 2.9, shear: 2.7, density: 1.3, neutron: 0.6, pe: 0.2, solve: false}
+rpvs| fluids:
+rpvs|   water: {bulk: 2.29, density: 1.0, salinity_ppm: 50000.0}
+rpvs|   hydrocarbon: {type: oil, api: 35.0, gor: 80.0, gas_gravity: 0.65}
+rpvs|   mixing: wood
+rpvs|   brie_exponent: 3.0
+rpvs| conditions:
+rpvs|   surface_temperature: 10.0
+rpvs|   temperature_gradient: 30.0
+rpvs|   overburden_gradient: 22.0
+rpvs|   pore_pressure_gradient: 10.2
+rpvs|   seabed_depth: 0.0
+rpvs| petrophysics:
+rpvs|   volumes_of: rock
+rpvs|   smoothing_length: 0.0
+rpvs|   gamma_clean: 10.0
+rpvs|   gamma_shale: 120.0
+rpvs|   gamma_from_well: 0.5
+rpvs|   gamma_error: 0.15
+rpvs|   clay_per_shale: 1.0
+rpvs|   clay_density: null
+rpvs|   bound_water_per_clay: 0.1
+rpvs|   density_error: 0.03
+rpvs|   neutron_error: 0.03
+rpvs|   pe_error: 0.5
+rpvs|   carbonate_gamma: 35.0
+rpvs|   carbonate_gamma_exponent: 1.5
+rpvs|   carbonate_vp_slope: 0.7
+rpvs|   carbonate_crossover: 2.0
+rpvs|   carbonate_error: 0.25
+rpvs|   dolomite_share: 0.5
+rpvs|   dolomite_error: 0.3
+rpvs|   saturation_from: none
+rpvs|   wet_resistivity: 3.0
+rpvs|   wet_resistivity_from_well: 0.3
+rpvs|   saturation_exponent: 2.0
+rpvs|   carbonate_saturation_share: 0.5
+rpvs|   toc_from: none
+rpvs|   toc_per_decade: 0.03
+rpvs|   toc_in_hot_shale: 0.03
+rpvs|   hot_shale_gamma: 110.0
+rpvs|   lean_shale_density: 2.6
+rpvs|   kerogen_carbon: 0.8
+rpvs| uncertainty:
+rpvs|   model_error: 0.05
+rpvs|   softness_exponent: 1.5
+rpvs|   clastic_error: 0.0
+rpvs|   roughness_weight: 0.0
+rpvs|   posterior_weight: 0.5
+rpvs|   disagreement_weight: 0.5
+rpvs|   poor_log_error: 0.05
+rpvs|   fallback_error: 0.04
+rpvs|   scale: 1.0
+rpvs| search: {seed: 0, population: 24, generations: 200}
+rpvs| quality: {flat_length: 1.5, spike: 0.15, washout: 0.065, density_correction: 0.15}
+~ASCII
+2400.000  109.616    2.403    0.327    2.712    1.696  105.735  234.156 1470.20 207.318 1366.90 1581.31 2800.62 0.15000 0.05000 0.17519 0.70954 0.11527 12
+2405.000  118.589    2.333    0.390    2.985    1.019  133.686  346.275 913.47  333.672  822.72 1014.23 2279.97 0.12013 0.03825 0.07087 0.77431 0.15481  0
+2410.000  122.524    2.356    0.372    3.001    1.067  126.184  316.141 1057.19 288.310  964.62 1158.66 2415.52 0.12021 0.04167 0.08758 0.77248 0.13994  0
+2415.000   58.960    2.282    0.263    2.131    0.885   94.936  182.161 1822.12 167.278 1709.02 1942.71 2894.27 0.15000 0.05000 0.46702 0.33378 0.19920 12
+2420.000  126.283    2.379    0.356    2.867    1.316  115.530  283.187 1270.23 239.956 1173.24 1375.24 2606.94 0.15000 0.05000 0.10991 0.76333 0.12676 12
+2425.000  109.105    2.385    0.310    2.654    1.435  108.407  239.410 1461.66 208.531 1361.76 1568.88 2811.63 0.13496 0.05000 0.22249 0.65156 0.12595  8
+2430.000   72.926    2.346    0.262    3.707    1.222   98.579  191.649 1713.20 177.912 1606.45 1827.04 2960.29 0.15000 0.05000 0.36850 0.48167 0.14983 12
+2435.000   20.291    2.410    0.178    4.945    1.802   70.933  137.370 2715.53 112.243 2546.97 2895.23 4223.12 0.15000 0.05000 0.76126 0.09258 0.14616 12
+2440.000   20.122    2.377    0.203    4.959    1.344   76.023  144.383 2516.32 121.129 2360.13 2682.85 4009.31 0.14792 0.04677 0.74058 0.09170 0.16773  0
+2445.000   16.392    2.418    0.186    4.965    1.943   71.241  134.288 2726.60 111.788 2557.36 2907.04 4278.44 0.13889 0.03661 0.79679 0.05335 0.14986  0
+2450.000   36.547    2.544    0.136    4.730    6.297   66.065  126.373 2846.09 107.094 2669.44 3034.44 4460.65 0.15000 0.05000 0.67290 0.27433 0.05277 12
+2455.000   18.322    2.564    0.087    5.018    7.424   58.458  111.900 3382.59  90.108 3172.63 3606.44 5130.71 0.15000 0.05000 0.87053 0.07396 0.05550 12
+2460.000   18.958    2.586    0.079    4.989    9.466   57.412  110.192 3443.65  88.511 3229.90 3671.54 5212.79 0.15000 0.05000 0.87527 0.08208 0.04265 12
+2465.000   15.573    2.590    0.082    4.839   10.087   58.722  112.190 3394.49  89.792 3183.80 3619.13 5190.56 0.10518 0.02614 0.90818 0.04512 0.04670  0
+2470.000   77.296    2.482    0.214    3.108    3.085   82.961  151.900 2108.12 144.584 1977.26 2247.63 3618.70 0.15000 0.05000 0.39587 0.53293 0.07120 12
+2475.000  119.156    2.424    0.328    2.856    2.222  106.225  230.844 1446.83 210.668 1343.48 1558.12 2848.12 0.15000 0.05000 0.13969 0.76070 0.09962 12
+2480.000  103.249    2.469    0.269    2.803    2.249   93.057  188.872 1780.37 171.201 1666.30 1902.24 3275.14 0.15000 0.05000 0.25428 0.67064 0.07508  8
+2485.000  102.624    2.429    0.274    2.765    1.992   95.933  192.185 1723.10 176.890 1612.34 1841.47 3112.84 0.15000 0.05000 0.27056 0.63024 0.09920 12
+2490.000  122.787    2.476    0.306    2.861    2.495  101.674  220.433 1482.79 205.559 1373.89 1600.32 2997.82 0.12018 0.03544 0.14623 0.78630 0.06747  0
+2495.000   59.703    2.273    0.246    2.188    4.313   92.119  170.621 1893.69 160.956 1776.14 2019.00 2942.64 0.15000 0.05000 0.48656 0.31239 0.20105 12
+2500.000   33.063    2.175    0.239    1.860   12.405   94.274  157.109 1915.51 159.122 1796.62 2042.28 3054.06 0.15000 0.05000 0.59825 0.13694 0.26480 12
+2505.000   35.360    2.179    0.228    1.891   12.293   92.299  157.956 1956.92 155.755 1835.45 2086.42 3068.88 0.15000 0.05000 0.59654 0.14448 0.25898 12
+2510.000   36.400    2.188    0.238    1.885   11.754   93.716  158.716 1918.40 158.883 1799.32 2045.35 3027.75 0.15000 0.05000 0.58533 0.15863 0.25604 12
+2515.000   74.636    2.475    0.206    2.258    2.826   80.976  146.204 2188.93 139.246 2053.07 2333.79 3646.19 0.15000 0.05000 0.44417 0.47513 0.08070 12
+2520.000   86.112    2.449    0.235    2.514    2.455   88.949  167.358 1940.77 157.051 1820.31 2069.21 3386.88 0.15000 0.05000 0.37055 0.53764 0.09181 12
+2525.000   36.444    2.277    0.232    1.900    0.962   89.354  159.781 2040.44 149.379 1913.79 2175.47 3251.18 0.15000 0.05000 0.59980 0.18856 0.21164 12
+2530.000   36.913    2.253    0.224    1.982    0.878   86.361  154.042 2108.41 144.564 1977.54 2247.94 3218.82 0.15000 0.05000 0.60031 0.17867 0.22101 12
+2535.000   37.499    2.294    0.206    1.962    1.291   83.293  151.289 2206.63 138.129 2069.67 2352.66 3386.89 0.15000 0.05000 0.61649 0.18638 0.19713 12
+2540.000   38.870    2.288    0.219    1.831    0.979   83.971  147.233 2174.47 140.172 2039.50 2318.37 3298.31 0.15000 0.05000 0.59980 0.19816 0.20204 12
+2545.000   36.645    2.282    0.217    1.841    0.901   86.280  152.527 2124.28 143.484 1992.42 2264.86 3325.65 0.15000 0.05000 0.61192 0.18188 0.20620 12
+2549.750   37.641    2.300    0.186    1.912    1.112   83.547  141.531 2214.20 137.657 2076.76 2360.73 3489.25 0.15000 0.05000 0.63337 0.17629 0.19034 12

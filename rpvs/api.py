@@ -22,7 +22,6 @@ from rpvs.formats.reading import about, read_logs
 from rpvs.formats.tables.writer import csv_bytes
 from rpvs.formats.tops import read_tops
 from rpvs.prediction.predict import WellPrediction, predict_well
-from rpvs.prediction.well import prepare
 from rpvs.recipe.loading import load_recipe
 
 if TYPE_CHECKING:
@@ -127,7 +126,7 @@ def predict(
         names = ", ".join(one.well for one in (log, *others[:40]))
         raise LogError(f"the table holds several wells ({names}). Choose one with well=NAME.")
     with about(log.source):
-        result = predict_well(prepare(log, request.recipe, request.tops))
+        result = predict_well(request.prepare(log))
     return Prediction(result, request, source)
 
 

@@ -1,6 +1,7 @@
 """Read the wells for a calibration, and afterwards illustrate them with its result."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +16,7 @@ from rpvs.calibration.problem import FEWEST_ROWS
 from rpvs.errors import LogError
 from rpvs.formats.reading import about
 from rpvs.prediction.predict import predict_well
-from rpvs.prediction.well import Well, prepare
+from rpvs.prediction.well import Well
 
 
 def read_calibration_wells(
@@ -33,7 +34,7 @@ def read_calibration_wells(
             outcomes.append(outcome := outcome_for(path, log))
             try:
                 with about(log.source):
-                    well = prepare(log, request.recipe, request.tops)
+                    well = request.prepare(log)
                     shear = measured_shear(well, "calibration", keep_suspect)
                     outcome.record["warnings"] = well.warnings + shear.notes
                     usable = sum(np.isfinite(shear.values[rows]).sum() for _, rows in well.parts())
@@ -58,7 +59,7 @@ def illustrated(
     folds = {fold.name: fold for fold in result.folds}
     for outcome, (well, _) in zip((one for one in outcomes if not one.failed), wells, strict=True):
         outcome.illustration = illustrate(
-            predict_well(prepare(well.log, result.recipe, request.tops))
+            predict_well(replace(request, recipe=result.recipe).prepare(well.log))
         )
         if fold := folds.get(well.log.source):
             note = (

@@ -18,7 +18,7 @@ from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import about
 from rpvs.formats.tables.writer import csv_bytes
 from rpvs.prediction.predict import predict_well
-from rpvs.prediction.well import Well, prepare
+from rpvs.prediction.well import Well
 
 
 @dataclass
@@ -79,7 +79,7 @@ class PredictJob(WellsJob):
         work = _Work(log, self.outcome(log))
         try:
             with about(log.source):
-                work.well = prepare(log, self.request.recipe, self.request.tops)
+                work.well = self.request.prepare(log)
                 work.record = run_record(work.well, self.request.options())
         except RpvsError as error:
             work.outcome.fail(error)

@@ -9,6 +9,7 @@ from rpvs.curves.log import Curve, Log
 from rpvs.errors import LogError, RecipeError
 from rpvs.formats.tops import Tops
 from rpvs.prediction.predict import WellPrediction
+from rpvs.prediction.well import Well, prepare
 from rpvs.recipe.schema import Recipe
 from rpvs.recipe.zones import check_zone_names
 
@@ -31,6 +32,9 @@ class Request:
                 "the suffix should be up to 16 letters, digits or underscores, such as _RP."
             )
         check_zone_names(self.recipe, self.tops)
+
+    def prepare(self, log: Log) -> Well:
+        return prepare(log, self.recipe, self.tops)
 
     def options(self) -> str:
         """The options that change an output, as they are typed."""

@@ -10,7 +10,6 @@ from rpvs.curves.log import Log
 from rpvs.errors import RpvsError
 from rpvs.formats.reading import about
 from rpvs.prediction.predict import predict_well
-from rpvs.prediction.well import prepare
 
 
 @dataclass(frozen=True)
@@ -30,7 +29,7 @@ class ScoreJob(WellsJob):
         outcome.record["recipe"] = name
         try:
             with about(log.source):
-                well = prepare(log, request.recipe, request.tops)
+                well = request.prepare(log)
                 shear = measured_shear(well, "scoring", self.keep_suspect)
                 prediction = predict_well(well)
                 score = score_prediction(prediction, shear)

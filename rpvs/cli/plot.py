@@ -40,7 +40,6 @@ def plot(
     from rpvs.formats.atomic import write_whole
     from rpvs.formats.reading import about
     from rpvs.prediction.predict import predict_well
-    from rpvs.prediction.well import prepare
     from rpvs.report.display import log_display
     from rpvs.report.style import FORMATS, render
 
@@ -62,7 +61,7 @@ def plot(
             ["a CSV output records no recipe, so auto is drawn; --recipe names another"],
         )
     with about(chosen.source):
-        prediction = predict_well(prepare(chosen, request.recipe, request.tops))
+        prediction = predict_well(request.prepare(chosen))
         figure = log_display(prediction, top, base)
     warn(chosen.source, prediction.well.warnings)
     write_whole(output, [render(figure, format_)])

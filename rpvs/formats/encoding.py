@@ -4,6 +4,7 @@ import codecs
 import re
 from typing import NamedTuple
 
+from rpvs import limits
 from rpvs.errors import LogError
 
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
@@ -28,6 +29,18 @@ class Text(NamedTuple):
 
     def decode(self, part: bytes) -> str:
         return part.decode("utf-8" if is_wide(self.encoding) else self.encoding, errors="replace")
+
+    def lines(self) -> list[bytes]:
+        """The lines with their ends. An empty file, or an endless line, is refused."""
+        if not re.search(rb"[^\s\x1a]", self.data):
+            raise LogError("the file is empty.")
+        lines = self.data.splitlines(keepends=True)
+        if max(map(len, lines)) > limits.LINE_BYTES:
+            number = next(n for n, line in enumerate(lines, 1) if len(line) > limits.LINE_BYTES)
+            raise LogError(
+                f"line {number} is longer than the limit of {limits.LINE_BYTES >> 20} MiB."
+            )
+        return lines
 
     @property
     def warnings(self) -> list[str]:

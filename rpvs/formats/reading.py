@@ -12,13 +12,11 @@ from rpvs import limits
 from rpvs.curves.log import Log
 from rpvs.curves.roles import is_known_name
 from rpvs.errors import LogError
-from rpvs.formats.encoding import Text, as_text
+from rpvs.formats.encoding import as_text
 from rpvs.formats.las.reader import read_las
-from rpvs.formats.tables.grid import Grid, text_grid, workbook_grids
-from rpvs.formats.tables.table import Table, find_header, read_table
+from rpvs.formats.tables.reader import is_workbook, parse_table
 from rpvs.formats.tables.wells import logs_of_table
 
-_ZIP_MAGIC = b"PK\x03\x04"
 _LAS_SECTION = re.compile(rb"^\s*~|[\r\n][ \t]*~[VvWwCc]")
 
 
@@ -59,7 +57,7 @@ def parse_logs(raw: bytes, path: Path, encoding: str | None = None) -> list[Log]
 
 
 def _is_las(raw: bytes, encoding: str | None) -> bool:
-    if raw.startswith(_ZIP_MAGIC):
+    if is_workbook(raw):
         return False
     opening = as_text(raw[: limits.LINE_BYTES], encoding, is_whole=False)
     return bool(_LAS_SECTION.search(opening.data))
@@ -67,7 +65,7 @@ def _is_las(raw: bytes, encoding: str | None) -> bool:
 
 def _las_logs(raw: bytes, path: Path, encoding: str | None) -> list[Log]:
     text = as_text(raw, encoding)
-    log = read_las(_lines(text), text, str(path))
+    log = read_las(text.lines(), text, str(path))
     return [replace(log, well=log.well or path.stem)]
 
 
@@ -93,27 +91,3 @@ READERS = (
 
 LOG_SUFFIXES = tuple(suffix for reader in READERS for suffix in reader.suffixes)
 """What counts as a log inside a folder. A file named directly may end in anything."""
-
-
-def parse_table(raw: bytes, is_known: Callable[[str], bool], encoding: str | None = None) -> Table:
-    if raw.startswith(_ZIP_MAGIC):
-        sheets = [((find_header(g, is_known) or (0, -1))[1], g) for g in workbook_grids(raw)]
-        best = max(sheets, key=lambda pair: pair[0], default=(0, Grid([], "")))[1]
-        table = read_table(best, is_known)
-        others = ", ".join(f"'{g.sheet}'" for known, g in sheets if known > 1 and g is not best)
-        notes = [f"only the sheet '{best.sheet}' is read, not {others}"] * bool(others)
-        return replace(table, warnings=notes + table.warnings)
-    text = as_text(raw, encoding)
-    _lines(text)
-    table = read_table(text_grid(text.decode(text.data)), is_known)
-    return replace(table, warnings=text.warnings + table.warnings)
-
-
-def _lines(text: Text) -> list[bytes]:
-    if not re.search(rb"[^\s\x1a]", text.data):
-        raise LogError("the file is empty.")
-    lines = text.data.splitlines(keepends=True)
-    if max(map(len, lines)) > limits.LINE_BYTES:
-        number = next(n for n, line in enumerate(lines, 1) if len(line) > limits.LINE_BYTES)
-        raise LogError(f"line {number} is longer than the limit of {limits.LINE_BYTES >> 20} MiB.")
-    return lines

@@ -15,7 +15,8 @@ from rpvs.curves.roles import plain_name
 from rpvs.errors import LogError, RecipeError, suggestion
 from rpvs.formats.cells import blank_nulls
 from rpvs.formats.formatting import cells_of
-from rpvs.formats.reading import about, parse_table, read_bytes
+from rpvs.formats.reading import about, read_bytes
+from rpvs.formats.tables.reader import parse_table
 from rpvs.formats.tables.table import Table
 from rpvs.formats.tables.wells import WELL_COLUMNS
 

@@ -1,7 +1,9 @@
 """Choose a well's curves as its recipe directs."""
 
+from dataclasses import replace
+
 from rpvs.curves.log import Log
-from rpvs.curves.roles import ROLES, volume_role
+from rpvs.curves.roles import ROLES, plain_name, volume_role
 from rpvs.curves.selection import Choice, Selection, select_curves
 from rpvs.errors import LogError
 from rpvs.recipe.schema import Recipe
@@ -9,8 +11,13 @@ from rpvs.recipe.schema import Recipe
 
 def choose_curves(log: Log, recipe: Recipe) -> Selection:
     choices = {role: Choice(curve.name, curve.unit) for role, curve in recipe.curves.items()}
-    own_minerals = {role: volume_role("") for role in choices if role not in ROLES}
-    return select_curves(log, choices, ROLES | own_minerals)
+    roles = ROLES | {
+        role: volume_role("") for role in (*choices, *recipe.vocabulary) if role not in ROLES
+    }
+    for role, names in recipe.vocabulary.items():
+        own = " ".join(map(plain_name, names))
+        roles[role] = replace(roles[role], names=f"{own} {roles[role].names}")
+    return select_curves(log, choices, roles)
 
 
 def judge_faults(selection: Selection, recipe: Recipe) -> list[str]:

@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from rpvs.curves.roles import ROLES, is_mineral, volume_role
+from rpvs.curves.roles import ROLES, is_mineral, plain_name, volume_role
 from rpvs.errors import RecipeError, suggestion
 from rpvs.models import METHODS, MODELS
 from rpvs.models.inputs import input_parameters
@@ -74,7 +74,7 @@ def _under(key: Key, faults: Iterator[Fault]) -> Iterator[Fault]:
     return (((*key, *inner), problem) for inner, problem in faults)
 
 
-def _recipe_faults(recipe: Recipe) -> Iterator[Fault]:
+def _role_faults(recipe: Recipe) -> Iterator[Fault]:
     minerals = {name for settings in (recipe, *recipe.zones) for name in settings.minerals}
     roles = dict.fromkeys(minerals, volume_role("")) | ROLES
     for role, curve in recipe.curves.items():
@@ -86,6 +86,17 @@ def _recipe_faults(recipe: Recipe) -> Iterator[Fault]:
                 f"'{curve.unit}' is no unit of {dimension.name}. Choose from: "
                 f"{', '.join(dimension.units)}.",
             )
+    owners: dict[str, str] = {}
+    for role, names in recipe.vocabulary.items():
+        if role not in roles:
+            yield ("vocabulary", role), f"unknown role. {suggestion(role, roles)}"
+        for name in names:
+            if (owner := owners.setdefault(plain_name(name), role)) != role:
+                yield ("vocabulary", role), f"{name} is listed under {owner} too; keep one."
+
+
+def _recipe_faults(recipe: Recipe) -> Iterator[Fault]:
+    yield from _role_faults(recipe)
     yield from _settings_faults(recipe, recipe)
     for index, zone in enumerate(recipe.zones):
         yield from _under(("zones", index), _settings_faults(zone, recipe))

@@ -20,7 +20,7 @@ DEFAULT = "auto"
 BASE = "base"
 """The built-in file of default values that every recipe ends up extending."""
 
-_WHOLE_WELL_KEYS = ("format", "description", "curves", "quality", "zones")
+_WHOLE_WELL_KEYS = ("format", "description", "curves", "vocabulary", "quality", "zones")
 _FACTS_OF_THE_WELL = ("minerals", "fluids", "conditions", "petrophysics")
 
 

@@ -13,6 +13,10 @@ def _not_boolean(value: Any) -> Any:
     return value
 
 
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list | tuple | dict) else [value]
+
+
 Number = Annotated[float, BeforeValidator(_not_boolean)]
 Share = Annotated[Number, Field(ge=0, le=1)]
 Positive = Annotated[Number, Field(gt=0)]
@@ -20,6 +24,10 @@ NonNegative = Annotated[Number, Field(ge=0)]
 Modulus = Annotated[Number, Field(gt=0, le=500, description="GPa")]
 Density = Annotated[Number, Field(gt=0, le=10, description="g/cm3")]
 Interval = tuple[Number, Number]
+CurveNames = Annotated[
+    list[Annotated[str, Field(pattern=r"\w")]],
+    BeforeValidator(_listed),
+]
 SolverName = Literal["posterior", "genetic", "swarm"]
 
 
@@ -235,6 +243,9 @@ class Recipe(Settings):
     format: Literal[1] = 1
     description: str = ""
     curves: dict[str, CurveSpec] = {}
+    vocabulary: dict[str, CurveNames] = Field(
+        {}, description="By role, more names that its curve may have"
+    )
     quality: Quality
     zones: list[Zone] = []
 
@@ -254,4 +265,6 @@ def json_schema() -> dict[str, Any]:
         "anyOf": [{"type": ["number", "null"]}, definitions["ParameterSpec"]]
     }
     definitions["CurveSpec"] = {"anyOf": [{"type": ["string", "null"]}, definitions["CurveSpec"]]}
+    names = schema["properties"]["vocabulary"]["additionalProperties"]
+    names["type"] = ["array", "string"]
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

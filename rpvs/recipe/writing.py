@@ -20,6 +20,7 @@ def recipe_tree(recipe: Recipe) -> Tree:
     tree["curves"] = {
         role: curve.model_dump(exclude_defaults=True) for role, curve in recipe.curves.items()
     }
+    tree["vocabulary"] = recipe.vocabulary
     tree |= _whole(recipe)
     tree["quality"] = recipe.quality.model_dump()
     tree["zones"] = []

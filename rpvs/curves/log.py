@@ -33,19 +33,19 @@ class LasText:
     """The lines of a LAS file, less what rpvs added earlier, and the places to add to them."""
 
     lines: list[bytes]
-    encoding: str
-    prefix: bytes  # the byte-order mark
-    newline: bytes
-    version: float
-    separator: bytes
-    decimal_comma: bool
-    wrapped: bool
     null: str | None  # None if rpvs has to declare one
-    well_end: int | None  # each *_end is the index of the line before which to insert
-    curves_end: int
+    curves_end: int  # each *_end is the index of the line before which to insert
     other_end: int | None
     data_title: int
     record_ends: Sequence[int]  # the last line of each record
+    well_end: int | None = None
+    takes_other: bool = True  # LAS 3.0 has no ~Other, and one after the data forbids a second
+    encoding: str = "utf-8"
+    prefix: bytes = b""  # the byte-order mark
+    newline: bytes = b"\n"
+    separator: bytes = b" "
+    decimal_comma: bool = False
+    wrapped: bool = False
 
 
 @dataclass(frozen=True)

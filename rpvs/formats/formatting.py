@@ -1,13 +1,21 @@
 """Print whole columns of numbers at once; a loop over values would take longer than the fit."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
+from rpvs.arrays import Array
 from rpvs.curves.log import Curve
 
 _LARGEST = 1e12  # no computed log value comes near; the digits must fit a 64-bit integer
+_EXACT_DIGITS = 15  # a float holds any whole number of so many
+_KEPT_DIGITS = 11  # significant, of a value that no shorter decimal gives
+_SINGLE_DIGITS = 9  # which give back any number in single precision
+_WIDEST_PADDING = 24
+_SAMPLE_ROWS = 200
 
 
 def _characters(curve: Curve, null: bytes, decimal_mark: bytes) -> NDArray[np.uint8]:
@@ -70,9 +78,60 @@ def format_rows(
             used = 0
         parts += [constant(separator), characters]
         used += len(characters) + 1
-    table = np.ascontiguousarray(np.concatenate(parts).T)
-    rows: list[bytes] = table.view(f"S{table.shape[1]}").ravel().tolist()
+    rows = _as_rows(np.concatenate(parts))
     return rows if separator == b" " else [row.replace(b" ", b"") for row in rows]
+
+
+def _as_rows(characters: NDArray[np.uint8]) -> list[bytes]:
+    table = np.ascontiguousarray(characters.T)
+    rows: list[bytes] = table.view(f"S{table.shape[1]}").ravel().tolist()
+    return rows
+
+
+def plain_numbers(curve: Curve, null: bytes) -> list[bytes]:
+    """An input curve's values, right-aligned and with no exponent: as typed, if they were."""
+    present = np.isfinite(curve.values)
+    if curve.cells is not None:
+        cells = list(curve.cells)
+    elif (decimals := _decimals_needed(curve.values[present])) is not None:
+        return _as_rows(_characters(replace(curve, decimals=decimals), null, b"."))
+    else:
+        digits = _SINGLE_DIGITS if _is_single(curve.values[present]) else _KEPT_DIGITS
+        cells = [f"{value:.{digits}g}" for value in curve.values.tolist()]
+    for row in np.flatnonzero(~present).tolist():
+        cells[row] = null.decode()
+    if re.search("[eE+]", "".join(cells)):
+        cells = [
+            np.format_float_positional(float(cell), trim="-") if re.search("[eE+]", cell) else cell
+            for cell in cells
+        ]
+    width = min(max(map(len, cells)), _WIDEST_PADDING)
+    return [cell.encode().rjust(width) for cell in cells]
+
+
+def _is_single(values: Array) -> bool:
+    """Whether the values came from single precision, as most in binary files do."""
+    with np.errstate(over="ignore"):
+        return np.array_equal(values.astype(np.float32), values)
+
+
+def _decimals_needed(values: Array) -> int | None:
+    """The fewest that lose nothing, or None if the values span too many powers of ten."""
+    values = np.abs(values, dtype=float)
+    largest = values.max(initial=1)
+    if largest >= _LARGEST:
+        return None
+    if _is_single(values):
+        tolerance = np.spacing(values.astype(np.float32)).astype(float) / 2
+    else:
+        tolerance = values * 10.0**-_KEPT_DIGITS
+
+    def suffice(decimals: int, rows: slice) -> bool:
+        return bool((np.abs(values[rows].round(decimals) - values[rows]) <= tolerance[rows]).all())
+
+    possible = range(_EXACT_DIGITS - int(np.log10(largest)))
+    sample, every = slice(_SAMPLE_ROWS), slice(None)
+    return next((n for n in possible if suffice(n, sample) and suffice(n, every)), None)
 
 
 def cells_of(curve: Curve) -> Sequence[str]:

@@ -6,7 +6,14 @@ STRT.M 2400.00 : First depth
 STOP.M 2535.00 : Last depth
 STEP.M 0.25 : Step
 NULL. -999.25 : Null value
+COMP. : Company
 WELL. SYNTHETIC B : Well
+FLD . : Field
+LOC . : Location
+CTRY. : Country
+SRVC. : Service company
+DATE. : Log date
+UWI . : Unique well identifier
 ~Curve
 DEPT.M    : Synthetic
 GR  .GAPI : Synthetic

@@ -105,7 +105,7 @@ def test_text_cannot_break_a_las_header():
     las = lasio.read(
         io.StringIO(b"".join(las_bytes(log, added(log), "")).decode()), engine="normal"
     )
-    assert las.well["WELL"].value == "a ~ASCII; b"
+    assert las.well["WELL"].value == "a ~ASCII: b"
     assert list(las["A_X_Y_Z"]) == [5, 6]
     assert list(las["VS_PRED"]) == [1500, 1500]
 

@@ -3,20 +3,22 @@
 import re
 from dataclasses import dataclass
 
-from lasio.reader import read_header_line
-
 from rpvs.curves.log import HeaderItem
 from rpvs.errors import LogError
 from rpvs.formats.encoding import Text
+from rpvs.formats.las.items import parse_item
 
 OWN_MARK = "[rpvs]"
 """Starts the description of each header item that rpvs adds, so that a later run knows it."""
 RECORD_MARK = "rpvs|"
 """Starts each line of the recorded recipe."""
 OWN_SECTION = "~Other [rpvs]"
+NULL = "-999.25"
+ROW_INDEX = "INDEX"
+"""The standard's name for an index that is neither depth nor time."""
 
 _TILDE = ord("~")  # as a number it is found several times faster
-_LONGEST_ITEM = 2000  # lasio's patterns slow down on far longer lines
+_COLUMN_TITLES = re.compile(r"MNEM(?:ONIC)?[\s.]+UNITS?\b", re.IGNORECASE)  # a comment with no #
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,7 @@ class Layout:
     parameters: Section | None
     curves: Section
     other: Section | None
+    """Wherever it stands; one before the data is preferred."""
     data: Section
 
 
@@ -87,13 +90,12 @@ def find_layout(lines: list[bytes], text: Text) -> Layout:
     )
     if not curves or curves[0].start > data.start:
         raise LogError("there is no ~Curve section before the data, so its columns have no names.")
-    others = [section for section in named("o" + plain) if section.start < data.start]
     return Layout(
         version=next(iter(named("v" + plain)), None),
         well=next(iter(named("w" + plain)), None),
         parameters=next(iter(named("log_parameter.*|p" + plain)), None),
         curves=curves[0],
-        other=next(iter(others), None),
+        other=next(iter(named("o" + plain)), None),
         data=data,
     )
 
@@ -104,18 +106,21 @@ def read_items(
     """Parse a section's items, by line. Only in the curve list is an unreadable line a fault."""
     items = {}
     for index in section.content(lines) if section else ():
-        line = text.decode(lines[index]).strip()[:_LONGEST_ITEM]
-        try:
-            parts = read_header_line(line, section_name="Curves" if are_curves else "Well")
-        except AttributeError:  # how lasio says that no pattern matched
-            if are_curves:
-                raise LogError(
-                    f"line {index + 1}: '{line[:40]}' is not a curve definition. "
-                    "Write it as NAME.UNIT : description."
-                ) from None
+        line = text.decode(lines[index]).strip()
+        if is_ruler(line) or _COLUMN_TITLES.match(line):
             continue
-        items[index] = HeaderItem(parts["name"], parts["unit"], parts["value"], parts["descr"])
+        if item := parse_item(line, are_curves):
+            items[index] = item
+        elif are_curves:
+            raise LogError(
+                f"line {index + 1}: '{line[:40]}' is not a curve definition. "
+                "Write it as NAME.UNIT : description, or start a remark with #."
+            )
     return items
+
+
+def is_ruler(line: str) -> bool:
+    return bool(re.search(r"[-=_*+─═]{3}", line)) and not re.search(r"[^\W_]", line)
 
 
 def by_name(items: dict[int, HeaderItem]) -> dict[str, HeaderItem]:

@@ -14,8 +14,8 @@ def csv_bytes(wells: Sequence[tuple[Log, Sequence[Curve]]]) -> Iterator[bytes]:
     """Yield one table for the wells of one input file, with its rows in their first order."""
     added_units = {curve.name: curve.unit for _, added in wells for curve in added}
     # The flag closes the block of added columns; a later run finds the block that way.
-    flag = wells[0][1][-1].name
-    added_units[flag] = added_units.pop(flag)
+    for flag in wells[0][1][-1:]:
+        added_units[flag.name] = added_units.pop(flag.name)
     titles = [(curve.name, curve.unit) for curve in _depth_first(wells[0][0])]
     titles += added_units.items()
     header = (_cell(f"{name} ({unit})" if unit else name) for name, unit in titles)
@@ -25,7 +25,8 @@ def csv_bytes(wells: Sequence[tuple[Log, Sequence[Curve]]]) -> Iterator[bytes]:
     for log, added in wells:
         given = {curve.name: curve for curve in added}
         blank = Curve("", "", np.full(len(log), np.nan))
-        tails = format_rows([given.get(name, blank) for name in added_units], b"", b",")
+        columns = [given.get(name, blank) for name in added_units]
+        tails = format_rows(columns, b"", b",") if columns else [b""] * len(log)
         rows = zip(*map(_column, _depth_first(log)), strict=True)
         lines += (
             ",".join(row).encode(errors="replace") + tail + b"\n"

@@ -1,0 +1,65 @@
+"""One line of a LAS header, NAME.UNIT VALUE : DESCRIPTION, as it is typed and as it should be."""
+
+import re
+
+from lasio.reader import read_header_line
+
+from rpvs.curves.log import HeaderItem
+from rpvs.curves.units import is_unit
+from rpvs.formats.cells import is_number
+
+_LONGEST_ITEM = 2000  # lasio's patterns slow down on far longer lines
+_WORDS_IN_A_UNIT = 4
+_SPACED_UNIT = re.compile(r"[^\s/]+ ?/ ?[^\s/]+|[\d.]+ [^\W\d]+")  # kft / s, 0.5 ms
+_DOTTED_NAME = re.compile(r"([^.:]+\.(?:\d+|\s[^.:]*?))\s*\.([^\s:]+)")  # DT.1.US/F, Res. Deep.OHMM
+
+
+def parse_item(line: str, is_curve: bool) -> HeaderItem | None:
+    """None if the line has no such form."""
+    line = line.strip()[:_LONGEST_ITEM]
+    try:
+        parts = read_header_line(line, section_name="Curves" if is_curve else "Well")
+    except AttributeError:  # how lasio says that no pattern matched
+        return None
+    item = HeaderItem(parts["name"], parts["unit"], parts["value"], parts["descr"])
+    return _with_whole_unit(_with_whole_name(item, line) if is_curve else item, is_curve)
+
+
+def _with_whole_name(item: HeaderItem, line: str) -> HeaderItem:
+    """Find the dot that ends a name, where an abbreviation or a unit has one too."""
+    if item.name.endswith("."):
+        leading_dot = "." * item.unit[:1].isdigit()  # DEPT..1IN is in tenths of an inch
+        return item._replace(name=item.name.rstrip(". "), unit=leading_dot + item.unit)
+    match = _DOTTED_NAME.match(line)
+    if match and is_unit(match[2]) and not is_unit(item.unit):
+        return item._replace(name=match[1].rstrip(". "), unit=match[2], value="")
+    return item
+
+
+def _with_whole_unit(item: HeaderItem, is_curve: bool) -> HeaderItem:
+    """A blank ends a unit, says the standard. Writers still put one in: `us / m`, `0.1 in`."""
+    words = item.value.split()
+    for count in range(min(len(words), _WORDS_IN_A_UNIT), 0, -1):
+        unit, value = " ".join([item.unit, *words[:count]]).strip(), " ".join(words[count:])
+        if (is_curve or (item.unit and is_number(value))) and (
+            is_unit(unit) or (item.unit and _SPACED_UNIT.fullmatch(unit))
+        ):
+            return item._replace(unit=unit, value=value)
+    return item
+
+
+def item_line(item: HeaderItem) -> str:
+    """The last colon starts the description, so a value may hold one and a description may not."""
+    unit = re.sub(r"^\.", "0.", re.sub(r"[\s:\x00-\x1f]+", "", item.unit))
+    value = _one_line(item.value)
+    description = _one_line(item.description).replace(":", ";")
+    field = f"{unit:<7}  {value}" if value else unit
+    return f"{legal_name(item.name):<12}.{field:<9} : {description}".rstrip()
+
+
+def legal_name(name: str) -> str:
+    return re.sub(r"[\s.:~#{}\[\]|\"\x00-\x1f]+", "_", name).strip("_") or "UNNAMED"
+
+
+def _one_line(text: str) -> str:
+    return " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text).split())

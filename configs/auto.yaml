@@ -5,29 +5,29 @@ extends: base
 model: auto
 
 minerals:
-  clay: {bulk: 22.89, shear: 13.61, neutron: 0.3064}
-  calcite: {bulk: 74.44}
-  dolomite: {bulk: 90.75}
+  clay: {bulk: 27.93, shear: 12.53, neutron: 0.2642}
+  calcite: {bulk: 75.72}
+  dolomite: {bulk: 91.08}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
   smoothing_length: 1.6
-  gamma_shale: 104.5
-  gamma_from_well: 0.4317
-  gamma_error: 0.1383
-  clay_density: 2.754
-  carbonate_gamma: 38.54
-  carbonate_gamma_exponent: 1.128
-  carbonate_vp_slope: 0.6883
-  carbonate_crossover: 2.951
-  carbonate_error: 0.2941
-  dolomite_share: 0.3731
-  dolomite_error: 0.1846
+  gamma_shale: 105.8
+  gamma_from_well: 0.3898
+  gamma_error: 0.05
+  clay_density: 2.811
+  carbonate_gamma: 40.4
+  carbonate_gamma_exponent: 1.621
+  carbonate_vp_slope: 0.7592
+  carbonate_crossover: 3.212
+  carbonate_error: 0.3679
+  dolomite_share: 0.3701
+  dolomite_error: 0.1089
   saturation_from: logs
-  wet_resistivity: 2.453
+  wet_resistivity: 2.661
   toc_from: resistivity
-  toc_per_decade: 0.0147
-  toc_in_hot_shale: 0.0133
+  toc_per_decade: 0.008835
+  toc_in_hot_shale: 0.01592
 
 # Between _from and _to, one model hands over smoothly to the next.
 parameters:
@@ -35,22 +35,22 @@ parameters:
   carbonate_to: 0.8
   organic_from: 0.03
   organic_to: 0.1
-  clastic_trend_weight: 0.7447
-  carbonate_trend_weight: {value: 0.9, porosity_slope: -15}  # the trend knows no porous chalk
-  organic_trend_weight: 0.4539
+  clastic_trend_weight: 0.7171
+  carbonate_trend_weight: {value: 0.655, porosity_slope: -15}  # the trend knows no porous chalk
+  organic_trend_weight: 0.5057
 
 members:
   clastic:
     model: hou-pride
     parameters:
-      sand_aspect: {value: 0.1686, bounds: [0.02, 1], spread: 0.3}
-      clay_aspect: {value: 0.03757, bounds: [0.01, 1], spread: 0.5}
-      consolidation: {value: 2.94, bounds: [0, 60], spread: 0.3, stress_exponent: -1.647, porosity_slope: 10.82}
-      stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1902}
+      sand_aspect: {value: 0.1073, bounds: [0.02, 1], spread: 0.3}
+      clay_aspect: {value: 0.02993, bounds: [0.01, 1], spread: 0.5}
+      consolidation: {value: 3.071, bounds: [0, 60], spread: 0.3, stress_exponent: -1.141, porosity_slope: 11.88}
+      stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1787}
   carbonate:
     model: carbonate-four-pore
     parameters:
-      pore_shift: {value: 0, bounds: [-1, 1], spread: 0.24}
+      pore_shift: {value: 0, bounds: [-1, 1], spread: 0.3331}
       stiffness: {value: 1, bounds: [0.3, 3], spread: 0.15}
       clay_aspect: 0.05
       vug_aspect: 0.8
@@ -61,36 +61,36 @@ members:
   organic:
     model: kerogen-shale
     parameters:
-      kerogen_fill: 0.4161
+      kerogen_fill: 0.4079
       clay_aspect: {value: 0.05, bounds: [0.005, 0.99], spread: 0.5}
       stiffness: {value: 1, bounds: [0.25, 4], spread: 0.25}
   trend:  # each trend is the parabola through its Vs at a Vp of 2, 4 and 6 km/s
     model: greenberg-castagna
     parameters:
-      sandstone_vs_at_2: {value: 0.5469, stress_exponent: 0.08614}
-      sandstone_vs_at_4: {value: 2.529, porosity_slope: -0.4063}
-      sandstone_vs_at_6: 3.953
-      shale_vs_at_2: {value: 0.4001, stress_exponent: 0.2533}
-      shale_vs_at_4: 2.147
-      shale_vs_at_6: 3.067
-      limestone_vs_at_2: 0.6613
-      limestone_vs_at_4: 2.035
-      limestone_vs_at_6: 3.153
-      dolomite_vs_at_4: 2.256
-      dolomite_vs_at_6: 3.305
+      sandstone_vs_at_2: {value: 0.5412, stress_exponent: 0.1395}
+      sandstone_vs_at_4: {value: 2.497, porosity_slope: -0.2615}
+      sandstone_vs_at_6: 4.063
+      shale_vs_at_2: {value: 0.4026, stress_exponent: 0.1335}
+      shale_vs_at_4: 2.182
+      shale_vs_at_6: 3.068
+      limestone_vs_at_2: 0.6374
+      limestone_vs_at_4: 2
+      limestone_vs_at_6: 3.07
+      dolomite_vs_at_4: 2.229
+      dolomite_vs_at_6: 3.299
       compliant_porosity: 0.03
-      kerogen_effect: 7.977
+      kerogen_effect: 9.018
       organic_vp_vs: 1.6
-      vp_smoothing: 0.5971
+      vp_smoothing: 0.7915
 
 uncertainty:
-  model_error: 0.056
-  softness_exponent: 1.263
-  clastic_error: 0.02
-  roughness_weight: 0.959
-  posterior_weight: 0.1
-  disagreement_weight: 0.57
-  poor_log_error: 0.081
+  model_error: 0.041
+  softness_exponent: 1.792
+  clastic_error: 0.032
+  roughness_weight: 0.777
+  posterior_weight: 2
+  disagreement_weight: 0.598
+  poor_log_error: 0.085
 
 # What calibration may move, and how far.
 tunable:

@@ -4,27 +4,27 @@ description: Vugs, interparticle pores, cracks and clay pores; for limestone, do
 extends: base
 model: carbonate-four-pore
 minerals:
-  calcite: {bulk: 75.63, shear: 32.19}
-  dolomite: {bulk: 92.6, shear: 42.1}
-  clay: {bulk: 16.53, shear: 5.682}
+  calcite: {bulk: 80, shear: 28.32}
+  dolomite: {bulk: 92.53, shear: 45.91}
+  clay: {bulk: 26.22, shear: 10.29}
 fluids: {mixing: patchy}
 petrophysics:
-  carbonate_gamma: 75.66
+  carbonate_gamma: 66.5
 # The solid's stiffness is fitted with the pores, not after them: in tight rock the misfit is
 # the minerals'. Stage 2 is left with what neither could reach.
 parameters:
-  pore_shift: {value: 0, bounds: [-1, 1], spread: 0.507}
+  pore_shift: {value: 0, bounds: [-1, 1], spread: 0.1989}
   stiffness: {value: 1, bounds: [0.4, 1.5], spread: 0.15}
   bulk_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
   shear_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
-  clay_aspect: 0.1228
-  vug_share: 0.1211
-  crack_share: 0.04552
+  clay_aspect: 0.1455
+  vug_share: 0.07037
+  crack_share: 0.05124
 uncertainty:
-  model_error: 0.085
-  softness_exponent: 3.579
-  posterior_weight: 2
-  poor_log_error: 0.044
+  model_error: 0.07
+  softness_exponent: 1.635
+  posterior_weight: 1.041
+  poor_log_error: 0.082
 tunable:
   minerals.calcite.bulk: [62, 80]
   minerals.calcite.shear: [26, 35]

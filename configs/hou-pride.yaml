@@ -5,24 +5,24 @@ extends: base
 model: hou-pride
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 32.1, shear: 11.2}
+  clay: {bulk: 31.05, shear: 12.07}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 137.4
-  clay_per_shale: 0.6806
+  gamma_shale: 123.9
+  clay_per_shale: 0.7443
   carbonate_gamma: 20
   saturation_from: logs
 parameters:
-  sand_aspect: {value: 0.222, bounds: [0.02, 1], spread: 0.3}
-  clay_aspect: {value: 0.04865, bounds: [0.01, 1], spread: 0.5}
-  consolidation: {value: 2.249, bounds: [0, 60], spread: 0.15, stress_exponent: -1.563, porosity_slope: 12.63}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1701}
+  sand_aspect: {value: 0.2023, bounds: [0.02, 1], spread: 0.3}
+  clay_aspect: {value: 0.04551, bounds: [0.01, 1], spread: 0.5}
+  consolidation: {value: 2.48, bounds: [0, 60], spread: 0.15, stress_exponent: -1.413, porosity_slope: 12.43}
+  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1475}
 uncertainty:
-  model_error: 0.067
-  softness_exponent: 0.496
-  posterior_weight: 2
-  poor_log_error: 0.098
+  model_error: 0.058
+  softness_exponent: 1.756
+  posterior_weight: 1.292
+  poor_log_error: 0.132
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]

@@ -4,31 +4,31 @@ description: Stress-dependent cracks with squirt flow; for sandstone, and for ch
 extends: base
 model: microcrack-squirt
 minerals:
-  clay: {bulk: 33.62, shear: 15.81}
+  clay: {bulk: 33.93, shear: 17}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 92.29
-  clay_per_shale: 0.7588
+  gamma_shale: 80
+  clay_per_shale: 0.9455
   carbonate_gamma: 20
   saturation_from: logs
 parameters:
   frequency: 10000     # Hz, of the sonic tool
   second_frequency: 0  # Hz; above 0, it adds VP_F2, VS_F2, INVQP_F2 and INVQS_F2
-  shape_slope: 16.9
-  shape_intercept: 2.658
-  shape_shear_ratio: {value: 0.9664, porosity_slope: 5.515}
-  closure_rate: 0.1028
+  shape_slope: 11.53
+  shape_intercept: 4.14
+  shape_shear_ratio: {value: 0.9688, porosity_slope: 5.636}
+  closure_rate: 0.08589
   closure_slope: 0
-  crack_shear_compliance: 2.439
-  crack_density: {bounds: [0, 30], spread: 0.469}
+  crack_shear_compliance: 3.446
+  crack_density: {bounds: [0, 30], spread: 0.452}
   clay: {bounds: [0, 1], spread: 0.15}
-  stiffness: {value: 1, bounds: [0.3, 4], spread: 0.1122}
+  stiffness: {value: 1, bounds: [0.3, 4], spread: 0.121}
 uncertainty:
-  model_error: 0.062
-  softness_exponent: 1.97
-  posterior_weight: 1.235
-  poor_log_error: 0.115
+  model_error: 0.057
+  softness_exponent: 2.118
+  posterior_weight: 0.835
+  poor_log_error: 0.079
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]

@@ -4,28 +4,28 @@ description: Bound water in a self-consistent solid; for shaly sand, and needs n
 extends: base
 model: sca-pore
 minerals:
-  clay: {bulk: 31.06, shear: 12.62}
+  clay: {bulk: 31.78, shear: 12.48}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 99.63
-  clay_per_shale: 0.9143
+  gamma_shale: 115.9
+  clay_per_shale: 0.8161
   carbonate_gamma: 20
   saturation_from: logs
 # Past a porosity of 0.2, more of the water counts as bound and the grains slip.
 parameters:
   clay: {bounds: [0, 1], spread: 0.2}
-  sand_aspect: {value: 0.1969, bounds: [0.02, 0.8], spread: 0.2}
-  shear_factor: {value: 0.975, bounds: [0.05, 1.5], spread: 0.1, porosity_slope: -7.816}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1801}
-  effective_porosity: {porosity_slope: -7.308}
-  bound_water_aspect: 0.2649
+  sand_aspect: {value: 0.231, bounds: [0.02, 0.8], spread: 0.2}
+  shear_factor: {value: 0.989, bounds: [0.05, 1.5], spread: 0.1, porosity_slope: -8.544}
+  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1516}
+  effective_porosity: {porosity_slope: -5.986}
+  bound_water_aspect: 0.2464
   most_bound_water: 0.25
 uncertainty:
-  model_error: 0.062
-  softness_exponent: 2.104
+  model_error: 0.071
+  softness_exponent: 1.548
   posterior_weight: 0.1
-  poor_log_error: 0.118
+  poor_log_error: 0.115
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]

@@ -5,26 +5,26 @@ extends: base
 model: xu-white
 options: {frame: dem}  # keys-xu is quicker, but cannot reach the Vp/Vs of soft rock
 minerals:
-  clay: {bulk: 33.79, shear: 14.49, neutron: 0.25}
+  clay: {bulk: 36, shear: 15.8, neutron: 0.25}
 fluids:
   hydrocarbon: {type: logs}
 petrophysics:
-  gamma_shale: 97.02
-  clay_per_shale: 0.9235
-  clay_density: 2.706
+  gamma_shale: 142.3
+  clay_per_shale: 0.8286
+  clay_density: 2.739
   carbonate_gamma: 20
   saturation_from: logs
 # Loose grains slip, so the solid's shear modulus is lowered as porosity passes 0.2.
 parameters:
   sand_aspect: {value: 0.13, bounds: [0.02, 1], spread: 0.15, porosity_slope: 5}
   clay_aspect: {value: 0.15, bounds: [0.01, 1], spread: 0.3, porosity_slope: 15}
-  shear_factor: {value: 0.9646, porosity_slope: -12.34}
+  shear_factor: {value: 0.8802, porosity_slope: -11.92}
   stiffness: {value: 1, bounds: [0.3, 3], spread: 0.13}
 uncertainty:
-  model_error: 0.065
-  softness_exponent: 1.847
-  posterior_weight: 2
-  poor_log_error: 0.128
+  model_error: 0.06
+  softness_exponent: 2.171
+  posterior_weight: 1.381
+  poor_log_error: 0.116
 tunable:
   minerals.clay.bulk: [12, 36]
   minerals.clay.shear: [4, 17]

@@ -10,6 +10,7 @@ import numpy as np
 from rpvs.arrays import Array
 from rpvs.curves.log import COMMON_NULLS, Curve
 from rpvs.errors import LogError
+from rpvs.formats.typed_units import common_unit, split_unit
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
 _COMMA_NUMBER = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")
@@ -24,11 +25,15 @@ _NULL_WORD = re.compile(
 
 def is_word(cell: str) -> bool:
     """Whether a cell is neither a number nor a way of writing null."""
-    return not (is_number(cell) or _NULL_WORD.fullmatch(cell))
+    return not (_is_bare_number(cell) or _NULL_WORD.fullmatch(cell))
 
 
 def is_number(cell: str) -> bool:
-    """Whether a cell is a number under either decimal mark."""
+    """Whether a cell is a number under either decimal mark, with or without a typed unit."""
+    return _is_bare_number(split_unit(cell)[0])
+
+
+def _is_bare_number(cell: str) -> bool:
     return any(parse_number(cell, comma) is not None for comma in (False, True))
 
 
@@ -58,31 +63,40 @@ def decimal_commas(
         return [False] * len(columns)
     shown = [
         {
-            _mark_shown(cell): (line, cell)
+            _mark_shown(split_unit(cell)[0]): (line, cell)
             for line, cell in zip(lines[::-1], column[::-1], strict=True)
         }
         for column in columns
     ]
     anywhere = set().union(*shown)
     points = anywhere & {"point", "thousands"}
-    mostly_commas = "comma" in anywhere or (delimiter == ";" and not points)
+    commas = {"comma", "points and comma"}
+    mostly_commas = bool(commas & anywhere) or (delimiter == ";" and not points)
     decisions = []
     for marks in shown:
         has_point = bool(marks.keys() & {"point", "thousands"}) or (
             "point or thousands" in marks and not delimiter
         )
-        if "comma" in marks and has_point:
-            line, cell = marks["comma"]
+        own_commas = sorted(marks[mark] for mark in commas & marks.keys())
+        if own_commas and has_point:
+            line, cell = own_commas[0]
             raise LogError(
                 f"line {line}: '{cell}' has a decimal comma, "
                 "but its column also has decimal points. Save the file with one decimal mark."
             )
-        comma = "comma" in marks or (mostly_commas and not has_point)
+        comma = bool(own_commas) or (mostly_commas and not has_point)
         if "comma or thousands" in marks and not comma and "thousands" not in anywhere:
             line, cell = marks["comma or thousands"]
             raise LogError(
                 f"line {line}: the comma in '{cell}' could mark decimals or thousands. "
                 "Save the file without thousands separators, and with decimal points."
+            )
+        groups_by_points = "points and comma" in (marks if own_commas else anywhere)
+        if "point or thousands" in marks and comma and not groups_by_points:
+            line, cell = marks["point or thousands"]
+            raise LogError(
+                f"line {line}: beside decimal commas, the point in '{cell}' could mark decimals or "
+                "thousands. Save the file with one decimal mark and no thousands separators."
             )
         decisions.append(comma)
     return decisions
@@ -92,7 +106,7 @@ def _mark_shown(cell: str) -> str:
     as_point, as_comma = parse_number(cell, False), parse_number(cell, True)
     if "," in cell:
         if as_point is None:
-            return "" if as_comma is None else "comma"
+            return "" if as_comma is None else "points and comma" if "." in cell else "comma"
         return "thousands" if as_comma is None else "comma or thousands"
     if "." not in cell or as_point is None or as_point in COMMON_NULLS:
         return ""
@@ -103,11 +117,11 @@ def parse_column(
     name: str, unit: str, cells: Sequence[str], decimal_comma: bool
 ) -> tuple[Curve, list[str]]:
     """Return the curve, and a warning if a column of numbers has cells that are not numbers."""
-    if unit in ("", "%") and any(cells) and all(cell.endswith("%") for cell in cells if cell):
-        unit, cells = "%", [cell.rstrip("% ") for cell in cells]  # a spreadsheet's percent format
     if not decimal_comma and (values := _plain_numbers(cells)) is not None:
         return Curve(name, unit, values, cells=cells), []
     parsed = [parse_number(cell, decimal_comma) for cell in cells]
+    if None in parsed and (bare := _without_units(unit, cells, parsed, decimal_comma)):
+        unit, cells, parsed = bare
     values = np.array([np.nan if number is None else number for number in parsed])
     values[np.isinf(values)] = np.nan
     others = [cell for cell, number in zip(cells, parsed, strict=True) if number is None and cell]
@@ -131,6 +145,30 @@ def parse_column(
         for cell in others[:1]
     ]
     return Curve(name, unit, values, cells=kept), warnings
+
+
+def _without_units(
+    unit: str, cells: Sequence[str], parsed: Sequence[float | None], decimal_comma: bool
+) -> tuple[str, list[str], list[float | None]] | None:
+    """Move units from the cells to the column. None if there are none, or it is one of remarks."""
+    texts, numbers, typed = list(cells), list(parsed), [""] * len(cells)
+    for row in (row for row, number in enumerate(parsed) if number is None):
+        text, suffix = split_unit(cells[row])
+        if suffix and (number := parse_number(text, decimal_comma)) is not None:
+            texts[row], numbers[row], typed[row] = text, number, suffix
+    if not any(typed):
+        return None
+    words = sum(n is None and is_word(cell) for n, cell in zip(numbers, cells, strict=True))
+    values = np.array(numbers, float)
+    common = common_unit(unit, typed, values) if words <= np.isfinite(values).sum() else None
+    if common is None:
+        return None
+    unit, factors = common
+    for row, suffix in enumerate(typed):
+        if (factor := factors.get(suffix, 1)) != 1:
+            texts[row] = f"{factor * values[row]:.12g}"
+            numbers[row] = float(texts[row])
+    return unit, texts, numbers
 
 
 def _plain_numbers(cells: Sequence[str]) -> Array | None:

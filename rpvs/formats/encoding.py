@@ -15,8 +15,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_CYRILLIC_WORD = re.compile(rb"[\xa8\xc0-\xdf]*[\xb8\xe0-\xff]*")
-_CP1251_PUNCTUATION = b"\xb0\xb9\xab\xbb\xb3\xb2\x96\x97\xa0"
+_RUSSIAN_PAGES = ("cp1251", "cp866", "koi8-r")  # Windows, DOS and Unix; the first wins a tie
+_RUSSIAN_WORD = re.compile("[ЁА-Я]*[ёа-я]*")
+_RUSSIAN_PUNCTUATION = "°№«»³²–—·∙\u00a0"
+_COMMON_LETTERS = frozenset("оеаинтсрвлкмдпг")
 
 
 class Text(NamedTuple):
@@ -106,8 +108,15 @@ def _guess_code_page(data: bytes) -> str:
     long_runs = [run for run in runs if len(run) > 1]
     if sum(map(len, long_runs)) <= len(runs) - len(long_runs):
         return "cp1252"
-    words = [run.strip(_CP1251_PUNCTUATION) for run in long_runs]
-    russian = sum(len(word) > 1 and bool(_CYRILLIC_WORD.fullmatch(word)) for word in words)
-    if russian < len(words) and _decodes(data, "gbk"):
+    page = max(_RUSSIAN_PAGES, key=lambda page: _likeness_to_russian(long_runs, page))
+    russian, _ = _likeness_to_russian(long_runs, page)
+    if russian < len(long_runs) and _decodes(data, "gbk"):
         return "gbk"
-    return "cp1251" if russian > len(words) / 2 else "cp1252"
+    return page if russian > len(long_runs) / 2 else "cp1252"
+
+
+def _likeness_to_russian(runs: list[bytes], page: str) -> tuple[int, int]:
+    """How many of the runs are words in a code page, and how many of their letters are common."""
+    texts = (run.decode(page, "replace").strip(_RUSSIAN_PUNCTUATION) for run in runs)
+    words = [text.lower() for text in texts if len(text) > 1 and _RUSSIAN_WORD.fullmatch(text)]
+    return len(words), sum(letter in _COMMON_LETTERS for word in words for letter in word)

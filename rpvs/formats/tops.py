@@ -1,24 +1,19 @@
 """Formation tops: a table of names and depths, for one well or for many."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from rpvs import limits
-from rpvs.curves import units
-from rpvs.curves.log import Curve
-from rpvs.curves.roles import plain_name
-from rpvs.errors import LogError, RecipeError, suggestion
-from rpvs.formats.cells import blank_nulls
+from rpvs.curves.units import LENGTH
+from rpvs.errors import LogError, suggestion
 from rpvs.formats.formatting import cells_of
-from rpvs.formats.reading import about, read_bytes
-from rpvs.formats.tables.reader import parse_table
-from rpvs.formats.tables.table import Table
-from rpvs.formats.tables.wells import WELL_COLUMNS
+from rpvs.formats.well_names import WellIndex, tidy_name
+from rpvs.formats.well_tables import MEASURED_DEPTHS, DepthUnit, WellTable, depth_unit, opened
 
 _NAMES = (
     "FORMATION",
@@ -41,12 +36,7 @@ _TOPS = (
     "TOP_MD",
     "MD_TOP",
     "TOP_DEPTH",
-    "MD",
-    "MDRT",
-    "MDKB",
-    "DEPTH",
-    "DEPT",
-    "MEASURED_DEPTH",
+    *MEASURED_DEPTHS,
     "FROM",
     "КРОВЛЯ",
     "顶深",
@@ -73,12 +63,12 @@ class Formation(NamedTuple):
 @dataclass(frozen=True)
 class Tops:
     source: str
-    unit: Literal["m", "ft"] | None
+    unit: DepthUnit | None
     """None if the file does not say; the log's unit then applies."""
     picks: dict[str, list[Formation]]
     """By well; a file with no well column has the one key ''."""
 
-    @property
+    @cached_property
     def names(self) -> list[str]:
         return list(dict.fromkeys(pick.name for picks in self.picks.values() for pick in picks))
 
@@ -87,40 +77,29 @@ class Tops:
 
         A group and its first formation share a depth; a preferred name wins, or else the later.
         """
-        picks = self._picks_of(well)
-        depths = sorted({pick.top for pick in picks})
+        at_depth: dict[float, list[Formation]] = {}
+        for pick in sorted(self._picks_of(well), key=lambda pick: pick.top):
+            at_depth.setdefault(pick.top, []).append(pick)
         intervals = []
-        for top, below in zip(depths, [*depths[1:], None], strict=True):
-            here = [
-                pick
-                for pick in picks
-                if pick.top == top and not re.search(r"\bbase$", pick.name, re.IGNORECASE)
-            ]
-            if here:
-                pick = ([pick for pick in here if formation_key(pick.name) in preferred] or here)[
-                    -1
-                ]
+        for (top, picks), below in zip(at_depth.items(), [*at_depth, None][1:], strict=True):
+            if here := [p for p in picks if not re.search(r"(?i)\bbase$", p.name)]:
+                *_, pick = [p for p in here if formation_key(p.name) in preferred] or here
                 ends = [end for end in (pick.base, below) if end is not None and end > top]
                 intervals.append(
                     Formation(re.sub(r"(?i) top$", "", pick.name), top, min(ends, default=None))
                 )
         return intervals
 
+    @cached_property
+    def _index(self) -> WellIndex:
+        return WellIndex(self.picks)
+
     def _picks_of(self, well: str) -> list[Formation]:
-        if "" in self.picks and len(self.picks) == 1:
-            return self.picks[""]
-        wanted = _well_parts(well)
-        exact = [name for name in self.picks if _well_parts(name) == wanted]
-        matches = exact or [
-            name
-            for name in self.picks
-            if _without_country(_well_parts(name)) == _without_country(wanted)
-        ]
-        if not matches:
+        if not (names := self._index.spellings(well)):
             raise LogError(
                 f"{self.source} has no tops for the well '{well}'. {suggestion(well, self.picks)}"
             )
-        return [pick for name in matches for pick in self.picks[name]]
+        return [pick for name in names for pick in self.picks[name]]
 
 
 def formation_key(name: str) -> str:
@@ -129,63 +108,38 @@ def formation_key(name: str) -> str:
     return " ".join([word for word in words if word not in ("top", "fm", "formation")] or words)
 
 
-def _well_parts(name: str) -> list[str]:
-    return re.findall(r"\d+|[^\W\d_]+", name.upper())
-
-
-def _without_country(parts: list[str]) -> list[str]:
-    """NO 15/9-F-1 A is 15/9-F-1A."""
-    return parts[1:] if len(parts) > 3 and len(parts[0]) == 2 and parts[0].isalpha() else parts
-
-
 def read_tops(path: Path, encoding: str | None = None) -> Tops:
-    def is_known(name: str) -> bool:
-        return plain_name(name) in (*_NAMES, *_TOPS, *_BASES, *WELL_COLUMNS)
-
-    try:
-        with about(path):
-            return _tops_of(
-                parse_table(read_bytes(path, limits.TOPS_BYTES), is_known, encoding), str(path)
-            )
-    except LogError as error:
-        raise RecipeError(str(error)) from error
+    with opened(path, (*_NAMES, *_TOPS, *_BASES), encoding) as table:
+        return _tops_of(table, str(path))
 
 
-def _tops_of(table: Table, source: str) -> Tops:
-    columns, _ = blank_nulls(table.columns, None, None)
-
-    def column(names: Sequence[str], numeric: bool = False) -> Curve | None:
-        found = (c for name in names for c in columns if plain_name(c.name) == name)
-        return next((c for c in found if not numeric or np.isfinite(c.values).any()), None)
-
-    wells, top, base = (
-        column(WELL_COLUMNS),
-        column(_TOPS, numeric=True),
-        column(_BASES, numeric=True),
-    )
-    names = column(_NAMES) or next(
-        (c for c in columns if c is not wells and np.isnan(c.values).all()), None
+def _tops_of(table: WellTable, source: str) -> Tops:
+    top, base = table.numbers(_TOPS), table.numbers(_BASES)
+    names = table.column(_NAMES) or next(
+        (c for c in table.columns if c is not table.wells and np.isnan(c.values).all()), None
     )
     if names is None or top is None:
         raise LogError(
             "a tops file needs a column of names (such as Formation) and one of measured depths "
             "(Top, MD or Depth)."
         )
-    spelling = re.sub(r"(?i)\b(md|rkb|kb|rt)\b|,", "", top.unit)
-    unit = units.LENGTH.find(spelling)
-    if unit not in ("m", "ft") and not units.is_blank(spelling):
-        raise LogError(f"the depths are in '{top.unit}'; give them in m or ft.")
-    picks: dict[str, list[Formation]] = {}
-    well = ""
-    for row, (name, cell) in enumerate(zip(cells_of(names), cells_of(top), strict=True)):
-        well = (cells_of(wells)[row] if wells else "") or well
-        if cell and np.isnan(top.values[row]):
-            raise LogError(f"line {table.lines[row]}: the depth '{cell}' is not a number.")
-        if cell:  # a formation that the well did not meet has no depth
-            end = float(base.values[row]) if base and np.isfinite(base.values[row]) else None
-            if end is not None and end < top.values[row]:
-                raise LogError(f"line {table.lines[row]}: the base is above the top.")
-            picks.setdefault(well, []).append(
-                Formation(name or f"line {table.lines[row]}", float(top.values[row]), end)
-            )
-    return Tops(source, "m" if unit == "m" else "ft" if unit else None, picks)
+    table.refuse_words(top)
+    base_unit = depth_unit(base.unit) if base else None
+    unit = depth_unit(top.unit) or base_unit
+    bases = base.values if base else np.full(len(top.values), np.nan)
+    if unit and base_unit and unit != base_unit:
+        bases = bases * LENGTH.units[base_unit].scale / LENGTH.units[unit].scale
+    for row in np.flatnonzero(bases < top.values)[:1].tolist():
+        raise table.fault(row, "the base is above the top.")
+    formations = [
+        Formation(tidy_name(name) or f"line {line}", depth, end if end == end else None)
+        for name, line, depth, end in zip(
+            cells_of(names), table.table.lines, top.values.tolist(), bases.tolist(), strict=True
+        )
+    ]
+    met = np.isfinite(top.values)  # a formation that the well did not meet has no depth
+    picks = {
+        well: [formations[row] for row in rows if met[row]]
+        for well, rows in table.rows_by_well().items()
+    }
+    return Tops(source, unit, {well: found for well, found in picks.items() if found})

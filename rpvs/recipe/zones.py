@@ -9,19 +9,23 @@ from rpvs.errors import LogError, RecipeError, suggestion
 from rpvs.formats.tops import Tops, formation_key
 from rpvs.recipe.schema import Recipe, Settings, Zone
 
+_SAME_DEPTH = 1e-7  # metres; what a change of unit can leave over
+
 
 def needs_tops(zone: Zone) -> bool:
     return zone.top is None and zone.base is None
 
 
 def check_zone_names(recipe: Recipe, tops: Tops | None) -> None:
-    for zone in filter(needs_tops, recipe.zones):
+    wanting = list(filter(needs_tops, recipe.zones))
+    known = set(map(formation_key, tops.names)) if tops and wanting else set()
+    for zone in wanting:
         if tops is None:
             raise RecipeError(
                 f"zone '{zone.name}' has no top or base. Give them in the recipe, "
                 "or add --tops FILE."
             )
-        if formation_key(zone.name) not in map(formation_key, tops.names):
+        if formation_key(zone.name) not in known:
             raise RecipeError(
                 f"zone '{zone.name}' is not in {tops.source}. {suggestion(zone.name, tops.names)}"
             )
@@ -34,10 +38,11 @@ def with_tops(recipe: Recipe, tops: Tops | None, well: str) -> Recipe:
     named = {formation_key(zone.name): zone for zone in recipe.zones if needs_tops(zone)}
     zones = [zone for zone in recipe.zones if not needs_tops(zone)]
     has_own_depths = bool(zones)
+    defaults = dict(recipe.settings_only())
     for formation in tops.formations(well, preferred=named):
         settings: Settings | None = named.get(formation_key(formation.name))
         if settings or not has_own_depths:
-            values = dict((settings or recipe).settings_only())
+            values = dict(settings.settings_only()) if settings else defaults
             name = settings.name if isinstance(settings, Zone) else formation.name
             zones.append(
                 Zone.model_construct(
@@ -63,10 +68,15 @@ def extent(zone: Zone, log_unit: str) -> tuple[float, float]:
 def zone_numbers(recipe: Recipe, selection: Selection) -> Integers:
     """Each row's zone, counted from 1, or 0 for none. A zone has its top, not its base."""
     numbers = np.zeros(selection.rows, np.intp)
-    for number, zone in enumerate(recipe.zones, 1):
-        depth = selection.require("depth", "a recipe with zones")
-        top, base = extent(zone, selection.channels["depth"].unit)
-        inside = (depth >= top - 1e-7) & (depth < base - 1e-7)
+    if not recipe.zones:
+        return numbers
+    depth = selection.require("depth", "a recipe with zones")
+    # In order of depth a zone's rows are one slice, so no zone has to look at every row.
+    order = np.argsort(depth, kind="stable")
+    extents = np.array([extent(zone, selection.channels["depth"].unit) for zone in recipe.zones])
+    slices = np.searchsorted(depth[order], extents - _SAME_DEPTH).tolist()
+    for number, (zone, (start, stop)) in enumerate(zip(recipe.zones, slices, strict=True), 1):
+        inside = order[start:stop]
         if taken := numbers[inside].max(initial=0):
             raise LogError(f"zone '{zone.name}' overlaps zone '{recipe.zones[taken - 1].name}'.")
         numbers[inside] = number

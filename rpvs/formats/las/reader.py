@@ -25,6 +25,7 @@ from rpvs.formats.las.header import (
 from rpvs.formats.las.heading import read_heading
 from rpvs.formats.las.records import Block, read_records, remove_columns
 from rpvs.formats.las.text_codes import as_text_again
+from rpvs.formats.well_names import tidy_name
 
 _SEPARATORS = {"COMMA": b",", "TAB": b"\t"}
 _WELL_LABELS = ("WELL", "WELL NAME")
@@ -101,7 +102,7 @@ def read_las(lines: list[bytes], text: Text, source: str) -> Log:
         warnings.append(f"NULL is {null:g}, so new values that equal it will read back as missing")
     well_items = _values_first(well_items) if version < 2 else well_items
     header = by_name(read_items(layout.parameters, lines, text)) | well_items
-    well = _value(well_items, "WELL")
+    well = tidy_name(_value(well_items, "WELL"))
     return Log(source, well, curves, _depth_column(curves, first), header, tuple(warnings), las)
 
 

@@ -1,21 +1,19 @@
-"""Read a delimited text file or a workbook into rows of cells."""
+"""Read a delimited text file into rows of cells."""
 
 import csv
-import io
 import re
-import warnings
-import zipfile
 from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rpvs import limits
 from rpvs.errors import LogError
 from rpvs.formats.cells import is_number
 
 # Between blanks, a quoted text or a bracketed unit stays with its name: Rho (g/cm3).
 _SPACED_CELL = re.compile(r'"[^"]*"|[^\s(\[]+(?: ?[(\[][^()\[\]]{0,40}[)\]])?(?!\S)|\S+')
 _SAMPLE_LINES = 300
+UNCALCULATED = "#UNCALCULATED!"
+"""Stands in a grid for a formula whose value the workbook does not hold."""
 
 
 class Row(NamedTuple):
@@ -28,6 +26,7 @@ class Grid(NamedTuple):
     delimiter: str
     """Empty for a workbook, in which empty cells at the end of a row are left out."""
     sheet: str = ""
+    is_hidden: bool = False
 
 
 def text_grid(text: str) -> Grid:
@@ -92,36 +91,3 @@ def _fitness(lines: list[str], delimiter: str) -> tuple[bool, int, bool]:
     ):
         return False, 0, False  # a wide value has closed the gap between two columns
     return named and count > 0, count, bool(rows)
-
-
-def workbook_grids(data: bytes) -> list[Grid]:
-    import openpyxl
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            unpacked = sum(member.file_size for member in archive.infolist())
-        if unpacked > limits.WORKBOOK_BYTES:
-            raise LogError(
-                f"the workbook unpacks to more than the limit of {limits.WORKBOOK_BYTES >> 20} MiB."
-            )
-        grids, cells = [], 0
-        with warnings.catch_warnings(action="ignore"):  # about styles that it does not keep
-            for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True):
-                sheet.reset_dimensions()
-                rows = []
-                for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-                    if (cells := cells + len(values) + 1) > limits.WORKBOOK_CELLS:
-                        raise LogError(
-                            "the workbook has more than the limit of "
-                            f"{limits.WORKBOOK_CELLS} cells."
-                        )
-                    if any(
-                        texts := ["" if value is None else str(value).strip() for value in values]
-                    ):
-                        rows.append(Row(number, texts))
-                grids.append(Grid(rows, "", sheet.title))
-        return grids
-    except LogError:
-        raise
-    except Exception as error:  # openpyxl passes on whatever its parsers raise
-        raise LogError(f"this is not a readable .xlsx workbook ({error}).") from error

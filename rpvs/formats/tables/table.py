@@ -8,11 +8,12 @@ from itertools import takewhile
 import numpy as np
 
 from rpvs import limits
-from rpvs.curves.log import Curve
+from rpvs.curves.log import Curve, HeaderItem
 from rpvs.curves.units import is_unit
 from rpvs.errors import LogError
 from rpvs.formats.cells import decimal_commas, is_number, is_word, parse_column
-from rpvs.formats.tables.grid import Grid, Row
+from rpvs.formats.tables.grid import UNCALCULATED, Grid, Row
+from rpvs.formats.tables.titles import header_items, title_cells
 
 _TITLE_ROWS = 200
 _BRACKETED_UNIT = re.compile(r"(.*?\S)\s*[(\[]([^()\[\]]+)[)\]]")
@@ -26,6 +27,17 @@ class Table:
     lines: list[int]
     warnings: list[str]
     has_remarks: bool
+    titles: list[str]
+    """The lines above the names."""
+    header: dict[str, HeaderItem]
+    """What those say in the form `key: value`."""
+    uncalculated: dict[str, str]
+    """For each column with formulas that have no value, a message that says so."""
+
+
+def column_key(name: str) -> str:
+    """Make `Well name`, `well_name` and `Well-Name.` the same."""
+    return re.sub(r"[\s._-]+", "_", name.upper()).strip("_")
 
 
 def split_title(title: str) -> tuple[str, str]:
@@ -98,6 +110,13 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
     names, units = ([*part, *[""] * (width - len(part))] for part in (names, units))
     cells = list(zip(*(_fitted(row, width, least) for row in rows), strict=True))
     lines = [row.line for row in rows]
+    uncalculated = {
+        name: _uncalculated(name, column, lines)
+        for name, column in zip(names, cells, strict=True)
+        if grid.sheet and UNCALCULATED in column
+    }
+    if uncalculated:
+        cells = [tuple(cell.replace(UNCALCULATED, "") for cell in column) for column in cells]
     parsed = [
         parse_column(name or f"COLUMN_{number}", unit, column, comma)
         for number, (name, unit, column, comma) in enumerate(
@@ -108,7 +127,17 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
     columns = [curve for curve, _ in parsed]
     _refuse_second_heading(columns, lines)
     has_remarks = len(grid.rows) > len(rows) + 1 + bool(unit_row)
-    return Table(columns, lines, [note for _, notes in parsed for note in notes], has_remarks)
+    warnings = [*uncalculated.values(), *(note for _, notes in parsed for note in notes)]
+    above = [title_cells(row, grid.delimiter) for row in grid.rows[: header[0]]]
+    texts = [" ".join(cells) for cells in above]
+    return Table(columns, lines, warnings, has_remarks, texts, header_items(above), uncalculated)
+
+
+def _uncalculated(name: str, cells: tuple[str, ...], lines: list[int]) -> str:
+    return (
+        f"{name}: {cells.count(UNCALCULATED)} formula(s) have no stored value, the first in row "
+        f"{lines[cells.index(UNCALCULATED)]}. Open the workbook in Excel, recalculate and save it"
+    )
 
 
 def _refuse_second_heading(columns: list[Curve], lines: list[int]) -> None:

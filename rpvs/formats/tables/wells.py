@@ -3,22 +3,26 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
 from rpvs.arrays import Integers
 from rpvs.curves.log import Curve, Log
 from rpvs.curves.outputs import OutputCurve
-from rpvs.curves.roles import ROLES, plain_name
+from rpvs.curves.roles import ROLES
 from rpvs.errors import LogError
 from rpvs.formats.cells import blank_nulls, is_word
 from rpvs.formats.formatting import cells_of
+from rpvs.formats.tables.table import Table, column_key
+from rpvs.formats.well_names import tidy_name
 
 WELL_COLUMNS = (
     "WELL",
     "WELLNAME",
     "WELL_NAME",
     "WELLBORE",
+    "WELLBORE_NAME",
     "WELL_ID",
     "WELLID",
     "UWI",
@@ -26,6 +30,16 @@ WELL_COLUMNS = (
     "井名",
     "井号",
 )
+
+
+def logs_of_file(table: Table, path: Path) -> list[Log]:
+    """A well is named by its column, or else by a title line, or else after the file."""
+    title = table.header.get("WELL")
+    name = tidy_name(title.value) if title else path.stem
+    logs = logs_of_table(table.columns, str(path), name, table.warnings, table.lines)
+    # Above a table of several wells, a UWI or an elevation is true of one at most.
+    header = table.header if len(logs) == 1 else {}
+    return [replace(log, header=header, has_remarks=table.has_remarks) for log in logs]
 
 
 def logs_of_table(
@@ -49,17 +63,24 @@ def logs_of_table(
     log = Log(source, name, curves, depth_column, warnings=(*warnings, *null_warnings))
     if own:
         log = replace(log, earlier_run="", earlier_curves=tuple(columns[index] for index in own))
-    well_column = next((c for c in curves if plain_name(c.name) in WELL_COLUMNS), None)
+    well_column = next((c for c in curves if column_key(c.name) in WELL_COLUMNS), None)
     if well_column is None:
         return [log]
+    rows_of = rows_by_well(well_column)
+    if len(rows_of) == 1:
+        return [replace(log, well=next(iter(rows_of)) or name)]
+    return [_part(log, well or "unnamed", np.array(rows)) for well, rows in rows_of.items()]
+
+
+def rows_by_well(column: Curve) -> dict[str, list[int]]:
+    cells = cells_of(column)
+    names = {cell: tidy_name(cell) for cell in set(cells)}
     rows_of: dict[str, list[int]] = {}
     well = ""
-    for row, cell in enumerate(cells_of(well_column)):
-        well = cell or well  # spreadsheets often name a well on its first row only
+    for row, cell in enumerate(cells):
+        well = names[cell] or well  # spreadsheets often name a well on its first row only
         rows_of.setdefault(well, []).append(row)
-    if len(rows_of) == 1:
-        return [replace(log, well=well or name)]
-    return [_part(log, well or "unnamed", np.array(rows)) for well, rows in rows_of.items()]
+    return rows_of
 
 
 def _refuse_worded_depth(depth: Curve, lines: Sequence[int]) -> None:

@@ -1,0 +1,80 @@
+"""What tops files and surveys share: a small table, with depths, for one well or for many."""
+
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from rpvs import limits
+from rpvs.curves.log import Curve
+from rpvs.curves.units import is_blank
+from rpvs.errors import LogError, RecipeError
+from rpvs.formats.cells import blank_nulls, is_word
+from rpvs.formats.formatting import cells_of
+from rpvs.formats.reading import about, read_bytes
+from rpvs.formats.tables.reader import parse_table
+from rpvs.formats.tables.table import Table, column_key
+from rpvs.formats.tables.wells import WELL_COLUMNS, rows_by_well
+from rpvs.formats.typed_units import length_unit, without_datum
+
+DepthUnit = Literal["m", "ft"]
+MEASURED_DEPTHS = ("MD", "MDRT", "MDKB", "MDRKB", "MD_RKB", "MEASURED_DEPTH", "DEPTH", "DEPT")
+
+
+class WellTable:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.columns, _ = blank_nulls(table.columns, None, None)
+        self.wells = self.column(WELL_COLUMNS)
+
+    def _named(self, names: Sequence[str]) -> list[Curve]:
+        return [c for name in names for c in self.columns if column_key(c.name) == name]
+
+    def column(self, names: Sequence[str]) -> Curve | None:
+        """The column with the earliest of these names."""
+        return next((self._calculated(curve) for curve in self._named(names)), None)
+
+    def numbers(self, names: Sequence[str]) -> Curve | None:
+        """The first such column that has numbers."""
+        found = map(self._calculated, self._named(names))
+        return next((curve for curve in found if np.isfinite(curve.values).any()), None)
+
+    def _calculated(self, curve: Curve) -> Curve:
+        if fault := self.table.uncalculated.get(curve.name):
+            raise LogError(f"{fault}.")
+        return curve
+
+    def refuse_words(self, curve: Curve) -> None:
+        cells = cells_of(curve)
+        for row in np.flatnonzero(np.isnan(curve.values)).tolist():
+            if is_word(cells[row]):
+                raise self.fault(row, f"'{cells[row][:40]}' under {curve.name} is not a number.")
+
+    def fault(self, row: int, message: str) -> LogError:
+        return LogError(f"line {self.table.lines[row]}: {message}")
+
+    def rows_by_well(self) -> dict[str, list[int]]:
+        """A table with no well column has the one key ''."""
+        return rows_by_well(self.wells) if self.wells else {"": [*range(len(self.table.lines))]}
+
+
+@contextmanager
+def opened(path: Path, names: Collection[str], encoding: str | None) -> Iterator[WellTable]:
+    """The table whose heading has these names. It comes with an option, and so do its faults."""
+    known = {*names, *WELL_COLUMNS}
+    try:
+        with about(path):
+            raw = read_bytes(path, limits.TOPS_BYTES)
+            yield WellTable(parse_table(raw, lambda name: column_key(name) in known, encoding))
+    except LogError as error:
+        raise RecipeError(str(error)) from error
+
+
+def depth_unit(spelling: str) -> DepthUnit | None:
+    """None if there is none."""
+    unit = length_unit(spelling)
+    if unit not in ("m", "ft") and not is_blank(without_datum(spelling)):
+        raise LogError(f"the depths are in '{spelling}'; give them in m or ft.")
+    return "m" if unit == "m" else "ft" if unit else None

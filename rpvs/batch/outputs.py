@@ -1,13 +1,14 @@
 """Decide where each input's output goes, before any work starts."""
 
 import os
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from rpvs.errors import RecipeError
-from rpvs.formats.reading import LOG_SUFFIXES
+from rpvs.formats.reading import LOG_SUFFIXES, default_format
 
 DEFAULT_FOLDER = Path("rpvs-out")
 FORMATS = ("las", "csv")
@@ -17,6 +18,8 @@ class Source(NamedTuple):
     path: Path
     name: Path
     """Its name in an output folder: below an input folder, the path from there."""
+    is_named: bool = True
+    """Whether the user named it, and not just its folder."""
 
 
 class Target(NamedTuple):
@@ -27,22 +30,26 @@ class Target(NamedTuple):
     in_folder: bool = False
 
 
-def find_logs(paths: Sequence[Path], skip: Sequence[Path] = ()) -> list[Source]:
+def find_logs(
+    paths: Sequence[Path], skip: Sequence[Path] = (), suffixes: Sequence[str] = LOG_SUFFIXES
+) -> list[Source]:
     """Files as given, and the logs anywhere below folders, apart from hidden ones and `skip`."""
     skipped = {os.path.realpath(path) for path in skip}
     found: dict[str, Source] = {}
     for path in paths:
         sources = (
-            list(_walk(path, skipped)) if os.path.isdir(path) else [Source(path, Path(path.name))]
+            list(_walk(path, skipped, suffixes))
+            if os.path.isdir(path)
+            else [Source(path, Path(path.name))]
         )
         if not sources:
-            raise RecipeError(f"{path} holds no logs (files ending in {', '.join(LOG_SUFFIXES)}).")
+            raise RecipeError(f"{path} holds no logs (files ending in {', '.join(suffixes)}).")
         for source in sources:
             found.setdefault(os.path.realpath(source.path), source)
     return list(found.values())
 
 
-def _walk(folder: Path, skipped: set[str]) -> Iterator[Source]:
+def _walk(folder: Path, skipped: set[str], suffixes: Sequence[str]) -> Iterator[Source]:
     def wanted(path: Path) -> bool:
         # Excel keeps a ~$ lock file beside an open workbook.
         return not path.name.startswith((".", "~$")) and os.path.realpath(path) not in skipped
@@ -55,13 +62,30 @@ def _walk(folder: Path, skipped: set[str]) -> Iterator[Source]:
             name for name in folders if name != DEFAULT_FOLDER.name and wanted(Path(parent, name))
         )
         for path in (Path(parent, name) for name in sorted(files)):
-            if path.suffix.lower() in LOG_SUFFIXES and wanted(path):
-                yield Source(path, path.relative_to(folder))
+            if path.suffix.lower() in suffixes and wanted(path):
+                yield Source(path, path.relative_to(folder), is_named=False)
 
 
 def format_of(path: Path) -> str | None:
     suffix = path.suffix.lower()[1:]
     return suffix if suffix in FORMATS else None
+
+
+def is_one_output(output: str | None) -> bool:
+    """Whether -o names a file or standard output, and not a folder."""
+    path = Path(output or DEFAULT_FOLDER)
+    return output == "-" or bool(format_of(path) and not path.is_dir())
+
+
+def names_for_wells(wells: Sequence[str]) -> list[str]:
+    """Each well's name as part of a file's, distinct even where case is ignored."""
+    names: dict[str, str] = {}
+    for well in wells:
+        name = re.sub(r"[^\w-]+", "_", well)[:80]
+        while name.casefold() in names:
+            name += "_"
+        names[name.casefold()] = name
+    return list(names.values())
 
 
 def plan_outputs(
@@ -76,7 +100,7 @@ def plan_outputs(
                 )
         return [Target(source.path, format_of(source.path)) for source in sources]
     path = Path(output or DEFAULT_FOLDER)
-    if output == "-" or (format_of(path) and not path.is_dir()):
+    if is_one_output(output):
         if len(sources) > 1:
             raise RecipeError(
                 f"-o {output} is one output, but there are {len(sources)} inputs. Give a folder."
@@ -124,25 +148,29 @@ def _identity(path: Path) -> tuple[int, int] | None:
 def _distinct_names(sources: Sequence[Source], format_: str | None) -> list[Path]:
     """Inputs of one name keep the folders, or failing that the endings, that tell them apart."""
 
-    def renamed(name: Path, keep_ending: bool = False) -> Path:
-        if format_of(name) and format_ in (None, format_of(name)):
-            return name
-        return name.with_name(f"{name.name if keep_ending else name.stem}.{format_ or 'csv'}")
+    formats = [format_ or format_of(one.name) or default_format(one.path) for one in sources]
+
+    def renamed(names: list[Path], keeping_endings: Sequence[int] = ()) -> list[Path]:
+        return [
+            name
+            if format_of(name) == wanted
+            else name.with_name(f"{name.name if index in keeping_endings else name.stem}.{wanted}")
+            for index, (name, wanted) in enumerate(zip(names, formats, strict=True))
+        ]
 
     def clashes(names: list[Path]) -> list[int]:
         counts = Counter(str(name).casefold() for name in names)  # some file systems ignore case
         return [index for index, name in enumerate(names) if counts[str(name).casefold()] > 1]
 
     plain = [source.name for source in sources]
-    if clashing := clashes([renamed(name) for name in plain]):
+    if clashing := clashes(renamed(plain)):
         whole = {index: Path(os.path.abspath(sources[index].path)) for index in clashing}
         root = os.path.commonpath([path.parent for path in whole.values()])
         plain = [
             whole[index].relative_to(root) if index in whole else name
             for index, name in enumerate(plain)
         ]
-    clashing = clashes([renamed(name) for name in plain])
-    names = [renamed(name, keep_ending=index in clashing) for index, name in enumerate(plain)]
+    names = renamed(plain, keeping_endings=clashes(renamed(plain)))
     while clashing := clashes(names):
         last = names[clashing[-1]]
         names[clashing[-1]] = last.with_stem(f"{last.stem}_{clashing[-1] + 1}")

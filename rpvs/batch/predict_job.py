@@ -1,6 +1,5 @@
 """Predict the wells of one input file, and write them."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,14 +7,14 @@ from pathlib import Path
 import numpy as np
 
 from rpvs.batch.job import Illustrator, Outcome, WellsJob
-from rpvs.batch.outputs import Target
+from rpvs.batch.outputs import Target, names_for_wells
 from rpvs.batch.provenance import EarlierOutput, companion, companion_text, run_record
 from rpvs.batch.request import refuse_taken_names, requested_curves
 from rpvs.curves.log import Curve, Log
 from rpvs.errors import LogError, RpvsError
 from rpvs.formats.atomic import write_whole
 from rpvs.formats.las.writer import las_bytes
-from rpvs.formats.reading import about
+from rpvs.formats.reading import about, default_format
 from rpvs.formats.tables.writer import csv_bytes
 from rpvs.prediction.predict import predict_well
 from rpvs.prediction.well import Well
@@ -41,7 +40,7 @@ class PredictJob(WellsJob):
     )
 
     def run(self, logs: list[Log]) -> list[Outcome]:
-        format_ = self.target.format or ("las" if logs[0].las else "csv")
+        format_ = self.target.format or ("las" if logs[0].las else default_format(self.path))
         with about(self.path):
             paths = self._paths(logs, format_)
         works = [self._prepared(log) for log in logs]
@@ -60,6 +59,14 @@ class PredictJob(WellsJob):
             raise LogError(
                 "writing in place would lose some of this file's lines. Give an output with -o."
             )
+        if (
+            format_ == "csv"
+            and len({tuple((c.name, c.unit) for c in log.curves) for log in logs}) > 1
+        ):
+            raise LogError(
+                f"its {len(logs)} wells have different curves, and cannot share a CSV. "
+                "Write LAS to a folder, or choose one with --well."
+            )
         if format_ == "csv" or len(logs) == 1:
             return [path]
         if path is None or not self.target.in_folder:
@@ -67,12 +74,7 @@ class PredictJob(WellsJob):
                 f"it holds {len(logs)} wells, and a LAS file holds one. "
                 "Give -o a folder or a .csv, or choose one with --well."
             )
-        names: list[str] = []
-        for log in logs:
-            name = re.sub(r"[^\w-]+", "_", log.well)[:80]
-            while name.casefold() in map(str.casefold, names):
-                name += "_"
-            names.append(name)
+        names = names_for_wells([log.well for log in logs])
         return [path.with_name(f"{path.stem}.{name}.las") for name in names]
 
     def _prepared(self, log: Log) -> _Work:

@@ -52,6 +52,7 @@ def _digest(log: Log, rest: str) -> str:
         digest.update(
             json.dumps([log.well, *([c.name, c.unit, *cells_of(c)] for c in log.curves)]).encode()
         )
+        digest.update(json.dumps(log.header).encode() if log.header else b"")
         digest.update(b"" if log.file_rows is None else log.file_rows.tobytes())
     return digest.hexdigest()[:32]
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from rpvs.batch.deliveries import DELIVERY_SUFFIXES
 from rpvs.batch.executors import (
     Executor,
     Job,
@@ -16,13 +17,14 @@ from rpvs.batch.executors import (
     on_workers,
 )
 from rpvs.batch.job import Illustrator, Outcome
-from rpvs.batch.outputs import DEFAULT_FOLDER, Source, find_logs, plan_outputs
-from rpvs.batch.predict_job import PredictJob
+from rpvs.batch.outputs import DEFAULT_FOLDER, Source, find_logs, is_one_output
+from rpvs.batch.planning import Plan
 from rpvs.batch.request import Request
 from rpvs.cli.console import complain, progress, say, say_json, warn, write_bytes
 from rpvs.cli.options import Running, Writing
 from rpvs.errors import RecipeError
 from rpvs.flags import Flag
+from rpvs.formats.reading import LOG_SUFFIXES
 
 
 def illustrator(report: Path | None) -> Illustrator | None:
@@ -35,8 +37,12 @@ def illustrator(report: Path | None) -> Illustrator | None:
     return panel_of
 
 
-def sources_of(logs: Sequence[Path], request: Request, *skip: Path) -> list[Source]:
-    return find_logs(logs, [*skip, *([Path(request.tops.source)] if request.tops else [])])
+def sources_of(
+    logs: Sequence[Path], request: Request, *skip: Path, suffixes: Sequence[str] = LOG_SUFFIXES
+) -> list[Source]:
+    return find_logs(
+        logs, [*skip, *([Path(request.tops.source)] if request.tops else [])], suffixes
+    )
 
 
 def choose_executor(count: int, jobs: int | None, scheduler: str | None = None) -> Executor:
@@ -91,26 +97,32 @@ def finish(
     return int(bool(errors))
 
 
-def write_wells(logs: Sequence[Path], request: Request, writing: Writing, running: Running) -> int:
+def write_wells(
+    logs: Sequence[Path], request: Request, writing: Writing, running: Running, merge: bool = False
+) -> int:
     request = replace(request, suffix=writing.suffix)
     output, quiet, as_json = writing.output, writing.quiet, running.as_json
     if output == "-" and as_json:
         raise RecipeError("-o - and --json both want standard output; choose one.")
     if output == "-" and running.resume:
         raise RecipeError("--resume needs outputs on disk, not -o -.")
-    sources = sources_of(logs, request, Path(output or DEFAULT_FOLDER))
-    targets = plan_outputs(sources, output, writing.format_, writing.in_place)
-    paths = [source.path for source in sources]
-    if running.scheduler:  # its workers start in other folders
-        paths = [path.absolute() for path in paths]
-        targets = [
-            target._replace(path=target.path and target.path.absolute()) for target in targets
-        ]
-    illustrate = illustrator(running.report)
-    work = [
-        PredictJob(path, request, target, running.resume, illustrate)
-        for path, target in zip(paths, targets, strict=True)
-    ]
+    plan = Plan(
+        request,
+        output,
+        writing.format_,
+        writing.in_place,
+        running.resume,
+        illustrator(running.report),
+        is_remote=bool(running.scheduler),
+    )
+    if merge:  # an output file that lies among the inputs may be one of them
+        skip = [] if is_one_output(output) else [Path(output or DEFAULT_FOLDER)]
+        sources = sources_of(logs, request, *skip, suffixes=DELIVERY_SUFFIXES)
+        work = plan.for_wells(
+            sources, choose_executor(len(sources), running.jobs, running.scheduler)
+        )
+    else:
+        work = plan.for_files(sources_of(logs, request, Path(output or DEFAULT_FOLDER)))
 
     def show(outcome: Outcome) -> None:
         if outcome.content:

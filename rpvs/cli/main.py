@@ -7,7 +7,17 @@ import sys
 
 import click
 
-from rpvs.cli import calibrate, completion, inspect, plot, predict, recipes, score, substitute
+from rpvs.cli import (
+    calibrate,
+    completion,
+    inspect,
+    merge,
+    plot,
+    predict,
+    recipes,
+    score,
+    substitute,
+)
 from rpvs.cli.console import complain
 from rpvs.cli.process import tune_process
 from rpvs.errors import LogError, RpvsError
@@ -20,6 +30,7 @@ from rpvs.version import __version__
     commands=[
         predict.predict,
         inspect.inspect,
+        merge.merge,
         score.score,
         calibrate.calibrate,
         plot.plot,

@@ -11,6 +11,7 @@ _EXAMPLES = """\b
 Examples:
   rpvs predict well.las
   rpvs predict well.las -r hou-pride --curve sonic=AC:us/m -o well_vs.las
+  rpvs predict delivery/ --merge
   rpvs predict wells/ -r tuned.yaml -o out/ --resume --quiet --report out/qc.html"""
 
 
@@ -27,6 +28,9 @@ Examples:
     is_flag=True,
     help="Also write VS_SPLICED: measured shear where it is good, else predicted.",
 )
+@click.option(
+    "--merge", is_flag=True, help="Group the inputs by well, and merge each well's files first."
+)
 @options.running
 def predict(
     logs: tuple[Path, ...],
@@ -35,13 +39,14 @@ def predict(
     reading: options.Reading,
     elastic: bool,
     splice: bool,
+    merge: bool,
     running: options.Running,
 ) -> int:
     """Predict shear velocity, and write each log back with the new curves.
 
-    A LOG is a LAS, CSV, TSV, text or .xlsx file, or a folder of them.
+    A LOG is a LAS, DLIS, LIS, CSV, TSV, text or .xlsx file, or a folder of them.
     """
     from rpvs.cli.batch import write_wells
 
     request = replace(options.make_request(recipe, reading), elastic=elastic, splice=splice)
-    return write_wells(logs, request, writing, running)
+    return write_wells(logs, request, writing, running, merge)

@@ -3,7 +3,7 @@
 import re
 import stat
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -12,11 +12,14 @@ from rpvs import limits
 from rpvs.curves.log import Log
 from rpvs.curves.roles import is_known_name
 from rpvs.errors import LogError
+from rpvs.formats.dlis.frames import OPENING_BYTES, kind_of
 from rpvs.formats.encoding import as_text
 from rpvs.formats.las.reader import read_las
 from rpvs.formats.tables.reader import is_workbook, parse_table
 from rpvs.formats.tables.wells import logs_of_table
 
+_DLIS_SUFFIXES = (".dlis", ".dls", ".lis", ".lti")
+_BINARY_SIGN_BYTES = 8192
 _LAS_SECTION = re.compile(rb"^\s*~|[\r\n][ \t]*~[VvWwCc]")
 
 
@@ -52,8 +55,30 @@ def read_logs(path: Path, encoding: str | None = None) -> list[Log]:
 
 
 def parse_logs(raw: bytes, path: Path, encoding: str | None = None) -> list[Log]:
+    if path.suffix.lower() in _DLIS_SUFFIXES and _is_binary(raw):
+        return _dlis_logs(raw, path, encoding)  # even if its opening is damaged
     reader = next(reader for reader in READERS if reader.recognises(raw, encoding))
     return reader.read(raw, path, encoding)
+
+
+def default_format(path: Path) -> str:
+    """What a file that is not named .las or .csv is written as."""
+    with suppress(OSError, ValueError):
+        if path.is_file():  # a pipe would never answer
+            with path.open("rb") as stream:
+                if kind_of(stream.read(OPENING_BYTES)):
+                    return "las"
+    return "las" if path.suffix.lower() in _DLIS_SUFFIXES else "csv"
+
+
+def _is_binary(raw: bytes) -> bool:
+    return b"\0\0" in raw[:_BINARY_SIGN_BYTES] and not is_workbook(raw)
+
+
+def _dlis_logs(raw: bytes, path: Path, encoding: str | None) -> list[Log]:
+    from rpvs.formats.dlis.reader import read_dlis
+
+    return read_dlis(raw, path, encoding)
 
 
 def _is_las(raw: bytes, encoding: str | None) -> bool:
@@ -84,6 +109,7 @@ class Reader(NamedTuple):
 
 
 READERS = (
+    Reader(_DLIS_SUFFIXES, lambda raw, encoding: kind_of(raw) is not None, _dlis_logs),
     Reader((".las",), _is_las, _las_logs),
     Reader((".csv", ".tsv", ".xlsx"), lambda raw, encoding: True, _table_logs),
 )

@@ -1,0 +1,129 @@
+"""Merge one well's files: for their own sake, or on the way to a prediction."""
+
+import math
+import os
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from rpvs.batch.deliveries import DELIVERY_SUFFIXES, EARLIER_MERGE, Delivery, read_delivered
+from rpvs.batch.intake import chosen_wells, selector
+from rpvs.batch.job import Outcome
+from rpvs.batch.outputs import find_logs, refuse_overwriting
+from rpvs.batch.predict_job import PredictJob
+from rpvs.batch.request import Request
+from rpvs.curves.identity import identity_of, is_called
+from rpvs.curves.log import Log
+from rpvs.curves.merging import merge_logs
+from rpvs.curves.roles import plain_name
+from rpvs.curves.runs import listed
+from rpvs.curves.units import LENGTH
+from rpvs.errors import LogError, RecipeError, suggestion
+from rpvs.formats.atomic import write_whole
+from rpvs.formats.las.writer import las_bytes
+from rpvs.formats.reading import read_logs
+
+_LENGTH = re.compile(r"\s*(\d*\.?\d+)\s*(\D*)")
+
+
+def merge_files(
+    paths: Sequence[Path], request: Request, step: str | None = None, output: Path | None = None
+) -> Log:
+    """Merge files and folders of one well, and write the result as LAS if there is an `output`.
+
+    `step` is a length such as 0.5ft. With no unit, it is in that of the merged depths.
+    """
+    if output and output.suffix.lower() != ".las":
+        raise RecipeError(f"-o {output} should end in .las.")
+    size, unit = _parsed_step(step)
+    sources = find_logs(paths, suffixes=DELIVERY_SUFFIXES)
+    names = frozenset(source.path.name for source in sources)
+    read = {source.path: read_delivered(source, request.encoding, names) for source in sources}
+    if output:
+        refuse_overwriting(
+            [output], [path for path, (_, note) in read.items() if not note.endswith(EARLIER_MERGE)]
+        )
+    logs = [log for found, _ in read.values() for log in found]
+    notes = [note for _, note in read.values() if note]
+    if not logs:
+        raise LogError(f"there is no log to merge: {'; '.join(notes)}.")
+    logs = _of_well(logs, request.well)
+    _refuse_absent_choices(logs, request)
+    log = merge_logs(logs, size, selector(request.recipe), unit)
+    if "WELL" not in log.header and len(paths) == 1 and paths[0].is_dir():
+        log = replace(log, well=Path(os.path.abspath(paths[0])).name)
+    log = replace(log, warnings=(*notes, *log.warnings))
+    if output:
+        write_whole(output, las_bytes(log, [], ""))
+    return log
+
+
+def _parsed_step(step: str | None) -> tuple[float | None, str | None]:
+    if step is None:
+        return None, None
+    match = _LENGTH.fullmatch(step)
+    if not match or not 0 < float(match[1]) < math.inf or (match[2] and not LENGTH.find(match[2])):
+        raise RecipeError(f"--step {step}: give a length above zero, such as 0.1m or 0.5ft.")
+    return float(match[1]), LENGTH.find(match[2])
+
+
+def _of_well(logs: list[Log], well: str | None) -> list[Log]:
+    """That well's logs, and those that name none."""
+    if well is None:
+        return logs
+    identities = [identity_of(log) for log in logs]
+    if not any(is_called(one, well) for one in identities):
+        names = listed(str(one) for one in identities if any(one))
+        raise LogError(f"there is no well '{well}'. The files name: {names or 'none'}.")
+    pairs = zip(logs, identities, strict=True)
+    return [log for log, one in pairs if is_called(one, well) or not any(one)]
+
+
+def _refuse_absent_choices(logs: Sequence[Log], request: Request) -> None:
+    """One run may well lack a curve that the user names, but not all of them."""
+    names = {plain_name(curve.name): curve.name for log in logs for curve in log.curves}
+    for role, choice in request.recipe.curves.items():
+        if choice.name and plain_name(choice.name) not in names:
+            raise LogError(
+                f"{logs[0].source} and the rest have no curve '{choice.name}' to use as {role}. "
+                + suggestion(choice.name, names.values())
+            )
+
+
+@dataclass(frozen=True)
+class MergedPredictJob(PredictJob):
+    """Its `path` is the first of the well's files."""
+
+    delivery: Delivery = field(kw_only=True)
+
+    def __call__(self) -> list[Outcome]:
+        request = replace(self.request, well=None)
+        try:
+            read = {path: read_logs(path, request.encoding) for path in self.delivery.paths}
+            logs = [read[part.path][part.number] for part in self.delivery.parts]
+            if len(logs) == 1:  # which keeps its own rows and text
+                log = replace(chosen_wells(logs, request)[0], file_rows=None)
+            else:
+                _refuse_absent_choices(logs, request)
+                log = merge_logs(logs, select=selector(request.recipe))
+                log = replace(log, source=self.delivery.name, well=self.delivery.name)
+                request = _without_depth_choice(request)
+        except LogError as error:
+            return self.failure(str(error))
+        log = replace(log, warnings=(*self.delivery.warnings, *log.warnings))
+        return replace(self, request=request).run([log])
+
+    def outcome(self, log: Log | None) -> Outcome:
+        outcome = super().outcome(log)
+        outcome.record |= {
+            "well": self.delivery.name,
+            "inputs": [str(path) for path in self.delivery.paths],
+        }
+        return outcome
+
+
+def _without_depth_choice(request: Request) -> Request:
+    """Merging has obeyed it, and the merged log has an index of its own."""
+    curves = {role: choice for role, choice in request.recipe.curves.items() if role != "depth"}
+    return replace(request, recipe=request.recipe.model_copy(update={"curves": curves}))

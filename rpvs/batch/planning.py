@@ -1,0 +1,132 @@
+"""Turn the inputs of a prediction into jobs: one for each file, or with merging for each well."""
+
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from rpvs.batch.deliveries import Contents, ContentsJob, Delivery, deliveries_of
+from rpvs.batch.executors import Executor, Job, in_order
+from rpvs.batch.job import Illustrator, Outcome, outcome_for
+from rpvs.batch.merge_job import MergedPredictJob
+from rpvs.batch.outputs import (
+    Source,
+    Target,
+    is_one_output,
+    names_for_wells,
+    plan_outputs,
+    refuse_overwriting,
+)
+from rpvs.batch.predict_job import PredictJob
+from rpvs.batch.request import Request
+from rpvs.curves.identity import Identity, is_called
+from rpvs.curves.runs import listed
+from rpvs.errors import LogError, RecipeError
+
+
+@dataclass(frozen=True)
+class Plan:
+    request: Request
+    output: str | None
+    format: str | None
+    in_place: bool
+    resume: bool
+    illustrate: Illustrator | None
+    is_remote: bool
+    """Whether the workers start in other folders, and so need whole paths."""
+
+    def for_files(self, sources: Sequence[Source]) -> list[Job]:
+        targets = plan_outputs(sources, self.output, self.format, self.in_place)
+        return [
+            PredictJob(
+                self._path(source.path),
+                self.request,
+                self._target(target),
+                self.resume,
+                self.illustrate,
+            )
+            for source, target in zip(sources, targets, strict=True)
+        ]
+
+    def for_wells(self, sources: Sequence[Source], executor: Executor) -> list[Job]:
+        """Every file is read once, on the executor, to learn which well it is of."""
+        if self.in_place:
+            raise RecipeError("--merge makes one new file of several, so it cannot be --in-place.")
+        names = frozenset(source.path.name for source in sources)
+        survey = [
+            ContentsJob(source._replace(path=self._path(source.path)), self.request.encoding, names)
+            for source in sources
+        ]
+        with closing(in_order(executor(survey), lambda: None)) as results:
+            files: list[Contents] = list(results)
+        wells = self._chosen(deliveries_of(files))
+        jobs: list[Job] = [_Unreadable(file.path, file.error) for file in files if file.error]
+        if not wells and not jobs:
+            raise LogError(f"there is no log to merge: {'; '.join(f.passed_over for f in files)}.")
+        targets = self._well_targets(wells)
+        refuse_overwriting(
+            [target.path for target in targets if target.path],
+            [file.path for file in files if not file.is_earlier_merge],
+        )
+        return jobs + [
+            MergedPredictJob(
+                well.paths[0],
+                self.request,
+                self._target(target),
+                self.resume,
+                self.illustrate,
+                delivery=well,
+            )
+            for well, target in zip(wells, targets, strict=True)
+        ]
+
+    def _chosen(self, wells: list[Delivery]) -> list[Delivery]:
+        wanted = self.request.well
+        if wanted is None:
+            return wells
+        chosen = [
+            well
+            for well in wells
+            if is_called(Identity(well.name), wanted)
+            or any(is_called(part.identity, wanted) for part in well.parts)
+        ]
+        if wells and not chosen:
+            names = listed(well.name for well in wells)
+            raise LogError(f"there is no well '{wanted}'. The files are of: {names}.")
+        return chosen
+
+    def _well_targets(self, wells: Sequence[Delivery]) -> list[Target]:
+        if len(wells) > 1 and is_one_output(self.output):
+            raise RecipeError(
+                f"-o {self.output} is one output, but the files are of {len(wells)} wells "
+                f"({listed(well.name for well in wells)}). Give a folder, or add --well."
+            )
+        names = [Path(f"{name}.las") for name in names_for_wells([well.name for well in wells])]
+        format_ = self.format or ("las" if self.output == "-" else None)
+        # These stand for merged logs, which are on no disk and so cannot be overwritten.
+        merged = [
+            Source(well.paths[0] / name, name) for well, name in zip(wells, names, strict=True)
+        ]
+        return plan_outputs(merged, self.output, format_, in_place=False) if wells else []
+
+    def _path(self, path: Path) -> Path:
+        return path.absolute() if self.is_remote else path
+
+    def _target(self, target: Target) -> Target:
+        return target._replace(path=target.path and self._path(target.path))
+
+
+@dataclass(frozen=True)
+class _Unreadable:
+    """Reports a file whose well could not be learnt, as any other failed file is reported."""
+
+    path: Path
+    error: str
+
+    def __call__(self) -> list[Outcome]:
+        return self.failure(self.error)
+
+    def failure(self, message: str) -> list[Outcome]:
+        outcome = outcome_for(self.path)
+        outcome.record |= PredictJob.blank_fields | {"inputs": [str(self.path)]}
+        return [outcome.fail(message)]

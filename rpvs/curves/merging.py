@@ -1,0 +1,191 @@
+"""Merge one well's runs and tools on one depth axis."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from rpvs.curves import units
+from rpvs.curves.axis import axis_for, leading_piece
+from rpvs.curves.identity import combined, group_by_well, identity_of, name_key, split_source
+from rpvs.curves.log import Curve, Log
+from rpvs.curves.merged_header import shared_header, source_items
+from rpvs.curves.overlaps import overlap_warnings
+from rpvs.curves.resampling import Axis
+from rpvs.curves.roles import ROLES, plain_name
+from rpvs.curves.runs import Piece, Run, Selector, by_evidence, internal_unit, listed, own_curve
+from rpvs.curves.selection import Channel
+from rpvs.curves.splicing import Strand, strands_of
+from rpvs.errors import LogError
+
+
+def merge_logs(
+    logs: Sequence[Log],
+    step: float | None = None,
+    select: Selector = by_evidence,
+    step_unit: str | None = None,
+) -> Log:
+    """One log with every curve of them all, in increasing depth.
+
+    `step` is in `step_unit`, or else in the merged depths' unit, which is that of the sonic's file.
+    """
+    warnings = _refuse_other_wells(logs)
+    well = combined(map(identity_of, logs))
+    runs = [Run.of(log, name, select) for log, name in zip(logs, _file_names(logs), strict=True)]
+    runs.sort(key=lambda run: run.name)
+    index_name = _index_name(runs)
+    pieces = [piece for run in runs for piece in run.pieces()]
+    if not pieces:
+        raise LogError(f"{logs[0].source}: there is no curve with data to merge.")
+    lead = leading_piece(pieces)
+    runs.sort(key=lambda run: run is not lead.run)
+    # A curve with a role keeps its name, should it have a namesake of another kind.
+    order = {id(piece): number for number, piece in enumerate(pieces)}
+    pieces.sort(key=lambda one: (one.role in (None, "shear"), one.run is not lead.run))
+    strands = sorted(strands_of(pieces, index_name), key=lambda one: order[id(one.pieces[0])])
+    unit = "ft" if lead.run.index.unit in ("ft", "in", "0.1in") else "m"
+    scale = units.LENGTH.units[unit].scale
+    metres = step and step * units.LENGTH.units[step_unit or unit].scale
+    axis = axis_for(runs, lead, metres, len(strands))
+
+    def length(metres: float) -> str:
+        return f"{round(metres / scale, 2) + 0:.10g} {unit}"
+
+    header, datum_warnings = shared_header(runs, well)
+    index = Curve(index_name, unit, np.round(axis.depth / scale, 6) + 0, "Depth")
+    spliced = {strand.name: strand.spliced(axis) for strand in strands}
+    name = well.name or well.uwi or well.api or split_source(lead.run.log)[0].stem
+    log = Log(name, name, (index, *(one.curve for one in spliced.values())), 0, header)
+    for strand in _completed(log, strands, runs, axis, select):
+        spliced[strand.name] = strand.spliced(axis)
+    return replace(
+        log,
+        curves=(index, *(one.curve for one in spliced.values())),
+        header=header | source_items(list(spliced.values()), axis, length),
+        warnings=(
+            *warnings,
+            *_by_text({run.name: _run_warnings(run, pieces) for run in runs}),
+            *datum_warnings,
+            *_kept_apart(strands),
+            *overlap_warnings(runs, axis, length),
+        ),
+    )
+
+
+def _refuse_other_wells(logs: Sequence[Log]) -> list[str]:
+    identities = [identity_of(log) for log in logs]
+    groups = group_by_well(identities)
+    if len(groups) > 1:
+        wells = "; ".join(
+            f"{well} in {logs[group[0]].source}"
+            for group in groups[:6]
+            if any(well := combined(identities[index] for index in group))
+        )
+        raise LogError(
+            f"these files belong to different wells: {wells}. Merge each well's files alone, "
+            "or correct the WELL, UWI or API in their headers."
+        )
+    names = {name_key(one.name): one.name for one in identities if one.name}
+    return [f"the files give one UWI or API number, but the names {listed(names.values())}"] * (
+        len(names) > 1
+    )
+
+
+def _file_names(logs: Sequence[Log]) -> Iterator[str]:
+    seen: Counter[str] = Counter()
+    for log in logs:
+        path, part = split_source(log)
+        name = path.name + part
+        seen[name] += 1
+        yield name if seen[name] == 1 else f"{name} ({seen[name]})"
+
+
+def _index_name(runs: Sequence[Run]) -> str:
+    vertical = [
+        run
+        for run in runs
+        if any(ROLES[role].rank(run.index.name) is not None for role in ("tvd", "tvdss"))
+    ]
+    if not vertical:
+        return "DEPT"
+    odd = [run for run in runs if plain_name(run.index.name) != plain_name(vertical[0].index.name)]
+    if odd:
+        raise LogError(
+            f"{vertical[0].log.source} is indexed by {vertical[0].index.name}, and "
+            f"{odd[0].log.source} by {odd[0].index.name}. Export both against measured depth."
+        )
+    return vertical[0].index.name
+
+
+def _completed(
+    log: Log, strands: Sequence[Strand], runs: Sequence[Run], axis: Axis, select: Selector
+) -> Iterator[Strand]:
+    """The curve that a prediction will take for each role, with its runs under other names."""
+    by_name = {strand.name: strand for strand in strands}
+    taken = {plain_name(name) for name in by_name}
+    chosen = select(log).channels
+    for role in dict.fromkeys(role for run in runs for role in run.selection.channels):
+        having = [run for run in runs if role in run.selection]
+        if role == "depth" or len(having) < 2 or role not in chosen:
+            continue
+        strand = by_name.get(chosen[role].name)
+        if (
+            strand
+            and strand.pieces[0].dimension
+            and _is_read_as_it_stands(log, chosen[role], strand)
+        ):
+            own = {piece.run for piece in strand.pieces if piece.role == role}
+            others = [run.reading(role, strand.pieces[0].unit) for run in having if run not in own]
+            if any(others):
+                yield Strand(strand.name, [*strand.pieces, *filter(None, others)])
+        elif len({run.selection.channels[role].name for run in having}) > 1 or role == "density":
+            # It is converted on reading, as density porosity is, so it can hold no other's values.
+            name = next((n for n in ROLES[role].names.split() if n not in taken), None)
+            pieces = [piece for run in having if (piece := run.reading(role, internal_unit(role)))]
+            if name and pieces:
+                yield Strand(name, pieces)
+
+
+def _is_read_as_it_stands(log: Log, channel: Channel, strand: Strand) -> bool:
+    curve, lead = own_curve(log, channel), strand.pieces[0]
+    assert curve and lead.dimension
+    rows = np.isfinite(channel.values) & ~channel.borrowed
+    values = lead.dimension.units[lead.unit].to_internal(curve.values[rows])
+    return bool(np.allclose(values, channel.values[rows]))
+
+
+def _by_text(warnings: Mapping[str, Iterable[str]]) -> list[str]:
+    """Each warning once, with the files that it is about."""
+    files: dict[str, list[str]] = {}
+    for name, texts in warnings.items():
+        for text in texts:
+            files.setdefault(text, []).append(name)
+    return [f"{listed(names)}: {text}" for text, names in files.items()]
+
+
+def _run_warnings(run: Run, pieces: Sequence[Piece]) -> Iterator[str]:
+    """Those that a reader of the merged log could no longer give."""
+    yield from run.log.warnings
+    index = run.curve(run.index)
+    if index and units.LENGTH.find(index.unit) != run.index.unit:
+        yield f"depth {index.name} is taken to be in {run.index.unit}"
+    if lost := int(np.isnan(run.index.values).sum()):
+        yield f"{lost} row(s) with no depth are left out"
+    for piece in pieces:
+        if piece.run is run and piece.role and piece.dimension:
+            is_found = piece.dimension.find(piece.curve.unit) != piece.unit
+            if is_found and len(ROLES.get(piece.role, ROLES["clay"]).typical) > 1:
+                yield f"{piece.role} curve {piece.curve.name} is taken to be in {piece.unit}"
+
+
+def _kept_apart(strands: Sequence[Strand]) -> list[str]:
+    renamed = [
+        f"{one.name} from {one.pieces[0].run.name}"
+        for one in strands
+        if one.name != one.pieces[0].curve.name
+    ]
+    return [
+        "curves that share a name but not a unit or a meaning are not spliced, "
+        f"and are numbered: {listed(renamed)}"
+    ] * bool(renamed)

@@ -1,0 +1,1 @@
+"""DLIS and LIS, the binary formats that logging companies record in."""

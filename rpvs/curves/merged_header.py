@@ -11,7 +11,7 @@ from rpvs.curves.identity import Identity
 from rpvs.curves.log import COMMON_NULLS, HeaderItem
 from rpvs.curves.resampling import Axis
 from rpvs.curves.runs import Run
-from rpvs.curves.splicing import Spliced
+from rpvs.curves.strands import Spliced
 
 _SOURCE_ITEM = r"SRC\d+"
 _OF_ONE_FILE = re.compile(f"STRT|STOP|STEP|NULL|{_SOURCE_ITEM}")

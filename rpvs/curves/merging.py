@@ -16,7 +16,7 @@ from rpvs.curves.resampling import Axis
 from rpvs.curves.roles import ROLES, plain_name
 from rpvs.curves.runs import Piece, Run, Selector, by_evidence, internal_unit, listed, own_curve
 from rpvs.curves.selection import Channel
-from rpvs.curves.splicing import Strand, strands_of
+from rpvs.curves.strands import Strand, strands_of
 from rpvs.errors import LogError
 
 

@@ -72,7 +72,7 @@ class Samples:
     @cached_property
     def plain_spacings(self) -> Mask:
         """Which samples have the next at about the usual spacing."""
-        return np.less(np.abs(np.diff(self.depth) - self.step), _SAME_STEP * self.step)
+        return np.asarray(np.abs(np.diff(self.depth) - self.step) < _SAME_STEP * self.step)
 
     @cached_property
     def is_even(self) -> bool:

@@ -10,6 +10,7 @@ from rpvs.batch.job import Illustrator, Outcome, WellsJob
 from rpvs.batch.outputs import Target, names_for_wells
 from rpvs.batch.provenance import EarlierOutput, companion, companion_text, run_record
 from rpvs.batch.request import refuse_taken_names, requested_curves
+from rpvs.curves.alignment import as_typed
 from rpvs.curves.log import Curve, Log
 from rpvs.errors import LogError, RpvsError
 from rpvs.formats.atomic import write_whole
@@ -133,7 +134,10 @@ class PredictJob(WellsJob):
     def _write(self, works: list[_Work], path: Path | None, format_: str) -> None:
         blocks: Iterable[bytes]
         if format_ == "las":
-            blocks = las_bytes(works[0].log, works[0].added, works[0].record)
+            (work,) = works
+            depth = work.well.selection.channels.get("depth") if work.well else None
+            log = work.log if work.log.las else as_typed(work.log)
+            blocks = las_bytes(log, work.added, work.record, depth)
         else:
             # A well that failed keeps its rows in the shared table, with no prediction.
             names = next(work.added for work in works if work.added)

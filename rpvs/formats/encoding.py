@@ -15,6 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
+_MOST_CONTROLS = 0.01  # their share of the bytes, in text
 _RUSSIAN_PAGES = ("cp1251", "cp866", "koi8-r")  # Windows, DOS and Unix; the first wins a tie
 _RUSSIAN_WORD = re.compile("[ЁА-Я]*[ёа-я]*")
 _RUSSIAN_PUNCTUATION = "°№«»³²–—·∙\u00a0"
@@ -46,6 +47,8 @@ class Text(NamedTuple):
 
     @property
     def warnings(self) -> list[str]:
+        if self.guessed and self.encoding == "utf-8":
+            return ["a few bytes are not UTF-8, as the rest is; --encoding sets another encoding"]
         message = f"the text is not UTF-8 and was read as {self.encoding}; --encoding sets another"
         return [message] if self.guessed else []
 
@@ -67,11 +70,25 @@ def as_text(raw: bytes, encoding: str | None = None, is_whole: bool = True) -> T
             data = data.decode(chosen, "strict" if is_whole else "ignore").encode()
         except UnicodeError as error:
             raise LogError(f"the file is not valid {chosen} text; is it cut off?") from error
-    if b"\0" in data[:4096]:
+    if _is_binary(data[:4096]):
         raise LogError("this is a binary file, not text. Export the log as LAS, CSV or .xlsx.")
     if chosen or _decodes(data, "utf-8"):
         return Text(data, chosen or "utf-8", prefix, guessed=False)
-    return Text(data, _guess_code_page(data), prefix, guessed=True)
+    page = "utf-8" if _is_damaged_utf8(data) else _guess_code_page(data)
+    return Text(data, page, prefix, guessed=True)
+
+
+def _is_binary(opening: bytes) -> bool:
+    """A converter may leave a stray NUL in a header's text."""
+    controls = re.findall(rb"[\x00-\x08\x0e-\x19]", opening)
+    return b"\0" in opening and len(controls) > _MOST_CONTROLS * len(opening)
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    """Text in a code page seldom forms a character of UTF-8 by chance."""
+    text = data[: 1024**2].decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    return len(re.findall(r"[^\x00-\x7f]", text)) - broken > 2 * broken
 
 
 def codec_name(encoding: str) -> str:

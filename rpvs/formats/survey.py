@@ -74,7 +74,8 @@ def read_survey(path: Path, encoding: str | None = None) -> Surveys:
         datum = _stated_datum(table.table, unit) if len(wells) == 1 else None
         surveys = {name: survey_of(stations.at(rows), unit, datum) for name, rows in wells.items()}
     for name, survey in surveys.items():
-        surveys[name] = replace(survey, warnings=tuple(f"{path}: {w}" for w in survey.warnings))
+        notes = (*table.warnings, *survey.warnings)
+        surveys[name] = replace(survey, warnings=tuple(f"{path}: {note}" for note in notes))
     return Surveys(str(path), surveys)
 
 

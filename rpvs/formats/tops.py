@@ -67,6 +67,7 @@ class Tops:
     """None if the file does not say; the log's unit then applies."""
     picks: dict[str, list[Formation]]
     """By well; a file with no well column has the one key ''."""
+    warnings: tuple[str, ...] = ()
 
     @cached_property
     def names(self) -> list[str]:
@@ -142,4 +143,5 @@ def _tops_of(table: WellTable, source: str) -> Tops:
         well: [formations[row] for row in rows if met[row]]
         for well, rows in table.rows_by_well().items()
     }
-    return Tops(source, unit, {well: found for well, found in picks.items() if found})
+    warnings = tuple(f"{source}: {note}" for note in table.warnings)
+    return Tops(source, unit, {well: found for well, found in picks.items() if found}, warnings)

@@ -27,6 +27,7 @@ class WellTable:
     def __init__(self, table: Table) -> None:
         self.table = table
         self.columns, _ = blank_nulls(table.columns, None, None)
+        self._unused = {curve.name for curve in self.columns}
         self.wells = self.column(WELL_COLUMNS)
 
     def _named(self, names: Sequence[str]) -> list[Curve]:
@@ -34,17 +35,23 @@ class WellTable:
 
     def column(self, names: Sequence[str]) -> Curve | None:
         """The column with the earliest of these names."""
-        return next((self._calculated(curve) for curve in self._named(names)), None)
+        return next((self._taken(curve) for curve in self._named(names)), None)
 
     def numbers(self, names: Sequence[str]) -> Curve | None:
         """The first such column that has numbers."""
-        found = map(self._calculated, self._named(names))
+        found = map(self._taken, self._named(names))
         return next((curve for curve in found if np.isfinite(curve.values).any()), None)
 
-    def _calculated(self, curve: Curve) -> Curve:
+    def _taken(self, curve: Curve) -> Curve:
         if fault := self.table.uncalculated.get(curve.name):
             raise LogError(f"{fault}.")
+        self._unused.discard(curve.name)
         return curve
+
+    @property
+    def warnings(self) -> list[str]:
+        """Those about the file, and about the columns that were asked for."""
+        return [note for note in self.table.warnings if note.split(": ")[0] not in self._unused]
 
     def refuse_words(self, curve: Curve) -> None:
         cells = cells_of(curve)

@@ -62,6 +62,7 @@ def test_rulers_and_column_titles_are_neither_curves_nor_records(text):
         "~A DEPTH GR DT\n10 45 80\n",
         "~A\nDEPT GR DT\n10 45 80\n",
         "# DEPT GR DT\n~ASCII\n10 45 80\n",
+        "-----\n DEPT GR DT\n\n~A\n10 45 80\n",
         "~A GR DEPT DT\n45 10 80\n",
     ],
 )

@@ -145,3 +145,25 @@ def test_title_lines_name_the_well_and_give_header_items(text):
     (log,) = logs_of_file(parse_table(text.encode(), is_known_name), Path("t.txt"))
     assert (log.well, log.header["EKB"][1:3]) == ("12A", ("m", "25.5"))
     assert list(log.curves[1].values) == [80, 81]
+
+
+def test_a_row_of_totals_is_no_well():
+    log = parse("WELL,DEPTH,DT\nA,1,80\nA,2,81\nTotal,3,161\n")
+    assert (len(log), log.warnings) == (2, ("line 4 holds totals, and is left out",))
+
+
+def test_a_dash_in_the_row_of_units_leaves_the_unit_in_the_name():
+    assert parse("DEPTH,DT (us/m),GR\nm,-,API\n1,210,5\n").curves[1].unit == "us/m"
+
+
+@pytest.mark.parametrize("stray", [b"\xa0", b"\0"])
+def test_one_stray_byte_does_not_change_how_the_rest_is_read(stray):
+    rows = "Brønn Æøå,1,80,\n" * 9
+    content = f"WELL,DEPTH,DT,NOTE\n{rows}".encode()[:-1] + stray + b"\n"
+    assert parse(content).well == "Brønn Æøå"
+
+
+def test_a_top_that_is_a_spreadsheets_error_is_said(tmp_path):
+    (tmp_path / "tops.csv").write_text("Zone,Top,Dip\nA,10,n/a\nB,#REF!,2\nC,30,3\n")
+    (warning,) = read_tops(tmp_path / "tops.csv").warnings
+    assert "Top: 1 value(s) such as '#REF!'" in warning

@@ -1,6 +1,7 @@
 """The sections of a LAS file and the items in them."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from rpvs.curves.log import HeaderItem
@@ -111,12 +112,18 @@ def read_items(
             continue
         if item := parse_item(line, are_curves):
             items[index] = item
-        elif are_curves:
+        elif are_curves and not _repeats_names(line, items.values()):
             raise LogError(
                 f"line {index + 1}: '{line[:40]}' is not a curve definition. "
                 "Write it as NAME.UNIT : description, or start a remark with #."
             )
     return items
+
+
+def _repeats_names(line: str, curves: Iterable[HeaderItem]) -> bool:
+    """Whether it is a row of titles for the columns below."""
+    words, names = line.upper().split(), {curve.name.upper() for curve in curves}
+    return 2 * len(names.intersection(words)) > len(words) > 1
 
 
 def is_ruler(line: str) -> bool:

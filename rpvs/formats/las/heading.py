@@ -41,10 +41,7 @@ def read_heading(
     content = data.content(lines)
     records = content[len([*takewhile(is_heading, content[:_HEADING_LINES])]) :]
     as_listed = list(range(len(items)))
-    above = takewhile(
-        lambda index: lines[index].lstrip().startswith(b"#"),
-        range(data.start - 1, max(data.start - 1 - _HEADING_LINES, -1), -1),
-    )
+    above = range(data.start - 1, max(data.start - 1 - _HEADING_LINES, -1), -1)
     below = range(data.start, min(*records[:1], data.start + 2 * _HEADING_LINES, data.end))
     for index in (*reversed(below), *above):  # the nearest to the numbers first
         titles = words(index)

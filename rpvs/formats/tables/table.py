@@ -9,7 +9,7 @@ import numpy as np
 
 from rpvs import limits
 from rpvs.curves.log import Curve, HeaderItem
-from rpvs.curves.units import is_unit
+from rpvs.curves.units import is_blank, is_unit
 from rpvs.errors import LogError
 from rpvs.formats.cells import decimal_commas, is_number, is_word, parse_column
 from rpvs.formats.tables.grid import UNCALCULATED, Grid, Row
@@ -99,10 +99,14 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
     unit_row = next((row for row in heading if _has_units(row)), None)
     if unit_row:
         given = _units_in(unit_row, len(names), grid.delimiter)
-        units = [own or inside for own, inside in zip(given, units, strict=True)]
+        units = [
+            (inside or own) if is_blank(own) else own
+            for own, inside in zip(given, units, strict=True)
+        ]
         rows = rows[rows.index(unit_row) + 1 :]
     repeats = [titles, unit_row.cells if unit_row else titles]
     rows = [row for row in rows if row.cells not in repeats and not _is_remark(row, titles)]
+    total = rows.pop() if len(rows) > 1 and _is_total(rows[-1]) else None
     if not rows:
         raise LogError("the table has column names but no rows of data.")
     width = len(names) if grid.delimiter else max(len(names), *(len(row.cells) for row in rows))
@@ -128,6 +132,7 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
     _refuse_second_heading(columns, lines)
     has_remarks = len(grid.rows) > len(rows) + 1 + bool(unit_row)
     warnings = [*uncalculated.values(), *(note for _, notes in parsed for note in notes)]
+    warnings += [f"line {total.line} holds totals, and is left out"] if total else []
     above = [title_cells(row, grid.delimiter) for row in grid.rows[: header[0]]]
     texts = [" ".join(cells) for cells in above]
     return Table(columns, lines, warnings, has_remarks, texts, header_items(above), uncalculated)
@@ -176,6 +181,11 @@ def _is_remark(row: Row, titles: list[str]) -> bool:
     if first.startswith(_COMMENT):
         return len(row.cells) != len(titles) or not any(map(is_number, row.cells[1:]))
     return first[:2] in ("--", "==") and not "".join(row.cells).strip("-=+")
+
+
+def _is_total(row: Row) -> bool:
+    """Under a column of well or sample names, such a row would pass for one more of them."""
+    return bool(re.fullmatch(r"(?i)(?:(?:grand )?totals?|sum|итого|合计):?", row.cells[0]))
 
 
 def _fitted(row: Row, width: int, least: int) -> list[str]:

@@ -65,7 +65,8 @@ def test_every_key_parameter_and_curve_name_is_in_the_manual():
             if "_vs_at_" not in name
             for word in (name, p.curve)
         }
-    names |= {name for role in ROLES.values() for name in role.names.split()}
+    names |= {word for key, role in ROLES.items() for word in (f"`{key}`", *role.names.split()[:3])}
+    names |= {unit for role in ROLES.values() for unit in role.dimension.units}
     assert [name for name in names if name not in MANUAL] == []
 
 

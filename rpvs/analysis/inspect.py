@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from rpvs.curves.log import Log
-from rpvs.curves.selection import Selection
+from rpvs.curves.selection import Selection, Verdict
 from rpvs.errors import LogError
 from rpvs.formats.tops import Tops
 from rpvs.petrophysics.interpretation import interpret
@@ -15,6 +15,8 @@ from rpvs.prediction.choosing import choose_curves
 from rpvs.prediction.well import Well, prepare
 from rpvs.prediction.zone_run import relevant_estimates
 from rpvs.recipe.schema import Recipe
+
+_NO_ROLE = "its name, unit and description fit no role"
 
 
 @dataclass
@@ -26,6 +28,7 @@ class Inspection:
     usable: int = 0
     curves: dict[str, dict[str, Any]] = field(default_factory=dict)
     unused: list[str] = field(default_factory=list)
+    reasons: list[dict[str, Any]] = field(default_factory=list)
     estimated: list[str] = field(default_factory=list)
     zones: list[dict[str, Any]] = field(default_factory=list)
     error: str | None = None
@@ -50,6 +53,22 @@ def _note_curves(found: Inspection, log: Log, selection: Selection) -> None:
         found.curves[role] = channel.describe() | {"rows": int(np.isfinite(channel.values).sum())}
         used |= {channel.name, *channel.fillers}
     found.unused = [curve.name for curve in log.curves if curve.name not in used]
+    found.reasons = _reasons(log, selection)
+
+
+def _reasons(log: Log, selection: Selection) -> list[dict[str, Any]]:
+    """For each curve in the file's order, each role that it has, or else the nearest one."""
+    by_column: dict[int, list[Verdict]] = {}
+    for verdict in selection.verdicts:
+        by_column.setdefault(verdict.column, []).append(verdict)
+    reasons = []
+    for column, curve in enumerate(log.curves):
+        verdicts = by_column.get(column, [])
+        reasons += [
+            {"name": curve.name, "role": v.role, "used": v.used, "reason": v.reason}
+            for v in [verdict for verdict in verdicts if verdict.used] or verdicts[-1:]
+        ] or [{"name": curve.name, "role": None, "used": False, "reason": _NO_ROLE}]
+    return reasons
 
 
 def _note_rows(found: Inspection, well: Well) -> None:

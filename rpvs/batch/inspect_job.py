@@ -15,6 +15,7 @@ class InspectJob(WellsJob):
         "usable": 0,
         "curves": {},
         "unused": [],
+        "reasons": [],
         "estimated": [],
         "zones": [],
     }

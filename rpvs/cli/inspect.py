@@ -17,7 +17,7 @@ from rpvs.cli.console import say, say_json
 def inspect(
     logs: tuple[Path, ...], as_json: bool, recipe: str | None, reading: options.Reading
 ) -> int:
-    """Show each role's curve and unit, what will be estimated, and what is wrong.
+    """Show each role's curve and why, what will be estimated, and what is wrong.
 
     The exit status is 1 if a well could not be predicted.
     """
@@ -45,12 +45,21 @@ def _show(label: str, record: dict[str, Any]) -> None:
         f"{label}: well {record['well']}, {record['rows']} rows, "
         f"{record['usable']} can be predicted"
     )
-    lines = [
-        (role, f"{describe_curve(curve)}, {curve['rows']} rows")
-        for role, curve in record["curves"].items()
+    lines = []
+    for role, curve in record["curves"].items():
+        reasons = {
+            r["name"]: r["reason"] for r in record["reasons"] if r["used"] and r["role"] == role
+        }
+        lines += [
+            (role, f"{describe_curve(curve)}, {curve['rows']} rows: {reasons[curve['name']]}")
+        ]
+        lines += [("", f"{name}: {reasons[name]}") for name in curve["gaps_from"]]
+    unused = [reason for reason in record["reasons"] if not reason["used"]]
+    lines += [
+        ("passed over", f"{r['name']} as {r['role']}: {r['reason']}") for r in unused if r["role"]
     ]
     lines += [
-        ("not used", ", ".join(record["unused"])),
+        ("fit no role", ", ".join(r["name"] for r in unused if not r["role"])),
         ("will estimate", ", ".join(record["estimated"])),
     ]
     lines += [

@@ -1,43 +1,38 @@
-"""Give each role its curve, in a unit that has been checked against the values."""
+"""Give each role its curve, and keep the reason why each curve was taken or passed over."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Mask, constant, percentile
+from rpvs.arrays import Array, constant
 from rpvs.curves import units
-from rpvs.curves.log import COMMON_NULLS, Curve, Log
-from rpvs.curves.roles import ROLES, Role, RoleName, is_mineral, plain_name
-from rpvs.errors import LogError, suggestion
+from rpvs.curves.candidates import Candidate, make_candidate
+from rpvs.curves.channel import Channel as Channel
+from rpvs.curves.channel import Choice as Choice
+from rpvs.curves.evidence import Claim, gather_claims
+from rpvs.curves.log import Curve, Log
+from rpvs.curves.mending import without_uninterpreted_rows
+from rpvs.curves.naming import Basis
+from rpvs.curves.plausibility import level, objection_to_values
+from rpvs.curves.roles import DENSITY_POROSITY, ROLES, Role, RoleName, is_mineral
+from rpvs.curves.settling import DEPTHS, ForeignUnitError
+from rpvs.curves.shortlist import claims_in_order, depth_claims, named_claim
+from rpvs.curves.splicing import splice
+from rpvs.errors import LogError
 
-# Added to a neutron log on another scale to put it on limestone's, at common porosities.
-_NEUTRON_SCALES = {"_SS": -0.04, "_DOL": 0.03, "_DL": 0.03}
-_NEVER_UNDER_ONE_PERCENT = ("porosity", "effective_porosity", "neutron", "sw", "clay", "shale")
+_CHOSEN_LAST = ("sonic", "shear")
+"""The other logs bear witness to these, and nothing is chosen after shear."""
+_MOST_NAMED = 3
 
 
-class Choice(NamedTuple):
-    """The user's word on a role. With no name, the role is left empty."""
-
-    name: str | None
-    unit: str | None = None
-
-
-@dataclass(frozen=True)
-class Channel:
-    """A role's values in internal units; missing and impossible ones are NaN."""
-
+class Verdict(NamedTuple):
+    column: int
     name: str
-    unit: str
-    values: Array
-    impossible: Mask
-    borrowed: Mask
-    """Rows filled from the curves in `fillers`."""
-    fillers: tuple[str, ...] = ()
-
-    def describe(self) -> dict[str, Any]:
-        return {"name": self.name, "unit": self.unit, "gaps_from": list(self.fillers)}
+    role: str
+    used: bool
+    reason: str
 
 
 @dataclass
@@ -47,6 +42,9 @@ class Selection:
     warnings: list[str] = field(default_factory=list)
     faults: dict[str, str] = field(default_factory=dict)
     """Why a role that has a curve by name stays empty."""
+    verdicts: list[Verdict] = field(default_factory=list)
+    """On each curve that was considered for a role."""
+    unrecognised: list[Curve] = field(default_factory=list)
 
     def __getitem__(self, role: RoleName) -> Array:
         channel = self.channels.get(role)
@@ -63,227 +61,164 @@ class Selection:
             names = ", ".join(ROLES[role].names.split()[:5])
             raise LogError(
                 self.faults.get(role)
-                or f"there is no {role} curve with data (such as {names}), "
-                f"and {purpose} needs one. Name it with --curve {role}=NAME[:UNIT]."
+                or f"there is no {role} curve with data (such as {names}), and {purpose} "
+                f"needs one. {self.nearest(role)}Name it with --curve {role}=NAME[:UNIT]."
             )
         return self[role]
+
+    def nearest(self, *roles: RoleName) -> str:
+        """A sentence on the curves that came closest to these roles, if any did."""
+        near = {v.name: v.reason for v in self.verdicts if v.role in roles and not v.used}
+        near = {name: reason.partition(". ")[0] for name, reason in near.items()}
+        for curve in self.unrecognised:
+            if any(_could_be(curve, ROLES[role]) for role in roles):
+                near.setdefault(curve.name, "its values fit, but its name is unknown")
+        listed = [f"{name} ({reason})" for name, reason in near.items()][:_MOST_NAMED]
+        return f"Nearest: {'; '.join(listed)}. " if listed else ""
+
+
+def _could_be(curve: Curve, role: Role) -> bool:
+    stated = role.dimension.find(curve.unit)
+    if not stated and not units.is_blank(curve.unit):
+        return False
+    size = level(curve.values)
+    levels = [span for unit, span in role.typical.items() if stated in (unit, None)]
+    return any(low <= size <= high for low, high in levels)
 
 
 def select_curves(
     log: Log, choices: Mapping[str, Choice], roles: Mapping[str, Role] = ROLES
 ) -> Selection:
     """Match curves to roles. What cannot be read goes to `faults`, for the caller to judge."""
+    kinds = {**roles, "density_porosity": DENSITY_POROSITY}
+    claims = gather_claims(log.curves, kinds)
+    named = {
+        role: named_claim(log, role, choice) for role, choice in choices.items() if choice.name
+    }
+    taken = {claim.column for claim in named.values()}
     selection = Selection(len(log))
-    claimed = {plain_name(choice.name) for choice in choices.values() if choice.name}
-    for name, role in roles.items():
-        if name in choices:
-            candidates = _chosen(log, name, choices[name])
-        elif name == "depth":
-            candidates = _depths(log, role)
-        else:
-            candidates = [c for c in _by_name(log, role) if plain_name(c.name) not in claimed]
-        channels = []
-        for curve in candidates:
-            try:
-                channel, warnings = _convert(curve, name, role, choices.get(name), selection)
-            except LogError as error:
-                selection.faults.setdefault(name, str(error))
-                continue
-            if channel:
-                channels.append((channel, warnings))
-        if channels:
-            _adopt(selection, name, role, channels)
-        elif candidates and not np.isfinite(candidates[0].values).any():
-            selection.warnings.append(f"{candidates[0].name} has no numbers in it, and is not used")
+    for role in sorted(roles, key=lambda role: (role in _CHOSEN_LAST, role == "shear")):
+        own = [claim for claim in claims_in_order(role, claims, log) if claim.column not in taken]
+        if role in choices:
+            given = f"you named {choices[role].name or 'none'}"
+            selection.verdicts += (_verdict(claim, False, given) for claim in own)
+            own = [named[role]] if role in named else []
+        elif role == "depth":
+            own = depth_claims(log, own)
+        unit = choices[role].unit if role in choices else None
+        candidates = _candidates(selection, own, kinds, log, unit)
+        if candidates:
+            used = _adopt(selection, role, roles[role], candidates)
+            taken |= {claim.column for claim in used if role not in DEPTHS}
+    mended, warning = without_uninterpreted_rows(selection.channels)
+    channels = selection.channels | mended
+    selection.channels = {role: channels[role] for role in roles if role in channels}
+    selection.warnings += filter(None, [warning])
+    judged = {verdict.column for verdict in selection.verdicts}
+    selection.unrecognised = [c for column, c in enumerate(log.curves) if column not in judged]
     return selection
 
 
-def _chosen(log: Log, role: str, choice: Choice) -> list[Curve]:
-    if choice.name is None:
-        return []
-    wanted = plain_name(choice.name)
-    found = [c for c in log.curves if c.name == choice.name] or [
-        c for c in log.curves if plain_name(c.name) == wanted
-    ]
-    if not found and any(plain_name(curve.name) == wanted for curve in log.earlier_curves):
-        raise LogError(
-            f"{choice.name} was written by rpvs, and is never read as a measurement. "
-            "To go on from a fluid substitution, use rpvs substitute --continue."
-        )
-    if not found:
-        hint = suggestion(choice.name, (curve.name for curve in log.curves))
-        raise LogError(f"there is no curve '{choice.name}' to use as {role}. {hint}")
-    return ([curve for curve in found if np.isfinite(curve.values).any()] or found)[:1]
+def _verdict(claim: Claim, used: bool, reason: str) -> Verdict:
+    return Verdict(claim.column, claim.curve.name, claim.serves, used, reason)
 
 
-def _depths(log: Log, role: Role) -> list[Curve]:
-    """The index, unless it goes by another name (such as TIME) and a depth curve is there too."""
-    if log.depth_column is None:
-        return []
-    index = log.curves[log.depth_column]
-    return [index] if role.rank(index.name) is not None else [*_by_name(log, role)[:1], index]
+def _candidates(
+    selection: Selection, claims: list[Claim], roles: Mapping[str, Role], log: Log, unit: str | None
+) -> list[Candidate]:
+    """Those of one role's claims that the values bear out."""
+    candidates: list[Candidate] = []
+    complaints = []
+    for claim in claims:
+        if reason := claim.objection:
+            selection.verdicts.append(_verdict(claim, False, reason))
+            continue
+        try:
+            candidate = _with_data(claim, roles[claim.role], log, selection, unit)
+        except LogError as error:
+            selection.verdicts.append(_verdict(claim, False, str(error).rstrip(".")))
+            complaints.append((claim, error))
+            continue
+        rivals = [rival.channel.values for rival in candidates]
+        if reason := objection_to_values(
+            claim, candidate.channel.values, selection.channels, rivals
+        ):
+            selection.verdicts.append(_verdict(claim, False, reason))
+        else:
+            candidates.append(candidate)
+    for claim, complaint in complaints:
+        if _is_worth_telling(claim, complaint):
+            _tell(selection, claim, complaint, roles[claim.serves], candidates)
+            break
+    return candidates
 
 
-def _by_name(log: Log, role: Role) -> list[Curve]:
-    ranked = [
-        (rank, i) for i, c in enumerate(log.curves) if (rank := role.rank(c.name)) is not None
-    ]
-    return [log.curves[index] for _, index in sorted(ranked)]
+class _EmptyError(LogError):
+    """A curve has no value to use."""
 
 
-def _adopt(
-    selection: Selection, name: str, role: Role, found: list[tuple[Channel, list[str]]]
+def _with_data(
+    claim: Claim, role: Role, log: Log, selection: Selection, unit: str | None
+) -> Candidate:
+    name = claim.curve.name
+    if not np.isfinite(claim.curve.values).any():
+        raise _EmptyError(f"{name} has no numbers in it")
+    candidate = make_candidate(claim, role, log, selection.channels, unit)
+    channel = candidate.channel
+    if np.isfinite(channel.values).any():
+        return candidate
+    if channel.impossible.any():
+        raise LogError(f"in {channel.unit}, no value of {name} is possible for {claim.serves}.")
+    raise _EmptyError(f"{name} has only zeros in it")
+
+
+def _is_worth_telling(claim: Claim, error: LogError) -> bool:
+    if claim.role == "shear" and claim.doubtful and isinstance(error, ForeignUnitError):
+        return False  # only a namesake, as VS in feet is a vertical section
+    return claim.plainly_named
+
+
+def _tell(
+    selection: Selection, claim: Claim, error: LogError, role: Role, others: list[Candidate]
 ) -> None:
-    counts = [np.isfinite(channel.values).sum() for channel, _ in found]
-    # The most standard name wins, unless it is nearly empty beside another.
-    first = next(i for i, count in enumerate(counts) if count >= 0.1 * max(counts))
-    channel, warnings = found.pop(first)
-    for other, notes in found if role.spliced else ():
-        gaps = np.isnan(channel.values) & ~channel.impossible & np.isfinite(other.values)
-        if gaps.any() and _agree(channel.values, other.values):
-            channel = replace(
-                channel,
-                values=np.where(gaps, other.values, channel.values),
-                borrowed=channel.borrowed | gaps,
-                fillers=(*channel.fillers, other.name),
+    """Say why a curve that was meant for a role is not used."""
+    name, empty = claim.serves, isinstance(error, _EmptyError)
+    if others:
+        if not empty and claim.precedence < others[0].claim.precedence:
+            others[0].warnings.append(
+                f"{others[0].channel.name} is used as {name}, because {error}"
             )
-            warnings += notes
-    if fault := selection.faults.pop(name, None):
-        warnings.append(f"{channel.name} is used as {name}, because {fault}")
-    if name == "neutron":
-        scales = _NEUTRON_SCALES.items()
-        shift = sum(shift for end, shift in scales if plain_name(channel.name).endswith(end))
-        channel = replace(channel, values=channel.values + shift)
+    elif empty and claim.basis == Basis.USER and not claim.reading.stem:
+        selection.faults[name] = f"{name} curve {error}."
+    elif empty:
+        selection.warnings.append(f"{error}, and is not used")
+    elif role.essential and name != "sonic" and not _stops_the_well(claim, error):
+        selection.warnings.append(f"left out: {error}")
+    else:
+        selection.faults[name] = str(error)
+
+
+def _stops_the_well(claim: Claim, error: LogError) -> bool:
+    """Whether the user would rather mend the unit than go on without the curve."""
+    if claim.basis == Basis.USER:
+        return True
+    standard = claim.basis == Basis.STANDARD_NAME and claim.role == claim.serves
+    return standard and not claim.doubtful and not isinstance(error, ForeignUnitError)
+
+
+def _adopt(selection: Selection, name: str, role: Role, candidates: list[Candidate]) -> list[Claim]:
+    channel, used, passed_over = splice(candidates, fills_gaps=role.measured)
     selection.channels[name] = channel
-    selection.warnings += warnings
-
-
-def _agree(first: Array, second: Array) -> bool:
-    """Two runs of one measurement read alike where they overlap."""
-    both = np.isfinite(first) & np.isfinite(second)
-    if both.sum() < 10:
-        return True
-    return bool(percentile(np.abs(first - second)[both], 50) <= 0.5 * np.nanstd(first))
-
-
-def _convert(
-    curve: Curve, name: str, role: Role, choice: Choice | None, selection: Selection
-) -> tuple[Channel | None, list[str]]:
-    present = np.isfinite(curve.values)
-    if not present.any():
-        if choice:
-            raise LogError(f"{name} curve {curve.name} has no numbers in it.")
-        return None, []
-    spelling = (choice and choice.unit) or curve.unit
-    declared = role.dimension.find(spelling)
-    if declared is None and units.is_unit(spelling) and not (choice and choice.unit):
-        if choice or name == "sonic":
-            raise LogError(
-                f"{name} curve {curve.name} has the unit {spelling}, "
-                f"which is no {role.dimension.name}. "
-                f"If the unit is wrong, add --curve {name}={curve.name}:UNIT."
+    for candidate in used:
+        claim = candidate.claim
+        filling = None if candidate is used[0] else f"fills gaps in {channel.name}"
+        reason = "; ".join(filter(None, [claim.grounds(), candidate.conversion, filling]))
+        selection.verdicts.append(_verdict(claim, True, reason))
+        if claim.basis in (Basis.DESCRIPTION, Basis.UNIT):
+            selection.warnings.append(
+                f"{claim.curve.name} is taken as {name}, as {claim.grounds()}; "
+                f"if it is not, add --curve {name}=NAME or --curve {name}=none"
             )
-        return None, []  # only a namesake, as VS in feet is a vertical section
-    if name in ("depth", "tvd", "tvdss"):
-        unit, warnings = _depth_unit(curve, name, declared, selection)
-    else:
-        unit, warnings = _checked_unit(
-            curve, name, role, declared, bool(choice and choice.unit), selection
-        )
-    values = role.dimension.units[unit].to_internal(curve.values)
-    possible = (values >= role.possible[0]) & (values <= role.possible[1]) & np.isfinite(values)
-    if (
-        name == "depth"
-        and (below := curve.values[curve.values < 0]).size
-        and set(below) <= set(COMMON_NULLS)
-    ):
-        possible &= curve.values >= 0  # a true negative depth would have others beside it
-        warnings.append(f"{below.size} row(s) have a null for a depth")
-    impossible = present & ~possible
-    if impossible.any() and role.essential:
-        warnings.append(
-            f"{curve.name}: {impossible.sum()} value(s) are impossible for {name}; "
-            "those rows get no prediction"
-        )
-    values = np.where(possible, values, np.nan)
-    return Channel(curve.name, unit, values, impossible, np.zeros_like(present)), warnings
-
-
-def _depth_unit(
-    curve: Curve, name: str, declared: str | None, selection: Selection
-) -> tuple[str, list[str]]:
-    if declared:
-        return declared, []
-    if plain_name(curve.name) == "INDEX" or not units.is_blank(curve.unit):
-        raise LogError(
-            f"{curve.name} is not in a unit of depth. If it is a depth, "
-            f"add --curve {name}={curve.name}:m or :ft."
-        )
-    if "depth" in selection:
-        return selection.channels["depth"].unit, []
-    return "m", [
-        f"{name} {curve.name} has no unit and is taken as metres; "
-        f"for feet add --curve {name}={curve.name}:ft"
-    ]
-
-
-def _checked_unit(
-    curve: Curve, name: str, role: Role, declared: str | None, insisted: bool, selection: Selection
-) -> tuple[str, list[str]]:
-    """Hold the declared unit against the values, or infer the only unit that they allow."""
-    sizes = np.abs(curve.values[np.isfinite(curve.values) & (curve.values != 0)])
-    if not sizes.size or (declared and not role.typical):
-        return declared or next(iter(role.dimension.units)), []
-    level = percentile(sizes, role.percentile)
-    fitting = [unit for unit, (low, high) in role.typical.items() if low <= level <= high]
-    if name == "shear" and "sonic" in selection and selection.channels["sonic"].unit in fitting:
-        fitting = [selection.channels["sonic"].unit]
-    if declared and _can_be(declared, name, role, level, float(sizes.max()), insisted):
-        return declared, []
-    if (
-        fitting == ["%"]
-        and name in _NEVER_UNDER_ONE_PERCENT
-        and name != "neutron"
-        and np.mean(sizes <= 1) > 0.25
-    ):
-        fitting = ["v/v", "%"]  # part of the curve may be in each
-    statistic = "median" if role.percentile == 50 else "high values near"
-    values = f"its values ({statistic} {level:.4g})"
-    if declared:
-        state = f"is marked {declared}, which cannot be"
-    else:
-        state = (
-            "has no unit" if units.is_blank(curve.unit) else f"has the unknown unit '{curve.unit}'"
-        )
-    if len(fitting) == 1 and not insisted:
-        unitless = len(role.typical) == 1 and not declared
-        return fitting[0], [] if unitless else [
-            f"{name} curve {curve.name} {state}; {values} fit only {fitting[0]}, which is used"
-        ]
-    options = " or ".join(f"--curve {name}={curve.name}:{unit}" for unit in fitting or ["UNIT"])
-    verdict = (
-        "fit " + "both " * (len(fitting) > 1) + " and ".join(fitting)
-        if fitting
-        else "do not settle the unit"
-    )
-    raise LogError(
-        f"{name} curve {curve.name} {state}, and {values} {verdict}. Add {options}"
-        + ("." if name in ("sonic", "shear") else f", or leave it out with --curve {name}=none.")
-    )
-
-
-def _can_be(unit: str, name: str, role: Role, level: float, largest: float, insisted: bool) -> bool:
-    if unit == "%":
-        mere_fractions = largest <= 1 and name in _NEVER_UNDER_ONE_PERCENT and not insisted
-        return level <= role.typical[unit][1] and not mere_fractions
-    if name == "density_correction" and unit == "kg/m3":
-        return True
-    if unit in role.typical and role.typical[unit][0] <= level <= role.typical[unit][1]:
-        return True
-    internal = float(role.dimension.units[unit].to_internal(np.array(level)))
-    if role.dimension is units.VELOCITY and not insisted:
-        # Rock this fast or slow is too rare to infer a unit from, but the file may say so.
-        return 1.17 * role.possible[0] <= internal <= role.possible[1]
-    return (insisted or unit not in role.typical) and role.possible[0] <= internal <= role.possible[
-        1
-    ]
+        selection.warnings += candidate.warnings
+    selection.verdicts += (_verdict(other.claim, False, why) for other, why in passed_over)
+    return [candidate.claim for candidate in used]

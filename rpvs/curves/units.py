@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -43,10 +44,23 @@ class Dimension:
         return self.by_spelling.get(_plain(spelling))
 
 
+_LONG_FORMS = {
+    r"micro-?|μ|^[^\x00-\x7f]{1,3}(?=s(?:ec)?/)|^\?(?=s/)": "u",  # with a garbled micro sign too
+    r"sec(?:ond)?s?": "s",
+    r"feet|foot": "ft",
+    r"met(?:er|re)s?": "m",
+    r"(?<=.)_?per_?(?=[^c])": "/",
+}
+_LONG_FORM = re.compile("|".join(f"({pattern})" for pattern in _LONG_FORMS))
+_SHORT_FORMS = list(_LONG_FORMS.values())
+
+
+@lru_cache(maxsize=4096)
 def _plain(spelling: str) -> str:
     # NFKC folds the two micro signs together, and superscripts into digits.
-    text = unicodedata.normalize("NFKC", spelling).lower().replace("μ", "u")
-    return re.sub(r"[\s()\[\]^°º]", "", text).rstrip(".")
+    text = unicodedata.normalize("NFKC", spelling).lower()
+    text = re.sub(r"[\s()\[\]^°º]|\*\*", "", text).rstrip(".")
+    return _LONG_FORM.sub(lambda match: _SHORT_FORMS[(match.lastindex or 1) - 1], text)
 
 
 VELOCITY = Dimension(
@@ -54,20 +68,31 @@ VELOCITY = Dimension(
     {
         "us/ft": Unit(
             1000 * FOOT,
-            "us/f usec/ft usec/f uspf us/feet us/foot usft us_ft microsec/ft мкс/фут",
+            "us/f uspf usft usf us_ft us_f us.ft-1 мкс/фут 微秒/英尺",
             reciprocal=True,
         ),
-        "us/m": Unit(1000, "usec/m uspm us_m microsec/m мкс/м мксек/м", reciprocal=True),
-        "m/s": Unit(1e-3, "m/sec mps м/с"),
-        "km/s": Unit(1, "km/sec км/с"),
-        "ft/s": Unit(FOOT / 1000, "f/s ft/sec fps"),
+        "us/m": Unit(
+            1000, "uspm usm us_m us.m-1 us/м мкс/м мксек/м mks/m 微秒/米", reciprocal=True
+        ),
+        "m/s": Unit(1e-3, "mps m_s m.s-1 ms-1 м/с м/сек 米/秒"),
+        "km/s": Unit(1, "kmps km_s km.s-1 kms-1 m/ms км/с км/сек"),
+        "ft/s": Unit(FOOT / 1000, "f/s fps ft_s"),
+        "kft/s": Unit(FOOT, "kf/s kfps ft/ms"),
+        "s/km": Unit(1, "", reciprocal=True),
     },
 )
 DENSITY = Dimension(
     "density",
     {
-        "g/cm3": Unit(1, "g/c3 g/cc gm/cc gr/cc gm/cm3 gr/cm3 g/ml gcc g/c г/см3 г/куб.см"),
-        "kg/m3": Unit(1e-3, "k/m3 kgm3 кг/м3"),
+        "g/cm3": Unit(
+            1,
+            "g/c3 g/cc gm/cc gr/cc gm/cm3 gr/cm3 gm/c3 gr/c3 grams/cc gram/cc gms/cc g/ml gcc g/c "
+            "g/cm gcm3 g_cm3 g_cc g.cm-3 gcm-3 t/m3 kg/l kg/dm3 sg г/см3 г/куб.см гр/см3 "
+            "克/立方厘米",
+        ),
+        "kg/m3": Unit(1e-3, "k/m3 kgm3 k/m kg/m kg_m3 kg.m-3 kgm-3 кг/м3"),
+        "lb/gal": Unit(0.119826427, "lb/g lbm/gal ppg"),
+        "lb/ft3": Unit(0.016018463, "lbm/ft3 lb/f3 pcf"),
     },
 )
 FRACTION = Dimension(
@@ -75,18 +100,21 @@ FRACTION = Dimension(
     {
         "v/v": Unit(
             1,
-            "dec decp decimal frac fract fraction cfcf cf/cf m3/m3 ft3/ft3 v/v_decimal vol/vol "
-            "w/w g/g kg/kg lbf/lbf д.ед д.е доли",
+            "dec decp decimal frac fract fraction fr cfcf cf/cf m3/m3 ft3/ft3 f3/f3 cm3/cm3 cc/cc "
+            "v/v_decimal vol/vol vv v_v ratio w/w g/g kg/kg lbf/lbf д.ед д.е доли доли.ед долиед "
+            "小数",
         ),
-        "%": Unit(0.01, "pu p.u pct percent perc lpu spu dpu wt% %wt vol% %vol"),
+        "%": Unit(
+            0.01, "pu p.u pct percent percnt perc prcnt lpu spu dpu su wt% %wt wt.% vol% %vol %v/v"
+        ),
     },
 )
 LENGTH = Dimension(
     "length",
     {
-        "m": Unit(1, "meter meters metre metres м"),
-        "ft": Unit(FOOT, "f feet foot"),
-        "in": Unit(0.0254, "inch inches"),
+        "m": Unit(1, "mtr mbsf mbrf mrkb mkb mrt mmd mtvd mss mmsl м метр метер метры 米"),
+        "ft": Unit(FOOT, "f ftkb ftrkb ftus usft фут"),
+        "in": Unit(0.0254, 'inch inches ins "'),
         "0.1in": Unit(0.00254, ".1in 0.1inch .1inch"),
         "cm": Unit(0.01, "см"),
         "mm": Unit(0.001, "мм"),
@@ -100,28 +128,52 @@ PRESSURE = Dimension(
         "kPa": Unit(1e-3, ""),
         "Pa": Unit(1e-6, ""),
         "GPa": Unit(1e3, ""),
-        "bar": Unit(0.1, "bars bara"),
+        "bar": Unit(0.1, "bars bara barg"),
+        "atm": Unit(0.101325, "атм"),
+        "kpsi": Unit(6.89475729, "ksi"),
         "psi": Unit(0.00689475729, "psia psig"),
     },
 )
 TEMPERATURE = Dimension(
     "temperature",
     {
-        "degC": Unit(1, "c celsius"),
-        "degF": Unit(5 / 9, "f fahrenheit", offset=32),
+        "degC": Unit(1, "c celsius deg_c deg.c dgc градс"),
+        "degF": Unit(5 / 9, "f fahrenheit deg_f deg.f dgf", offset=32),
         "K": Unit(1, "degk", offset=273.15),
     },
 )
 ANGLE = Dimension(
     "angle",
-    {"deg": Unit(1, "dega degree degrees град"), "rad": Unit(180 / np.pi, "radian radians")},
+    {"deg": Unit(1, "dega degs degree degrees град"), "rad": Unit(180 / np.pi, "radian radians")},
 )
-GAMMA = Dimension("gamma ray", {"gAPI": Unit(1, "api"), "uR/h": Unit(10, "ur/hr мкр/ч мкр/час")})
+GAMMA = Dimension(
+    "gamma ray",
+    {
+        "gAPI": Unit(1, "api apiu api-gr api_gr aapi apiunits"),
+        "uR/h": Unit(10, "ur/hr мкр/ч мкр/час"),
+    },
+)
 PHOTOELECTRIC = Dimension(
-    "photoelectric factor", {"b/e": Unit(1, "barn/e barns/e barns/electron b/el b/elec barn barns")}
+    "photoelectric factor",
+    {
+        "b/e": Unit(
+            1,
+            "barn/e barns/e barns/electron b/el b/elec barn barns barns/e- b/e- "
+            "barn/electron barns/elec b/electron",
+        )
+    },
 )
 RESISTIVITY = Dimension(
-    "resistivity", {"ohm.m": Unit(1, "ohmm ohm-m ohm_m ohm*m ohm/m ohms ω.m ωm ω·m омм ом.м ом*м")}
+    "resistivity",
+    {
+        "ohm.m": Unit(
+            1,
+            "ohmm ohm-m ohm_m ohm*m ohm·m ohm/m ohm ohms ohmm2/m omm ω.m ωm ω·m ω-m ω*m "
+            "омм ом.м ом*м ом·м ом-м",
+        ),
+        "mS/m": Unit(1000, "mmho mmhos mmho/m mmhos/m mmh/m мсм/м мсим/м", reciprocal=True),
+        "S/m": Unit(1, "mho/m mhos/m mho см/м", reciprocal=True),
+    },
 )
 
 _DIMENSIONS = (
@@ -147,14 +199,19 @@ _OTHER_UNITS = {
     "lbf",
     "s",
     "ms",
-    "sec",
-    "mmho",
-    "mmho/m",
+    "us",
+    "hz",
+    "ppm",
+    "psi/ft",
+    "kpa/m",
 }
+_BLANKS = frozenset(
+    ("", "none", "unitless", "dimensionless", "nounit", "no_unit", "unk", "unkn", "unknown")
+) | {"undefined", "n/a", "na", "nan", "null", "euc"}
 
 
 def is_blank(spelling: str) -> bool:
-    return _plain(spelling).strip("-_?") in ("", "none", "unitless", "unkn", "unknown", "n/a")
+    return _plain(spelling).strip("-_?.") in _BLANKS
 
 
 def is_unit(spelling: str) -> bool:

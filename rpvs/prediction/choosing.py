@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rpvs.curves.log import Log
-from rpvs.curves.roles import ROLES, plain_name, volume_role
+from rpvs.curves.roles import ROLES, volume_role
 from rpvs.curves.selection import Choice, Selection, select_curves
 from rpvs.errors import LogError
 from rpvs.recipe.schema import Recipe
@@ -15,8 +15,7 @@ def choose_curves(log: Log, recipe: Recipe) -> Selection:
         role: volume_role("") for role in (*choices, *recipe.vocabulary) if role not in ROLES
     }
     for role, names in recipe.vocabulary.items():
-        own = " ".join(map(plain_name, names))
-        roles[role] = replace(roles[role], names=f"{own} {roles[role].names}")
+        roles[role] = replace(roles[role], own_names=tuple(names))
     return select_curves(log, choices, roles)
 
 
@@ -24,7 +23,9 @@ def judge_faults(selection: Selection, recipe: Recipe) -> list[str]:
     """Refuse the well for a curve that it cannot do without, and warn of the others."""
     warnings = []
     for role, fault in selection.faults.items():  # shear's concerns only the commands that use it
-        if role != "shear" and (role in recipe.curves or ROLES[role].essential):
+        if role != "shear" and (
+            role in recipe.curves or role not in ROLES or ROLES[role].essential
+        ):
             raise LogError(fault)
         if role != "shear":
             warnings.append(f"left out: {fault}")

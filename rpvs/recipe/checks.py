@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from rpvs.curves.roles import ROLES, is_mineral, plain_name, volume_role
+from rpvs.curves.roles import DENSITY_POROSITY, ROLES, is_mineral, plain_name, volume_role
 from rpvs.errors import RecipeError, suggestion
 from rpvs.models import METHODS, MODELS
 from rpvs.models.inputs import input_parameters
@@ -80,6 +80,8 @@ def _role_faults(recipe: Recipe) -> Iterator[Fault]:
     for role, curve in recipe.curves.items():
         if role not in roles:
             yield ("curves", role), f"unknown role. {suggestion(role, roles)}"
+        elif role == "density" and DENSITY_POROSITY.dimension.find(curve.unit or ""):
+            continue
         elif curve.unit and not (dimension := roles[role].dimension).find(curve.unit):
             yield (
                 ("curves", role, "unit"),

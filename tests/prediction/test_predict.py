@@ -52,7 +52,7 @@ def test_chunks_do_not_change_a_result(monkeypatch):
         ("DT (us/ft)", 0, Flag.NO_PREDICTION),
         ("DT (us/ft)", -80, Flag.NO_PREDICTION),
         ("RHOB (g/cm3)", 0.2, Flag.NO_PREDICTION),
-        ("PHIT (v/v)", 1.5, Flag.NO_PREDICTION),
+        ("PHIT (v/v)", 1.5, Flag.INPUT_FALLBACK),
         ("VSH (v/v)", 1.05, Flag.INPUT_CLIPPED),
         ("RHOB (g/cm3)", np.nan, Flag.INPUT_FALLBACK),
     ],

@@ -1,0 +1,135 @@
+"""Read a curve's name as one role's stem with marks, or as a title that spells the role out."""
+
+import re
+from enum import IntEnum
+from functools import cache
+from typing import NamedTuple
+
+from rpvs.curves import vocabulary
+from rpvs.curves.units import is_unit
+from rpvs.curves.vocabulary import Terms
+from rpvs.curves.wording import find_phrase, words_of
+
+_RUN_NUMBER = re.compile(r"0?\d")
+_NUMBERED_MARK = re.compile(r"(?:R|V|RUN|PASS)?\d+")
+_MOST_WORDS_IN_A_STEM = 3
+_MARKS = frozenset(vocabulary.MARKS.split())
+_FINAL_MARKS = frozenset(vocabulary.FINAL_MARKS.split())
+_FIRST_DRAFT_MARKS = frozenset(vocabulary.FIRST_DRAFT_MARKS.split())
+
+
+class Basis(IntEnum):
+    """What speaks for a curve, the strongest first."""
+
+    USER = 0
+    STANDARD_NAME = 1
+    MARKED_NAME = 2
+    TITLE = 3
+    VAGUE_NAME = 4
+    DESCRIPTION = 5
+    STAND_IN = 6
+    UNIT = 7
+    INDEX = 8
+
+
+class Reading(NamedTuple):
+    basis: Basis
+    stem: str = ""
+    order: int = 0
+    """The stem's place in the vocabulary."""
+    marks: tuple[str, ...] = ()
+    strange_marks: tuple[str, ...] = ()
+    """The marks that are not known to leave a curve what it is."""
+    start: int = 0
+    """How many strange words come before the stem."""
+
+    @property
+    def draft(self) -> int:
+        """Lower for an edited curve, and higher for a raw one."""
+        marks = set(self.marks)
+        return bool(marks & _FIRST_DRAFT_MARKS) - bool(marks & _FINAL_MARKS)
+
+
+def read_name(name: str, terms: Terms, own_names: tuple[str, ...] = ()) -> Reading | None:
+    words = words_of(name)
+    stems = _stems(terms, own_names)
+    reading = _stem_and_marks(words, stems, terms)
+    if reading and reading.basis <= Basis.MARKED_NAME and not reading.strange_marks:
+        return reading
+    if find_phrase(terms.described, words) and not (reading and reading.basis == Basis.STAND_IN):
+        return Reading(Basis.TITLE, marks=words)
+    return reading
+
+
+def unknown_endings(name: str, terms: Terms) -> list[str]:
+    """What is left of a one-word name without a stem, as MA is of DTMA."""
+    word = "".join(words_of(name))
+    return [
+        rest
+        for stem in _stems(terms, ())
+        for rest in (word.removeprefix(stem), word.removesuffix(stem))
+        if rest != word
+    ]
+
+
+@cache
+def _stems(terms: Terms, own_names: tuple[str, ...]) -> dict[str, Reading]:
+    groups = {
+        Basis.STAND_IN: terms.stand_ins.split(),
+        Basis.VAGUE_NAME: terms.vague.split(),
+        Basis.STANDARD_NAME: terms.names.split(),
+        Basis.USER: ["".join(words_of(name)) for name in own_names],
+    }
+    return {
+        name.replace("_", ""): Reading(basis, name, order)
+        for basis, names in groups.items()
+        for order, name in enumerate(names)
+    }
+
+
+def _stem_and_marks(
+    words: tuple[str, ...], stems: dict[str, Reading], terms: Terms
+) -> Reading | None:
+    if (whole := stems.get("".join(words))) and whole.basis == Basis.USER:
+        return whole
+    for start in range(len(words)):
+        for end in range(min(len(words), start + _MOST_WORDS_IN_A_STEM), start, -1):
+            # DT_S is DTS, but DT_SM is a smoothed DT and DT_2 its second run.
+            joined = "".join(words[start:end])
+            hides_mark = any(word in _MARKS or word.isdigit() for word in words[start + 1 : end])
+            if joined in stems and (not hides_mark or "_" in stems[joined].stem):
+                return _marked(stems[joined], words[:start], words[end:], terms)
+        if split := _joined_mark(words[start], stems, terms):
+            return _marked(split[0], words[:start], (split[1], *words[start + 1 :]), terms)
+    return None
+
+
+def _joined_mark(word: str, stems: dict[str, Reading], terms: Terms) -> tuple[Reading, str] | None:
+    """Part a word such as DTS1 or NPHILS."""
+    for cut in range(len(word) - 1, 1, -1):
+        stem, mark = stems.get(word[:cut]), word[cut:]
+        if stem and (
+            mark in _MARKS or mark in terms.endings.split() or _RUN_NUMBER.fullmatch(mark)
+        ):
+            return stem, mark
+    return None
+
+
+def _marked(
+    stem: Reading, before: tuple[str, ...], after: tuple[str, ...], terms: Terms
+) -> Reading:
+    def strange(marks: tuple[str, ...]) -> tuple[str, ...]:
+        # A unit may close a name, as in VP_KM_S.
+        if len(marks) > 1 and is_unit("/".join(marks[-2:])):
+            marks = marks[:-2]
+        known = _MARKS.union(terms.endings.split())
+        return tuple(m for m in marks if m not in known and not _NUMBERED_MARK.fullmatch(m))
+
+    if not before and not after:
+        return stem
+    return stem._replace(
+        basis=max(stem.basis, Basis.MARKED_NAME),
+        marks=before + after,
+        strange_marks=strange(before) + strange(after),
+        start=len(strange(before)),
+    )

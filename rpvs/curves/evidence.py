@@ -94,8 +94,9 @@ def _best(claims: list[Claim], roles: Mapping[str, Role]) -> list[Claim]:
         best = min(map(strength, sure))
         # One curve may be both the index and the vertical depth.
         return [c for c in standing if strength(c) <= best or c.role == "depth"]
-    if any(claim.basis < Basis.UNIT for claim in standing):
-        return [claim for claim in standing if claim.basis < Basis.UNIT]
+    # A curve that was refused under its own name does not come back by its unit.
+    if any(c.basis < Basis.UNIT and _unit_allows(c.curve, roles[c.role]) for c in claims):
+        return [claim for claim in claims if claim.basis < Basis.UNIT]
     return claims
 
 
@@ -132,6 +133,8 @@ def _claim(curve: Curve, column: int, name: str, role: Role, made_up: bool) -> C
 
 def _name_objection(claim: Claim, role: Role) -> str | None:
     name = claim.curve.name
+    if (first := "".join(words_of(name)[:1])) in role.terms.lookalikes.split():
+        return f"{first} is the name of another quantity"
     if claim.reading.stem:
         word = role.objection(claim.reading.strange_marks)
     else:
@@ -146,7 +149,7 @@ def _description_objection(
     claim: Claim, role: Role, description: tuple[str, ...], made_up: bool
 ) -> str | None:
     lists = [role.terms.contradictions]
-    if role.measured and not made_up and not find_phrase(vocabulary.PATCHED, description):
+    if role.spliced and not made_up and not find_phrase(vocabulary.PATCHED, description):
         lists.append(vocabulary.DERIVED)
     rests_on_description = claim.basis in (Basis.VAGUE_NAME, Basis.DESCRIPTION, Basis.UNIT)
     if rests_on_description or claim.doubtful:

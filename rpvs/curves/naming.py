@@ -93,6 +93,8 @@ def _stem_and_marks(
     if (whole := stems.get("".join(words))) and whole.basis == Basis.USER:
         return whole
     for start in range(len(words)):
+        if words[start] in _MARKS and not _MARKS.issuperset(words[:start]):
+            continue  # P16H_RT is a real-time curve, and no RT
         for end in range(min(len(words), start + _MOST_WORDS_IN_A_STEM), start, -1):
             # DT_S is DTS, but DT_SM is a smoothed DT and DT_2 its second run.
             joined = "".join(words[start:end])

@@ -11,6 +11,7 @@ from rpvs.arrays import Array, percentile
 from rpvs.curves.channel import Channel
 from rpvs.curves.evidence import Claim
 from rpvs.curves.naming import Basis
+from rpvs.curves.units import is_blank
 
 Chosen = Mapping[str, Channel]
 
@@ -19,6 +20,7 @@ _SHARE_ABOVE_SHEAR = 0.82  # of Gardner's Vp; shear seldom reaches it
 _SHARE_BELOW_ANY_ROCK = 0.4
 _FASTER_THAN_SHEAR = {50: 3.6, 90: 3.9}  # km/s, by percentile
 _FASTER_THAN_MUD = 1.8  # km/s; the Stoneley wave is slower than the mud
+_SLOWER_THAN_WATER = 1.45  # km/s
 _SOFT_ROCK = 2.2  # km/s
 _NEUTRON_OF_SOFT_ROCK = 0.2  # at least
 _FAST_ROCK = 3.8  # km/s
@@ -29,6 +31,7 @@ _SAME_WAVE = 0.1
 _LIGHTEST_MATRIX = 2.58
 _COMMON_DENSITIES = (1.7, 3.0)
 _FEWEST_FOR_A_SHAPE = 20
+_EVER_CHANGING = ("sonic", "shear", "density", "neutron", "gamma", "pe", "resistivity")
 
 
 def level(values: Array, percent: float = 50) -> float:
@@ -45,7 +48,9 @@ def suits_other_logs(role: str, velocity: Array, chosen: Chosen) -> bool:
     neutron = np.nan
     if "neutron" in chosen:
         neutron = level(chosen["neutron"].values[np.isfinite(velocity)])
-    # Salt is light and fast, and only the neutron tells it from mud.
+    # Salt is light and fast, and in the wrong unit it would pass for mud.
+    if vp < _SLOWER_THAN_WATER:
+        return False
     if vp < _SOFT_ROCK and neutron < _NEUTRON_OF_SOFT_ROCK:
         return False
     if vp > _FAST_ROCK and neutron > _NEUTRON_OF_FAST_ROCK:
@@ -72,20 +77,29 @@ def objection_to_values(
         return None
     if claim.role == "shear" and _vp_ratio(values, chosen) < _LEAST_VP_VS:
         return "it is about as fast as the sonic"
-    known = values[np.isfinite(values)]
-    steps = np.diff(known) if known.size >= _FEWEST_FOR_A_SHAPE else None
-    is_log = claim.role in ("sonic", "shear", "density", "gamma", "pe", "neutron", "resistivity")
-    if is_log and steps is not None and (steps.min() >= 0 or steps.max() <= 0):
+    if _is_no_log(claim, values):
         return "it is a constant or a trend, and no log"
+    if claim.role == "sonic" and (claim.doubtful or rivals):
+        return _not_compressional(values, chosen, rivals)
     if not claim.doubtful:
         return None
-    if claim.role == "sonic":
-        return _not_compressional(values, chosen, rivals)
     if claim.role == "shear" and claim.basis > Basis.MARKED_NAME:
         return _not_shear(values, chosen)
     if claim.role == "density":
         return _not_bulk_density(claim, values)
     return None
+
+
+def _is_no_log(claim: Claim, values: Array) -> bool:
+    known = values[np.isfinite(values)]
+    if claim.role not in _EVER_CHANGING or known.size < _FEWEST_FOR_A_SHAPE:
+        return False
+    steps = np.diff(known)
+    one_way = bool(steps.min() >= 0 or steps.max() <= 0)
+    if claim.basis > Basis.STANDARD_NAME:
+        return one_way
+    # VS with no unit may be a vertical section, and a constant DTSH is a shale's slowness.
+    return claim.role == "shear" and (one_way if is_blank(claim.curve.unit) else not steps.any())
 
 
 def _gardner_share(velocity: Array, chosen: Chosen) -> float:

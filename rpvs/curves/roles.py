@@ -57,7 +57,7 @@ class Role:
     """Which of a curve's values gives its level."""
     essential: bool = False
     """Whether an impossible value costs its row, and a unit that cannot be settled the well."""
-    measured: bool = False
+    spliced: bool = False
     """Whether a tool logs it: other runs then fill its gaps, and a derived curve will not do."""
     interpreted: bool = False
     """Whether it is a share of the rock, which neither its unit nor its values can identify."""
@@ -75,7 +75,7 @@ class Role:
     def objection(self, words: tuple[str, ...]) -> str | None:
         """The word in a name that makes the curve something else."""
         lists = [self.terms.others, vocabulary.NOT_A_VALUE]
-        if self.measured:
+        if self.spliced:
             lists += [vocabulary.DERIVED, vocabulary.DERIVED_MARKS]
         if self.interpreted:
             lists += [vocabulary.ESTIMATE_MARKS]

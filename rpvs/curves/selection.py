@@ -207,7 +207,7 @@ def _stops_the_well(claim: Claim, error: LogError) -> bool:
 
 
 def _adopt(selection: Selection, name: str, role: Role, candidates: list[Candidate]) -> list[Claim]:
-    channel, used, passed_over = splice(candidates, fills_gaps=role.measured)
+    channel, used, passed_over = splice(candidates, fills_gaps=role.spliced)
     selection.channels[name] = channel
     for candidate in used:
         claim = candidate.claim

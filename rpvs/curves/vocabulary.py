@@ -21,6 +21,8 @@ class Terms(NamedTuple):
     """Mnemonics that count only beside a fitting unit or description."""
     stand_ins: str = ""
     """Mnemonics of a like quantity, for a well that has nothing better."""
+    lookalikes: str = ""
+    """Mnemonics of other quantities, which their form or their unit would let pass."""
     endings: str = ""
     """What vendors join to this role's names, besides `MARKS`."""
     described: str = ""
@@ -61,7 +63,7 @@ PATCHED = "gap* fill* splic* patch* edit* for_synth*"
 DERIVED_MARKS = (
     "syn* synt *pred* prd est sim mod model mdl calc calculated fit fwd sub frm recon* rec ml nn "
     "ann regr* emp empirical gc gard* cast han krief xu eskandari brocher brine wet dry sat "
-    "saturated oil gas co2 backus upscaled blocked"
+    "saturated oil gas co2 from backus upscaled blocked"
 )
 """More such words, which are too common in descriptions to count anywhere but in a name."""
 ESTIMATE_MARKS = "est pred* fit fwd sub syn* hilt"
@@ -79,6 +81,8 @@ _NOT_A_BODY_WAVE_AT_ALL = (
     "matrix_slow* matrix_delta* matrix_transit delta_t_mud delta_t_fluid delta_t_matrix "
     "shale_slow* delta_t_shale sonic_porosity"
 )
+_STONELEY = "DT3 DT3R DT3T DTST DTSTC DTSTR DTSTT DTSTO VST"
+_OTHER_LOGS = "rhob den dens* res resist* ild nphi"
 _WAVE = ("slow*", "vel*", "delta*", "dt", "transit", "travel*", "sonic", "wave", "acoustic")
 _NOT_THIS_DEPTH = (
     "water bit casing shoe total driller* invasion investigation seabed mudline datum reference "
@@ -87,7 +91,7 @@ _NOT_THIS_DEPTH = (
 _SUBSEA = "ss subsea sub_sea msl sea_level tvdss"
 _BELOW_SEABED = "bml ml mudline mud_line seabed seafloor sea_floor bsf gl ground"
 _NOT_BULK_POROSITY = (
-    "neut* nphi n dens* den d rhob sonic son dt s acoustic core plug helium sec secondary frac "
+    "neut* nphi dens* den rhob sonic son dt acoustic core plug helium sec secondary frac "
     "fracture vug* inter crack micro* macro* clay shale sh bound free bin crit* apparent xplot "
     "crossplot perm* thick* h aspect"
 )
@@ -146,13 +150,15 @@ VOCABULARY: dict[str, Terms] = {
         "SONICP ДТ ДТП AK 声波 声波时差 纵波时差 纵波速度",
         reused="MDT DT5 AK",
         vague="DT1 DT2 VEL VELOCITY SLOWNESS SON",
+        lookalikes=_STONELEY,
         described=" ".join(f"compress*+{word} p_wave+{word}" for word in _WAVE)
         + " compressional p_velocity p_slowness p_sonic sonic delta_t transit_time slowness "
         "acoustic_travel* продольн* интервальн*+врем* акустическ* *纵波* *声波*",
-        others=f"{_NOT_A_BODY_WAVE} shear* sh sv s_wave s_vel* s_slow* s_sonic *dts* "
-        "vs* dipole xx yy dt3* поперечн* *横波*",
+        others=f"{_NOT_A_BODY_WAVE} {_OTHER_LOGS} "
+        "shear* sh sv s_wave s_vel* s_slow* s_sonic *dts* "
+        "vs* dipole xx yy поперечн* *横波*",
         contradictions=f"{_NOT_A_BODY_WAVE_AT_ALL} shear+!compress* s_wave+!p_wave поперечн* "
-        "*横波*",
+        "*横波* from_resist* from_dens* from_rhob from_vs from_dts*",
     ),
     "shear": Terms(
         names="DTSM DTS DT2 DT4S DTSH ACS VS VELS SVEL DTSHEAR DT1 DTSD DTSF DTSS DTSX DTSY DTXX "
@@ -160,12 +166,14 @@ VOCABULARY: dict[str, Terms] = {
         "ДТС 横波 横波时差 横波速度",
         reused="DT2 DTSH VS DT1 DTSS DTTS DT2R DT1R SDT BATS SHEAR",
         vague="DTX DTY VSH",
+        lookalikes=_STONELEY,
         described=" ".join(f"shear+{word} s_wave+{word}" for word in _WAVE)
         + " s_velocity s_slowness s_sonic поперечн* *横波*",
-        others=f"{_NOT_A_BODY_WAVE} compress* p_wave vp* dtc* dtst section stress strength rate "
+        others=f"{_NOT_A_BODY_WAVE} {_OTHER_LOGS} "
+        "compress* p_wave vp* dtc* section stress strength rate "
         "продольн* *纵波*",
         contradictions=f"{_NOT_A_BODY_WAVE_AT_ALL} compress*+!shear short_spac*+!shear "
-        "vertical_section",
+        "vertical_section from_dt from_dtc* from_vp from_p_wave",
     ),
     "density": Terms(
         names="RHOB RHOZ RHO8 HROM ZDEN ZDNC DEN DENS RHO ГГКП DENSITY RHOM HRHO HRHOB HDEN RHOI "
@@ -173,13 +181,14 @@ VOCABULARY: dict[str, Terms] = {
         "ПЛОТНОСТЬ 密度 补偿密度 DENSIDADE DENSIDAD",
         reused="RHO RHOM RHOI",
         vague="RHOC DENC SBD RHB",
+        lookalikes="RHOG RHGA RHGF RHGX RHGE RHOMA RHOMAA RHOW RHOH RHOHC ROMA DGA GD GDEN HDRB",
         described="bulk+dens* formation_density compensated_density density_log "
         "объемн*+плотност* плотностн* *体积密度* *岩性密度*",
         others=f"{_END_MEMBERS} por* phi* correction drho delta standoff cal cali* caliper "
         "apparent maa electron hydrocarbon hc filtrate cement ecd equivalent overburden ob* "
-        "mw core gr *near *far short long spacing скелет* *骨架*",
+        "mw core gr *near *far short long spacing dt vp sonic скелет* *骨架*",
         contradictions="matrix_dens* grain_dens* fluid_dens* mud_dens* density_porosity "
-        "density_matrix density_correction+!with *骨架*",
+        "density_matrix density_correction+!with from_sonic from_dt* from_vp from_vel* *骨架*",
     ),
     "density_porosity": Terms(
         names="DPHI DPHZ DPOR PHID DPH8 PORD PORZ PORZC DPRL DPRS DPRD DPHL DPHS DPHD DPLS DPSS "
@@ -226,8 +235,9 @@ VOCABULARY: dict[str, Terms] = {
         "RILD IDPH HDRS HRID M2R9 M2RX ATRT P40H P34H RESD RLA4 RDEEP RESDEEP DEEPRES DRES RTRUE "
         "AORT AFRT AHRT AHT9 AHF9 AHO9 AIT90 RO90 RF90 M1R9 M1RX M4R9 M4RX M0R9 RTAO RTAT RTAF "
         "R85O DDLL RLLD HRLD HILD IDID IDER RIPD A40H A34H P28H RACEHM RACELM RPCEHM RPCELM SEDP "
-        "SEDA RPD УЭС БК 深侧向 深感应 电阻率",
-        vague="RES RESISTIVITY RING CILD CIDP CLLD CDEEP AFCO ATCO AOCO COND ИК BK IK",
+        "SEDA RPD RESISTIVITY УЭС БК 深侧向 深感应 电阻率",
+        reused="RESISTIVITY",
+        vague="RES RING CILD CIDP CLLD CDEEP AFCO ATCO AOCO COND ИК BK IK",
         stand_ins="AT60 AF60 AO60 AHT60 RT60 M2R6 LL3 LL7",
         described="deep+resist* deep+res deep+induct* deep+laterolog deep+conductiv* true_resist* "
         "formation_resist* *深侧向* *深感应* *地层电阻率*",
@@ -260,14 +270,14 @@ VOCABULARY: dict[str, Terms] = {
         names="PHIT PHIF PHI POR POROSITY TPOR PORT PHITOT PORTOT КП KP 孔隙度 总孔隙度 ПОРИСТОСТЬ "
         "POROSIDADE POROSIDAD",
         reused="PHI POR POROSITY KP",
-        described="total+porosity общ*+порист*",
+        described="total+porosity total+por total+phi общ*+порист*",
         others=f"{_NOT_BULK_POROSITY} eff* e nmr cmr mr magnetic",
         contradictions="neutron_porosity+!total+!dens* sonic_porosity+!total "
         "density_porosity+!total+!neutron effective_porosity+!total",
     ),
     "effective_porosity": Terms(
         names="PHIE EPOR PIGE PIGN PHIEFF POREFF EFFPOR КПЭФ 有效孔隙度",
-        described="effective+porosity эффективн*+порист*",
+        described="effective+porosity effective+por effective+phi эффективн*+порист*",
         others="core plug nmr cmr mr magnetic thick* h sec secondary saturation",
     ),
     "clay": _mineral("VCL VCLAY CLAY VWCL VOLCLAY VCLGR VCLAV 粘土含量", "clay"),

@@ -23,7 +23,11 @@ def aligned(log: Log, select: Selector, cells_of: Callable[[Curve], Sequence[str
     if "depth" not in selection or "sonic" not in selection:
         return log
     run = Run("", log, selection)
-    pieces = [part for one in run.pieces() if one.role and (part := one.possible_part())]
+    roles = {id(run.curve(channel)): role for role, channel in selection.channels.items()}
+    used = (
+        replace(one, role=roles[id(one.curve)]) for one in run.pieces() if id(one.curve) in roles
+    )
+    pieces = [part for piece in used if (part := piece.possible_part())]
     sonic = next((piece for piece in pieces if piece.role == "sonic"), None)
     apart = [piece for piece in pieces if sonic and _alternates(piece, sonic)]
     if not sonic or not apart:

@@ -7,6 +7,7 @@ from contextlib import suppress
 
 import numpy as np
 
+from rpvs.curves import vocabulary
 from rpvs.curves.identity import Identity
 from rpvs.curves.log import COMMON_NULLS, HeaderItem
 from rpvs.curves.resampling import Axis
@@ -17,7 +18,9 @@ _SOURCE_ITEM = r"SRC\d+"
 _OF_ONE_FILE = re.compile(f"STRT|STOP|STEP|NULL|{_SOURCE_ITEM}")
 _REFERENCE_ELEVATIONS = ("EKB", "EDF", "EREF", "ELZ", "APD")
 _DATUM_ITEMS = (*_REFERENCE_ELEVATIONS, "EPD", "PDAT", "LMF", "DMF", "DREF")
-_ROLE_OF_ITEM = {"MATR": "neutron", "MDEN": "density", "FD": "density"}
+_ROLE_OF_ITEM = dict.fromkeys(vocabulary.MATRIX_ITEMS.split(), "neutron") | dict.fromkeys(
+    f"{vocabulary.MATRIX_DENSITY_ITEMS} {vocabulary.FLUID_DENSITY_ITEMS}".split(), "density"
+)
 _WELL_ITEMS = (*_DATUM_ITEMS, *_ROLE_OF_ITEM, "EGL", "WD", "UWI", "API", "APIN", "LATI", "LONG")
 _SAME_DATUM = 0.5  # m
 _MOST_INTERVALS = 6

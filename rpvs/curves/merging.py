@@ -8,14 +8,14 @@ import numpy as np
 
 from rpvs.curves import units
 from rpvs.curves.axis import axis_for, leading_piece
+from rpvs.curves.completion import completed
 from rpvs.curves.identity import combined, group_by_well, identity_of, name_key, split_source
 from rpvs.curves.log import Curve, Log
 from rpvs.curves.merged_header import shared_header, source_items
 from rpvs.curves.overlaps import overlap_warnings
-from rpvs.curves.resampling import Axis
 from rpvs.curves.roles import ROLES, plain_name
-from rpvs.curves.runs import Piece, Run, Selector, by_evidence, internal_unit, listed, own_curve
-from rpvs.curves.selection import Channel
+from rpvs.curves.run_matrices import on_one_matrix
+from rpvs.curves.runs import Piece, Run, Selector, by_evidence, listed
 from rpvs.curves.strands import Strand, strands_of
 from rpvs.errors import LogError
 
@@ -34,6 +34,7 @@ def merge_logs(
     well = combined(map(identity_of, logs))
     runs = [Run.of(log, name, select) for log, name in zip(logs, _file_names(logs), strict=True)]
     runs.sort(key=lambda run: run.name)
+    runs, matrix_warnings = on_one_matrix(runs)
     index_name = _index_name(runs)
     pieces = [piece for run in runs for piece in run.pieces()]
     if not pieces:
@@ -57,7 +58,7 @@ def merge_logs(
     spliced = {strand.name: strand.spliced(axis) for strand in strands}
     name = well.name or well.uwi or well.api or split_source(lead.run.log)[0].stem
     log = Log(name, name, (index, *(one.curve for one in spliced.values())), 0, header)
-    for strand in _completed(log, strands, runs, axis, select):
+    for strand in completed(Run.of(log, name, select), strands, runs, axis):
         spliced[strand.name] = strand.spliced(axis)
     return replace(
         log,
@@ -67,6 +68,7 @@ def merge_logs(
             *warnings,
             *_by_text({run.name: _run_warnings(run, pieces) for run in runs}),
             *datum_warnings,
+            *matrix_warnings,
             *_kept_apart(strands),
             *overlap_warnings(runs, axis, length),
         ),
@@ -116,43 +118,6 @@ def _index_name(runs: Sequence[Run]) -> str:
             f"{odd[0].log.source} by {odd[0].index.name}. Export both against measured depth."
         )
     return vertical[0].index.name
-
-
-def _completed(
-    log: Log, strands: Sequence[Strand], runs: Sequence[Run], axis: Axis, select: Selector
-) -> Iterator[Strand]:
-    """The curve that a prediction will take for each role, with its runs under other names."""
-    by_name = {strand.name: strand for strand in strands}
-    taken = {plain_name(name) for name in by_name}
-    chosen = select(log).channels
-    for role in dict.fromkeys(role for run in runs for role in run.selection.channels):
-        having = [run for run in runs if role in run.selection]
-        if role == "depth" or len(having) < 2 or role not in chosen:
-            continue
-        strand = by_name.get(chosen[role].name)
-        if (
-            strand
-            and strand.pieces[0].dimension
-            and _is_read_as_it_stands(log, chosen[role], strand)
-        ):
-            own = {piece.run for piece in strand.pieces if piece.role == role}
-            others = [run.reading(role, strand.pieces[0].unit) for run in having if run not in own]
-            if any(others):
-                yield Strand(strand.name, [*strand.pieces, *filter(None, others)])
-        elif len({run.selection.channels[role].name for run in having}) > 1 or role == "density":
-            # It is converted on reading, as density porosity is, so it can hold no other's values.
-            name = next((n for n in ROLES[role].names.split() if n not in taken), None)
-            pieces = [piece for run in having if (piece := run.reading(role, internal_unit(role)))]
-            if name and pieces:
-                yield Strand(name, pieces)
-
-
-def _is_read_as_it_stands(log: Log, channel: Channel, strand: Strand) -> bool:
-    curve, lead = own_curve(log, channel), strand.pieces[0]
-    assert curve and lead.dimension
-    rows = np.isfinite(channel.values) & ~channel.borrowed
-    values = lead.dimension.units[lead.unit].to_internal(curve.values[rows])
-    return bool(np.allclose(values, channel.values[rows]))
 
 
 def _by_text(warnings: Mapping[str, Iterable[str]]) -> list[str]:

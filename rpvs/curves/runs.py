@@ -24,6 +24,7 @@ _SURVEY_GAP = 150.0  # m; the hole's path is smooth between its stations
 _DIMENSIONS = tuple(dict.fromkeys(role.dimension for role in ROLES.values()))
 _UNAVERAGED_NAME = re.compile(r"FLAG|CODE|FACIES|AZ[IM]|AZ$")
 _MOST_NAMES = 8
+_DIGITS = 7
 
 
 def by_evidence(log: Log) -> Selection:
@@ -135,6 +136,22 @@ class Piece:
         values = from_internal(self.internal(), self.dimension, unit)
         return replace(self, curve=replace(self.curve, values=values), unit=unit, is_exact=False)
 
+    def as_read(self) -> "Piece":
+        """With what its own file showed to be wrong put right: a change of unit, or a sign."""
+        channel = self.run.selection.channels.get(self.role or "")
+        if not (channel and self.dimension and self.is_exact) or self.role == "neutron":
+            return self
+        if self.gives(channel):
+            return self
+        values = np.where(channel.borrowed, np.nan, channel.values)
+        curve = replace(self.curve, values=from_internal(values, self.dimension, self.unit))
+        return replace(self, curve=curve, is_exact=False)
+
+    def gives(self, channel: Channel) -> bool:
+        """Whether a change of unit is all that lies between it and the channel."""
+        rows = np.isfinite(channel.values) & ~channel.borrowed
+        return bool(self.dimension and np.allclose(self.internal()[rows], channel.values[rows]))
+
     def possible_part(self) -> "Piece | None":
         """Without the values that are no measurement, which would spoil their neighbours."""
         channel = self.run.selection.channels.get(self.role or "")
@@ -171,6 +188,13 @@ def internal_unit(role: str) -> str:
     return next(
         name for name, one in known if one.scale == 1 and not (one.reciprocal or one.offset)
     )
+
+
+def rounded(values: Array) -> Array:
+    """Computed values are given no more digits than a log has."""
+    sizes = np.abs(np.where(np.isfinite(values) & (values != 0), values, 1))
+    scale = 10.0 ** np.clip(_DIGITS - 1 - np.floor(np.log10(sizes)), 0, 15)
+    return np.where(np.isfinite(values), np.rint(values * scale) / scale, np.nan)
 
 
 def own_curve(log: Log, channel: Channel) -> Curve | None:

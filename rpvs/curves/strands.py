@@ -11,12 +11,11 @@ from rpvs.curves import units
 from rpvs.curves.log import Curve
 from rpvs.curves.resampling import Axis, Mean
 from rpvs.curves.roles import plain_name
-from rpvs.curves.runs import Piece
+from rpvs.curves.runs import Piece, rounded
 
 _SAME_TRIP = 30.0  # m; passes that end closer than this were run in the same hole
 _WIDER_BIT = 0.01  # m
 _FEWEST_PADDED = 6  # equal values at a run's end, where its last reading has been repeated
-_DIGITS = 7
 
 
 class Spliced(NamedTuple):
@@ -40,7 +39,7 @@ class Strand:
 
     def spliced(self, axis: Axis) -> Spliced:
         lead = self.pieces[0]
-        pieces = self.pieces
+        pieces = self.pieces if len(self.pieces) == 1 else [one.as_read() for one in self.pieces]
         if len(pieces) > 1 or not lead.samples.lie_on(axis):
             pieces = [part for piece in pieces if (part := piece.possible_part())]
         pieces = _by_precedence([piece.in_unit(lead.unit) for piece in pieces], self.name)
@@ -130,14 +129,7 @@ def _repeats(piece: Piece, main: Piece) -> bool:
 def _on(piece: Piece, axis: Axis) -> Array:
     values = piece.samples.on(axis)
     untouched = piece.samples.mean is Mean.NONE or piece.samples.lie_on(axis)
-    return values if piece.is_exact and untouched else _rounded(values)
-
-
-def _rounded(values: Array) -> Array:
-    """Computed values are given no more digits than a log has."""
-    sizes = np.abs(np.where(np.isfinite(values) & (values != 0), values, 1))
-    scale = 10.0 ** np.clip(_DIGITS - 1 - np.floor(np.log10(sizes)), 0, 15)
-    return np.where(np.isfinite(values), np.rint(values * scale) / scale, np.nan)
+    return values if piece.is_exact and untouched else rounded(values)
 
 
 def _body(piece: Piece, axis: Axis) -> Mask:

@@ -246,6 +246,38 @@ def test_namesakes_of_another_kind_are_not_spliced():
     assert "NPHI_2 from a.las" in merged.warnings[0]
 
 
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        (("NPHI.v/v", 0.24, "SAND"), ("NPHI.%", 20, "LIME")),
+        (("NPHI.v/v", 0.20, ""), ("NPHI.v/v", 0.14, "DOLO")),
+        (("NPHI.v/v", 0.24, "SAND"), ("TNPH.v/v", 0.24, "SAND")),
+        (("NPHI.v/v", 0.24, "SAND"), ("NPHI.%", 24, "SAND")),
+        (("NPHI_SAN.v/v", 0.24, "LIME"), ("TNPH_DOL.v/v", 0.14, "LIME")),
+        (("NPHI_SAN.v/v", 0.24, "SAND"), ("NPHI.v/v", 0.20, "")),
+    ],
+)
+def test_neutron_runs_on_any_matrices_read_alike_once_merged(first, second):
+    logs = [
+        log_of(top, depths(top, top + 10), {title: value, "DT.us/ft": 90}, MATR=matrix)
+        for top, (title, value, matrix) in zip((100, 110), (first, second), strict=True)
+    ]
+    other_tool = log_of("0", depths(100, 120), {"GR.gAPI": 50}, MATR="DOLO")
+    neutron = by_evidence(merge_logs([other_tool, *logs])).channels["neutron"]
+    assert_allclose(neutron.values, 0.2)
+    assert not neutron.borrowed.any()
+
+
+@pytest.mark.parametrize(
+    ("curves", "header"),
+    [({"RHOB.g/cm3": 2.32}, {}), ({"DPHI.v/v": 0.39 / 1.71}, {"MDEN": "2.71 g/cm3"})],
+)
+def test_density_porosity_is_spliced_as_density(curves, header):
+    first = log_of("a", depths(100, 110), {"DPHI.v/v": 0.2}, MDEN="2.65 g/cm3")
+    merged = merge_logs([first, log_of("b", depths(110, 120), curves, **header)])
+    assert_allclose(by_evidence(merged)["density"], 2.32, rtol=1e-6)
+
+
 def test_measured_shear_changes_nothing_else():
     depth, fine = depths(100, 200), depths(80.013, 260, 0.05)
     logs = [

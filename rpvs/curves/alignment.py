@@ -11,6 +11,7 @@ from rpvs.curves.roles import ROLES
 from rpvs.curves.runs import Piece, Run, Selector, listed
 
 _FEWEST_BREAKS = 5
+_LEAST_BREAKS_A_VALUE = 0.05
 _LEAST_SHARE_MISSED = 0.3
 _OWN_ROWS = 0.8  # the share of a curve's rows that have no sonic, where it has depths of its own
 
@@ -41,7 +42,7 @@ def aligned(log: Log, select: Selector, cells_of: Callable[[Curve], Sequence[str
         curve = run.curve(selection.channels[piece.role or ""])
         assert curve
         empty = rows & np.isnan(curve.values)
-        if _is_broken(curve) and piece.samples.is_log:
+        if empty.any() and piece.samples.is_log:
             values = curve.values.copy()
             values[empty] = piece.samples.at(run.index.values[empty])
             filled[id(curve)] = replace(curve, values=values, cells=cells_of(curve))
@@ -69,7 +70,8 @@ def _is_broken(curve: Curve) -> bool:
     """Whether it keeps stopping and starting, which real gaps do not make a log do."""
     missing = np.isnan(curve.values)
     breaks = np.count_nonzero(missing[1:] & ~missing[:-1])
-    return bool(breaks >= _FEWEST_BREAKS)
+    values = missing.size - np.count_nonzero(missing)
+    return bool(breaks >= max(_FEWEST_BREAKS, _LEAST_BREAKS_A_VALUE * values))
 
 
 def _present(piece: Piece) -> Mask:
@@ -79,6 +81,8 @@ def _present(piece: Piece) -> Mask:
 def _alternates(piece: Piece, sonic: Piece) -> bool:
     """Whether it misses many of the sonic's rows by its sampling, and not by its gaps."""
     if piece is sonic or not (piece.samples.is_log and sonic.samples.is_log):
+        return False
+    if not (_is_broken(piece.curve) or _is_broken(sonic.curve)):
         return False
     is_tool = piece.role in ROLES and ROLES[piece.role].spliced  # and not, say, core porosity
     return _share_missed(piece, sonic) >= _LEAST_SHARE_MISSED and (

@@ -18,9 +18,9 @@ def leading_piece(pieces: Sequence[Piece]) -> Piece:
     """The longest sonic, which is then never resampled; failing that, the longest other log."""
 
     def claim(piece: Piece) -> tuple[bool, bool, bool, bool, int, float, str]:
-        may_be_shear = piece.dimension is units.VELOCITY and piece.role != "sonic"
+        is_other_velocity = piece.dimension is units.VELOCITY and piece.role != "sonic"
         return (
-            may_be_shear or piece.role == "shear",
+            piece.may_be_shear or is_other_velocity,
             not piece.samples.is_log,
             piece.role != "sonic",
             piece.role is None,

@@ -15,7 +15,7 @@ from rpvs.curves.merged_header import shared_header, source_items
 from rpvs.curves.overlaps import overlap_warnings
 from rpvs.curves.roles import ROLES, plain_name
 from rpvs.curves.run_matrices import on_one_matrix
-from rpvs.curves.runs import Piece, Run, Selector, by_evidence, listed
+from rpvs.curves.runs import Run, Selector, by_evidence, listed
 from rpvs.curves.strands import Strand, strands_of
 from rpvs.errors import LogError
 
@@ -58,7 +58,8 @@ def merge_logs(
     spliced = {strand.name: strand.spliced(axis) for strand in strands}
     name = well.name or well.uwi or well.api or split_source(lead.run.log)[0].stem
     log = Log(name, name, (index, *(one.curve for one in spliced.values())), 0, header)
-    for strand in completed(Run.of(log, name, select), strands, runs, axis):
+    merged = Run.of(log, name, select)
+    for strand in completed(merged, strands, runs, axis):
         spliced[strand.name] = strand.spliced(axis)
     return replace(
         log,
@@ -66,7 +67,7 @@ def merge_logs(
         header=header | source_items(list(spliced.values()), axis, length),
         warnings=(
             *warnings,
-            *_by_text({run.name: _run_warnings(run, pieces) for run in runs}),
+            *_by_text({run.name: _run_warnings(run, merged) for run in runs}),
             *datum_warnings,
             *matrix_warnings,
             *_kept_apart(strands),
@@ -129,19 +130,14 @@ def _by_text(warnings: Mapping[str, Iterable[str]]) -> list[str]:
     return [f"{listed(names)}: {text}" for text, names in files.items()]
 
 
-def _run_warnings(run: Run, pieces: Sequence[Piece]) -> Iterator[str]:
+def _run_warnings(run: Run, merged: Run) -> list[str]:
     """Those that a reader of the merged log could no longer give."""
-    yield from run.log.warnings
-    index = run.curve(run.index)
-    if index and units.LENGTH.find(index.unit) != run.index.unit:
-        yield f"depth {index.name} is taken to be in {run.index.unit}"
-    if lost := int(np.isnan(run.index.values).sum()):
-        yield f"{lost} row(s) with no depth are left out"
-    for piece in pieces:
-        if piece.run is run and piece.role and piece.dimension:
-            is_found = piece.dimension.find(piece.curve.unit) != piece.unit
-            if is_found and len(ROLES.get(piece.role, ROLES["clay"]).typical) > 1:
-                yield f"{piece.role} curve {piece.curve.name} is taken to be in {piece.unit}"
+    lost = int(np.isnan(run.index.values).sum())
+    return [
+        *run.log.warnings,
+        *(text for text in run.selection.warnings if text not in merged.selection.warnings),
+        *[f"{lost} row(s) with no depth are left out"] * bool(lost),
+    ]
 
 
 def _kept_apart(strands: Sequence[Strand]) -> list[str]:

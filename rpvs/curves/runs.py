@@ -126,6 +126,13 @@ class Piece:
     def length(self) -> float:
         return self.samples.step * self.samples.depth.size
 
+    @property
+    def may_be_shear(self) -> bool:
+        """Whether it is the run's shear, or was considered for it and given no other role."""
+        verdicts = self.run.selection.verdicts
+        considered = any(one.role == "shear" and one.name == self.curve.name for one in verdicts)
+        return self.role == "shear" or (self.role is None and considered)
+
     def internal(self) -> Array:
         assert self.dimension
         return self.dimension.units[self.unit].to_internal(self.curve.values)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask
+from rpvs.arrays import Array, Integers, Mask, percentile
 from rpvs.curves import units
 from rpvs.curves.log import Curve
 from rpvs.curves.resampling import Axis, Mean
@@ -15,6 +15,8 @@ from rpvs.curves.runs import Piece, rounded
 
 _SAME_TRIP = 30.0  # m; passes that end closer than this were run in the same hole
 _WIDER_BIT = 0.01  # m
+_DROPOUT = 5.0  # m; a gap this short is not filled from a run that reads differently
+_DIFFERENT = 0.15  # of the value
 _FEWEST_PADDED = 6  # equal values at a run's end, where its last reading has been repeated
 
 
@@ -43,12 +45,7 @@ class Strand:
         if len(pieces) > 1 or not lead.samples.lie_on(axis):
             pieces = [part for piece in pieces if (part := piece.possible_part())]
         pieces = _by_precedence([piece.in_unit(lead.unit) for piece in pieces], self.name)
-        columns = [_on(piece, axis) for piece in pieces]
-        values, sources = np.full(axis.rows, np.nan), np.full(axis.rows, -1)
-        for takes_ends in (False, True):
-            for number, (piece, column) in enumerate(zip(pieces, columns, strict=True)):
-                rows = (sources < 0) & np.isfinite(column) & (takes_ends | _body(piece, axis))
-                values[rows], sources[rows] = column[rows], number
+        values, sources = _joined(pieces, axis)
         curve = Curve(self.name, self._spelling(), values, lead.curve.description)
         if lead.is_text:
             cells = [
@@ -90,6 +87,8 @@ def strands_of(pieces: Sequence[Piece], taken: str) -> list[Strand]:
 def _are_alike(piece: Piece, other: Piece) -> bool:
     if piece.is_text != other.is_text or len({piece.role, other.role} - {None}) > 1:
         return False
+    if "sonic" in (piece.role, other.role) and (piece.may_be_shear or other.may_be_shear):
+        return False
     if piece.dimension or other.dimension:
         return piece.dimension is other.dimension
     spellings = {one.curve.unit.casefold() for one in (piece, other)}
@@ -124,6 +123,32 @@ def _repeats(piece: Piece, main: Piece) -> bool:
     is_earlier = bit is not None and main_bit is not None and bit > main_bit + _WIDER_BIT
     is_inside = depth[0] > main_depth[0] + _SAME_TRIP and depth[-1] <= main_depth[-1]
     return bool(is_inside and not is_earlier)
+
+
+def _joined(pieces: Sequence[Piece], axis: Axis) -> tuple[Array, Integers]:
+    """The values, and the piece that gave each. Every true reading comes before any padding."""
+    columns = [_on(piece, axis) for piece in pieces]
+    values, sources = np.full(axis.rows, np.nan), np.full(axis.rows, -1)
+    for takes_ends in (False, True):
+        for number, (piece, column) in enumerate(zip(pieces, columns, strict=True)):
+            rows = (sources < 0) & np.isfinite(column) & (takes_ends | _body(piece, axis))
+            others = np.where(sources == number, np.nan, values)
+            if piece.samples.mean is not Mean.NONE and _differ(others, column):
+                rows &= ~_dropouts(others, axis)
+            values[rows], sources[rows] = column[rows], number
+    return values, sources
+
+
+def _differ(ours: Array, theirs: Array) -> bool:
+    both = np.isfinite(ours) & np.isfinite(theirs)
+    apart = np.abs(ours - theirs)[both] - _DIFFERENT * np.abs(ours[both])
+    return bool(both.any() and percentile(apart, 50) > 0)
+
+
+def _dropouts(values: Array, axis: Axis) -> Mask:
+    known = axis.depth[np.isfinite(values)]
+    gaps = np.diff(known, prepend=-np.inf, append=np.inf)
+    return np.asarray(gaps[np.searchsorted(known, axis.depth)] <= _DROPOUT)
 
 
 def _on(piece: Piece, axis: Axis) -> Array:

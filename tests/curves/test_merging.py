@@ -204,6 +204,27 @@ def test_the_open_hole_run_wins_over_casing_and_the_header_says_so():
     assert "disagree" in warning and "150 m to 200 m" in warning and "folder" not in warning
 
 
+@pytest.mark.parametrize(("second_run", "filled"), [(121, 121), (57, np.nan)])
+def test_a_dropout_is_filled_only_from_a_run_that_reads_alike(second_run, filled):
+    upper, lower = depths(100, 200), depths(100, 400)
+    first = np.where(abs(upper - 150) < 1, np.nan, 120 + beds(upper))
+    logs = [
+        log_of("a", upper, {"DT.us/ft": first}),
+        log_of("b", lower, {"DT.us/ft": second_run + beds(lower)}),
+    ]
+    assert_allclose(at(merge_logs(logs), "DT", 150), filled, atol=1)
+
+
+def test_a_unit_that_had_to_be_inferred_is_converted_and_warned_of():
+    logs = [
+        log_of("a", depths(100, 120), {"DT.us/ft": 90}),
+        log_of("b", depths(120, 130), {"DT.": 90 / FOOT}),
+    ]
+    merged = merge_logs(logs)
+    assert_allclose(values_of(merged)["DT"], 90)
+    assert merged.warnings[0].startswith("b.las: ") and "us/m" in merged.warnings[0]
+
+
 def test_a_repeat_section_and_a_padded_end_give_way():
     main, repeat, deeper = depths(100, 300), depths(200, 240), depths(280, 400)
     padded = 80 + 50 * beds(np.minimum(main, 290))
@@ -288,6 +309,19 @@ def test_measured_shear_changes_nothing_else():
     without, with_shear = values_of(merge_logs(logs)), values_of(merge_logs([shear, *logs]))
     rows = np.isin(with_shear["DEPT"], without["DEPT"])
     np.testing.assert_equal({name: with_shear[name][rows] for name in without}, without)
+
+
+def test_shear_under_another_runs_name_for_its_sonic_stays_out_of_the_sonic():
+    upper, lower = depths(100, 120), depths(130, 150)
+    second_sonic = {"DT.us/ft": np.where(upper < 101, 90, np.nan), "DT2.us/ft": 90 + beds(upper)}
+    shears = {
+        "DT.us/ft": np.where(lower < 140, 90, np.nan),
+        "DTSM.us/ft": 170,
+        "DT2.us/ft": 171 + beds(lower),
+    }
+    logs = [log_of("a", upper, second_sonic), log_of("b", lower, shears)]
+    assert by_evidence(logs[0]).channels["sonic"].name == "DT2"
+    assert np.nanmin(by_evidence(merge_logs(logs))["sonic"]) > 304.8 / 92
 
 
 def test_the_header_keeps_one_datum_and_drops_what_changes_by_run():

@@ -39,7 +39,7 @@ def test_each_binary_file_runs_or_is_refused_by_cause(cli, name, cause):
 @pytest.mark.parametrize(
     ("inputs", "least_predicted"),
     [
-        ([DELIVERIES / "illinois_CCS2"], 14_000),
+        ([DELIVERIES / "illinois_CCS2"], 13_000),
         ([DELIVERIES / "odp_1230A"], 1100),
         ([BINARY / "dillson-1_013.lis", BINARY / "dillson-1_037.lis"], 400),
     ],

@@ -27,12 +27,14 @@ def parse_item(line: str, is_curve: bool) -> HeaderItem | None:
 
 def _with_whole_name(item: HeaderItem, line: str) -> HeaderItem:
     """Find the dot that ends a name, where an abbreviation or a unit has one too."""
-    if item.name.endswith("."):
-        leading_dot = "." * item.unit[:1].isdigit()  # DEPT..1IN is in tenths of an inch
-        return item._replace(name=item.name.rstrip(". "), unit=leading_dot + item.unit)
+    if item.name.endswith("."):  # Sonic..US/F keeps its dot, but DEPT..1IN is in 0.1 in
+        is_decimal = item.unit[:1].isdigit() and is_unit("." + item.unit)
+        return (
+            item._replace(name=item.name[:-1].strip(), unit="." + item.unit) if is_decimal else item
+        )
     match = _DOTTED_NAME.match(line)
     if match and is_unit(match[2]) and not is_unit(item.unit):
-        return item._replace(name=match[1].rstrip(". "), unit=match[2], value="")
+        return item._replace(name=match[1].strip(), unit=match[2], value="")
     return item
 
 

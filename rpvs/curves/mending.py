@@ -72,7 +72,8 @@ def without_uninterpreted_rows(channels: Chosen) -> tuple[dict[str, Channel], st
 
 def in_one_unit(role: str, values: Array, chosen: Chosen) -> tuple[Array, str, str] | None:
     """For runs that were joined in two units: the values in one, that unit, and what was seen."""
-    if not (pair := _UNIT_PAIRS.get(role)):
+    pair = _UNIT_PAIRS.get(role)
+    if not pair or not (values > pair.span[1]).any():
         return None
     rows = np.flatnonzero(np.isfinite(values))
     known = values[rows]

@@ -121,9 +121,11 @@ def _marked(
     stem: Reading, before: tuple[str, ...], after: tuple[str, ...], terms: Terms
 ) -> Reading:
     def strange(marks: tuple[str, ...]) -> tuple[str, ...]:
-        # A unit may close a name, as in VP_KM_S.
+        # A unit may close a name, as in VP_KM_S, but the F of DT_F is for fluid.
         if len(marks) > 1 and is_unit("/".join(marks[-2:])):
             marks = marks[:-2]
+        elif marks and len(marks[-1]) > 1 and is_unit(marks[-1]):
+            marks = marks[:-1]
         known = _MARKS.union(terms.endings.split())
         return tuple(m for m in marks if m not in known and not _NUMBERED_MARK.fullmatch(m))
 

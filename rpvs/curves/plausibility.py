@@ -73,6 +73,8 @@ def objection_to_values(
     """`rivals` are the stronger candidates for the same role."""
     if claim.basis == Basis.USER:
         return None
+    if claim.role == "sonic" and rivals and claim.basis > Basis.MARKED_NAME:
+        return _not_compressional(values, chosen, rivals)
     if not claim.doubtful and not claim.reading.strange_marks:
         return None
     if claim.role == "shear" and _vp_ratio(values, chosen) < _LEAST_VP_VS:
@@ -106,7 +108,7 @@ def _gardner_share(velocity: Array, chosen: Chosen) -> float:
     """The velocity as a share of the Vp that Gardner et al. (1974) give for the density."""
     if "density" not in chosen:
         return np.nan
-    return level(velocity / (chosen["density"].values / 1.741) ** 4)
+    return level(velocity / np.square(np.square(chosen["density"].values / 1.741)))
 
 
 def _vp_ratio(velocity: Array, chosen: Chosen) -> float:

@@ -82,7 +82,9 @@ def _could_be(curve: Curve, role: Role) -> bool:
     if not stated and not units.is_blank(curve.unit):
         return False
     size = level(curve.values)
-    levels = [span for unit, span in role.typical.items() if stated in (unit, None)]
+    # Without a unit, any ratio would pass for km/s.
+    possible = [stated] if stated else role.typical.keys() - {"km/s"}
+    levels = [span for unit, span in role.typical.items() if unit in possible]
     return any(low <= size <= high for low, high in levels)
 
 

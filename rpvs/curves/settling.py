@@ -16,6 +16,7 @@ from rpvs.errors import LogError
 DEPTHS = ("depth", "tvd", "tvdss")
 _NEVER_UNDER_ONE_PERCENT = ("porosity", "effective_porosity", "neutron", "sw", "clay", "shale")
 _STRAY_SHARE = 0.25  # of a curve's values may be wrong, before its unit is doubted
+_ENOUGH_FOR_A_LEVEL = 10_000
 _RAREST_SLOWNESS = 1.17  # times the least possible velocity
 _DEEPEST_IN_METRES = 8000  # few holes are longer
 _DEEPEST_IN_FEET = 50_000
@@ -47,11 +48,13 @@ def settle_unit(claim: Claim, role: Role, values: Array, log: Log, chosen: Chose
             f"{curve.name} is a conductivity with no unit. "
             f"Add {_option(claim, 'mS/m')} or {_option(claim, 'S/m')}."
         )
-    sizes = np.abs(values[np.isfinite(values) & (values != 0)])
+    known = values[np.isfinite(values) & (values != 0)]
+    sizes = np.abs(known[:: 1 + known.size // _ENOUGH_FOR_A_LEVEL])
     if not sizes.size or (stated and not role.typical):
         return Settled(stated or next(iter(role.dimension.units)))
     if stated and _can_be(stated, claim.role, role, sizes):
-        return Settled(stated, _doubt(claim, stated, values, chosen))
+        could_be_metric = stated == "us/ft" and percentile(sizes, 50) > role.typical["us/m"][0]
+        return Settled(stated, _doubt(claim, values, chosen) if could_be_metric else None)
     return _inferred(claim, role, stated, values, sizes, chosen)
 
 
@@ -86,12 +89,9 @@ def _can_be(unit: str, name: str, role: Role, sizes: Array) -> bool:
     return unit not in role.typical and role.possible[0] <= internal <= role.possible[1]
 
 
-def _doubt(claim: Claim, unit: str, values: Array, chosen: Chosen) -> str | None:
-    if claim.role != "sonic" or unit != "us/ft":
-        return None
-    with np.errstate(invalid="ignore"):
-        slow = too_slow_for_density(units.VELOCITY.units[unit].to_internal(values), chosen)
-    if not slow:
+def _doubt(claim: Claim, slowness: Array, chosen: Chosen) -> str | None:
+    velocity = units.VELOCITY.units["us/ft"].to_internal(slowness)
+    if claim.role != "sonic" or not too_slow_for_density(velocity, chosen):
         return None
     return (
         f"{_subject(claim)} is marked us/ft, but is far too slow for the density; "

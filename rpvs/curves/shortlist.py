@@ -63,8 +63,9 @@ def _limestone_first(claims: list[Claim], log: Log) -> list[Claim]:
 
 def depth_claims(log: Log, claims: list[Claim]) -> list[Claim]:
     """The index, unless it goes by another name (such as TIME) and a depth curve is there too."""
-    if log.depth_column is None:
-        return []
+    by_user = [claim for claim in claims if claim.basis == Basis.USER]
+    if by_user or log.depth_column is None:
+        return by_user
     index = log.curves[log.depth_column]
     standing = [claim for claim in claims if not claim.objection]
     own = [claim for claim in standing if claim.column == log.depth_column]

@@ -24,9 +24,11 @@ class Spliced(NamedTuple):
 
 def splice(candidates: list[Candidate], fills_gaps: bool) -> Spliced:
     """The first candidate leads, unless it is nearly empty beside another."""
-    counts = [np.isfinite(candidate.channel.values).sum() for candidate in candidates]
+    # A curve that is known only by its unit comes last, and never displaces a named one.
+    named = [one for one in candidates if one.claim.basis != Basis.UNIT] or candidates
+    counts = [np.count_nonzero(np.isfinite(candidate.channel.values)) for candidate in named]
     first = next(i for i, count in enumerate(counts) if count >= _NEARLY_EMPTY * max(counts))
-    leader = candidates[first]
+    leader = named[first]
     channel, used, passed_over = leader.channel, [leader], []
     for index, other in enumerate(candidates):
         if other is leader:

@@ -22,7 +22,9 @@ class Unit(NamedTuple):
 
     def to_internal(self, values: Array) -> Array:
         with np.errstate(divide="ignore", over="ignore"):
-            return self.scale / values if self.reciprocal else (values - self.offset) * self.scale
+            if self.reciprocal:
+                return self.scale / values
+            return (values - self.offset if self.offset else values) * self.scale
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,7 +115,7 @@ LENGTH = Dimension(
     "length",
     {
         "m": Unit(1, "mtr mbsf mbrf mrkb mkb mrt mmd mtvd mss mmsl м метр метер метры 米"),
-        "ft": Unit(FOOT, "f ftkb ftrkb ftus usft фут"),
+        "ft": Unit(FOOT, "f ftkb ftrkb ftmd fttvd ftss ftus usft фут"),
         "in": Unit(0.0254, 'inch inches ins "'),
         "0.1in": Unit(0.00254, ".1in 0.1inch .1inch"),
         "cm": Unit(0.01, "см"),

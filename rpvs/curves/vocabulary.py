@@ -48,7 +48,8 @@ MARKS = (
 NOT_A_VALUE = (
     "flag* flg qual* qf err error* uncert* sig std stdev sd standard_deviation variance "
     "semb* coher* coh conf confidence diff difference residual misfit cutoff cut baseline trend "
-    "nct min max minimum maximum low high+!high_res* upper+!dipole lower+!dipole p10 p90 index idx "
+    "nct min max minimum maximum low high+!high_res* upper+!dipole lower+!dipole p10 p90 "
+    "index+!hydrogen+!shale idx "
     "count counts type class id code azim* azi aniso* grad gradient shift+!phase ratio+!method"
 )
 """Words for a statistic, a limit or a quality of a curve, in place of the curve."""
@@ -91,7 +92,7 @@ _NOT_THIS_DEPTH = (
 _SUBSEA = "ss subsea sub_sea msl sea_level tvdss"
 _BELOW_SEABED = "bml ml mudline mud_line seabed seafloor sea_floor bsf gl ground"
 _NOT_BULK_POROSITY = (
-    "neut* nphi dens* den rhob sonic son dt acoustic core plug helium sec secondary frac "
+    "neut* nphi dens* den rhob sonic son dt acoustic core plug helium sec secondary "
     "fracture vug* inter crack micro* macro* clay shale sh bound free bin crit* apparent xplot "
     "crossplot perm* thick* h aspect"
 )
@@ -272,8 +273,7 @@ VOCABULARY: dict[str, Terms] = {
         reused="PHI POR POROSITY KP",
         described="total+porosity total+por total+phi общ*+порист*",
         others=f"{_NOT_BULK_POROSITY} eff* e nmr cmr mr magnetic",
-        contradictions="neutron_porosity+!total+!dens* sonic_porosity+!total "
-        "density_porosity+!total+!neutron effective_porosity+!total",
+        contradictions="effective_porosity+!total",
     ),
     "effective_porosity": Terms(
         names="PHIE EPOR PIGE PIGN PHIEFF POREFF EFFPOR КПЭФ 有效孔隙度",
@@ -350,6 +350,6 @@ MATRIX_OF_NAMES = {
 }
 MATRIX_ITEMS = "MATR NMAT MATRIX NMATR NEUMAT"
 MATRIX_DENSITY_ITEMS = "MDEN RHOMA RHOM DMA DMAT"
-FLUID_DENSITY_ITEMS = "FD RHOF RHOFL DFL FDEN"
+FLUID_DENSITY_ITEMS = "FD RHOF RHOFL FDEN"
 """Header items. Some have other meanings too, so their values are checked."""
 CONDUCTIVITY = "conductiv* cond cild cidp clld cdeep afco atco aoco ик ik проводим* *电导*"

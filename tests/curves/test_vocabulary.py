@@ -33,3 +33,11 @@ def test_the_vocabulary_is_recorded_only_when_set():
 def test_a_wrong_vocabulary_is_refused(recipe, message):
     with pytest.raises(rpvs.RecipeError, match=message):
         load_recipe(recipe)
+
+
+def test_a_table_may_have_its_depth_under_a_name_of_the_users():
+    renamed = shaly_sand().rename(columns={"DEPT (m)": "Syvyys (m)"})
+    assert_array_equal(
+        rpvs.predict(renamed, {"vocabulary": {"depth": "syvyys"}})["VS_PRED"],
+        rpvs.predict(shaly_sand())["VS_PRED"],
+    )

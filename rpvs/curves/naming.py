@@ -15,6 +15,7 @@ _NUMBERED_MARK = re.compile(r"(?:R|V|RUN|PASS)?\d+")
 _MOST_WORDS_IN_A_STEM = 3
 _MARKS = frozenset(vocabulary.MARKS.split())
 _FINAL_MARKS = frozenset(vocabulary.FINAL_MARKS.split())
+_UNEDITED_MARKS = frozenset(vocabulary.UNEDITED_MARKS.split())
 _FIRST_DRAFT_MARKS = frozenset(vocabulary.FIRST_DRAFT_MARKS.split())
 
 
@@ -42,6 +43,10 @@ class Reading(NamedTuple):
     """The marks that are not known to leave a curve what it is."""
     start: int = 0
     """How many strange words come before the stem."""
+
+    @property
+    def unedited(self) -> bool:
+        return bool(self.stem) and not _UNEDITED_MARKS.isdisjoint(self.marks)
 
     @property
     def draft(self) -> int:

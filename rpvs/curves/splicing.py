@@ -38,6 +38,8 @@ def splice(candidates: list[Candidate], fills_gaps: bool) -> Spliced:
         if not fills_gaps or not gaps.any():
             reason = "has far more rows" if index < first else "comes first"
             passed_over.append((other, f"{channel.name} {reason}"))
+        elif other.claim.reading.unedited and not leader.claim.reading.unedited:
+            passed_over.append((other, f"it would put back what was edited out of {channel.name}"))
         elif objection := _disagreement(channel.values, other):
             passed_over.append((other, f"it {objection} {channel.name}, so it fills no gaps"))
         else:

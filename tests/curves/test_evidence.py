@@ -29,7 +29,8 @@ TAKEN = {
     "density": "RHOB_despiked.G/C3|ALCDLC.g/cc|bulk density.|RHOM.G/C3|Dens.gm/cc|ZQ9.G/C3|"
     "RHOM.G/C3:Corrected bulk density|X.G/C3:Bulk Density, Bottom|RHOB_HR.|BulkDensity.g/cm³|"
     "ZDNC.G/C3:Borehole size/mud weight corrected bulk mass density|DEN_COR.G/C3|RHOC.G/C3",
-    "neutron": "X.V/V:Hydrogen index|NPHILS.V/V|neutron porosity.|HTNP.CFCF|TNPH_LIM_EDIT.V/V|CN.V/V|NPRL.dec|"
+    "neutron": "X.V/V:Hydrogen index|NPHILS.V/V|neutron porosity.|HTNP.CFCF|"
+    "TNPH_LIM_EDIT.V/V|CN.V/V|NPRL.dec|"
     "X.V/V:Thermal Neutron Porosity (Ratio Method)|Neutron.m3/m3|PHI_N.V/V|NEUT_POR.V/V|"
     "X.V/V:Near/Array Corrected Limestone Neutron Porosity|POR_NEUTRON.V/V",
     "gamma": "GAMMA.|gamma ray.API|ARC_GR_UNC_RT.GAPI|ZQ9.GAPI|SGRC.api|GR_NORM.|GammaRay.|CGR.API",
@@ -38,7 +39,8 @@ TAKEN = {
     "X.OHMM:Deep laterolog|P40H_RT.OHMM|RESISTIVITY.OHMM|Resistivity.|LLD.Ом·м|RES_D.OHMM",
     "caliper": "C1.IN|HD1_PPC1.IN|X.IN:Density caliper|Caliper.|CALI_1.inches",
     "density_correction": "DENC.G/C3|RHOC.G/C3|Density correction.g/cc",
-    "porosity": "POR_PCT.|PHIT.V/V:Density porosity|PHIT_ND.V/V|Total porosity.|PHI_T.V/V|PHIT_D.V/V|POR_TOTAL.V/V",
+    "porosity": "POR_PCT.|PHIT.V/V:Density porosity|PHIT_ND.V/V|Total porosity.|"
+    "PHI_T.V/V|PHIT_D.V/V|POR_TOTAL.V/V",
     "effective_porosity": "PHIE_FINAL.|Effective Porosity.V/V|PHI_E.V/V|PHIE_ND.V/V",
     "shale": "VSH_GR.V/V|V_SH.V/V|Shale volume.|VSH_GR.|Vshale.V/V",
     "clay": "VCL_GR.V/V|Volume of clay.V/V|VOL_CLAY.V/V",
@@ -139,6 +141,12 @@ def test_an_edited_curve_leads_a_raw_one_and_fast_shear_leads_slow():
         "DT_EDIT",
         "DTSM_FAST",
     ]
+
+
+@pytest.mark.parametrize(("line", "fills"), [("RHOB_RAW.G/C3", False), ("RHOB_RPT.G/C3", True)])
+def test_what_an_editor_removed_is_not_put_back(line, fills):
+    selection = select({"RHOB.G/C3": with_gap(TRUTH["density"]), line: TRUTH["density"]})
+    assert selection.channels["density"].borrowed.any() == fills
 
 
 def test_runs_of_shear_are_spliced():

@@ -32,6 +32,8 @@ def make_candidate(
     """Raises LogError if the curve's unit cannot be settled. A unit that is given is obeyed."""
     name, warnings = claim.curve.name, []
     values = claim.curve.values
+    if (infinite := np.isinf(values)).any():
+        values = np.where(infinite, np.nan, values)
     if (gaps := mending.zero_gaps(claim.role, values)).any():
         values = np.where(gaps, np.nan, values)
         warnings.append(f"{name}: {gaps.sum()} zero(s) stand for a gap, and are taken as missing")

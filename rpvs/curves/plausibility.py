@@ -108,11 +108,13 @@ def _gardner_share(velocity: Array, chosen: Chosen) -> float:
     """The velocity as a share of the Vp that Gardner et al. (1974) give for the density."""
     if "density" not in chosen:
         return np.nan
-    return level(velocity / np.square(np.square(chosen["density"].values / 1.741)))
+    with np.errstate(over="ignore"):
+        return level(velocity / np.square(np.square(chosen["density"].values / 1.741)))
 
 
 def _vp_ratio(velocity: Array, chosen: Chosen) -> float:
-    return level(chosen["sonic"].values / velocity) if "sonic" in chosen else np.nan
+    with np.errstate(divide="ignore", over="ignore"):  # a unit on trial may give any value
+        return level(chosen["sonic"].values / velocity) if "sonic" in chosen else np.nan
 
 
 def _not_compressional(velocity: Array, chosen: Chosen, rivals: list[Array]) -> str | None:

@@ -42,7 +42,7 @@ def settle_unit(claim: Claim, role: Role, values: Array, log: Log, chosen: Chose
             f"one of {', '.join(role.dimension.units)}, add {_option(claim, 'UNIT')}."
         )
     if claim.role in DEPTHS:
-        return Settled(stated) if stated else _depth_unit(claim, log, chosen)
+        return Settled(stated) if stated else _depth_unit(claim, values, log, chosen)
     if not stated and claim.role == "resistivity" and _is_conductivity(claim):
         raise LogError(
             f"{curve.name} is a conductivity with no unit. "
@@ -139,7 +139,7 @@ def _suited(role: str, fitting: list[str], values: Array, chosen: Chosen) -> lis
     ]
 
 
-def _depth_unit(claim: Claim, log: Log, chosen: Chosen) -> Settled:
+def _depth_unit(claim: Claim, values: Array, log: Log, chosen: Chosen) -> Settled:
     curve = claim.curve
     if "depth" in chosen:
         return Settled(chosen["depth"].unit)
@@ -147,14 +147,14 @@ def _depth_unit(claim: Claim, log: Log, chosen: Chosen) -> Settled:
         stated = item in log.header and units.LENGTH.find(log.header[item].unit)
         if stated and claim.column == log.depth_column:
             return Settled(stated)
-    deepest = level(np.abs(curve.values), 99)
+    deepest = level(np.abs(values), 99)
     if plain_name(curve.name) == "INDEX" or deepest > _DEEPEST_IN_FEET:
         raise LogError(
             f"{curve.name} is not in a unit of depth. If it is a depth, "
             f"add {_option(claim, 'm')} or :ft."
         )
     # Tools sample in whole parts of a foot, which is a round step only in feet.
-    step = level(np.abs(np.diff(curve.values)))
+    step = level(np.abs(np.diff(values)))
     if deepest > _DEEPEST_IN_METRES and not np.isclose(step, _HALF_FOOT, rtol=0.005):
         return Settled(
             "ft",

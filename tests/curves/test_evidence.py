@@ -195,3 +195,21 @@ def test_inspect_gives_a_reason_for_every_curve(cli):
         (None, False),
     ]
     assert "DT_SYN as sonic: its name says 'syn'" in cli("inspect", path).out
+
+
+def test_any_mix_of_names_units_and_values_gives_only_possible_values():
+    random = np.random.default_rng(0)
+    lines = [line for _, line in (*cases(TAKEN), *cases(PASSED_OVER))] + ["DPHI.", ".", "_.%"]
+    oddities = [0, -999, np.nan, np.inf, 1e300, 1e-320, -0.5, 30]
+    truths = list(TRUTH.values())
+    for _ in range(150):
+        curves = {}
+        for line in random.choice(lines, 12).tolist():
+            values = truths[random.integers(len(truths))] * random.choice([1, 1, 100, 1000])
+            rows = slice(*np.sort(random.integers(0, ROWS + 20, 2) - 10).clip(0))
+            curves[line] = with_gap(values, rows, random.choice(oddities))
+        selection = select(curves)
+        for role, channel in selection.channels.items():
+            low, high = ROLES[role].possible
+            assert not ((channel.values < low) | (channel.values > high)).any()
+        assert {v.role for v in selection.verdicts if v.used} == selection.channels.keys()

@@ -3,6 +3,7 @@ format: 1
 description: Decides what the rock is at each depth, and blends the models that suit it (default)
 extends: base
 model: auto
+conditions: {datum_from: header}
 
 minerals:
   clay: {bulk: 27.93, shear: 12.53, neutron: 0.2642}

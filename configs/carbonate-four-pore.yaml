@@ -3,6 +3,7 @@ format: 1
 description: Vugs, interparticle pores, cracks and clay pores; for limestone, dolomite and chalk
 extends: base
 model: carbonate-four-pore
+conditions: {datum_from: header}
 minerals:
   calcite: {bulk: 80, shear: 28.32}
   dolomite: {bulk: 92.53, shear: 45.91}

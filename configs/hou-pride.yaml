@@ -3,6 +3,7 @@ format: 1
 description: Xu-White with a consolidation term; for sandstone and shale, soft or hard
 extends: base
 model: hou-pride
+conditions: {datum_from: header}
 options: {frame: keys-xu}
 minerals:
   clay: {bulk: 31.05, shear: 12.07}

@@ -3,6 +3,7 @@ format: 1
 description: Kerogen as both solid and pore fill; for organic shale
 extends: base
 model: kerogen-shale
+conditions: {datum_from: header}
 minerals:
   clay: {bulk: 21.04, shear: 11.99}
   kerogen: {bulk: 2.9, shear: 2.7}

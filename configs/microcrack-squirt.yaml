@@ -3,6 +3,7 @@ format: 1
 description: Stress-dependent cracks with squirt flow; for sandstone, and for changing frequency
 extends: base
 model: microcrack-squirt
+conditions: {datum_from: header}
 minerals:
   clay: {bulk: 33.93, shear: 17}
 fluids:

@@ -3,6 +3,7 @@ format: 1
 description: Bound water in a self-consistent solid; for shaly sand, and needs no clay curve
 extends: base
 model: sca-pore
+conditions: {datum_from: header}
 minerals:
   clay: {bulk: 31.78, shear: 12.48}
 fluids:

@@ -3,6 +3,7 @@ format: 1
 description: Sand and clay pores of two shapes; for sandstone and shale
 extends: base
 model: xu-white
+conditions: {datum_from: header}
 options: {frame: dem}  # keys-xu is quicker, but cannot reach the Vp/Vs of soft rock
 minerals:
   clay: {bulk: 36, shear: 15.8, neutron: 0.25}

@@ -19,6 +19,7 @@ from rpvs.formats.atomic import write_whole
 from rpvs.formats.in_memory import log_of_las, logs_of_frame
 from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import about, read_logs
+from rpvs.formats.survey import read_survey
 from rpvs.formats.tables.writer import csv_bytes
 from rpvs.formats.tops import read_tops
 from rpvs.prediction.predict import WellPrediction, predict_well
@@ -85,12 +86,10 @@ class Prediction:
         if format_of(path) == "csv":
             write_whole(path, csv_bytes([(log, self._curves)]))
         else:
-            write_whole(
-                path,
-                las_bytes(
-                    log, self._curves, run_record(self._result.well, self._request.options())
-                ),
-            )
+            well = self._result.well
+            record = run_record(well, self._request.options())
+            depth = well.selection.channels.get("depth")
+            write_whole(path, las_bytes(log, self._curves, record, depth))
 
 
 def predict(
@@ -100,6 +99,7 @@ def predict(
     curves: Mapping[str, str | None] | None = None,
     overrides: Mapping[str, Any] | None = None,
     tops: PathLike | None = None,
+    survey: PathLike | None = None,
     well: str | None = None,
     encoding: str | None = None,
     elastic: bool = False,
@@ -120,6 +120,7 @@ def predict(
         elastic=elastic,
         splice=splice,
         suffix=suffix,
+        surveys=read_survey(Path(survey)) if survey else None,
     )
     log, *others = chosen_wells(_logs(source, encoding, request.well), request)
     if others:

@@ -2,6 +2,7 @@ format: 1
 description: Liu, Yin and Zhang, with the paper's constants; mineral moduli by the genetic solver
 extends: base
 model: carbonate-four-pore
+conditions: {datum_from: header}
 second_solver: genetic
 minerals:
   calcite: {bulk: 76.8, shear: 32, density: 2.71}

@@ -2,6 +2,7 @@ format: 1
 description: The hybrid of Hou, Kang and Cheng (2019), with the paper's constants and bounds
 extends: base
 model: hou-pride
+conditions: {datum_from: header}
 options: {frame: keys-xu}
 minerals:
   quartz: {bulk: 38, shear: 44, density: 2.65}

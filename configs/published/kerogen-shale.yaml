@@ -2,6 +2,7 @@ format: 1
 description: Qiao, Fang, Du and Xu (2023), with the paper's constants and its swarm solver
 extends: base
 model: kerogen-shale
+conditions: {datum_from: header}
 solver: swarm
 minerals:
   quartz: {bulk: 37, shear: 44, density: 2.65}

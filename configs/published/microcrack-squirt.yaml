@@ -2,6 +2,7 @@ format: 1
 description: Xiao et al. (2018), run forward as in the paper; needs no sonic
 extends: base
 model: microcrack-squirt
+conditions: {datum_from: header}
 # The paper's sandstone is one solid, so a clay curve changes nothing.
 minerals:
   quartz: {bulk: 34.1, shear: 31.6, density: 2.65, fraction: 1}

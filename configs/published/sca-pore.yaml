@@ -2,6 +2,7 @@ format: 1
 description: Xiong, Li, Liu and Jian (2017), with the paper's constants; clay is fitted, not read
 extends: base
 model: sca-pore
+conditions: {datum_from: header}
 minerals:
   quartz: {bulk: 37, shear: 44, density: 2.65}
   feldspar: {bulk: 37.5, shear: 15, density: 2.62}

@@ -2,6 +2,7 @@ format: 1
 description: Xu-White with the minerals and bounds of Hou, Kang and Cheng (2019)
 extends: base
 model: xu-white
+conditions: {datum_from: header}
 options: {frame: keys-xu}
 minerals:
   quartz: {bulk: 38, shear: 44, density: 2.65}

@@ -8,6 +8,7 @@ import numpy as np
 from rpvs.curves.log import Log
 from rpvs.curves.selection import Selection, Verdict
 from rpvs.errors import LogError
+from rpvs.formats.survey import Surveys
 from rpvs.formats.tops import Tops
 from rpvs.petrophysics.interpretation import interpret
 from rpvs.petrophysics.quality import suspect_shear
@@ -34,11 +35,11 @@ class Inspection:
     error: str | None = None
 
 
-def inspect_log(log: Log, recipe: Recipe, tops: Tops | None) -> Inspection:
+def inspect_log(log: Log, recipe: Recipe, tops: Tops | None, surveys: Surveys | None) -> Inspection:
     found = Inspection(len(log), list(log.warnings))
     try:
         _note_curves(found, log, choose_curves(log, recipe))
-        _note_rows(found, prepare(log, recipe, tops))
+        _note_rows(found, prepare(log, recipe, tops, surveys))
         if not found.usable:
             raise LogError("no row has a possible value in each curve that the model needs.")
     except LogError as error:

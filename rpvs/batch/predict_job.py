@@ -10,7 +10,6 @@ from rpvs.batch.job import Illustrator, Outcome, WellsJob
 from rpvs.batch.outputs import Target, names_for_wells
 from rpvs.batch.provenance import EarlierOutput, companion, companion_text, run_record
 from rpvs.batch.request import refuse_taken_names, requested_curves
-from rpvs.curves.alignment import as_typed
 from rpvs.curves.log import Curve, Log
 from rpvs.errors import LogError, RpvsError
 from rpvs.formats.atomic import write_whole
@@ -85,7 +84,7 @@ class PredictJob(WellsJob):
                 work.well = self.request.prepare(log)
                 work.record = run_record(work.well, self.request.options())
         except RpvsError as error:
-            work.outcome.fail(error)
+            work.outcome.fail(error).record["warnings"] = list(log.warnings)
         return work
 
     def _predict(self, work: _Work) -> None:
@@ -136,8 +135,7 @@ class PredictJob(WellsJob):
         if format_ == "las":
             (work,) = works
             depth = work.well.selection.channels.get("depth") if work.well else None
-            log = work.log if work.log.las else as_typed(work.log)
-            blocks = las_bytes(log, work.added, work.record, depth)
+            blocks = las_bytes(work.log, work.added, work.record, depth)
         else:
             # A well that failed keeps its rows in the shared table, with no prediction.
             names = next(work.added for work in works if work.added)

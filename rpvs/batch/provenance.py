@@ -30,7 +30,9 @@ def run_record(well: Well, options: str) -> str:
         for role, c in well.curves_used().items()
     )
     recipe = recipe_text(well.recipe, ascii_only=True)
-    digest = _digest(well.log, f"{__version__}\n{options}\n{recipe}")
+    placed = well.placement
+    path = hashlib.sha256(placed.vertical_depth.round(2).tobytes() * placed.is_computed).hexdigest()
+    digest = _digest(well.log, f"{__version__}\n{options}\n{recipe}\n{path}")
     lines = [
         f"# Written by rpvs {__version__}. Give this file to --recipe to repeat the run.",
         f"{_WELL_LINE}{json.dumps(well.log.well)}",

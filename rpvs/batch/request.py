@@ -7,6 +7,7 @@ from rpvs.analysis.derived import elastic_curves, spliced_curve
 from rpvs.analysis.substitute import Substitution, substitution_curves
 from rpvs.curves.log import Curve, Log
 from rpvs.errors import LogError, RecipeError
+from rpvs.formats.survey import Surveys
 from rpvs.formats.tops import Tops
 from rpvs.prediction.predict import WellPrediction
 from rpvs.prediction.well import Well, prepare
@@ -25,6 +26,7 @@ class Request:
     splice: bool = False
     substitution: Substitution | None = None
     suffix: str = ""
+    surveys: Surveys | None = None
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[A-Za-z0-9_]{0,16}", self.suffix):
@@ -34,7 +36,7 @@ class Request:
         check_zone_names(self.recipe, self.tops)
 
     def prepare(self, log: Log) -> Well:
-        return prepare(log, self.recipe, self.tops)
+        return prepare(log, self.recipe, self.tops, self.surveys)
 
     def options(self) -> str:
         """The options that change an output, as they are typed."""
@@ -43,6 +45,7 @@ class Request:
             + ["--splice"] * self.splice
             + [f"--suffix {self.suffix}"] * bool(self.suffix)
         )
+        words += ["--survey"] * bool(self.surveys)
         if case := self.substitution:
             words += [f"--to {case.to} --sw {case.sw:g}"] + ["--patchy"] * case.patchy
             words += ["--continue"] * case.continued

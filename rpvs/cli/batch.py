@@ -40,9 +40,8 @@ def illustrator(report: Path | None) -> Illustrator | None:
 def sources_of(
     logs: Sequence[Path], request: Request, *skip: Path, suffixes: Sequence[str] = LOG_SUFFIXES
 ) -> list[Source]:
-    return find_logs(
-        logs, [*skip, *([Path(request.tops.source)] if request.tops else [])], suffixes
-    )
+    tables = (Path(table.source) for table in (request.tops, request.surveys) if table)
+    return find_logs(logs, [*skip, *tables], suffixes)
 
 
 def choose_executor(count: int, jobs: int | None, scheduler: str | None = None) -> Executor:
@@ -129,9 +128,10 @@ def write_wells(
             write_bytes(outcome.content)
         if as_json:
             say_json(outcome.record)
-        elif not quiet and not outcome.failed:
+        elif not quiet:
             warn(outcome.label, outcome.record["warnings"])
-            say(_summary(outcome.label, outcome.record), to_stderr=output == "-")
+            if not outcome.failed:
+                say(_summary(outcome.label, outcome.record), to_stderr=output == "-")
 
     outcomes = run_jobs(
         work, choose_executor(len(work), running.jobs, running.scheduler), show, quiet

@@ -48,6 +48,7 @@ class Reading:
     tops: Path | None
     well: str | None
     encoding: str | None
+    survey: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -120,6 +121,12 @@ reading = _group(
         metavar="FILE",
         help="A table of formation tops, which places the zones.",
     ),
+    click.option(
+        "--survey",
+        type=PATH,
+        metavar="FILE",
+        help="A deviation survey, which gives vertical depth.",
+    ),
     click.option("--well", metavar="NAME", help="Take one well from a table of several."),
     click.option(
         "--encoding", metavar="NAME", help="The logs' text encoding, such as cp1251 or gbk."
@@ -179,6 +186,7 @@ keep_suspect = click.option(
 def make_request(recipe: str | None, reading: Reading) -> "Request":
     from rpvs.batch.request import Request
     from rpvs.formats.encoding import codec_name
+    from rpvs.formats.survey import read_survey
     from rpvs.formats.tops import read_tops
     from rpvs.recipe.loading import load_recipe, parse_change
 
@@ -195,9 +203,9 @@ def make_request(recipe: str | None, reading: Reading) -> "Request":
     except LogError as error:
         raise RecipeError(f"--encoding: {error}") from error
     loaded = load_recipe(recipe, [parse_change(text) for text in reading.changes], roles)
-    return Request(
-        loaded, read_tops(reading.tops) if reading.tops else None, encoding, reading.well
-    )
+    tops = read_tops(reading.tops) if reading.tops else None
+    surveys = read_survey(reading.survey) if reading.survey else None
+    return Request(loaded, tops, encoding, reading.well, surveys=surveys)
 
 
 def recorded_recipe(logs: Sequence[Path]) -> str | None:

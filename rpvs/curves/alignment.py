@@ -54,18 +54,6 @@ def aligned(log: Log, select: Selector, cells_of: Callable[[Curve], Sequence[str
     return replace(log, curves=curves, warnings=(*log.warnings, warning))
 
 
-def as_typed(log: Log) -> Log:
-    """The log without the values that aligning gave it, for writing."""
-
-    def typed(curve: Curve) -> Curve:
-        if curve.cells is None or "" not in curve.cells:
-            return curve
-        is_typed = np.fromiter(map(bool, curve.cells), bool, len(curve.cells))
-        return replace(curve, values=np.where(is_typed, curve.values, np.nan))
-
-    return replace(log, curves=tuple(map(typed, log.curves)))
-
-
 def _is_broken(curve: Curve) -> bool:
     """Whether it keeps stopping and starting, which real gaps do not make a log do."""
     missing = np.isnan(curve.values)

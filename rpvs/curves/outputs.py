@@ -64,6 +64,7 @@ class OutputCurve(Enum):
     SW_EST = "v/v", "Water saturation"
     TOC_EST = "w/w", "Total organic carbon"
     PEFF_EST = "MPa", "Effective stress"
+    TVD_EST = "m", "True vertical depth below the datum, from the survey or the inclination", 2
 
     VPVS_PRED = "", "Vp/Vs", 4
     PR_PRED = "", "Poisson's ratio", 4

@@ -92,7 +92,7 @@ def plain_numbers(curve: Curve, null: bytes) -> list[bytes]:
     """An input curve's values, right-aligned and with no exponent: as typed, if they were."""
     present = np.isfinite(curve.values)
     if curve.cells is not None:
-        cells = list(curve.cells)
+        cells = [cell or null.decode() for cell in curve.cells]  # an aligned row has only a value
     elif (decimals := _decimals_needed(curve.values[present])) is not None:
         return _as_rows(_characters(replace(curve, decimals=decimals), null, b"."))
     else:

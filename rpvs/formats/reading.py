@@ -16,7 +16,7 @@ from rpvs.formats.dlis.frames import OPENING_BYTES, kind_of
 from rpvs.formats.encoding import as_text
 from rpvs.formats.las.reader import read_las
 from rpvs.formats.tables.reader import is_workbook, parse_table
-from rpvs.formats.tables.wells import logs_of_table
+from rpvs.formats.tables.wells import logs_of_file
 
 _DLIS_SUFFIXES = (".dlis", ".dls", ".lis", ".lti")
 _BINARY_SIGN_BYTES = 8192
@@ -95,9 +95,7 @@ def _las_logs(raw: bytes, path: Path, encoding: str | None) -> list[Log]:
 
 
 def _table_logs(raw: bytes, path: Path, encoding: str | None) -> list[Log]:
-    table = parse_table(raw, is_known_name, encoding)
-    logs = logs_of_table(table.columns, str(path), path.stem, table.warnings, table.lines)
-    return [replace(log, has_remarks=table.has_remarks) for log in logs]
+    return logs_of_file(parse_table(raw, is_known_name, encoding), path)
 
 
 class Reader(NamedTuple):

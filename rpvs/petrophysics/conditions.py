@@ -27,7 +27,11 @@ class Burial(NamedTuple):
 def burial(logs: Measurements, conditions: Conditions) -> Burial:
     """Curves where a row has them, and otherwise gradients on vertical depth."""
     depth = np.clip(fill(logs.vertical_depth, ASSUMED_DEPTH), 0, 15_000) / 1000
-    water = np.minimum(depth, conditions.seabed_depth / 1000)
+    if conditions.seabed_depth:
+        water = np.minimum(depth, conditions.seabed_depth / 1000)
+    else:
+        depth = np.maximum(depth - logs.rig_height / 1000, 0)
+        water = np.minimum(depth, logs.water_depth / 1000)
     rock = depth - water
     temperature = fill(
         logs.temperature, conditions.surface_temperature + conditions.temperature_gradient * rock

@@ -8,6 +8,8 @@ import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask, fill
 from rpvs.curves.outputs import Output, OutputCurve, mineral_estimate
+from rpvs.curves.roles import RoleName
+from rpvs.curves.selection import Selection
 from rpvs.errors import LogError
 from rpvs.flags import Flag
 from rpvs.models.rock import Mineral, PoreFluids, Rock
@@ -59,30 +61,38 @@ def supplied(logs: Measurements, settings: Settings) -> dict[str, Mask]:
     }
 
 
-_HOW_TO_SUPPLY = {
+# For each need: what is lacking, the roles that could give it, and the remedy.
+_HOW_TO_SUPPLY: dict[str, tuple[str, tuple[RoleName, ...], str]] = {
     "porosity": (
-        "porosity, or a density or neutron log to estimate it from. "
-        "Add --curve porosity=NAME or --curve density=NAME."
+        "porosity, or a density or neutron log to estimate it from",
+        ("porosity", "density", "neutron"),
+        "--curve porosity=NAME or --curve density=NAME",
     ),
     "clay": (
-        "clay volume, or a gamma ray (or density with neutron) to estimate it from. "
-        "Add --curve clay=NAME, --curve shale=NAME or --curve gamma=NAME."
+        "clay volume, or a gamma ray (or density with neutron) to estimate it from",
+        ("clay", "shale", "gamma"),
+        "--curve clay=NAME, --curve shale=NAME or --curve gamma=NAME",
     ),
     "kerogen": (
         "kerogen volume or TOC, or density or resistivity to estimate it from "
-        "(petrophysics.toc_from). Add --curve toc=NAME or --curve kerogen=NAME."
+        "(petrophysics.toc_from)",
+        ("toc", "kerogen"),
+        "--curve toc=NAME or --curve kerogen=NAME",
     ),
     "stress": (
-        "effective stress, or depth to estimate it from. "
-        "Add --curve stress=NAME:MPa or --set conditions.stress=MPA."
+        "effective stress, or depth to estimate it from",
+        ("stress",),
+        "--curve stress=NAME:MPa or --set conditions.stress=MPA",
     ),
 }
 
 
-def require_inputs(available: dict[str, Mask], needs: Collection[str], model: str) -> None:
-    for need, remedy in _HOW_TO_SUPPLY.items():
+def require_inputs(
+    available: dict[str, Mask], needs: Collection[str], model: str, selection: Selection
+) -> None:
+    for need, (lacking, roles, remedy) in _HOW_TO_SUPPLY.items():
         if need in needs and not available[need].any():
-            raise LogError(f"{model} needs {remedy}")
+            raise LogError(f"{model} needs {lacking}. {selection.nearest(*roles)}Add {remedy}.")
 
 
 def interpret(logs: Measurements, settings: Settings) -> Interpretation:

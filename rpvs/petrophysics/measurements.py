@@ -40,6 +40,10 @@ class Measurements:
     """By mineral, for those that have a curve."""
 
     vertical_depth: Array
+    """Below the log's datum."""
+    rig_height: Array
+    water_depth: Array
+    inclination: Array
     temperature: Array
     pore_pressure: Array
     stress: Array

@@ -8,6 +8,7 @@ from rpvs.curves.selection import Selection
 from rpvs.petrophysics import quality
 from rpvs.petrophysics.along_hole import Hole
 from rpvs.petrophysics.measurements import Measurements
+from rpvs.petrophysics.placement import Placement
 from rpvs.recipe.schema import Quality
 
 _FEWEST_FOR_A_STATISTIC = 20
@@ -21,7 +22,9 @@ _LEADING_INPUTS: tuple[tuple[RoleName, ...], ...] = (
 )
 
 
-def measure(selection: Selection, limits: Quality, smoothing_length: float) -> Measurements:
+def measure(
+    selection: Selection, placement: Placement, limits: Quality, smoothing_length: float
+) -> Measurements:
     hole = Hole(selection["depth"], smoothing_length)
     neutron = selection["neutron"]
     poor_sonic = quality.poor_sonic(selection["sonic"], hole, limits)
@@ -47,7 +50,10 @@ def measure(selection: Selection, limits: Quality, smoothing_length: float) -> M
         sw=selection["sw"],
         toc=selection["toc"],
         volumes=selection.mineral_volumes(),
-        vertical_depth=np.abs(fill(fill(selection["tvd"], selection["tvdss"]), selection["depth"])),
+        vertical_depth=placement.vertical_depth,
+        rig_height=constant(placement.datum.rig_height, selection.rows),
+        water_depth=constant(placement.datum.water_depth, selection.rows),
+        inclination=placement.inclination,
         temperature=selection["temperature"],
         pore_pressure=selection["pore_pressure"],
         stress=selection["stress"],

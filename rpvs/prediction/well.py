@@ -10,11 +10,13 @@ from rpvs.arrays import Array, Integers
 from rpvs.curves.log import Log
 from rpvs.curves.selection import Selection
 from rpvs.curves.units import LENGTH
+from rpvs.formats.survey import Surveys
 from rpvs.formats.tops import Tops, formation_key
 from rpvs.petrophysics.conditions import ASSUMED_DEPTH
 from rpvs.petrophysics.interpretation import require_inputs, supplied
 from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.petrophysics.measuring import measure
+from rpvs.petrophysics.placement import Placement, place
 from rpvs.prediction.choosing import choose_curves, judge_faults
 from rpvs.prediction.zone_run import needs, usable_rows
 from rpvs.recipe.schema import Recipe, Settings, Zone
@@ -27,6 +29,7 @@ class Well:
     recipe: Recipe
     """With this well's own zones."""
     selection: Selection
+    placement: Placement
     logs: Measurements
     zones: Integers
     warnings: list[str]
@@ -54,18 +57,23 @@ class Well:
                 yield every[number], rows
 
 
-def prepare(log: Log, recipe: Recipe, tops: Tops | None = None) -> Well:
+def prepare(
+    log: Log, recipe: Recipe, tops: Tops | None = None, surveys: Surveys | None = None
+) -> Well:
     placed = with_tops(recipe, tops, log.well)
     selection = choose_curves(log, placed)
     warnings = [*log.warnings, *selection.warnings, *judge_faults(selection, recipe)]
+    survey = surveys.of_well(log.well) if surveys else None
+    placement = place(log, selection, recipe.conditions, survey)
+    warnings += [*placement.warnings, *(tops.warnings if tops else ())]
     zones = zone_numbers(placed, selection)
     every: list[Settings] = [placed, *placed.zones]
     met = {number: every[number] for number in np.flatnonzero(np.bincount(zones)).tolist()}
-    logs = _measured(selection, placed, zones, met)
+    logs = _measured(selection, placement, placed, zones, met)
     for settings in met.values():
         if "vp" in needs(settings):
             selection.require("sonic", settings.model)
-        require_inputs(supplied(logs, settings), needs(settings), settings.model)
+        require_inputs(supplied(logs, settings), needs(settings), settings.model, selection)
     names = {formation_key(zone.name) for zone in met.values() if isinstance(zone, Zone)}
     warnings += (
         f"zone '{zone.name}' has no rows in this well"
@@ -80,18 +88,22 @@ def prepare(log: Log, recipe: Recipe, tops: Tops | None = None) -> Well:
             f"there is no depth, so the rock is put at {ASSUMED_DEPTH:g} m; "
             "--curve depth=NAME:UNIT names one"
         )
-    return Well(log, placed, selection, logs, zones, warnings)
+    return Well(log, placed, selection, placement, logs, zones, warnings)
 
 
 def _measured(
-    selection: Selection, recipe: Recipe, zones: Integers, met: dict[int, Settings]
+    selection: Selection,
+    placement: Placement,
+    recipe: Recipe,
+    zones: Integers,
+    met: dict[int, Settings],
 ) -> Measurements:
     """Each row from the whole well as measured at its own zone's smoothing length."""
     lengths = {number: settings.petrophysics.smoothing_length for number, settings in met.items()}
     first, *others = sorted(set(lengths.values()))
-    logs = measure(selection, recipe.quality, first)
+    logs = measure(selection, placement, recipe.quality, first)
     for length in others:
         rows = np.isin(zones, [number for number in lengths if lengths[number] == length])
-        other = measure(selection, recipe.quality, length)
+        other = measure(selection, placement, recipe.quality, length)
         logs = logs.replaced(rows, other)
     return logs

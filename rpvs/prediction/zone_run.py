@@ -18,6 +18,8 @@ from rpvs.recipe.schema import Settings, Uncertainty
 USUAL_VP_VS = 1.8
 
 _GREATEST_VP_VS = 40.0  # beyond it a model has collapsed
+_STEEP = 30.0  # degrees from vertical, past which shale's anisotropy shows in the sonic
+_SHALE = 0.35  # clay's share of the solid
 _WIDEST = 0.6  # as a standard deviation of ln Vs
 
 
@@ -61,6 +63,7 @@ def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> Zo
         fallback |= ~available["kerogen"]
     flags = interpretation.flags + fit.flags + Flag.INPUT_FALLBACK * fallback
     flags += Flag.OUTSIDE_CALIBRATION * _outside_calibration(rock, settings)
+    flags += Flag.DEVIATED_SHALE * ((logs.inclination > _STEEP) & (rock.clay >= _SHALE))
     failed = ~((fit.vs > fit.vp / _GREATEST_VP_VS) & np.isfinite(fit.vs))
     vs, vp = np.where(failed, np.nan, fit.vs), np.where(failed, np.nan, fit.vp)
     flags = np.where(

@@ -1,0 +1,162 @@
+"""Where each row lies: its vertical depth, the hole's angle, and what lies above the rock."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from rpvs.arrays import Array, constant, fill
+from rpvs.curves.log import Log
+from rpvs.curves.selection import Selection
+from rpvs.curves.units import LENGTH
+from rpvs.errors import LogError
+from rpvs.formats.survey import Survey
+from rpvs.petrophysics.datum import Datum, read_datum
+from rpvs.physics import trajectory
+from rpvs.recipe.schema import Conditions
+
+_STATION_SPACING = 10.0  # m at which a curve is sampled for the hole's path
+_FARTHEST_BEYOND_A_SURVEY = 100.0  # m
+
+
+@dataclass(frozen=True)
+class Placement:
+    vertical_depth: Array
+    """Below the log's datum."""
+    inclination: Array
+    """Degrees from vertical; NaN where nothing gives it."""
+    datum: Datum
+    is_computed: bool = False
+    """Whether the vertical depth came from angles or a survey, and so is not in the log."""
+    warnings: list[str] = field(default_factory=list)
+
+
+def place(
+    log: Log, selection: Selection, conditions: Conditions, survey: Survey | None = None
+) -> Placement:
+    """Vertical depth is the first there is of a survey, TVD, TVDSS, inclination and depth."""
+    unit = selection.channels["depth"].unit if "depth" in selection else "m"
+    from_header = conditions.datum_from == "header"
+    datum = read_datum(log.header, unit) if from_header else Datum()
+    if survey:
+        placed = _along_survey(selection.require("depth", "a survey"), unit, survey, datum)
+    elif from_header:
+        placed = _from_curves(selection, datum)
+    else:
+        vertical = np.abs(fill(fill(selection["tvd"], selection["tvdss"]), selection["depth"]))
+        placed = Placement(vertical, _inclination(selection, vertical), datum)
+    return _with_checked_datum(placed, selection)
+
+
+def _along_survey(depth: Array, unit: str, survey: Survey, datum: Datum) -> Placement:
+    scale = LENGTH.units[survey.unit or ("m" if unit == "m" else "ft")].scale
+    stations = scale * survey.measured_depth
+    own = None if survey.vertical_depth is None else scale * survey.vertical_depth
+    known = np.isfinite(depth)
+    if not (depth[known] <= stations[-1] + _FARTHEST_BEYOND_A_SURVEY).any():
+        raise LogError(
+            f"the survey ends at {stations[-1]:.0f} m, above the whole log. "
+            "Is it this well's, and in the unit that it says?"
+        )
+    vertical, inclination = np.full((2, depth.size), np.nan)
+    if survey.inclination is not None:
+        path = (stations, survey.inclination, survey.azimuth, np.abs(depth[known]))
+        vertical[known] = trajectory.vertical_depths(*path, None if own is None else own[0])
+        inclination[known] = trajectory.inclinations(*path)
+    elif own is not None:
+        vertical = _through_stations(np.abs(depth), stations, own)
+        inclination = _angle_of_path(np.abs(depth), vertical)
+    warnings = list(survey.warnings)
+    if (beyond := np.nanmax(depth) - stations[-1]) > _FARTHEST_BEYOND_A_SURVEY:
+        warnings.append(
+            f"the log goes {beyond:.0f} m below the survey; the hole is taken to run straight on"
+        )
+    if datum.elevation is None and survey.datum_elevation is not None:
+        datum = datum._replace(elevation=scale * survey.datum_elevation)
+    return Placement(vertical, inclination, datum, True, warnings)
+
+
+def _through_stations(depth: Array, stations: Array, vertical: Array) -> Array:
+    """Straight lines from the datum through the stations, and on beyond the last."""
+    if stations[0] > 0:
+        stations, vertical = np.append(0, stations), np.append(0, vertical)
+    slope = np.diff(vertical[-2:]).sum() / np.diff(stations[-2:]).sum() if stations.size > 1 else 1
+    return np.asarray(
+        np.interp(depth, stations, vertical) + slope * np.maximum(depth - stations[-1], 0)
+    )
+
+
+def _from_curves(selection: Selection, datum: Datum) -> Placement:
+    depth, vertical = np.abs(selection["depth"]), np.abs(selection["tvd"])
+    warnings: list[str] = []
+    if "tvdss" in selection:
+        elevation, warnings = _elevation(selection, datum)
+        vertical = fill(vertical, selection["tvdss"] + elevation)
+    stations, values = _stations(depth, vertical)
+    if stations.size > 1:
+        vertical = fill(vertical, _through_stations(depth, stations, values))
+        return Placement(vertical, _inclination(selection, vertical), datum, False, warnings)
+    stations, angles = _stations(depth, selection["inclination"])
+    if stations.size > 1:
+        survey = Survey(stations, angles, None, None, "m", None)
+        return replace(_along_survey(depth, "m", survey, datum), warnings=warnings)
+    return Placement(fill(vertical, depth), selection["inclination"], datum, False, warnings)
+
+
+def _elevation(selection: Selection, datum: Datum) -> tuple[float, list[str]]:
+    """What turns TVDSS into depth below the datum."""
+    both = selection["tvd"] - selection["tvdss"]
+    if np.isfinite(both).any():
+        return float(np.nanmedian(both)), []
+    if datum.elevation is not None:
+        return datum.elevation, []
+    if datum.ground is not None:
+        return max(datum.ground, 0.0), []
+    # A hole can only lose depth on its way down, so the least difference is the nearest.
+    most = np.abs(selection["depth"]) - selection["tvdss"]
+    elevation = float(np.nanmin(most)) if np.isfinite(most).any() else 0.0
+    return elevation, [
+        f"{selection.channels['tvdss'].name} is depth below sea level, and the header gives no "
+        f"elevation (EKB) to turn it into burial depth; {elevation:.0f} m is assumed"
+    ]
+
+
+def _stations(depth: Array, values: Array) -> tuple[Array, Array]:
+    """A curve's first and last value and one in each _STATION_SPACING between, from the top."""
+    rows = np.flatnonzero(np.isfinite(depth) & np.isfinite(values))
+    if not rows.size:
+        return depth[rows], values[rows]
+    rows = rows[np.argsort(depth[rows], kind="stable")]
+    kept = rows[np.diff(depth[rows] // _STATION_SPACING, prepend=-1) > 0]
+    kept = np.append(kept, rows[-1]) if depth[rows[-1]] > depth[kept[-1]] else kept
+    return depth[kept], values[kept]
+
+
+def _inclination(selection: Selection, vertical: Array) -> Array:
+    if "tvd" not in selection and "tvdss" not in selection:
+        return selection["inclination"]
+    return fill(selection["inclination"], _angle_of_path(np.abs(selection["depth"]), vertical))
+
+
+def _angle_of_path(depth: Array, vertical: Array) -> Array:
+    stations, values = _stations(depth, vertical)
+    long = np.flatnonzero(np.diff(stations) > _STATION_SPACING / 2)
+    if not long.size:
+        return constant(np.nan, depth.size)
+    cosine = np.clip(np.diff(values)[long] / np.diff(stations)[long], -1, 1)
+    middles = (stations[long] + stations[long + 1]) / 2
+    return np.asarray(np.interp(depth, middles, np.degrees(np.arccos(cosine))))
+
+
+def _with_checked_datum(placed: Placement, selection: Selection) -> Placement:
+    datum, logged = placed.datum, placed.vertical_depth[np.isfinite(selection["sonic"])]
+    if not datum.is_possible:
+        doubt = f"put the depth datum {datum.rig_height:.0f} m above the ground or the sea"
+    elif datum.ground and np.sum(logged < datum.rig_height + datum.water_depth) > logged.size / 2:
+        doubt = "put most of the sonic above the sea bed"
+    else:
+        return placed
+    warning = (
+        f"the header's elevations {doubt}, so depth is taken as burial depth; "
+        "--set conditions.seabed_depth=METRES says where the rock starts"
+    )
+    return replace(placed, datum=Datum(), warnings=[*placed.warnings, warning])

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from real_wells import BAKKEN_SHALES, chalk_plugs
 
 import rpvs
 from rpvs.formats.reading import read_logs
@@ -17,7 +18,6 @@ from rpvs.physics.saturation import gassmann
 from rpvs.physics.squirt import crack_fluid_modulus, squirt_waves
 
 WET_PLUGS = {"sonic": "vp_wet:km/s", "shear": "vs_wet:km/s", "density": "density_wet"}
-BAKKEN_SHALES = ((10072, 10086), (10156, 10200))
 
 
 def show(label: str, prediction: rpvs.Prediction) -> None:
@@ -58,18 +58,7 @@ def xiong(data: Path) -> None:
 
 def liu(data: Path) -> None:
     print("Wet chalk plugs")
-    sheet = pd.read_excel(data / "lab" / "ChalkData_ClassTutorial.xlsx", header=5, skiprows=[6])
-    columns = {
-        "Porosity  ": "PHIT (%)",
-        "Sat. Blk. Den": "RHOB (g/cm3)",
-        "Wet Ver. Vp": "VP (km/s)",
-        "Wet Ver. Vs": "VS (km/s)",
-        "Carb": "VCAL (%)",
-        "Q": "VQTZ (%)",
-        "Cl": "VCL (%)",
-    }
-    plugs = sheet[sheet["Well"].notna()][list(columns)].apply(pd.to_numeric, errors="coerce")
-    plugs = plugs.rename(columns=columns).dropna()
+    plugs = chalk_plugs(data)
     for recipe in (
         "published/carbonate-four-pore",
         "carbonate-four-pore",

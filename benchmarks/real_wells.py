@@ -6,11 +6,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
 from rpvs.arrays import Array, Mask
 from rpvs.curves.log import Log
 from rpvs.curves.selection import Choice, select_curves
 from rpvs.formats.reading import read_logs
+
+BAKKEN_SHALES = ((10072, 10086), (10156, 10200))  # feet, in bakken_16841.las
+LABELS = "FORCE_2020_LITHOFACIES_LITHOLOGY"
 
 
 @dataclass(frozen=True)
@@ -24,6 +28,8 @@ class RealWell:
     log: Log
     vs: Array
     scored: Mask
+    labels: Array
+    """FORCE 2020's lithology codes, or NaN."""
 
 
 def read_wells(manifest: Path) -> list[RealWell]:
@@ -52,6 +58,25 @@ def _read(folder: Path, row: dict[str, str]) -> RealWell:
 
     scored = between(vp, 1.4, 7.8) & between(vs, 0.3, 4.6) & between(density, 1.7, 3.1)
     scored &= (vp > 1.35 * vs) & np.isfinite(lithology)
+    labels = next((c.values for c in log.curves if c.name == LABELS), np.full(len(log), np.nan))
     name = Path(row["file"]).stem
     field = name if row["field"] == "-" else row["field"]
-    return RealWell(name, field, row["rock"], float(row["baseline_error"]) / 100, log, vs, scored)
+    return RealWell(
+        name, field, row["rock"], float(row["baseline_error"]) / 100, log, vs, scored, labels
+    )
+
+
+def chalk_plugs(data: Path) -> pd.DataFrame:
+    """Wet, with mineral volumes as shares of the solid."""
+    sheet = pd.read_excel(data / "lab" / "ChalkData_ClassTutorial.xlsx", header=5, skiprows=[6])
+    columns = {
+        "Porosity  ": "PHIT (%)",
+        "Sat. Blk. Den": "RHOB (g/cm3)",
+        "Wet Ver. Vp": "VP (km/s)",
+        "Wet Ver. Vs": "VS (km/s)",
+        "Carb": "VCAL (%)",
+        "Q": "VQTZ (%)",
+        "Cl": "VCL (%)",
+    }
+    plugs = sheet[sheet["Well"].notna()][list(columns)].apply(pd.to_numeric, errors="coerce")
+    return plugs.rename(columns=columns).dropna()

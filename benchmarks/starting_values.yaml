@@ -1,114 +1,154 @@
 # Where benchmarks/tune.py starts from, and pulls towards: published or round values.
 auto:
-  minerals.clay.bulk: 25
-  minerals.clay.shear: 11
-  minerals.clay.neutron: 0.33
+  minerals.quartz.neutron: -0.03
   minerals.calcite.bulk: 72
-  minerals.dolomite.bulk: 90
-  petrophysics.gamma_shale: 120
-  petrophysics.gamma_from_well: 0.5
-  petrophysics.gamma_error: 0.15
+  minerals.calcite.shear: 32
+  minerals.clay.bulk: 26
+  minerals.clay.shear: 11
+  minerals.clay.neutron: 0.3
+  petrophysics.gamma_clean: 15
+  petrophysics.gamma_shale: 100
+  petrophysics.gamma_from_well: 0.7
+  petrophysics.gamma_error: 0.1
+  petrophysics.clay_per_shale: 0.6
   petrophysics.clay_density: 2.75
-  petrophysics.carbonate_gamma: 35
-  petrophysics.carbonate_gamma_exponent: 1.5
-  petrophysics.carbonate_error: 0.25
-  petrophysics.carbonate_vp_slope: 0.7
-  petrophysics.carbonate_crossover: 2
-  petrophysics.dolomite_share: 0.5
-  petrophysics.dolomite_error: 0.3
-  petrophysics.wet_resistivity: 3
+  petrophysics.density_error: 0.03
+  petrophysics.neutron_error: 0.03
+  petrophysics.pe_error: 0.5
+  petrophysics.carbonate_gamma: 25
+  petrophysics.carbonate_gamma_exponent: 1
+  petrophysics.carbonate_crossover: 3
+  petrophysics.carbonate_error: 0.1
+  petrophysics.dolomite_share: 0.4
+  petrophysics.wet_resistivity: 2
   petrophysics.toc_per_decade: 0.03
   petrophysics.toc_in_hot_shale: 0.03
-  parameters.clastic_trend_weight.value: 0.5
-  parameters.carbonate_trend_weight.value: 0.5
-  parameters.organic_trend_weight.value: 0.5
-  members.clastic.parameters.sand_aspect.value: 0.15
-  members.clastic.parameters.clay_aspect.value: 0.06
-  members.clastic.parameters.consolidation.value: 2
-  members.clastic.parameters.consolidation.stress_exponent: -1
+  petrophysics.hot_shale_gamma: 135
+  joint.sonic_error: 0.01
+  joint.sonic_smoothing: 0.5
+  joint.porosity_spread: 0.08
+  joint.gamma_curvature: 1.5
+  joint.gamma_from_sand: 0.7
+  joint.streak_cleanness: 1
+  joint.neutron_from_well: 0.3
+  joint.clay_neutron_from_well: 0.3
+  joint.carbonate_under_sand: 2
+  joint.carbonate_separation: 20
+  joint.carbonate_density: 5
+  joint.carbonate_pe: 1.5
+  joint.carbonate_fast: 4
+  joint.carbonate_streak: 3
+  joint.wet_rock_factor: 1.2
+  joint.source_rock_hydrocarbon: 0.25
+  parameters.clay_bulk.cool_factor: 1.5
+  parameters.clay_shear.spread: 0.1
+  parameters.clay_shear.cool_factor: 1.1
+  members.clastic.parameters.sand_aspect.value: 0.22
+  members.clastic.parameters.clay_aspect.value: 0.22
+  members.clastic.parameters.consolidation.value: 3
+  members.clastic.parameters.consolidation.spread: 0.4
   members.clastic.parameters.consolidation.porosity_slope: 8
-  members.clastic.parameters.stiffness.spread: 0.15
-  members.carbonate.parameters.pore_shift.spread: 0.2
-  members.organic.parameters.kerogen_fill.value: 0.5
+  members.clastic.parameters.consolidation.clay_factor: 0.3
+  members.clastic.parameters.slip.value: 0.7
+  members.clastic.parameters.slip.porosity_slope: 1
+  members.clastic.parameters.slip.clay_factor: 1.3
+  members.carbonate.parameters.clay_aspect.value: 0.15
+  members.carbonate.parameters.interparticle_aspect.value: 0.2
+  members.carbonate.parameters.consolidation.value: 2
+  members.organic.parameters.kerogen_fill.value: 0.4
+  members.organic.parameters.clay_aspect.value: 0.1
+  parameters.clastic_trend_weight.value: 0.3
+  parameters.carbonate_trend_weight.value: 0.3
+  parameters.organic_trend_weight.value: 0.3
   members.trend.parameters.sandstone_vs_at_2.value: 0.65
-  members.trend.parameters.sandstone_vs_at_2.stress_exponent: 0
-  members.trend.parameters.sandstone_vs_at_4.value: 2.36
-  members.trend.parameters.sandstone_vs_at_4.porosity_slope: 0
+  members.trend.parameters.sandstone_vs_at_4.value: 2.4
   members.trend.parameters.sandstone_vs_at_6.value: 3.97
   members.trend.parameters.shale_vs_at_2.value: 0.6
-  members.trend.parameters.shale_vs_at_2.stress_exponent: 0
-  members.trend.parameters.shale_vs_at_4.value: 2.21
+  members.trend.parameters.shale_vs_at_4.value: 2.15
   members.trend.parameters.shale_vs_at_6.value: 3.3
-  members.trend.parameters.limestone_vs_at_2.value: 0.78
   members.trend.parameters.limestone_vs_at_4.value: 2.155
   members.trend.parameters.limestone_vs_at_6.value: 3.15
-  members.trend.parameters.dolomite_vs_at_4.value: 2.255
-  members.trend.parameters.dolomite_vs_at_6.value: 3.35
-  members.trend.parameters.kerogen_effect.value: 5
-  members.trend.parameters.vp_smoothing.value: 0.5
+  members.trend.parameters.kerogen_effect.value: 6
 hou-pride:
-  minerals.clay.bulk: 25
-  minerals.clay.shear: 9
-  petrophysics.gamma_shale: 120
-  petrophysics.clay_per_shale: 0.7
-  parameters.sand_aspect.value: 0.15
-  parameters.clay_aspect.value: 0.07
-  parameters.consolidation.value: 2
-  parameters.consolidation.spread: 0.3
-  parameters.consolidation.stress_exponent: -1
+  minerals.clay.bulk: 26
+  minerals.clay.shear: 11
+  parameters.clay_bulk.cool_factor: 1.5
+  parameters.clay_shear.cool_factor: 1.1
+  parameters.clay_shear.spread: 0.1
+  parameters.sand_aspect.value: 0.22
+  parameters.clay_aspect.value: 0.2
+  parameters.consolidation.value: 3
+  parameters.consolidation.spread: 0.4
+  parameters.slip.value: 0.7
+  parameters.slip.porosity_slope: 1
+  parameters.slip.clay_factor: 1.3
   parameters.consolidation.porosity_slope: 8
-  parameters.stiffness.spread: 0.15
+  parameters.consolidation.clay_factor: 0.3
 xu-white:
-  minerals.clay.bulk: 28
+  minerals.clay.bulk: 26
   minerals.clay.shear: 11
-  minerals.clay.neutron: 0.4
-  petrophysics.gamma_shale: 120
-  petrophysics.clay_per_shale: 0.8
-  petrophysics.clay_density: 2.6
-  parameters.sand_aspect.value: 0.15
-  parameters.clay_aspect.value: 0.15
-  parameters.shear_factor.value: 1
-  parameters.shear_factor.porosity_slope: -10
-  parameters.stiffness.spread: 0.15
+  parameters.clay_bulk.cool_factor: 1.5
+  parameters.clay_shear.cool_factor: 1.1
+  parameters.clay_shear.spread: 0.1
+  parameters.sand_aspect.value: 0.16
+  parameters.sand_aspect.spread: 0.2
+  parameters.sand_aspect.porosity_slope: 0
+  parameters.clay_aspect.value: 0.18
+  parameters.clay_aspect.spread: 0.2
+  parameters.clay_aspect.porosity_slope: 0
+  parameters.slip.value: 1.5
+  parameters.slip.spread: 0.3
+  parameters.slip.porosity_slope: 3
+  parameters.slip.clay_factor: 0.5
 sca-pore:
-  minerals.clay.bulk: 28
+  minerals.clay.bulk: 26
   minerals.clay.shear: 11
-  petrophysics.gamma_shale: 120
-  petrophysics.clay_per_shale: 0.8
-  parameters.sand_aspect.value: 0.15
-  parameters.shear_factor.value: 1
-  parameters.shear_factor.porosity_slope: -6
-  parameters.stiffness.spread: 0.15
+  parameters.clay_bulk.cool_factor: 1.5
+  parameters.clay_shear.cool_factor: 1.1
+  parameters.clay_shear.spread: 0.1
+  parameters.sand_aspect.value: 0.18
+  parameters.sand_aspect.spread: 0.2
+  parameters.sand_aspect.porosity_slope: 0
   parameters.effective_porosity.porosity_slope: -5
-  parameters.bound_water_aspect.value: 0.2
+  parameters.effective_porosity.clay_factor: 0.5
+  parameters.bound_water_aspect.value: 0.3
+  parameters.slip.value: 1.5
+  parameters.slip.spread: 0.3
+  parameters.slip.porosity_slope: 3
+  parameters.slip.clay_factor: 0.5
 microcrack-squirt:
-  minerals.clay.bulk: 25
+  minerals.clay.bulk: 26
   minerals.clay.shear: 11
-  petrophysics.gamma_shale: 120
-  petrophysics.clay_per_shale: 0.7
-  parameters.shape_slope.value: 15.3
-  parameters.shape_intercept.value: 3.61
-  parameters.shape_shear_ratio.value: 1
+  parameters.clay_bulk.cool_factor: 1.5
+  parameters.clay_shear.cool_factor: 1.1
+  parameters.clay_shear.spread: 0.1
+  parameters.shape_slope.value: 10
+  parameters.shape_slope.porosity_slope: 5
+  parameters.shape_intercept.value: 2.5
+  parameters.shape_shear_ratio.value: 1.3
   parameters.shape_shear_ratio.porosity_slope: 3
-  parameters.closure_rate.value: 0.07
-  parameters.crack_shear_compliance.value: 1.59
-  parameters.crack_density.spread: 0.7
-  parameters.stiffness.spread: 0.15
+  parameters.closure_rate.value: 0.06
+  parameters.crack_shear_compliance.value: 2.4
+  parameters.crack_density.spread: 0.6
+  parameters.shape_intercept.clay_factor: 0.7
+  parameters.shape_shear_ratio.clay_factor: 0.8
+  parameters.crack_density.clay_factor: 0.5
 carbonate-four-pore:
-  minerals.calcite.bulk: 76.8
+  minerals.calcite.bulk: 72
   minerals.calcite.shear: 32
-  minerals.dolomite.bulk: 94.9
-  minerals.dolomite.shear: 45
-  minerals.clay.bulk: 21
-  minerals.clay.shear: 7
-  petrophysics.carbonate_gamma: 70
-  parameters.clay_aspect.value: 0.07
-  parameters.vug_share.value: 0.15
-  parameters.crack_share.value: 0.05
-  parameters.pore_shift.spread: 0.3
+  minerals.clay.bulk: 26
+  minerals.clay.shear: 11
+  parameters.clay_aspect.value: 0.15
+  parameters.interparticle_aspect.value: 0.18
+  parameters.consolidation.value: 1.5
+  parameters.consolidation.spread: 0.4
+  parameters.consolidation.porosity_slope: 0
+  parameters.pore_shift.spread: 0.05
+  parameters.crack_aspect.value: 0.025
+  parameters.vug_share.value: 0.1
 kerogen-shale:
   minerals.clay.bulk: 25
-  minerals.clay.shear: 9
-  parameters.kerogen_fill.value: 0.5
-  parameters.clay_aspect.value: 0.05
+  minerals.clay.shear: 12
+  parameters.kerogen_fill.value: 0.4
+  parameters.clay_aspect.value: 0.1
   parameters.clay_aspect.spread: 0.5

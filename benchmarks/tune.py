@@ -1,33 +1,36 @@
 """Derive the working recipes' tuned constants again, and cross-validate them by field.
 
-    python benchmarks/tune.py MANIFEST [RECIPE...] [--write]
+    python benchmarks/tune.py MANIFEST [RECIPE...] [--write] [--no-folds]
 
-Each recipe starts from starting_values.yaml. With --write, the results go into configs/.
+Set OPENBLAS_NUM_THREADS=1, as the folds run side by side.
+
+The physics of auto is tuned first, then its trend, then each working recipe's own frame. A fold
+goes through all three from starting_values.yaml without ever seeing its fields. With --write, the
+results go into configs/. The laboratory chalk is looked for in ../lab beside the manifest's folder.
 """
 
 import argparse
 import re
-from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
+import judging
 import numpy as np
+import targets
 from real_wells import RealWell, fold_numbers, read_wells
-from scipy.optimize import minimize
+from targets import Target
 
-from rpvs.arrays import Array, evenly, fill
-from rpvs.calibration.tuning import UNANSWERED, Samples, Tuner, with_values
-from rpvs.errors import LogError
-from rpvs.prediction.predict import EIGHTY_PERCENT, predict_well
-from rpvs.prediction.well import prepare
-from rpvs.prediction.zone_run import USUAL_VP_VS, run_zone, usable_rows
+from rpvs.calibration.tuning import Samples, Tuner, with_values
+from rpvs.cli.process import tune_process
+from rpvs.inversion.robust import fit_constants, jacobian
+from rpvs.petrophysics.measurements import Measurements
+from rpvs.prediction.zone_run import run_zone
 from rpvs.recipe.loading import built_in_files, load_recipe
 from rpvs.recipe.schema import Recipe
 from rpvs.recipe.yaml_text import parse_yaml
 
 ROCK = {
-    "auto": None,
     "hou-pride": "clastic",
     "xu-white": "clastic",
     "sca-pore": "clastic",
@@ -35,119 +38,71 @@ ROCK = {
     "carbonate-four-pore": "carbonate",
     "kerogen-shale": "shale",
 }
-FOLDS = 4
-ROWS_A_WELL = 400
-PULL = 0.55  # for one well
+FOLDS = 5
+ALL_WELLS = -1  # the fold that leaves nothing out
+PULL = 0.6  # for one well
 REFRESHES = 4
-ERROR_TERMS = ("model_error", "posterior_weight", "poor_log_error")
-BLEND_TERMS = ("clastic_error", "roughness_weight", "disagreement_weight")
+SHARED = ("minerals.", "petrophysics.", "joint.")
 
 Values = dict[str, float]
+STARTS: dict[str, Values] = parse_yaml(
+    Path(__file__).with_name("starting_values.yaml").read_text(), "starting values"
+).data
 
 
-def predictable(wells: list[RealWell]) -> list[RealWell]:
-    kept = []
-    for well in wells:
-        try:
-            prepare(well.log, load_recipe())
-            kept.append(well)
-        except LogError as error:
-            print(f"{well.name} is left out: {error}")
-    return kept
+def fit(recipe: Recipe, paths: list[str], wanted: list[Target]) -> Values:
+    """Move the constants at these paths to meet the targets."""
+    wanted = [target for target in wanted if target.vs.size]
+    groups = np.concatenate([np.full(t.vs.size, number) for number, t in enumerate(wanted)])
+    logs = Measurements.join([target.logs for target in wanted])
+    ranges = {path: recipe.tunable[path] for path in paths}
+    tuner = Tuner(recipe.model_copy(update={"tunable": ranges}), Samples(logs, logs.sonic, groups))
+    residual = targets.residual_of(wanted)
+
+    def residuals(point: np.ndarray) -> np.ndarray:
+        settings = with_values(tuner.settings, tuner.values(point))
+        return residual(run_zone(logs, settings, details=False))
+
+    wells = max(sum(target.name == "shear" for target in wanted), 1)
+    weights = np.array([target.weight for target in wanted]) / wells
+    slopes = jacobian(residuals, tuner.start)
+    point = fit_constants(residuals, groups, tuner.start, slopes, PULL / wells, REFRESHES, weights)
+    return tuner.rounded_values(point)
 
 
-def sample(wells: list[RealWell], recipe: Recipe) -> Samples:
-    parts = []
-    for number, well in enumerate(wells):
-        logs = prepare(well.log, recipe).logs
-        rows = evenly(np.flatnonzero(well.scored & usable_rows(logs, recipe)), ROWS_A_WELL)
-        parts.append(Samples(logs.take(rows), well.vs[rows], np.full(rows.size, number)))
-    return Samples.join(parts)
+def without(wanted: list[Target], left_out: list[str]) -> list[Target]:
+    return [target.take(np.flatnonzero(~np.isin(target.wells, left_out))) for target in wanted]
 
 
-def fit(recipe: Recipe, samples: Samples) -> Values:
-    tuner = Tuner(recipe, samples)
-    pull = PULL / np.unique(samples.wells).size
-    return tuner.rounded_values(tuner.fit(np.arange(samples.vs.size), pull, refreshes=REFRESHES))
+def with_default(name: str, values: Values) -> Recipe:
+    """`auto` or `physics` with auto's constants; physics keeps its trend weights of zero."""
+    kept = {p: v for p, v in values.items() if name == "auto" or "trend_weight" not in p}
+    return with_values(load_recipe(name), kept)
 
 
-def fit_uncertainty(held_out: list[tuple[Recipe, Samples]]) -> Values:
-    """Choose the terms by the quantile loss of the 80 % interval, on left-out fields."""
-    terms = ERROR_TERMS + BLEND_TERMS * bool(held_out[0][0].members)
-    silent = {f"uncertainty.{t}": 0.0 for t in (*terms, "fallback_error", "softness_exponent")}
-
-    def pooled(quantity: Callable[..., Array], changes: Values) -> Array:
-        runs = ((run_zone(s.logs, with_values(recipe, changes)), s) for recipe, s in held_out)
-        return np.concatenate([quantity(run, s) for run, s in runs])
-
-    miss = pooled(lambda run, s: np.abs(np.log(run.vs / s.vs)), {})
-    softness = pooled(lambda run, s: np.maximum(s.logs.sonic / run.vs / USUAL_VP_VS, 1), {})
-    unit = np.array(
-        [10 * pooled(lambda run, _: run.sigma, silent | {f"uncertainty.{t}": 0.1}) for t in terms]
-    )
-
-    def loss(x: Array) -> float:
-        parts = unit * x[1:, None]
-        parts[0] *= softness ** x[0]
-        over = miss - EIGHTY_PERCENT * np.sqrt((parts**2).sum(axis=0))
-        return float(np.nanmean(np.maximum(0.8 * over, -0.2 * over)))
-
-    start = [1.5, *(0.04 if term.endswith("error") else 0.5 for term in terms)]
-    best = minimize(
-        loss,
-        start,
-        method="Powell",
-        bounds=[(0, 4), *((0.02, 0.3) if term.endswith("error") else (0.1, 2) for term in terms)],
-    ).x
-    return {
-        f"uncertainty.{t}": round(float(x), 3)
-        for t, x in zip(("softness_exponent", *terms), best, strict=True)
-    }
+def tune_default(wanted: list[Target], left_out: list[str]) -> Values:
+    wanted, values = without(wanted, left_out), dict(STARTS["auto"])
+    trend = [path for path in values if "trend" in path]
+    values |= fit(with_default("physics", values), [p for p in values if p not in trend], wanted)
+    return values | fit(with_default("auto", values), trend, wanted)
 
 
-def judge(well: RealWell, recipe: Recipe) -> tuple[float, ...]:
-    """The ratio to the baseline, the error, and the shares inside the interval and on Vp."""
-    result = predict_well(prepare(well.log, recipe))
-    vs, (low, high) = well.vs[well.scored], (bound[well.scored] for bound in result.interval)
-    error = fill(np.abs(result.vs[well.scored] / vs - 1), UNANSWERED).mean()
-    vp_misfit = np.abs(result.vp_fit / result.well.selection["sonic"] - 1)[well.scored]
-    return (
-        error / well.baseline,
-        error,
-        np.mean((vs >= low) & (vs <= high)),
-        np.mean(vp_misfit < 0.01),
-    )
+def with_working(name: str, default: Values, own: Values) -> Recipe:
+    shared = {path: value for path, value in default.items() if path.startswith(SHARED)}
+    return with_values(load_recipe(name), shared | own)
 
 
-def report(label: str, scores: list[tuple[float, ...]]) -> None:
-    ratio, error, inside, reached = np.array(scores).T
-    print(
-        f"{label:42} ratio {np.exp(np.log(ratio).mean()):.3f}  ahead "
-        f"{(ratio < 1).sum()}/{ratio.size}"
-        f"  median error {100 * np.median(error):.2f} %  inside {100 * inside.mean():.1f} %"
-        f"  Vp within 1 % {100 * reached.mean():.1f} %",
-        flush=True,
-    )
-
-
-def report_by_width(held_out: list[tuple[Recipe, Samples]], terms: Values) -> None:
-    runs = [(run_zone(s.logs, with_values(recipe, terms)), s) for recipe, s in held_out]
-    width = np.concatenate([EIGHTY_PERCENT * run.sigma for run, _ in runs])
-    miss = np.concatenate([np.abs(np.log(run.vs / s.vs)) for run, s in runs])
-    for rows in np.array_split(np.argsort(width), 4):
-        print(
-            f"  quarter by width: half-width {100 * np.nanmean(width[rows]):.1f} %"
-            f"  error {100 * np.nanmean(miss[rows]):.1f} %  inside "
-            f"{100 * np.mean(miss[rows] <= width[rows]):.0f} %"
-        )
+def tune_working(name: str, wanted: list[Target], default: Values, left_out: list[str]) -> Values:
+    start = STARTS[name]
+    return start | fit(with_working(name, default, start), list(start), without(wanted, left_out))
 
 
 def write(name: str, values: Values) -> None:
     """Change the numbers where they stand, so that the file keeps its comments."""
-    path = built_in_files()[name]
-    lines = path.read_text().splitlines(keepends=True)
-    places = parse_yaml("".join(lines), name).lines
     for dotted, value in values.items():
+        path = built_in_files()["joint" if name == "auto" and dotted.startswith(SHARED) else name]
+        lines = path.read_text().splitlines(keepends=True)
+        places = parse_yaml("".join(lines), name).lines
         key = tuple(dotted.split("."))
         key = key if key in places else key[:-1]  # a plain number has no 'value' key
         line = places[key] - 1
@@ -155,38 +110,32 @@ def write(name: str, values: Values) -> None:
             rf"\b({key[-1]}: )-?[\d.]+(e-\d+)?", rf"\g<1>{value:g}", lines[line]
         )
         assert count == 1, dotted
-    path.write_text("".join(lines))
+        path.write_text("".join(lines))
 
 
-def tune(name: str, start: Values, every_well: list[RealWell]) -> Values:
-    recipe = with_values(load_recipe(name), start)
-    wells = [well for well in every_well if ROCK[name] in (None, well.rock)]
-    folds = np.array([fold_numbers(wells, FOLDS)[well.name] for well in wells])
-    samples = sample(wells, recipe)
-    left_out = list(np.unique(folds)) if len(wells) > 1 else []
-    training = [samples.take(np.flatnonzero(folds[samples.wells] != fold)) for fold in left_out]
-    with ProcessPoolExecutor() as pool:
-        values, *fold_values = pool.map(partial(fit, recipe), [samples, *training])
-    values = start | values
-    if left_out:
-        recipes = {
-            fold: with_values(recipe, found)
-            for fold, found in zip(left_out, fold_values, strict=True)
-        }
-        held_out = [
-            (recipes[f], samples.take(np.flatnonzero(folds[samples.wells] == f))) for f in left_out
-        ]
-        terms = fit_uncertainty(held_out)
-        values |= terms
-        scores = [
-            judge(well, with_values(recipes[fold], terms))
-            for well, fold in zip(wells, folds, strict=True)
-        ]
-        report(f"{name}, fields left out", scores)
-        if recipe.members:
-            report_by_width(held_out, terms)
-    report(f"{name}, in sample", [judge(well, with_values(recipe, values)) for well in wells])
-    return values
+def default_targets(wells: list[RealWell], data: Path) -> list[Target]:
+    shear = targets.shear_targets(wells, "auto")
+    return [
+        *shear,
+        *(
+            t
+            for roles in targets.FEWER_LOGS.values()
+            for t in targets.shear_targets(wells, "auto", roles)
+        ),
+        *targets.lithology_targets(wells, "auto"),
+        targets.density_target(shear),
+        targets.chalk_target(data, "auto"),
+        targets.source_rock_target(wells, "auto"),
+    ]
+
+
+def working_targets(name: str, wells: list[RealWell], data: Path) -> list[Target]:
+    wanted = targets.shear_targets([well for well in wells if well.rock == ROCK[name]], name)
+    if ROCK[name] == "carbonate":
+        wanted.append(targets.chalk_target(data, name))
+    if ROCK[name] == "shale":
+        wanted.append(targets.source_rock_target(wells, name))
+    return wanted
 
 
 def main() -> None:
@@ -194,17 +143,34 @@ def main() -> None:
     parser.add_argument("manifest", type=Path)
     parser.add_argument("recipes", nargs="*", metavar="RECIPE", default=list(ROCK))
     parser.add_argument("--write", action="store_true")
+    parser.add_argument("--no-folds", action="store_true", help="quicker, and in sample only")
     options = parser.parse_args()
-    starts = parse_yaml(
-        Path(__file__).with_name("starting_values.yaml").read_text(), "starting values"
-    ).data
-    wells = predictable(read_wells(options.manifest))
-    for name in options.recipes:
-        values = tune(name, starts[name], wells)
+    tune_process()
+    wells, data = read_wells(options.manifest), options.manifest.resolve().parents[1]
+    fold_of = fold_numbers(wells, FOLDS)
+    folds = [ALL_WELLS, *range(0 if options.no_folds else FOLDS)]
+    left_out = [[name for name in fold_of if fold_of[name] == fold] for fold in folds]
+    results: dict[str, Values] = {}
+    with ProcessPoolExecutor() as pool:
+        defaults = list(pool.map(partial(tune_default, default_targets(wells, data)), left_out))
+        for name in ("physics", "auto"):
+            recipes = [with_default(name, values) for values in defaults]
+            terms = judging.judge(
+                name, dict(zip(folds, recipes, strict=True)), wells, fold_of, pool
+            )
+            results[name] = terms | (defaults[0] if name == "auto" else {})
+        for name in options.recipes:
+            tune = partial(tune_working, name, working_targets(name, wells, data))
+            found = list(pool.map(tune, defaults, left_out))
+            recipes = [with_working(name, *pair) for pair in zip(defaults, found, strict=True)]
+            own = [well for well in wells if well.rock == ROCK[name]]
+            terms = judging.judge(name, dict(zip(folds, recipes, strict=True)), own, fold_of, pool)
+            results[name] = found[0] | terms
+    for name, values in results.items():
         if options.write:
             write(name, values)
         else:
-            print(*(f"  {path}: {value:g}" for path, value in values.items()), sep="\n")
+            print(name, *(f"  {path}: {value:g}" for path, value in values.items()), sep="\n")
 
 
 if __name__ == "__main__":

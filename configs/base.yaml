@@ -1,5 +1,6 @@
 # The values that every recipe starts from. Moduli are in GPa and densities in g/cm3.
 format: 1
+inversion: sequential             # or joint, as the working recipes are
 solver: posterior
 search: {seed: 0, population: 24, generations: 200}
 
@@ -20,6 +21,7 @@ fluids:
   water: {salinity_ppm: 50000}
   hydrocarbon: {type: oil, api: 35, gor: 80, gas_gravity: 0.65}
   mixing: wood
+  oil_at_pressure: false          # true: live oil is compressed, and holds only the gas that dissolves
   brie_exponent: 3
 
 conditions:
@@ -62,6 +64,32 @@ petrophysics:
   lean_shale_density: 2.6
   kerogen_carbon: 0.8
 
+joint:
+  sonic_error: 0.01               # as a share of Vp
+  sonic_smoothing: 0.5            # the share of Vp that is taken from its running mean
+  porosity_error: 0.005           # of an interpreted curve
+  volume_error: 0.02              # of a mineral curve
+  shale_error: 0.04               # of the clay volume that a shale curve gives
+  porosity_spread: 0.08           # about the porosity that is usual at the rock's Vp
+  gamma_curvature: 1.3            # clay goes as the gamma-ray index to this power
+  gamma_from_sand: 0.7            # how far the clean line moves up to the well's own sand
+  streak_cleanness: 2             # fall of ln shaliness for each unit of ln Vp over the beds around
+  neutron_from_well: 0.3          # the share of clean rock's excess separation that is tool offset
+  clay_neutron_from_well: 0.3     # and of shale's that is clay type
+  # Added to the log odds of carbonate:
+  carbonate_under_sand: 1.5       # as the gamma ray falls by a factor e below the well's sand
+  carbonate_separation: 15        # for each unit of neutron-density separation over the clastic line
+  carbonate_density: 5            # for each unit of porosity under what is usual at that Vp
+  carbonate_pe: 1.5               # for each b/e over 3.6
+  carbonate_fast: 3               # as Vp goes from 4.7 to 5.8 km/s
+  carbonate_streak: 3             # for each unit of ln Vp over the beds around
+  kerogen_error: 0.3              # as a share of the estimate
+  wet_rock_factor: 1.2            # Rw over the low apparent Rw of the rock around
+  clay_resistivity: 10            # ohm.m
+  cementation: 2                  # Archie's m
+  carbonate_cementation: 2.2
+  saturation_error: 0.1           # as a share of the hydrocarbon that resistivity shows
+  source_rock_hydrocarbon: 0.25   # 1 - Sw in rich source rock
 quality:
   flat_length: 1.5                # m without change
   spike: 0.15                     # as a share of the neighbours' median

@@ -1,40 +1,40 @@
 # The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
 description: Vugs, interparticle pores, cracks and clay pores; for limestone, dolomite and chalk
-extends: base
+extends: joint
 model: carbonate-four-pore
-conditions: {datum_from: header}
-minerals:
-  calcite: {bulk: 80, shear: 28.32}
-  dolomite: {bulk: 92.53, shear: 45.91}
-  clay: {bulk: 26.22, shear: 10.29}
 fluids: {mixing: patchy}
-petrophysics:
-  carbonate_gamma: 66.5
-# The solid's stiffness is fitted with the pores, not after them: in tight rock the misfit is
-# the minerals'. Stage 2 is left with what neither could reach.
+minerals:
+  calcite: {bulk: 72, shear: 32}
+  clay: {bulk: 26, shear: 11}
 parameters:
-  pore_shift: {value: 0, bounds: [-1, 1], spread: 0.1989}
-  stiffness: {value: 1, bounds: [0.4, 1.5], spread: 0.15}
-  bulk_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
-  shear_factor: {value: 1, bounds: [0.3, 4], spread: 0.3, stage: 2}
-  clay_aspect: 0.1455
-  vug_share: 0.07037
-  crack_share: 0.05124
+  pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.05}
+  consolidation: {value: 1.5, bounds: [0, 200], spread: 0.4, stress_exponent: -0.25, porosity_slope: 0}
+  clay_aspect: 0.15
+  vug_aspect: 0.8
+  interparticle_aspect: 0.18
+  crack_aspect: 0.025
+  vug_share: 0.1
+  crack_share: 0
+  bulk_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
+  shear_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
+  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.07
-  softness_exponent: 1.635
-  posterior_weight: 1.041
-  poor_log_error: 0.082
+  model_error: 0.06
+  softness_exponent: 1.5
+  posterior_weight: 1
+  roughness_weight: 0.5
+  poor_log_error: 0.08
 tunable:
-  minerals.calcite.bulk: [62, 80]
-  minerals.calcite.shear: [26, 35]
-  minerals.dolomite.bulk: [70, 100]
-  minerals.dolomite.shear: [38, 52]
-  minerals.clay.bulk: [12, 36]
-  minerals.clay.shear: [4, 17]
-  petrophysics.carbonate_gamma: [30, 120]
-  parameters.clay_aspect.value: [0.02, 0.2]
-  parameters.vug_share.value: [0, 0.7]
-  parameters.crack_share.value: [0, 0.3]
-  parameters.pore_shift.spread: [0.05, 0.6]
+  minerals.calcite.bulk: [63, 77]
+  minerals.calcite.shear: [28, 35]
+  minerals.clay.bulk: [15, 45]
+  minerals.clay.shear: [5, 18]
+  parameters.clay_aspect.value: [0.05, 0.3]
+  parameters.interparticle_aspect.value: [0.12, 0.4]
+  parameters.consolidation.value: [0.1, 5]
+  parameters.consolidation.spread: [0.15, 1]
+  parameters.consolidation.porosity_slope: [-8, 8]
+  parameters.pore_shift.spread: [0.03, 0.15]
+  parameters.crack_aspect.value: [0.015, 0.08]
+  parameters.vug_share.value: [0.02, 0.5]

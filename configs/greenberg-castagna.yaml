@@ -2,6 +2,7 @@ format: 1
 description: The empirical baseline, with the published trends and the hydrocarbon correction
 extends: base
 model: greenberg-castagna
+fluids: {oil_at_pressure: true}
 conditions: {datum_from: header}
 # Each trend is the parabola through its Vs at a Vp of 2, 4 and 6 km/s.
 parameters:

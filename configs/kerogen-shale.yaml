@@ -1,25 +1,24 @@
-# The constants under tunable were fitted to one real well by benchmarks/tune.py.
+# The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
 description: Kerogen as both solid and pore fill; for organic shale
-extends: base
+extends: joint
 model: kerogen-shale
-conditions: {datum_from: header}
+petrophysics: {toc_from: logs}
 minerals:
-  clay: {bulk: 21.04, shear: 11.99}
-  kerogen: {bulk: 2.9, shear: 2.7}
-fluids:
-  hydrocarbon: {type: logs}
-petrophysics:
-  saturation_from: logs
-  toc_from: logs
+  clay: {bulk: 25, shear: 12}
 parameters:
-  kerogen_fill: 0.4626
-  clay_aspect: {value: 0.09092, bounds: [0.005, 0.99], spread: 0.4856}
-  stiffness: {value: 1, bounds: [0.25, 4], spread: 0.25}
-uncertainty: {model_error: 0.05}
+  kerogen_fill: 0.4
+  clay_aspect: {value: 0.1, bounds: [0.005, 0.9], spread: 0.5, stress_exponent: 0.15}
+  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
+uncertainty:
+  model_error: 0.06
+  softness_exponent: 1.5
+  posterior_weight: 1
+  roughness_weight: 0.5
+  poor_log_error: 0.08
 tunable:
-  minerals.clay.bulk: [12, 36]
-  minerals.clay.shear: [4, 17]
+  minerals.clay.bulk: [15, 33]
+  minerals.clay.shear: [5, 16]
   parameters.kerogen_fill.value: [0.2, 0.8]
-  parameters.clay_aspect.value: [0.02, 0.2]
+  parameters.clay_aspect.value: [0.02, 0.3]
   parameters.clay_aspect.spread: [0.1, 1.2]

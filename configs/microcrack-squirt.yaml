@@ -1,45 +1,44 @@
 # The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
 description: Stress-dependent cracks with squirt flow; for sandstone, and for changing frequency
-extends: base
+extends: joint
 model: microcrack-squirt
-conditions: {datum_from: header}
 minerals:
-  clay: {bulk: 33.93, shear: 17}
-fluids:
-  hydrocarbon: {type: logs}
-petrophysics:
-  gamma_shale: 80
-  clay_per_shale: 0.9455
-  carbonate_gamma: 20
-  saturation_from: logs
+  clay: {bulk: 26, shear: 11}
 parameters:
   frequency: 10000     # Hz, of the sonic tool
   second_frequency: 0  # Hz; above 0, it adds VP_F2, VS_F2, INVQP_F2 and INVQS_F2
-  shape_slope: 11.53
-  shape_intercept: 4.14
-  shape_shear_ratio: {value: 0.9688, porosity_slope: 5.636}
-  closure_rate: 0.08589
+  shape_slope: {value: 10, porosity_slope: 5}
+  shape_intercept: {value: 2.5, clay_factor: 0.7}
+  shape_shear_ratio: {value: 1.3, porosity_slope: 3, clay_factor: 0.8}
+  closure_rate: 0.06
   closure_slope: 0
-  crack_shear_compliance: 3.446
-  crack_density: {bounds: [0, 30], spread: 0.452}
-  clay: {bounds: [0, 1], spread: 0.15}
-  stiffness: {value: 1, bounds: [0.3, 4], spread: 0.121}
+  crack_shear_compliance: 2.4
+  crack_density: {bounds: [0, 30], spread: 0.6, clay_factor: 0.5}
+  clay: {bounds: [0, 1]}
+  clay_bulk: {bounds: [12, 50], spread: 0.1, cool_factor: 1.5}
+  clay_shear: {bounds: [4, 20], spread: 0.1, cool_factor: 1.1}
+  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.057
-  softness_exponent: 2.118
-  posterior_weight: 0.835
-  poor_log_error: 0.079
+  model_error: 0.06
+  softness_exponent: 1.5
+  posterior_weight: 1
+  roughness_weight: 0.5
+  poor_log_error: 0.08
 tunable:
-  minerals.clay.bulk: [12, 36]
-  minerals.clay.shear: [4, 17]
-  petrophysics.gamma_shale: [80, 180]
-  petrophysics.clay_per_shale: [0.5, 1]
+  minerals.clay.bulk: [15, 33]
+  minerals.clay.shear: [5, 16]
+  parameters.clay_bulk.cool_factor: [0.8, 1.8]
+  parameters.clay_shear.cool_factor: [0.4, 1.4]
+  parameters.clay_shear.spread: [0.03, 0.35]
   parameters.shape_slope.value: [0, 30]
+  parameters.shape_slope.porosity_slope: [0, 12]
   parameters.shape_intercept.value: [1.5, 8]
   parameters.shape_shear_ratio.value: [0.7, 2]
   parameters.shape_shear_ratio.porosity_slope: [0, 10]
   parameters.closure_rate.value: [0.01, 0.15]
-  parameters.crack_shear_compliance.value: [1.2, 4]
+  parameters.crack_shear_compliance.value: [1.2, 5]
   parameters.crack_density.spread: [0.3, 2]
-  parameters.stiffness.spread: [0.03, 0.3]
+  parameters.shape_intercept.clay_factor: [0.3, 1.5]
+  parameters.shape_shear_ratio.clay_factor: [0.3, 1.5]
+  parameters.crack_density.clay_factor: [0.05, 1.5]

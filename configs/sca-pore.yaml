@@ -1,40 +1,40 @@
 # The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
 description: Bound water in a self-consistent solid; for shaly sand, and needs no clay curve
-extends: base
+extends: joint
 model: sca-pore
-conditions: {datum_from: header}
 minerals:
-  clay: {bulk: 31.78, shear: 12.48}
-fluids:
-  hydrocarbon: {type: logs}
-petrophysics:
-  gamma_shale: 115.9
-  clay_per_shale: 0.8161
-  carbonate_gamma: 20
-  saturation_from: logs
-# Past a porosity of 0.2, more of the water counts as bound and the grains slip.
+  clay: {bulk: 26, shear: 11}
 parameters:
-  clay: {bounds: [0, 1], spread: 0.2}
-  sand_aspect: {value: 0.231, bounds: [0.02, 0.8], spread: 0.2}
-  shear_factor: {value: 0.989, bounds: [0.05, 1.5], spread: 0.1, porosity_slope: -8.544}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.1516}
-  effective_porosity: {porosity_slope: -5.986}
-  bound_water_aspect: 0.2464
+  clay: {bounds: [0, 1]}
+  sand_aspect: {value: 0.18, bounds: [0.02, 0.8], spread: 0.2, porosity_slope: 0}
+  shear_factor: {value: 1, bounds: [0.5, 1.5], spread: 0.04}
+  effective_porosity: {porosity_slope: -5, clay_factor: 0.5}
+  bound_water_aspect: 0.3
   most_bound_water: 0.25
+  slip: {value: 1.5, bounds: [0, 20], spread: 0.3, stress_exponent: -0.25, porosity_slope: 3, clay_factor: 0.5}
+  clay_bulk: {bounds: [12, 50], spread: 0.1, cool_factor: 1.5}
+  clay_shear: {bounds: [4, 20], spread: 0.1, cool_factor: 1.1}
+  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.071
-  softness_exponent: 1.548
-  posterior_weight: 0.1
-  poor_log_error: 0.115
+  model_error: 0.06
+  softness_exponent: 1.5
+  posterior_weight: 1
+  roughness_weight: 0.5
+  poor_log_error: 0.08
 tunable:
-  minerals.clay.bulk: [12, 36]
-  minerals.clay.shear: [4, 17]
-  petrophysics.gamma_shale: [80, 180]
-  petrophysics.clay_per_shale: [0.5, 1]
-  parameters.sand_aspect.value: [0.08, 0.3]
-  parameters.shear_factor.value: [0.7, 1.1]
-  parameters.shear_factor.porosity_slope: [-20, 0]
-  parameters.stiffness.spread: [0.03, 0.3]
+  minerals.clay.bulk: [15, 33]
+  minerals.clay.shear: [5, 16]
+  parameters.clay_bulk.cool_factor: [0.8, 1.8]
+  parameters.clay_shear.cool_factor: [0.4, 1.4]
+  parameters.clay_shear.spread: [0.03, 0.35]
+  parameters.sand_aspect.value: [0.05, 0.3]
+  parameters.sand_aspect.spread: [0.05, 0.6]
+  parameters.sand_aspect.porosity_slope: [-8, 6]
   parameters.effective_porosity.porosity_slope: [-15, 0]
-  parameters.bound_water_aspect.value: [0.1, 0.4]
+  parameters.effective_porosity.clay_factor: [0.05, 1]
+  parameters.bound_water_aspect.value: [0.1, 0.5]
+  parameters.slip.value: [0.1, 5]
+  parameters.slip.spread: [0.05, 1]
+  parameters.slip.porosity_slope: [0, 12]
+  parameters.slip.clay_factor: [0.05, 1.5]

@@ -1,40 +1,37 @@
 # The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
 description: Sand and clay pores of two shapes; for sandstone and shale
-extends: base
+extends: joint
 model: xu-white
-conditions: {datum_from: header}
-options: {frame: dem}  # keys-xu is quicker, but cannot reach the Vp/Vs of soft rock
+options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 36, shear: 15.8, neutron: 0.25}
-fluids:
-  hydrocarbon: {type: logs}
-petrophysics:
-  gamma_shale: 142.3
-  clay_per_shale: 0.8286
-  clay_density: 2.739
-  carbonate_gamma: 20
-  saturation_from: logs
-# Loose grains slip, so the solid's shear modulus is lowered as porosity passes 0.2.
+  clay: {bulk: 26, shear: 11}
 parameters:
-  sand_aspect: {value: 0.13, bounds: [0.02, 1], spread: 0.15, porosity_slope: 5}
-  clay_aspect: {value: 0.15, bounds: [0.01, 1], spread: 0.3, porosity_slope: 15}
-  shear_factor: {value: 0.8802, porosity_slope: -11.92}
-  stiffness: {value: 1, bounds: [0.3, 3], spread: 0.13}
+  sand_aspect: {value: 0.16, bounds: [0.02, 0.9], spread: 0.2, porosity_slope: 0}
+  clay_aspect: {value: 0.18, bounds: [0.01, 0.9], spread: 0.2, porosity_slope: 0}
+  slip: {value: 1.5, bounds: [0, 20], spread: 0.3, stress_exponent: -0.25, porosity_slope: 3, clay_factor: 0.5}
+  clay_bulk: {bounds: [12, 50], spread: 0.1, cool_factor: 1.5}
+  clay_shear: {bounds: [4, 20], spread: 0.1, cool_factor: 1.1}
+  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
   model_error: 0.06
-  softness_exponent: 2.171
-  posterior_weight: 1.381
-  poor_log_error: 0.116
+  softness_exponent: 1.5
+  posterior_weight: 1
+  roughness_weight: 0.5
+  poor_log_error: 0.08
 tunable:
-  minerals.clay.bulk: [12, 36]
-  minerals.clay.shear: [4, 17]
-  minerals.clay.neutron: [0.25, 0.5]
-  petrophysics.gamma_shale: [80, 180]
-  petrophysics.clay_per_shale: [0.5, 1]
-  petrophysics.clay_density: [2.45, 2.85]
-  parameters.sand_aspect.value: [0.13, 0.3]  # thinner pores cost DEM more steps, and gain little
-  parameters.clay_aspect.value: [0.15, 0.3]
-  parameters.shear_factor.value: [0.7, 1.1]
-  parameters.shear_factor.porosity_slope: [-20, 0]
-  parameters.stiffness.spread: [0.13, 0.3]
+  minerals.clay.bulk: [15, 33]
+  minerals.clay.shear: [5, 16]
+  parameters.clay_bulk.cool_factor: [0.8, 1.8]
+  parameters.clay_shear.cool_factor: [0.4, 1.4]
+  parameters.clay_shear.spread: [0.03, 0.35]
+  parameters.sand_aspect.value: [0.05, 0.3]
+  parameters.sand_aspect.spread: [0.05, 0.6]
+  parameters.sand_aspect.porosity_slope: [-8, 6]
+  parameters.clay_aspect.value: [0.03, 0.35]
+  parameters.clay_aspect.spread: [0.05, 0.8]
+  parameters.clay_aspect.porosity_slope: [-10, 6]
+  parameters.slip.value: [0.1, 5]
+  parameters.slip.spread: [0.05, 1]
+  parameters.slip.porosity_slope: [0, 12]
+  parameters.slip.clay_factor: [0.05, 1.5]

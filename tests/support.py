@@ -24,6 +24,8 @@ MODELS = [
     "microcrack-squirt",
 ]
 
+JOINT_RECIPES = ["auto", "physics", *MODELS]
+
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="the real data in ../shared is absent"
 )
@@ -81,3 +83,14 @@ def values_of(log):
 
 def read_with_lasio(path):
     return lasio.read(io.StringIO(Path(path).read_text(encoding="latin-1")))
+
+
+def without_curves(path, *names):
+    """Delete curves from an unwrapped LAS file, and leave the rest of its text alone."""
+    header, mark, data = path.read_text(encoding="latin-1").partition("\n~A")
+    curves = read_with_lasio(path).keys()
+    kept = [index for index, name in enumerate(curves) if name not in names]
+    lines = [line for line in header.splitlines() if line.partition(".")[0].strip() not in names]
+    title, *rows = data.splitlines()
+    records = (" ".join(row.split()[index] for index in kept) for row in rows)
+    path.write_text("\n".join([*lines, mark[1:] + title, *records, ""]), encoding="latin-1")

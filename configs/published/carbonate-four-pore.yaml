@@ -13,6 +13,7 @@ minerals:
   salt: {solve: false}
   coal: {solve: false}
 fluids:
+  oil_at_pressure: true
   hydrocarbon: {type: gas}
   mixing: patchy
 # The paper bounds the moduli by their empirical ranges, but does not print them.

@@ -15,6 +15,7 @@ minerals:
   salt: {solve: false}
   coal: {solve: false}
 fluids:
+  oil_at_pressure: true
   water: {bulk: 2.21, density: 1.09}
   hydrocarbon: {type: gas, bulk: 0.18, density: 0.26}
 petrophysics: {toc_from: logs}

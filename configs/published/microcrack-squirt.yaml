@@ -13,6 +13,7 @@ minerals:
   salt: {solve: false}
   coal: {solve: false}
 fluids:
+  oil_at_pressure: true
   water: {bulk: 2.25, density: 1.0, viscosity: 1}
   hydrocarbon: {type: gas, bulk: 0.05, density: 0.15, viscosity: 0.02}
 parameters:

@@ -13,6 +13,7 @@ minerals:
   salt: {solve: false}
   coal: {solve: false}
 fluids:
+  oil_at_pressure: true
   water: {bulk: 2.25, density: 1.09}
 parameters:
   clay: {value: 0.25, bounds: [0, 1]}

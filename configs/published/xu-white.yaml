@@ -13,6 +13,7 @@ minerals:
   salt: {solve: false}
   coal: {solve: false}
 fluids:
+  oil_at_pressure: true
   water: {bulk: 2.29, density: 1.0}
 petrophysics: {clay_per_shale: 1, clay_density: null}
 parameters:

@@ -5,19 +5,21 @@ from typing import Any
 
 import numpy as np
 
+from rpvs.arrays import evenly
 from rpvs.curves.log import Log
 from rpvs.curves.selection import Selection, Verdict
 from rpvs.errors import LogError
 from rpvs.formats.survey import Surveys
 from rpvs.formats.tops import Tops
-from rpvs.petrophysics.interpretation import interpret
 from rpvs.petrophysics.quality import suspect_shear
 from rpvs.prediction.choosing import choose_curves
 from rpvs.prediction.well import Well, prepare
-from rpvs.prediction.zone_run import relevant_estimates
+from rpvs.prediction.zone_run import run_zone
 from rpvs.recipe.schema import Recipe
 
 _NO_ROLE = "its name, unit and description fit no role"
+
+_ROWS_TRIED = 20_000
 
 
 @dataclass
@@ -75,9 +77,7 @@ def _reasons(log: Log, selection: Selection) -> list[dict[str, Any]]:
 def _note_rows(found: Inspection, well: Well) -> None:
     estimated: dict[str, None] = {}
     for settings, rows in well.parts():
-        estimates = relevant_estimates(
-            interpret(well.logs.take(rows), settings).estimates, settings
-        )
+        estimates = run_zone(well.logs.take(evenly(rows, _ROWS_TRIED)), settings).estimates
         estimated |= dict.fromkeys(
             estimate.output.name for estimate in estimates if estimate.rows.any()
         )

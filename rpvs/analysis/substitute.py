@@ -17,7 +17,7 @@ from rpvs.inversion.root import find_root
 from rpvs.models.inputs import adjusted, scaled
 from rpvs.models.model import Parameters
 from rpvs.models.rock import PoreFluids, Rock
-from rpvs.petrophysics.conditions import burial, water_and_hydrocarbon
+from rpvs.petrophysics.conditions import burial, gas_share, water_and_hydrocarbon
 from rpvs.petrophysics.interpretation import interpret
 from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.physics.elastic import Moduli, moduli_of, velocities
@@ -101,7 +101,9 @@ def _fluids(
         specs = Fluids.model_validate(
             merge(specs.model_dump(), {"hydrocarbon": {"type": name}}, ("fluids",))
         )
-    water, hydrocarbon = water_and_hydrocarbon(logs, specs, burial(logs, settings.conditions))
+    water, hydrocarbon = water_and_hydrocarbon(
+        specs, burial(logs, settings.conditions), gas_share(logs, specs)
+    )
     mixing = "patchy" if patchy else "wood" if specs.mixing == "patchy" else specs.mixing
     return PoreFluids(
         water, hydrocarbon, 1.0 if name == "brine" else sw, mixing, specs.brie_exponent
@@ -118,7 +120,7 @@ def _rock_whatever_its_fluid(
     interpreted = present(logs.porosity)
     if not interpreted.any():
         return rock
-    wet = logs.density + rock.porosity * (fluids.water.density - fluids.mixture.density)
+    wet = logs.density + logs.porosity * (fluids.water.density - fluids.mixture.density)
     neutral = replace(
         logs,
         density=np.where(interpreted, wet, logs.density),
@@ -209,7 +211,8 @@ def substitution_curves(
         )
     if request.continued:
         return curves, warnings
-    if any(estimate.name == OutputCurve.SW_EST.name for estimate in prediction.estimates):
+    estimated = prediction.gather(lambda run: run.rock.fluids.sw)[np.isnan(well.logs.sw)]
+    if np.any(estimated < 1):
         warnings.append(
             "where no curve gives Sw, the rock starts at SW_EST; --from brine starts it wet"
         )

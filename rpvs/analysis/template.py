@@ -8,9 +8,11 @@ import numpy as np
 from rpvs.arrays import Array
 from rpvs.inversion.problem import Search
 from rpvs.models import METHODS
+from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Fluid
 from rpvs.prediction.fitting import fit_model
 from rpvs.prediction.predict import WellPrediction
+from rpvs.prediction.response import Response
 from rpvs.recipe.loading import load_recipe
 from rpvs.recipe.schema import Member, Settings
 
@@ -43,6 +45,17 @@ def _member(settings: Settings, kind: str) -> Member:
     return member.model_copy(update={"parameters": fixed})
 
 
+def _at_prior(rock: Rock, settings: Settings, kind: str) -> tuple[str, Array]:
+    """The model's name, and its Vp and Vs."""
+    if settings.inversion == "joint":
+        response = Response(settings)
+        found = response.at(rock, np.zeros((len(response.fitted), len(rock))))
+        return settings.model, np.exp(found.responses)
+    member = _member(settings, kind)
+    fit = fit_model(rock, member, Search(), details=False)
+    return member.model, np.array([fit.vp, fit.vs])
+
+
 def porosity_lines(prediction: WellPrediction) -> tuple[str, list[PorosityLine]]:
     """Return the models' names and the lines, at the middle depth of the well's largest zone."""
     settings, _, run = max(prediction.parts, key=lambda part: np.isfinite(part.run.vs).sum())
@@ -60,12 +73,9 @@ def porosity_lines(prediction: WellPrediction) -> tuple[str, list[PorosityLine]]
             effective_porosity=np.nan,
             kerogen=0.0,
         )
-        member = _member(settings, kind)
-        fit = fit_model(rock, member, Search(), details=False)
-        models.append(member.model)
+        model, (vp, vs) = _at_prior(rock, settings, kind)
+        models.append(model)
         lines.append(
-            PorosityLine(
-                name, 1000 * fit.vp * rock.density, fit.vp / np.where(fit.vs > 0, fit.vs, np.nan)
-            )
+            PorosityLine(name, 1000 * vp * rock.density, vp / np.where(vs > 0, vs, np.nan))
         )
     return " and ".join(dict.fromkeys(models)), lines

@@ -13,8 +13,9 @@ from rpvs.errors import LogError
 from rpvs.formats.encoding import as_text
 from rpvs.formats.formatting import cells_of
 from rpvs.formats.las.header import RECORD_MARK
-from rpvs.formats.reading import read_bytes
+from rpvs.formats.reading import read_bytes, read_logs
 from rpvs.prediction.well import Well
+from rpvs.recipe.schema import Recipe
 from rpvs.recipe.writing import recipe_text
 from rpvs.version import __version__
 
@@ -41,6 +42,16 @@ def run_record(well: Well, options: str) -> str:
         f"{_RUN_LINE}{digest}",
     ]
     return "\n".join(lines) + "\n" + recipe
+
+
+def forward_record(log: Log, recipe: Recipe, changes: str) -> str:
+    """It has no digest, so --resume never takes a forward run for a prediction."""
+    lines = [
+        f"# Written by rpvs {__version__}, from the rock of an earlier prediction.",
+        f"{_WELL_LINE}{json.dumps(log.well)}",
+        f"# Forward {changes or 'as fitted'}",
+    ]
+    return "\n".join(lines) + "\n" + recipe_text(recipe, ascii_only=True)
 
 
 def _digest(log: Log, rest: str) -> str:
@@ -74,7 +85,7 @@ class EarlierOutput:
     """What already stands at an output's path."""
 
     def __init__(self, path: Path, format_: str) -> None:
-        self.data, self.record, self.format = b"", "", format_
+        self.path, self.data, self.record, self.format = path, b"", "", format_
         with suppress(LogError):
             self.data = read_bytes(path, 2 * limits.LOG_BYTES)
             if format_ == "csv":
@@ -92,11 +103,18 @@ class EarlierOutput:
     def is_current(self, records: Sequence[str], log: Log) -> bool:
         if self.format == "csv":
             return self.record.encode() == companion_text(records, [self.data])
-        least_lines = (len(log.las.lines) if log.las else len(log)) + records[0].count("\n")
-        return (
-            _lines(self.record, _RUN_LINE) == _lines(records[0], _RUN_LINE)
-            and len(self.data.splitlines()) > least_lines
+        return _lines(self.record, _RUN_LINE) == _lines(records[0], _RUN_LINE) and self._is_whole(
+            log
         )
+
+    def _is_whole(self, log: Log) -> bool:
+        """Whether a LAS output still has every row, up to the end of its last line."""
+        try:
+            (written,) = read_logs(self.path, log.las.encoding if log.las else None)
+        except LogError:
+            return False
+        ends_its_line = not log.las or log.las.lines[-1].endswith((b"\n", b"\r"))
+        return len(written) == len(log) and self.data.endswith((b"\n", b"\r")) == ends_its_line
 
     def is_raw_log(self) -> bool:
         """Whether it is a log that rpvs did not write."""

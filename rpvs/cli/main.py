@@ -10,6 +10,7 @@ import click
 from rpvs.cli import (
     calibrate,
     completion,
+    forward,
     inspect,
     merge,
     plot,
@@ -35,6 +36,7 @@ from rpvs.version import __version__
         calibrate.calibrate,
         plot.plot,
         substitute.substitute,
+        forward.forward,
         recipes.recipes,
         completion.completion,
     ],

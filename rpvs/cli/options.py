@@ -25,11 +25,9 @@ PATH = click.Path(path_type=Path, readable=False)
 def complete_recipe(
     context: click.Context, parameter: click.Parameter, typed: str
 ) -> list[CompletionItem]:
-    from rpvs.recipe.loading import BASE, built_in_files
+    from rpvs.recipe.loading import recipe_names
 
-    names = [
-        CompletionItem(name) for name in built_in_files() if name.startswith(typed) and name != BASE
-    ]
+    names = [CompletionItem(name) for name in recipe_names() if name.startswith(typed)]
     return names or [CompletionItem(typed, type="file")]
 
 

@@ -17,7 +17,7 @@ def recipes(name: str | None, resolved: bool, schema: bool) -> None:
 
     NAME may also be a recipe file or an output LAS, whose recipe is checked and printed in full.
     """
-    from rpvs.recipe.loading import BASE, built_in_files, load_recipe
+    from rpvs.recipe.loading import PARENTS, built_in_files, load_recipe, recipe_names
     from rpvs.recipe.schema import json_schema
     from rpvs.recipe.writing import recipe_text
 
@@ -27,10 +27,10 @@ def recipes(name: str | None, resolved: bool, schema: bool) -> None:
     elif name is None:
         table(
             ["recipe", "description"],
-            [[one, load_recipe(one).description] for one in files if one != BASE],
+            [[one, load_recipe(one).description] for one in recipe_names()],
             text_columns=2,
         )
-    elif name == BASE or (name in files and not resolved):
+    elif name in PARENTS or (name in files and not resolved):
         write_bytes(files[name].read_bytes())
     else:
         write_bytes(recipe_text(load_recipe(name)).encode())

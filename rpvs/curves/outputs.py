@@ -44,6 +44,8 @@ class OutputCurve(Enum):
     VS_LOW = "m/s", "Low end of the 80 % interval of Vs"
     VS_HIGH = "m/s", "High end of the 80 % interval of Vs"
     VP_FIT = "m/s", "Vp of the model"
+    RHOB_FIT = "g/cm3", "Density of the fitted rock", 5
+    NPHI_FIT = "v/v", "Neutron porosity of the fitted rock, limestone scale", 4
     VS_SPLICED = "m/s", "Measured Vs where it is good, predicted elsewhere"
     RP_FLAG = "", "Sum of {}", 0
 
@@ -62,6 +64,7 @@ class OutputCurve(Enum):
 
     PHIT_EST = "v/v", "Total porosity"
     SW_EST = "v/v", "Water saturation"
+    SG_EST = "v/v", "Gas saturation"
     TOC_EST = "w/w", "Total organic carbon"
     PEFF_EST = "MPa", "Effective stress"
     TVD_EST = "m", "True vertical depth below the datum, from the survey or the inclination", 2
@@ -76,6 +79,10 @@ class OutputCurve(Enum):
     LAMRHO_PRED = "GPa*g/cm3", "Lambda-rho", 4
     MURHO_PRED = "GPa*g/cm3", "Mu-rho", 4
 
+    VP_FWD = "m/s", "Vp of the rock{}"
+    VS_FWD = "m/s", "Vs of the rock{}"
+    RHOB_FWD = "g/cm3", "Density of the rock{}"
+
     VP_SUB = "m/s", "Vp with {}"
     VS_SUB = "m/s", "Vs with {}"
     RHOB_SUB = "g/cm3", "Density with {}"
@@ -88,6 +95,13 @@ class OutputCurve(Enum):
 
     def of(self, values: Value, detail: str = "") -> Output:
         return Output(self.name, self.unit, self.description.format(detail), values, self.decimals)
+
+
+def usual_decimals(name: str, unit: str) -> int:
+    """Those that an output curve is written with. Its name may have a suffix."""
+    listed = [kind for kind in OutputCurve if name.startswith(kind.name)]
+    kind = max(listed, key=lambda kind: len(kind.name), default=None)
+    return Output(name, unit, "", 0.0, kind.decimals if kind else None).curve().decimals
 
 
 def mineral_estimate(mineral: str, values: Value = np.nan) -> Output:

@@ -8,7 +8,7 @@ from rpvs.arrays import Array, Integers
 
 _SMALL = 0.005  # below this a residual counts by its square, which keeps the weights finite
 _BLUNDER = 0.2  # beyond this it counts by its logarithm
-_STEP = 0.005
+_STEP = 0.02
 _LEAST_GAIN = 2e-4
 
 Residuals = Callable[[Array], Array]
@@ -30,35 +30,38 @@ def fit_constants(
     slopes: Array,
     pull: float,
     refreshes: int = 0,
+    weights: Array | None = None,
 ) -> Array:
     """Minimise the mean over groups of ln(mean loss), plus pull x |point - centre|^2.
 
     The logarithm gives a noisy group no more say than a clean one. `slopes` is the Jacobian near
     `centre`; as it is dear, it is taken again only `refreshes` times, when progress stalls.
+    `weights`, by group number, makes it a weighted sum.
     """
     from scipy.optimize import lsq_linear
 
-    _, groups, sizes = np.unique(groups, return_inverse=True, return_counts=True)
+    numbers, groups, sizes = np.unique(groups, return_inverse=True, return_counts=True)
+    say = np.full(numbers.size, 1 / numbers.size) if weights is None else weights[numbers]
 
     def group_losses(values: Array) -> Array:
         size = np.hypot(values, _SMALL)
         return np.bincount(groups, _BLUNDER * np.log1p(size / _BLUNDER)) / sizes
 
     def objective(values: Array, point: Array) -> float:
-        return float(np.log(group_losses(values)).mean() + pull * np.sum((point - centre) ** 2))
+        return float(say @ np.log(group_losses(values)) + pull * np.sum((point - centre) ** 2))
 
     def step_from(point: Array, values: Array, damping: float) -> Array:
         step = np.zeros_like(point)
-        for _ in range(6):  # reweighted least squares on the linearised residuals
+        for _ in range(4):  # reweighted least squares on the linearised residuals
             expected = values + slopes @ step
             size = np.hypot(expected, _SMALL)
-            weights = 1 / (
-                size * (1 + size / _BLUNDER) * (group_losses(expected) * sizes * sizes.size)[groups]
+            trust = (say / (group_losses(expected) * sizes))[groups] / (
+                size * (1 + size / _BLUNDER)
             )
-            curvature = slopes.T @ (slopes * weights[:, None]) + (2 * pull + damping) * np.eye(
+            curvature = slopes.T @ (slopes * trust[:, None]) + (2 * pull + damping) * np.eye(
                 point.size
             )
-            gradient = slopes.T @ (weights * values) + 2 * pull * (point - centre)
+            gradient = slopes.T @ (trust * values) + 2 * pull * (point - centre)
             root = np.linalg.cholesky(curvature)
             step = lsq_linear(
                 root.T, -np.linalg.solve(root, gradient), (-point, 1 - point), method="bvls"

@@ -36,7 +36,7 @@ def rock_types(rock: Rock, parameters: Parameters) -> Array:
         start, end = (float(np.mean(parameters[f"{name}_{edge}"])) for edge in ("from", "to"))
         return ramp(value, start, max(end, start + 1e-3))
 
-    zero = np.zeros(len(rock))
+    zero = np.zeros_like(rock.porosity)
     unmodelled = ramp(zero + rock.fraction("salt", "anhydrite", "coal"), 0.1, 0.7)
     organic = (1 - unmodelled) * share(zero + rock.kerogen, "organic")
     rest = 1 - unmodelled - organic

@@ -9,11 +9,11 @@ from rpvs.arrays import Array, Integers, Value, take
 from rpvs.curves.outputs import Output, OutputCurve
 from rpvs.inversion.problem import Function
 from rpvs.inversion.root import find_root
-from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio
+from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio, consolidation
 from rpvs.models.rock import Rock
 from rpvs.physics.dem import dem_dry, dem_filled
 from rpvs.physics.elastic import Moduli, velocities
-from rpvs.physics.frames import PoreSet, kuster_toksoz
+from rpvs.physics.frames import PoreSet, consolidate, keys_xu, kuster_toksoz
 from rpvs.physics.mixing import hashin_shtrikman
 from rpvs.physics.saturation import gassmann
 
@@ -33,8 +33,14 @@ def mineral_solid(rock: Rock) -> Moduli:
     return Moduli((lower.bulk + upper.bulk) / 2, (lower.shear + upper.shear) / 2)
 
 
+def _is_keys_xu(parameters: Parameters) -> bool:
+    return parameters.options["frame"] == "keys-xu"
+
+
 def solid_with_clay_pores(rock: Rock, parameters: Parameters) -> Moduli:
     """Clay pores are isolated, so they belong to the solid when the fluid is put in."""
+    if _is_keys_xu(parameters):
+        return rock.solid
     volume = rock.clay * rock.porosity
     return dem_filled(
         mineral_solid(rock),
@@ -122,14 +128,18 @@ def porosities(rock: Rock, parameters: Parameters) -> Porosities:
 
 
 def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
-    pores = porosities(rock, parameters)
+    pores, looseness = porosities(rock, parameters), parameters["consolidation"]
     connected = rock.porosity - pores.clay
-    # Kuster-Toksoz takes the round pores, as far as they are sparse; DEM takes all the rest.
     kinds = [
         (pores.vug, parameters["vug_aspect"]),
         (pores.interparticle, parameters["interparticle_aspect"]),
         (pores.crack, parameters["crack_aspect"]),
     ]
+    if _is_keys_xu(parameters):
+        _, sets = _pore_sets([*kinds, (pores.clay, parameters["clay_aspect"])])
+        frame = consolidate(keys_xu(solid, rock.porosity, sets), rock.porosity, looseness)
+        return velocities(rock.fluids.saturate(frame, solid.bulk, rock.porosity), rock.density)
+    # Kuster-Toksoz takes the round pores, as far as they are sparse; DEM takes all the rest.
     round_ = [volume * (aspect > 0.1) for volume, aspect in kinds]
     crowding = sum(volume / aspect for volume, (_, aspect) in zip(round_, kinds, strict=True))
     admitted = np.minimum(parameters["sparse_limit"] / (crowding + 1e-30), 1)
@@ -141,14 +151,14 @@ def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, A
     ]
     (sparse_volume, sparse_sets), (dense_volume, dense_sets) = _pore_sets(sparse), _pore_sets(dense)
     frame = kuster_toksoz(solid, sparse_volume / (1 - dense_volume), sparse_sets)
-    frame = dem_dry(frame, dense_volume, dense_sets)
+    frame = consolidate(dem_dry(frame, dense_volume, dense_sets), connected, looseness)
     return velocities(rock.fluids.saturate(frame, solid.bulk, connected), rock.density)
 
 
 def _pore_sets(kinds: list[tuple[Value, Value]]) -> tuple[Value, list[PoreSet]]:
     total = sum(volume for volume, _ in kinds)
     present = [kind for kind in kinds if np.any(kind[0])] or kinds[:1]
-    return total, [PoreSet(volume / (total + 1e-300), aspect) for volume, aspect in present]
+    return total, [PoreSet(volume / (total + 1e-30), aspect) for volume, aspect in present]
 
 
 def outputs(rock: Rock, solid: Moduli, parameters: Parameters) -> list[Output]:
@@ -168,12 +178,17 @@ MODEL = Model(
     forward=forward,
     parameters={
         "clay_aspect": aspect_ratio("clay pores", 0.035, "AR_CLAY"),
-        "vug_aspect": aspect_ratio("vugs", _matching_aspect(_bound_vp(1), 0.8, 0.5, 1.0), "AR_VUG"),
+        "vug_aspect": aspect_ratio(
+            "vugs", _matching_aspect(_bound_vp(1), 0.8, 0.5, 1.0), "AR_VUG", is_slow=True
+        ),
         "interparticle_aspect": aspect_ratio(
-            "interparticle pores", _matching_aspect(wyllie_vp, 0.1, 0.1, 0.5), "AR_INTER"
+            "interparticle pores",
+            _matching_aspect(wyllie_vp, 0.1, 0.1, 0.5),
+            "AR_INTER",
+            is_slow=True,
         ),
         "crack_aspect": aspect_ratio(
-            "cracks", _matching_aspect(_bound_vp(0), 0.01, 0.01, 0.1), "AR_CRACK"
+            "cracks", _matching_aspect(_bound_vp(0), 0.01, 0.01, 0.1), "AR_CRACK", is_slow=True
         ),
         "vug_share": Parameter(
             "Starting share of vugs", _share_beyond_wyllie(1), (0, 1), whole_zone=True
@@ -184,10 +199,12 @@ MODEL = Model(
         "sparse_limit": Parameter(
             "Largest sum of porosity / aspect given to Kuster-Toksoz", 0.5, (0, 1)
         ),
+        "consolidation": consolidation(0.0),
         "pore_shift": Parameter(
             "Porosity moved into cracks (to -1) or vugs (to 1)", 0.0, (-1, 1), "PORE_SHIFT"
         ),
     },
+    options={"frame": ("kt-dem", "keys-xu")},
     outputs=outputs,
     needs=frozenset({"vp", "clay", "porosity"}),
 )

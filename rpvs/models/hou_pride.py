@@ -2,7 +2,7 @@
 
 from rpvs.arrays import Array
 from rpvs.models import xu_white
-from rpvs.models.model import Model, Parameter, Parameters
+from rpvs.models.model import Model, Parameters, consolidation
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli, velocities
 from rpvs.physics.frames import consolidate
@@ -19,14 +19,7 @@ MODEL = Model(
     forward=forward,
     parameters={
         **xu_white.MODEL.parameters,
-        "consolidation": Parameter(
-            "Consolidation parameter, 0 if fully cemented",
-            10.0,
-            (0, 1000),
-            "CONSOL",
-            scale="log",
-            offset=0.1,
-        ),
+        "consolidation": consolidation(10.0),
     },
     options=xu_white.MODEL.options,
 )

@@ -40,6 +40,12 @@ class Parameter:
     whole_zone: bool = False
     """Whether the rule is a statistic of all the zone's rows."""
 
+    is_slow: bool = False
+    """Whether the rule is so slow that the joint inversion applies it to its first guess only."""
+
+    def output(self, values: Value) -> Output:
+        return Output(self.curve, self.unit, self.description, values)
+
     def to_scale(self, value: Value) -> Value:
         return np.log(value + self.offset) if self.scale == "log" else value
 
@@ -89,6 +95,22 @@ class Blend(Method):
 
 
 def aspect_ratio(
-    pores: str, default: float | Callable[[Rock, Parameters], Value], curve: str
+    pores: str,
+    default: float | Callable[[Rock, Parameters], Value],
+    curve: str,
+    is_slow: bool = False,
 ) -> Parameter:
-    return Parameter(f"Aspect ratio of {pores}", default, (1e-4, 1.0), curve, scale="log")
+    return Parameter(
+        f"Aspect ratio of {pores}", default, (1e-4, 1.0), curve, scale="log", is_slow=is_slow
+    )
+
+
+def consolidation(default: float) -> Parameter:
+    """Pride's (2005) parameter c."""
+    description = "Consolidation parameter, 0 if fully cemented"
+    return Parameter(description, default, (0, 1000), "CONSOL", scale="log", offset=0.1)
+
+
+GRAIN_SLIP = Parameter(
+    "Fall of ln G with porosity as grains slip", 0.0, (0, 100), "SLIP", scale="log", offset=0.1
+)

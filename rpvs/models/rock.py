@@ -65,6 +65,8 @@ class Rock:
     """As a share of the whole rock."""
     stress: Value = np.nan
     """Effective stress in MPa."""
+    coolness: Value = 0.0
+    """1 where clay is still smectite, and 0 where heat has turned it to illite."""
     clay_per_shale: float = 1.0
 
     def __len__(self) -> int:
@@ -84,6 +86,7 @@ class Rock:
             effective_porosity=take(self.effective_porosity, rows),
             kerogen=take(self.kerogen, rows),
             stress=take(self.stress, rows),
+            coolness=take(self.coolness, rows),
         )
 
     def fraction(self, *names: str) -> Value:
@@ -115,18 +118,24 @@ class Rock:
         """The measured log where there is one, and otherwise the volume average."""
         if not np.isnan(self.measured_density).any():
             return self.measured_density
-        average = (
+        average: Value = (
             1 - self.porosity - self.kerogen
         ) * self.grain_density + self.porosity * self.fluids.mixture.density
         if "kerogen" in self.minerals:
             average = average + self.kerogen * self.minerals["kerogen"].density
+        if not np.ndim(self.measured_density):
+            return average
         return fill(np.asarray(self.measured_density), average)
 
-    def with_clay(self, clay: Value) -> "Rock":
-        """Change the clay's share. The other minerals keep their proportions; if none, quartz."""
-        others = {name: fraction for name, fraction in self.fractions.items() if name != "clay"}
-        others["quartz"] = others.get("quartz", 0.0) + 1e-12
-        scale = (1 - clay) / sum(others.values())
+    def with_share(self, mineral: str, share: Value) -> "Rock":
+        """Change a mineral's share. The others keep their proportions; if none, quartz or clay."""
+        others = {name: fraction for name, fraction in self.fractions.items() if name != mineral}
+        stand_in = "clay" if mineral == "quartz" else "quartz"
+        others[stand_in] = others.get(stand_in, 0.0) + 1e-12
+        scale = (1 - share) / sum(others.values())
         return replace(
-            self, fractions={name: scale * part for name, part in others.items()} | {"clay": clay}
+            self, fractions={name: scale * part for name, part in others.items()} | {mineral: share}
         )
+
+    def with_clay(self, clay: Value) -> "Rock":
+        return self.with_share("clay", clay)

@@ -4,10 +4,10 @@ import numpy as np
 
 from rpvs.arrays import Array, Value, fill
 from rpvs.curves.outputs import Output, OutputCurve
-from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio
+from rpvs.models.model import GRAIN_SLIP, Model, Parameter, Parameters, aspect_ratio
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli, velocities
-from rpvs.physics.frames import PoreSet, keys_xu
+from rpvs.physics.frames import PoreSet, keys_xu, let_slip
 from rpvs.physics.mixing import hill
 from rpvs.physics.self_consistent import Phase, self_consistent
 
@@ -49,6 +49,7 @@ def solid_with_bound_water(rock: Rock, parameters: Parameters) -> Moduli:
 def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
     effective, _ = _porosities(rock, parameters)
     frame = keys_xu(solid, effective, [PoreSet(1.0, parameters["sand_aspect"])])
+    frame = let_slip(frame, rock.porosity, parameters["slip"])
     return velocities(rock.fluids.saturate(frame, solid.bulk, effective), rock.density)
 
 
@@ -80,6 +81,7 @@ MODEL = Model(
         "bound_water_aspect": aspect_ratio("bound water", 0.035, "AR_BOUND"),
         "grain_aspect": aspect_ratio("non-clay grains", 1.0, "AR_GRAIN"),
         "clay_grain_aspect": aspect_ratio("clay grains", 1.0, "AR_CLAYGRAIN"),
+        "slip": GRAIN_SLIP,
     },
     outputs=outputs,
     needs=frozenset({"porosity"}),

@@ -1,11 +1,11 @@
 """Sand and clay pores of two shapes in a Hill solid (Xu and White 1995)."""
 
 from rpvs.arrays import Array
-from rpvs.models.model import Model, Parameters, aspect_ratio
+from rpvs.models.model import GRAIN_SLIP, Model, Parameters, aspect_ratio
 from rpvs.models.rock import Rock
 from rpvs.physics.dem import dem_dry
 from rpvs.physics.elastic import Moduli, velocities
-from rpvs.physics.frames import PoreSet, keys_xu
+from rpvs.physics.frames import PoreSet, keys_xu, let_slip
 
 _FRAMES = {"keys-xu": keys_xu, "dem": dem_dry}
 
@@ -16,7 +16,8 @@ def dry_frame(rock: Rock, solid: Moduli, parameters: Parameters) -> Moduli:
         PoreSet(1 - rock.clay, parameters["sand_aspect"]),
         PoreSet(rock.clay, parameters["clay_aspect"]),
     ]
-    return _FRAMES[parameters.options["frame"]](solid, rock.porosity, pores)
+    frame = _FRAMES[parameters.options["frame"]](solid, rock.porosity, pores)
+    return let_slip(frame, rock.porosity, parameters["slip"])
 
 
 def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
@@ -30,6 +31,7 @@ MODEL = Model(
     parameters={
         "sand_aspect": aspect_ratio("sand pores", 0.12, "AR_SAND"),
         "clay_aspect": aspect_ratio("clay pores", 0.03, "AR_CLAY"),
+        "slip": GRAIN_SLIP,
     },
     options={"frame": tuple(_FRAMES)},
 )

@@ -30,6 +30,11 @@ class Hole:
         steps = np.diff(self.depth)
         return (steps > 0) & (steps <= _FARTHEST_NEIGHBOUR)
 
+    @property
+    def is_logged(self) -> bool:
+        """Whether most samples are close enough together to be a log, and not plugs."""
+        return bool(2 * self._adjacent.sum() > self._adjacent.size)
+
     def running_mean(self, values: Array) -> Array:
         """The mean over the smoothing length. A missing value stays missing."""
         ordered = values[self.order]
@@ -74,6 +79,24 @@ class Hole:
             median = np.clip(c, np.minimum(low, high), np.maximum(low, high))
             close = self._adjacent[1:-2] & self._adjacent[2:-1]
             result[self.order[2:-2]] = (np.abs(np.log(c / median)) > size) & close
+        return result
+
+    def running_percentile(self, values: Array, percent: float, reach: float, fewest: int) -> Array:
+        """Of the values within `reach`, taken at intervals and joined by straight lines."""
+        result = np.full(len(values), np.nan)
+        known = np.isfinite(values[self.order])
+        if known.sum() < fewest:
+            return result
+        depth, ordered = self.depth[known], values[self.order][known]
+        half = reach / 2
+        steps = np.floor(depth / half)
+        steps = steps[np.diff(steps, prepend=np.nan) != 0]
+        knots = half * np.array(sorted({*steps.tolist(), *(steps + 1).tolist()}))
+        starts, ends = (np.searchsorted(depth, knots + side * reach) for side in (-1, 1))
+        kept = np.flatnonzero(ends - starts >= fewest)
+        if kept.size:
+            levels = [percentile(ordered[starts[knot] : ends[knot]], percent) for knot in kept]
+            result[self.order] = np.interp(self.depth, knots[kept], levels)
         return result
 
     def local_low(self, values: Array, length: float) -> Array:

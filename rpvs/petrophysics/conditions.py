@@ -49,7 +49,13 @@ def burial(logs: Measurements, conditions: Conditions) -> Burial:
     return Burial(temperature, pore_pressure, fill(logs.stress, usual))
 
 
-def water_and_hydrocarbon(logs: Measurements, specs: Fluids, place: Burial) -> tuple[Fluid, Fluid]:
+def gas_share(logs: Measurements, specs: Fluids) -> Value:
+    """How much of the hydrocarbon is gas."""
+    kind = specs.hydrocarbon.type
+    return gas_sign(logs) if kind == "logs" else float(kind == "gas")
+
+
+def water_and_hydrocarbon(specs: Fluids, place: Burial, gas_share: Value) -> tuple[Fluid, Fluid]:
     temperature, pressure = (
         np.clip(place.temperature, *_TEMPERATURES),
         np.clip(place.pore_pressure, *_PRESSURES),
@@ -57,12 +63,12 @@ def water_and_hydrocarbon(logs: Measurements, specs: Fluids, place: Burial) -> t
     spec = specs.hydrocarbon
     water = fluids.brine(temperature, pressure, specs.water.salinity_ppm)
     gas = fluids.gas(temperature, pressure, spec.gas_gravity)
-    oil = fluids.oil(
+    make_oil = fluids.oil_at_pressure if specs.oil_at_pressure else fluids.oil
+    oil = make_oil(
         temperature, pressure, fluids.api_to_density(spec.api), spec.gor, spec.gas_gravity
     )
-    share: Value = gas_sign(logs) if spec.type == "logs" else float(spec.type == "gas")
     # Geometric, so that a faint sign of gas does not soften the fluid as real gas would.
-    hydrocarbon = Fluid(*(a ** (1 - share) * b**share for a, b in zip(oil, gas, strict=True)))
+    hydrocarbon = Fluid(*(a * (b / a) ** gas_share for a, b in zip(oil, gas, strict=True)))
     return _overridden(water, specs.water), _overridden(hydrocarbon, spec)
 
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from rpvs.arrays import Array, Value, fill, ramp
 from rpvs.petrophysics.measurements import Measurements, present
+from rpvs.petrophysics.tools import separation
 from rpvs.recipe.schema import Petrophysics, Settings
 
 USUAL_DENSITY = 2.45
@@ -33,7 +34,7 @@ def resistivity_excess(logs: Measurements, constants: Petrophysics) -> Array:
 
 def crossover(logs: Measurements) -> Array:
     """Density porosity less neutron porosity, both on the limestone scale."""
-    return (2.71 - logs.smooth_density) / 1.71 - logs.smooth_neutron
+    return -separation(logs.smooth_density, logs.smooth_neutron)
 
 
 def gas_sign(logs: Measurements) -> Array:
@@ -41,21 +42,30 @@ def gas_sign(logs: Measurements) -> Array:
     return ramp(crossover(logs), 0.06, 0.14) * (1 - logs.bad_hole)
 
 
-def kerogen_volume(logs: Measurements, settings: Settings) -> Array:
-    """As a share of the rock: from a kerogen curve, a TOC curve, or the recipe's estimate."""
+def lithified(logs: Measurements) -> Array:
+    """0 in young mud, which can be hot and light but is no source rock."""
+    return 1 - ramp(logs.smooth_sonic, 2.8, 2.2)
+
+
+def kerogen_volume(
+    logs: Measurements, settings: Settings, index: Array, heat: Array, excess: Array
+) -> Array:
+    """As a share of the rock: from a kerogen curve, a TOC curve, or the recipe's estimate.
+
+    `index` is the gamma ray's, `heat` is 1 in a shale that has toc_in_hot_shale, and `excess` is
+    resistivity's.
+    """
     constants, density = settings.petrophysics, settings.minerals["kerogen"].density
-    per_toc = kerogen_per_toc(logs, settings)
+    per_toc = kerogen_per_toc(logs.density, settings)
     volume = fill(logs.volume("kerogen"), logs.toc * per_toc)
     if constants.toc_from != "none":
         shaliness = fill(
             fill(logs.volume("clay") / constants.clay_per_shale, logs.shale),
-            gamma_index(logs, constants),
+            index,
         )
         shaliness = np.clip(shaliness, 0, 1)
-        # Young muds can be hot and light, but are not source rocks.
-        buried = 1 - ramp(logs.smooth_sonic, 2.8, 2.2)
-        hot = ramp(logs.smooth_gamma / constants.hot_shale_gamma, 1, 2) * buried
-        excess = resistivity_excess(logs, constants)
+        buried = lithified(logs)
+        hot = heat * buried
         toc = constants.toc_per_decade * fill(excess, 0) + constants.toc_in_hot_shale * hot
         # What the interpreted pores explain of a low density is not kerogen.
         lean = np.fmin(constants.lean_shale_density, 2.7 - 1.67 * logs.porosity)
@@ -68,10 +78,10 @@ def kerogen_volume(logs: Measurements, settings: Settings) -> Array:
     return np.clip(fill(volume, 0), 0, _MOST_KEROGEN)
 
 
-def kerogen_per_toc(logs: Measurements, settings: Settings) -> Array:
+def kerogen_per_toc(density: Value, settings: Settings) -> Array:
     """TOC is carbon by weight; kerogen is counted by volume."""
     carbon_density = settings.minerals["kerogen"].density * settings.petrophysics.kerogen_carbon
-    return fill(logs.density, USUAL_DENSITY) / carbon_density
+    return fill(np.asarray(density), USUAL_DENSITY) / carbon_density
 
 
 def water_saturation(logs: Measurements, constants: Petrophysics, carbonate: Value) -> Array:

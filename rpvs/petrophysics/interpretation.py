@@ -1,12 +1,12 @@
 """Put the pieces together into a Rock, and say what had to be estimated."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, fill
+from rpvs.arrays import Array, Integers, Mask, Value, fill, ramp
 from rpvs.curves.outputs import Output, OutputCurve, mineral_estimate
 from rpvs.curves.roles import RoleName
 from rpvs.curves.selection import Selection
@@ -14,11 +14,13 @@ from rpvs.errors import LogError
 from rpvs.flags import Flag
 from rpvs.models.rock import Mineral, PoreFluids, Rock
 from rpvs.petrophysics import indicators
-from rpvs.petrophysics.conditions import burial, water_and_hydrocarbon
+from rpvs.petrophysics.conditions import burial, gas_share, water_and_hydrocarbon
 from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.petrophysics.volumes import Volumes, find_volumes
 from rpvs.physics.elastic import Moduli
 from rpvs.recipe.schema import Settings
+
+_ILLITE_FORMS = (110.0, 45.0)  # Celsius; none of the clay is smectite at the first
 
 
 class Estimate(NamedTuple):
@@ -95,9 +97,34 @@ def require_inputs(
             raise LogError(f"{model} needs {lacking}. {selection.nearest(*roles)}Add {remedy}.")
 
 
+def rock_setting(logs: Measurements, settings: Settings, gas: Value) -> Rock:
+    """A rock with its fluids, stress and constants, but as yet no minerals or pores."""
+    place, specs = burial(logs, settings.conditions), settings.fluids
+    water, hydrocarbon = water_and_hydrocarbon(specs, place, gas)
+    return Rock(
+        porosity=np.zeros(len(logs)),
+        fractions={},
+        minerals={
+            name: Mineral(Moduli(m.bulk, m.shear), m.density)
+            for name, m in settings.minerals.items()
+        },
+        fluids=PoreFluids(water, hydrocarbon, 1.0, specs.mixing, specs.brie_exponent),
+        vp=logs.sonic,
+        smooth_vp=logs.smooth_sonic,
+        measured_density=logs.density,
+        effective_porosity=logs.effective_porosity,
+        stress=place.stress,
+        coolness=ramp(place.temperature, *_ILLITE_FORMS),
+        clay_per_shale=settings.petrophysics.clay_per_shale,
+    )
+
+
 def interpret(logs: Measurements, settings: Settings) -> Interpretation:
     constants = settings.petrophysics
-    kerogen = indicators.kerogen_volume(logs, settings)
+    heat = ramp(logs.smooth_gamma / constants.hot_shale_gamma, 1, 2)
+    index = indicators.gamma_index(logs, constants)
+    excess = indicators.resistivity_excess(logs, constants)
+    kerogen = indicators.kerogen_volume(logs, settings, index, heat, excess)
     volumes = find_volumes(logs, settings, kerogen)
     sw = np.clip(logs.sw, 0, 1)
     if constants.saturation_from == "logs":
@@ -107,27 +134,15 @@ def interpret(logs: Measurements, settings: Settings) -> Interpretation:
             sw, 1 - (1 - indicators.water_saturation(logs, constants, carbonate)) * (1 - tight)
         )
     sw = fill(sw, 1.0)
-    place = burial(logs, settings.conditions)
-    water, hydrocarbon = water_and_hydrocarbon(logs, settings.fluids, place)
-    rock = Rock(
+    rock = rock_setting(logs, settings, gas_share(logs, settings.fluids))
+    rock = replace(
+        rock,
         porosity=volumes.porosity,
         fractions=volumes.fractions,
-        minerals={
-            name: Mineral(Moduli(m.bulk, m.shear), m.density)
-            for name, m in settings.minerals.items()
-        },
-        fluids=PoreFluids(
-            water, hydrocarbon, sw, settings.fluids.mixing, settings.fluids.brie_exponent
-        ),
-        vp=logs.sonic,
-        smooth_vp=logs.smooth_sonic,
-        measured_density=logs.density,
-        effective_porosity=logs.effective_porosity,
+        fluids=replace(rock.fluids, sw=sw),
         kerogen=kerogen,
-        stress=place.stress,
-        clay_per_shale=constants.clay_per_shale,
     )
-    toc = kerogen / indicators.kerogen_per_toc(logs, settings)
+    toc = kerogen / indicators.kerogen_per_toc(logs.density, settings)
     estimates = [
         *_mineral_estimates(logs, volumes, kerogen),
         Estimate(OutputCurve.PHIT_EST.of(volumes.porosity), ~present(logs.porosity)),
@@ -135,9 +150,9 @@ def interpret(logs: Measurements, settings: Settings) -> Interpretation:
         Estimate(
             OutputCurve.TOC_EST.of(toc), ~present(logs.toc, logs.volume("kerogen")) & (kerogen > 0)
         ),
-        Estimate(OutputCurve.PEFF_EST.of(place.stress), ~present(logs.stress)),
+        Estimate(OutputCurve.PEFF_EST.of(rock.stress), ~present(logs.stress)),
     ]
-    return Interpretation(rock, _flags(logs, settings, volumes), estimates)
+    return Interpretation(rock, input_flags(logs, settings, volumes.unbalanced), estimates)
 
 
 def _mineral_estimates(logs: Measurements, volumes: Volumes, kerogen: Array) -> list[Estimate]:
@@ -151,8 +166,8 @@ def _mineral_estimates(logs: Measurements, volumes: Volumes, kerogen: Array) -> 
     return estimates
 
 
-def _flags(logs: Measurements, settings: Settings, volumes: Volumes) -> Integers:
-    clipped = volumes.unbalanced.copy()
+def input_flags(logs: Measurements, settings: Settings, unbalanced: Mask) -> Integers:
+    clipped = unbalanced.copy()
     minerals = (values for name, values in logs.volumes.items() if name in settings.minerals)
     for values in (
         logs.porosity,

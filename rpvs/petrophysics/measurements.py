@@ -27,6 +27,11 @@ class Measurements:
     smooth_neutron: Array
     smooth_gamma: Array
     smooth_pe: Array
+    smooth_resistivity: Array
+    steady_sonic: Array
+    """Averaged over three smoothing lengths."""
+    broad_sonic: Array
+    """Averaged over many beds."""
     resistivity_level: Array
     """log10 of resistivity, less its usual rise with Vp."""
 
@@ -36,6 +41,9 @@ class Measurements:
     shale: Array
     sw: Array
     toc: Array
+    water_resistivity: Array
+    header_water_resistivity: Array
+    header_water_temperature: Array
     volumes: Mapping[str, Array]
     """By mineral, for those that have a curve."""
 
@@ -50,6 +58,7 @@ class Measurements:
 
     # Log quality, from 0 to 1.
     bad_hole: Array
+    poor_sonic: Array
     poor_quality: Array
     pe_trust: Array
     gap: Array
@@ -60,6 +69,12 @@ class Measurements:
     well_gamma_low: Array
     well_gamma_high: Array
     well_resistivity_level: Array
+    well_gamma_clean: Array
+    well_gamma_sand: Array
+    well_gamma_shale: Array
+    well_separation_clean: Array
+    well_separation_shale: Array
+    well_water_resistivity: Array
 
     def __len__(self) -> int:
         return len(self.sonic)

@@ -1,17 +1,22 @@
 """From a well's chosen curves to its Measurements: smoothing, log quality and statistics."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
-from rpvs.arrays import Array, Mask, constant, fill, percentile
+from rpvs.arrays import Mask, constant, fill
+from rpvs.curves.log import HeaderItem
 from rpvs.curves.roles import ROLES, RoleName
 from rpvs.curves.selection import Selection
 from rpvs.petrophysics import quality
 from rpvs.petrophysics.along_hole import Hole
+from rpvs.petrophysics.levels import find_levels, well_statistic
 from rpvs.petrophysics.measurements import Measurements
 from rpvs.petrophysics.placement import Placement
+from rpvs.petrophysics.resistivity import header_water
 from rpvs.recipe.schema import Quality
 
-_FEWEST_FOR_A_STATISTIC = 20
+_MANY_BEDS = 15.0  # m
 _LEADING_INPUTS: tuple[tuple[RoleName, ...], ...] = (
     ("porosity", "effective_porosity"),
     ("clay", "shale"),
@@ -23,27 +28,54 @@ _LEADING_INPUTS: tuple[tuple[RoleName, ...], ...] = (
 
 
 def measure(
-    selection: Selection, placement: Placement, limits: Quality, smoothing_length: float
+    selection: Selection,
+    placement: Placement,
+    header: Mapping[str, HeaderItem],
+    limits: Quality,
+    smoothing_length: float,
 ) -> Measurements:
     hole = Hole(selection["depth"], smoothing_length)
-    neutron = selection["neutron"]
     poor_sonic = quality.poor_sonic(selection["sonic"], hole, limits)
-    vp = fill(
-        hole.running_mean(np.where(poor_sonic, np.nan, selection["sonic"])), selection["sonic"]
-    )
+    good_sonic = np.where(poor_sonic, np.nan, selection["sonic"])
+    vp = fill(hole.running_mean(good_sonic), selection["sonic"])
     bad_hole = quality.bad_hole(selection, hole, limits)
+    density, neutron = (
+        hole.running_mean(selection["density"]),
+        hole.running_mean(selection["neutron"]),
+    )
+    gamma, pe = hole.running_mean(selection["gamma"]), hole.running_mean(selection["pe"])
+    decades = hole.running_mean(np.log10(selection["resistivity"]))
+    resistivity = 10**decades
     # Passey et al. (1990): in wet, lean rock resistivity rises a decade for each 50 us/ft.
-    level = hole.running_mean(np.log10(selection["resistivity"])) + 0.02 * (304.8 / vp - 100)
+    level = decades + 0.02 * (304.8 / vp - 100)
+    levels = find_levels(
+        hole,
+        vp=vp,
+        gamma=gamma,
+        density=np.where(bad_hole > 0.5, np.nan, density),
+        neutron=neutron,
+        resistivity=resistivity,
+        porosity=selection["porosity"],
+    )
+    stated_water, stated_temperature = header_water(header)
     return Measurements(
         sonic=selection["sonic"],
         density=selection["density"],
-        neutron=neutron,
+        neutron=selection["neutron"],
         smooth_sonic=vp,
-        smooth_density=hole.running_mean(selection["density"]),
-        smooth_neutron=hole.running_mean(neutron),
-        smooth_gamma=hole.running_mean(selection["gamma"]),
-        smooth_pe=hole.running_mean(selection["pe"]),
+        smooth_density=density,
+        smooth_neutron=neutron,
+        smooth_gamma=gamma,
+        smooth_pe=pe,
+        smooth_resistivity=resistivity,
+        steady_sonic=fill(
+            Hole(selection["depth"], 3 * smoothing_length).running_mean(good_sonic), vp
+        ),
+        broad_sonic=Hole(selection["depth"], _MANY_BEDS * hole.is_logged).running_mean(vp),
         resistivity_level=level,
+        water_resistivity=selection["water_resistivity"],
+        header_water_resistivity=constant(stated_water, selection.rows),
+        header_water_temperature=constant(stated_temperature, selection.rows),
         porosity=selection["porosity"],
         effective_porosity=selection["effective_porosity"],
         shale=selection["shale"],
@@ -58,20 +90,21 @@ def measure(
         pore_pressure=selection["pore_pressure"],
         stress=selection["stress"],
         bad_hole=bad_hole,
+        poor_sonic=1.0 * poor_sonic,
         poor_quality=1.0 * (poor_sonic | (bad_hole > 0.5)),
         pe_trust=quality.pe_trust(selection),
         gap=1.0 * _gaps(selection),
         impossible=1.0 * _impossible(selection),
-        well_gamma_low=_well_statistic(selection["gamma"], 5),
-        well_gamma_high=_well_statistic(selection["gamma"], 95),
-        well_resistivity_level=_well_statistic(level, 25),
+        well_gamma_low=well_statistic(selection["gamma"], 5),
+        well_gamma_high=well_statistic(selection["gamma"], 95),
+        well_resistivity_level=well_statistic(level, 25),
+        well_gamma_clean=levels.gamma_clean,
+        well_gamma_sand=levels.gamma_sand,
+        well_gamma_shale=levels.gamma_shale,
+        well_separation_clean=levels.separation_clean,
+        well_separation_shale=levels.separation_shale,
+        well_water_resistivity=levels.water_resistivity,
     )
-
-
-def _well_statistic(values: Array, percent: float) -> Array:
-    known = values[np.isfinite(values)]
-    enough = known.size >= _FEWEST_FOR_A_STATISTIC
-    return constant(percentile(known, percent) if enough else np.nan, len(values))
 
 
 def _gaps(selection: Selection) -> Mask:

@@ -10,12 +10,13 @@ from rpvs.petrophysics import indicators
 from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.recipe.schema import Settings
 
+CORE_MINERALS = ("quartz", "calcite", "dolomite", "clay")
 _POROSITY = "porosity"
 _FILTRATE = {"density": 1.02, "neutron": 1.0, "absorption": 0.5}
 _CERTAIN = 1e6
 _MOST_POROSITY = 0.6  # of an estimate
-_IMBALANCE = 0.1
-_PARTIAL = (0.2, 0.4)
+IMBALANCE = 0.1
+PARTIAL = (0.2, 0.4)
 _MOST_WATER_PER_CLAY = 0.5
 # Recognised by their own signs, as three logs cannot also resolve these.
 _RECOGNISED = {
@@ -36,13 +37,8 @@ class Volumes(NamedTuple):
 
 
 def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volumes:
-    given = _given(logs, settings)
-    free = [
-        name
-        for name, spec in settings.minerals.items()
-        if spec.solve and spec.pe is not None and spec.neutron is not None
-    ]
-    free = [name for name in free if name not in (*_RECOGNISED, "kerogen")] or ["quartz"]
+    given = stated_amounts(logs, settings)
+    free = solved_minerals(settings)
     names = [*dict.fromkeys([*free, *given]), _POROSITY]
     equations = [
         *_log_equations(logs, settings, kerogen, names),
@@ -71,27 +67,48 @@ def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volu
     from_curves = present(logs.volume("quartz")) & present(logs.volume("clay"), logs.shale)
     fractions, estimated = _normalised(solved, stated, free, from_curves)
     excess = sum((fill(share, 0) for share in stated.values()), np.full(len(logs), -1.0))
-    unbalanced = (excess > _IMBALANCE) | (
-        from_curves & (excess < -_IMBALANCE) & (excess > _PARTIAL[0] - 1)
+    unbalanced = (excess > IMBALANCE) | (
+        from_curves & (excess < -IMBALANCE) & (excess > PARTIAL[0] - 1)
     )
 
-    # Matrix volumes, fixed fractions or real porosity have already said what the rock is.
-    undecided = ~logs.has_volume("quartz", "calcite", "dolomite", *_RECOGNISED)
-    fixed = sum(spec.fraction or 0 for spec in settings.minerals.values())
-    room = undecided * (1 - fixed) * ramp(fill(logs.porosity, fill(least, 0)), 0.15, 0.05)
-    for name, sign in _RECOGNISED.items():
-        share = sign(logs) * room * settings.minerals[name].solve
-        if share.any():
-            fractions = {other: (1 - share) * part for other, part in fractions.items()}
-            fractions[name] = fractions.get(name, 0.0) + share
-            estimated[name] = undecided
-            porosity = np.where(
-                present(logs.porosity, logs.effective_porosity), porosity, (1 - share) * porosity
-            )
+    for name, share in recognised_shares(logs, settings).items():
+        fractions = {other: (1 - share) * part for other, part in fractions.items()}
+        fractions[name] = fractions.get(name, 0.0) + share
+        estimated[name] = _undecided(logs)
+        porosity = np.where(
+            present(logs.porosity, logs.effective_porosity), porosity, (1 - share) * porosity
+        )
     return Volumes(porosity, fractions, estimated, unbalanced)
 
 
-def _given(logs: Measurements, settings: Settings) -> dict[str, tuple[Array, bool]]:
+def solved_minerals(settings: Settings) -> list[str]:
+    free = [
+        name
+        for name, spec in settings.minerals.items()
+        if spec.solve and spec.pe is not None and spec.neutron is not None
+    ]
+    return [name for name in free if name not in (*_RECOGNISED, "kerogen")] or ["quartz"]
+
+
+def _undecided(logs: Measurements) -> Mask:
+    return ~logs.has_volume("quartz", "calcite", "dolomite", *_RECOGNISED)
+
+
+def recognised_shares(logs: Measurements, settings: Settings) -> dict[str, Array]:
+    """Salt, anhydrite and coal, of those that show anywhere."""
+    # Matrix volumes, fixed fractions or real porosity have already said what the rock is.
+    fixed = sum(spec.fraction or 0 for spec in settings.minerals.values())
+    porosity = fill(logs.porosity, fill(np.maximum(logs.effective_porosity, 0), 0))
+    room = _undecided(logs) * (1 - fixed) * ramp(porosity, 0.15, 0.05)
+    shares = {
+        name: sign(logs) * room
+        for name, sign in _RECOGNISED.items()
+        if settings.minerals[name].solve
+    }
+    return {name: share for name, share in shares.items() if share.any()}
+
+
+def stated_amounts(logs: Measurements, settings: Settings) -> dict[str, tuple[Array, bool]]:
     """Each mineral's stated amount, and whether that is a share of the solid or of the rock."""
     constants, given = settings.petrophysics, {}
     for name, spec in settings.minerals.items():
@@ -179,7 +196,7 @@ def _prior_equations(logs: Measurements, settings: Settings, names: list[str]) -
             Equation(
                 _spread({name: 1.0}, names),
                 0.0,
-                0.01 if name in ("quartz", "calcite", "dolomite", "clay") else 1.0,
+                0.01 if name in CORE_MINERALS else 1.0,
             )
             for name in names[:-1]
         ),
@@ -209,7 +226,7 @@ def _normalised(
     missing = np.full(len(from_curves), np.nan)
     stated_total = sum(fill(share, 0) for share in stated.values())
     # Curves for quartz and clay are the whole solid, unless they are only a small part of it.
-    left = np.maximum(1 - stated_total, 0) * (1 - from_curves * ramp(stated_total, *_PARTIAL))
+    left = np.maximum(1 - stated_total, 0) * (1 - from_curves * ramp(stated_total, *PARTIAL))
     open_ = {name: np.isnan(stated.get(name, missing)) & (name in free) for name in solved}
     rest = {name: (solved[name] + 1e-12 * (name != "clay")) * open_[name] for name in solved}
     scale = left / (sum(rest.values()) + 1e-300)

@@ -50,12 +50,38 @@ def api_to_density(api: float) -> float:
     return 141.5 / (api + 131.5)
 
 
-def oil(
+def most_dissolved_gas(
+    temperature: Value, pressure: Value, surface_density: float, gas_gravity: float
+) -> Value:
+    """Litres a litre of oil, at the bubble point (equation 21a)."""
+    exponent = 4.072 / surface_density - 0.00377 * temperature
+    return 0.02123 * gas_gravity * (pressure * np.exp(exponent)) ** 1.205
+
+
+def oil_at_pressure(
     temperature: Value, pressure: Value, surface_density: float, gor: float, gas_gravity: float
+) -> Fluid:
+    """Oil with no more gas than dissolves, whose density is corrected by equation 18."""
+    if not gor:
+        return oil(temperature, pressure, surface_density, gor, gas_gravity)
+    most = most_dissolved_gas(temperature, pressure, surface_density, gas_gravity)
+    live = oil(temperature, pressure, surface_density, np.minimum(gor, most), gas_gravity)
+    density = _compressed(live.density, pressure)
+    return live._replace(bulk=live.bulk * density / live.density, density=density)
+
+
+def _compressed(density: Value, pressure: Value) -> Value:
+    p = pressure
+    return density + (0.00277 * p - 1.71e-7 * p**3) * (density - 1.15) ** 2 + 3.49e-4 * p
+
+
+def oil(
+    temperature: Value, pressure: Value, surface_density: float, gor: Value, gas_gravity: float
 ) -> Fluid:
     """Equations 18 to 26. `gor` is in litres of gas a litre of oil; 0 is dead oil."""
     t, p = temperature, pressure
-    if gor > 0:
+    acoustic: Value
+    if np.any(gor):
         swelling = (
             0.972
             + 0.00038 * (2.4 * gor * (gas_gravity / surface_density) ** 0.5 + t + 17.8) ** 1.175
@@ -63,8 +89,7 @@ def oil(
         density = (surface_density + 0.0012 * gas_gravity * gor) / swelling
         acoustic = surface_density / (swelling * (1 + 0.001 * gor))
     else:
-        squeeze = (0.00277 * p - 1.71e-7 * p**3) * (surface_density - 1.15) ** 2 + 3.49e-4 * p
-        density = (surface_density + squeeze) / (0.972 + 3.81e-4 * (t + 17.78) ** 1.175)
+        density = _compressed(surface_density, p) / (0.972 + 3.81e-4 * (t + 17.78) ** 1.175)
         acoustic = surface_density
     velocity = (
         2096 * np.sqrt(acoustic / (2.6 - acoustic))

@@ -49,6 +49,11 @@ def consolidate(frame: Moduli, porosity: Value, consolidation: Value) -> Moduli:
     return Moduli(frame.bulk / (1 + looseness), frame.shear / (1 + gamma * looseness))
 
 
+def let_slip(frame: Moduli, porosity: Value, slip: Value) -> Moduli:
+    """Gd exp(-slip phi): grains that slide at their contacts carry less shear, but as much load."""
+    return Moduli(frame.bulk, frame.shear * np.exp(-slip * porosity))
+
+
 def kuster_toksoz(solid: Moduli, porosity: Value, pores: Sequence[PoreSet]) -> Moduli:
     """Pores too sparse to interact (Kuster and Toksoz 1974): porosity / aspect well below 1."""
     p, q = _factors_in(solid, pores)

@@ -22,11 +22,12 @@ def spheroid(aspect: Value) -> Spheroid:
     """An oblate spheroid or a sphere: 0 < aspect <= 1."""
     squared = aspect * aspect
     flatness = 1 - squared
-    safe = np.maximum(flatness, 1e-3)
+    nearly_round = 0.05 if np.result_type(aspect) == np.float32 else 1e-3
+    safe = np.maximum(flatness, nearly_round)
     root = np.sqrt(safe)
     theta = aspect * (np.arccos(np.minimum(aspect, 1)) - aspect * root) / (safe * root)
     f = squared * (3 * theta - 2) / safe
-    if np.any(round_ := flatness < 1e-3):  # where the closed forms cancel
+    if np.any(round_ := flatness < nearly_round):  # where the closed forms cancel
         series = -2 / 5 - flatness * (8 / 35 + flatness * 16 / 105)
         theta = np.where(round_, (2 + flatness * series) / 3, theta)
         f = np.where(round_, squared * series, f)

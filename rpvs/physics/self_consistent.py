@@ -11,6 +11,7 @@ from rpvs.physics.inclusions import Spheroid, shape_factors, spheroid
 from rpvs.physics.mixing import shear_reference, voigt
 
 _TOLERANCE = 1e-8
+_SINGLE_TOLERANCE = 2e-4  # in single precision; the next step would be lost in rounding
 _MOST_ITERATIONS = 60
 _VANISHED = np.log(1e-3)  # a shear modulus below 1 MPa: the solid has fallen apart
 
@@ -49,15 +50,16 @@ def self_consistent(phases: Sequence[Phase]) -> Moduli:
     )
     state = np.log([bulk, shear])
     result = np.full_like(state, np.nan)
+    tolerance = _SINGLE_TOLERANCE if state.dtype == np.float32 else _TOLERANCE
     rows = np.arange(state.shape[1])
     # Broyden's method on ln K and ln G. Its first step is Berryman's fixed-point update, which
     # alone would crawl near the threshold where the shear modulus vanishes.
-    inverse: Array = np.repeat(-np.eye(2)[:, :, None], rows.size, axis=2)
+    inverse: Array = np.repeat(-np.eye(2, dtype=state.dtype)[:, :, None], rows.size, axis=2)
     gap = _update(state, inclusions) - state
     for _ in range(_MOST_ITERATIONS):
         step = np.clip(-(inverse[:, 0] * gap[0] + inverse[:, 1] * gap[1]), -1, 1)
         state = state + step
-        settled = np.maximum(np.abs(step[0]), np.abs(step[1])) < _TOLERANCE
+        settled = np.maximum(np.abs(step[0]), np.abs(step[1])) < tolerance
         going = ~settled & (state[1] > _VANISHED)
         if not going.all():
             result[:, rows[settled]] = state[:, settled]

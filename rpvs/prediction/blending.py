@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rpvs.arrays import Integers
 from rpvs.curves.outputs import Output, OutputCurve
 from rpvs.inversion.problem import Search
 from rpvs.models import METHODS
@@ -55,10 +56,7 @@ def _fit_blend(blend: Blend, rock: Rock, settings: Settings, search: Search, det
     total = weights.sum(axis=0)
     weights /= np.where(total > 0, total, np.nan)
     mean = (weights * log_vs).sum(axis=0)
-    legend = ", ".join(
-        f"{number} {settings.members[name].model}" for number, name in enumerate(blend.members, 1)
-    )
-    own = [OutputCurve.RP_MODEL.of(leader + 1.0, legend), OutputCurve.W_TREND.of(weights[-1])]
+    own = [leading_model(leader, settings), OutputCurve.W_TREND.of(weights[-1])]
     return Fit(
         vp[leader, every],
         np.exp(mean),
@@ -67,3 +65,9 @@ def _fit_blend(blend: Blend, rock: Rock, settings: Settings, search: Search, det
         [*own, *outputs.values()],
         disagreement=np.sqrt((weights * (log_vs - mean) ** 2).sum(axis=0)),
     )
+
+
+def leading_model(leader: Integers, settings: Settings) -> Output:
+    members = enumerate(METHODS[settings.model].members, 1)
+    legend = ", ".join(f"{number} {settings.members[name].model}" for number, name in members)
+    return OutputCurve.RP_MODEL.of(leader + 1.0, legend)

@@ -1,5 +1,6 @@
 """Fit one model to measured Vp: where recipes, models and solvers meet."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -42,16 +43,20 @@ class Fit:
     """In a blend, the weighted standard deviation of the members' ln Vs."""
 
 
-class _Prior(NamedTuple):
+class Prior(NamedTuple):
     parameter: Parameter
     centre: Value  # on the parameter's scale, as are the next three
-    spread: float
+    spread: Value
     low: float
     high: float
     stage: int
 
     def value(self, position: Array, rows: Integers | slice) -> Value:
         return self.parameter.from_scale(take(self.centre, rows) + self.spread * position)
+
+    def bounded_value(self, position: Array) -> Value:
+        moved = self.centre + self.spread * position
+        return self.parameter.from_scale(np.minimum(np.maximum(moved, self.low), self.high))
 
 
 def is_fitted(member: Member) -> bool:
@@ -94,13 +99,25 @@ def prior_values(
                 if callable(parameter.default)
                 else parameter.default
             )
-        if spec and (spec.stress_exponent or spec.porosity_slope):
-            load = np.maximum(rock.stress, _LEAST_STRESS) / _REFERENCE_STRESS
-            looseness = np.maximum(rock.porosity - _COMPACTED_POROSITY, 0)
-            factor = load**spec.stress_exponent * np.exp(spec.porosity_slope * looseness)
-            value = np.clip(value * factor, *parameter.limits)
+        if spec and spec.follows_the_rock:
+            value = np.clip(value * _rock_factor(rock, spec), *parameter.limits)
         values[name] = np.clip(value, *spec.bounds) if spec and spec.bounds else value
     return values
+
+
+def _rock_factor(rock: Rock, spec: ParameterSpec) -> Value:
+    exponent: Value = 0.0
+    if spec.stress_exponent:
+        load = np.maximum(rock.stress, _LEAST_STRESS) / _REFERENCE_STRESS
+        exponent = spec.stress_exponent * np.log(load)
+    if spec.porosity_slope:
+        looseness = np.maximum(rock.porosity - _COMPACTED_POROSITY, 0)
+        exponent = exponent + spec.porosity_slope * looseness
+    if spec.clay_factor != 1:
+        exponent = exponent + math.log(spec.clay_factor) * rock.clay
+    if spec.cool_factor != 1:
+        exponent = exponent + math.log(spec.cool_factor) * rock.coolness
+    return np.exp(exponent)
 
 
 def fit_model(rock: Rock, member: Member, search: Search, details: bool = True) -> Fit:
@@ -157,7 +174,7 @@ class _Fitter:
             values,
         )
         self.priors = {
-            name: _prior(declared[name], spec, values[name])
+            name: prior_of(declared[name], spec, values[name])
             for name, spec in member.parameters.items()
             if spec.fitted
         }
@@ -275,14 +292,12 @@ class _Fitter:
             spec = self.member.parameters.get(name)
             by_rule = callable(parameter.default) and (spec is None or spec.value is None)
             if parameter.curve and (name in self.priors or by_rule):
-                outputs.append(
-                    Output(parameter.curve, parameter.unit, parameter.description, values[name])
-                )
+                outputs.append(parameter.output(values[name]))
         return outputs
 
 
-def _prior(parameter: Parameter, spec: ParameterSpec, value: Value) -> _Prior:
+def prior_of(parameter: Parameter, spec: ParameterSpec, value: Value) -> Prior:
     low, high = (float(parameter.to_scale(bound)) for bound in spec.bounds or parameter.limits)
-    return _Prior(
+    return Prior(
         parameter, parameter.to_scale(value), spec.spread or (high - low) / 4, low, high, spec.stage
     )

@@ -14,6 +14,7 @@ from rpvs.curves.units import VELOCITY
 from rpvs.errors import LogError
 from rpvs.flags import Flag
 from rpvs.prediction.fitting import ROWS_AT_ONCE, uses_whole_zone
+from rpvs.prediction.joint import JOINT_ROWS_AT_ONCE
 from rpvs.prediction.well import Well
 from rpvs.prediction.zone_run import ZoneRun, run_zone
 from rpvs.recipe.schema import Settings
@@ -93,7 +94,7 @@ class WellPrediction:
 
         return [
             output._replace(
-                description=f"{output.description}, estimated where no curve gave it",
+                description=f"{output.description}, estimated",
                 values=values(name, 0 if output.unit == "v/v" else np.nan),
             )
             for name, output in described.items()
@@ -137,7 +138,8 @@ def _pieces(rows: Integers, settings: Settings) -> list[Integers]:
     """A very long zone goes faster in pieces, unless a model takes a statistic of all of it."""
     if any(map(uses_whole_zone, settings.members.values() or [settings])):
         return [rows]
-    return np.array_split(rows, -(-rows.size // (3 * ROWS_AT_ONCE)))
+    most = JOINT_ROWS_AT_ONCE if settings.inversion == "joint" else 3 * ROWS_AT_ONCE
+    return np.array_split(rows, -(-rows.size // most))
 
 
 def predict_well(well: Well) -> WellPrediction:

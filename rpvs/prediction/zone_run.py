@@ -13,6 +13,7 @@ from rpvs.petrophysics.interpretation import Estimate, interpret, supplied
 from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.prediction.blending import fit_method
 from rpvs.prediction.fitting import Fit, is_fitted
+from rpvs.prediction.joint import invert_jointly
 from rpvs.recipe.schema import Settings, Uncertainty
 
 USUAL_VP_VS = 1.8
@@ -52,9 +53,12 @@ def usable_rows(logs: Measurements, settings: Settings) -> Mask:
 
 
 def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> ZoneRun:
-    interpretation = interpret(logs, settings)
+    if settings.inversion == "joint":
+        interpretation, fit = invert_jointly(logs, settings, details)
+    else:
+        interpretation = interpret(logs, settings)
+        fit = fit_method(interpretation.rock, settings, details)
     rock = interpretation.rock
-    fit = fit_method(rock, settings, details)
     available = supplied(logs, settings)
     reads_clay = "clay" in needs(settings) | METHODS[settings.model].wants
     guesses = 1.0 * ~available["porosity"] + ~available["clay"] * reads_clay
@@ -78,16 +82,18 @@ def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> Zo
         sigma,
         flags,
         fit.outputs,
-        relevant_estimates(interpretation.estimates, settings),
+        _relevant_estimates(interpretation.estimates, settings),
     )
 
 
-def relevant_estimates(estimates: list[Estimate], settings: Settings) -> list[Estimate]:
+def _relevant_estimates(estimates: list[Estimate], settings: Settings) -> list[Estimate]:
     """Stress is worth a curve only for a model built on it, and porosity only if it was used."""
     porosity = settings.parameters.get("porosity")
     unused = {
         OutputCurve.PEFF_EST.name: "stress" not in needs(settings),
-        OutputCurve.PHIT_EST.name: porosity is not None and porosity.value is not None,
+        OutputCurve.PHIT_EST.name: settings.inversion != "joint"
+        and porosity is not None
+        and porosity.value is not None,
     }
     return [estimate for estimate in estimates if not unused.get(estimate.output.name)]
 

@@ -148,6 +148,8 @@ def _settings_faults(settings: Settings, recipe: Recipe) -> Iterator[Fault]:
 
 
 def _blend_faults(method: Method, settings: Settings) -> Iterator[Fault]:
+    if settings.inversion == "joint" and not (method.can_fit or method.members):
+        yield ("inversion",), f"{method.name} is given Vp, so it cannot be inverted jointly."
     if settings.members and not method.members:
         yield ("members",), f"{method.name} is one model, and has no members."
     for name in settings.members.keys() ^ set(method.members):
@@ -175,15 +177,15 @@ def _member_faults(
                 ("options", name),
                 f"unknown choice '{choice}'. {suggestion(choice, model.options[name])}",
             )
-    declared = {
-        **model.parameters,
-        **({} if model.members else input_parameters(settings.minerals)),
-    }
+    inputs = input_parameters(settings.minerals)
+    # In the joint inversion, a blend's members share the inputs that it names.
+    shared = inputs if model.members and settings.inversion == "joint" else {}
+    declared = {**model.parameters, **(shared if model.members else inputs)}
     for name, spec in member.parameters.items():
         if name not in declared:
             hint = (model.members and _owner_hint(name, settings)) or suggestion(name, declared)
             yield ("parameters", name), f"{model.name} has no such parameter. {hint}"
-        elif spec.fitted and not model.can_fit:
+        elif spec.fitted and not model.can_fit and name not in shared:
             yield ("parameters", name), f"{model.name} fits nothing. Give a plain number."
         else:
             yield from _under(("parameters", name), _parameter_faults(spec, declared[name]))

@@ -20,8 +20,11 @@ DEFAULT = "auto"
 BASE = "base"
 """The built-in file of default values that every recipe ends up extending."""
 
+PARENTS = (BASE, "joint")
+"""Built-in files that only hold values for others to extend."""
+
 _WHOLE_WELL_KEYS = ("format", "description", "curves", "vocabulary", "quality", "zones")
-_FACTS_OF_THE_WELL = ("minerals", "fluids", "conditions", "petrophysics")
+_FACTS_OF_THE_WELL = ("minerals", "fluids", "conditions", "petrophysics", "joint")
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,11 @@ def built_in_files() -> dict[str, Path]:
     folder = package / "configs" if (package / "configs").is_dir() else package.parent / "configs"
     files = sorted(folder.rglob("*.yaml"), key=lambda path: (len(path.parts), path.stem))
     return {path.relative_to(folder).with_suffix("").as_posix(): path for path in files}
+
+
+def recipe_names() -> list[str]:
+    """The built-in files that can be run."""
+    return [name for name in built_in_files() if name not in PARENTS]
 
 
 def load_recipe(
@@ -103,7 +111,7 @@ def _read(reference: str | Path, folder: Path | None, place: str) -> _Layer:
             text = content.decode(content.data).rstrip("\x1a")
     except LogError as error:
         if isinstance(error.__cause__, FileNotFoundError):
-            hint = suggestion(str(reference), built_in_files().keys() - {BASE})
+            hint = suggestion(str(reference), recipe_names())
             raise RecipeError(
                 f"{place}'{reference}' is neither a built-in recipe nor a file. {hint}"
             ) from error
@@ -142,7 +150,7 @@ def _chain(layer: _Layer) -> list[_Layer]:
     while identity(layer) != BASE:
         place = layer.places.get(("extends",), layer.name) + ": extends: "
         model = layer.data.get("model")
-        implied = model if isinstance(model, str) and model in built_in_files() else DEFAULT
+        implied = model if model in recipe_names() else DEFAULT
         parent = layer.data.get("extends") or implied
         if not isinstance(parent, str):
             raise RecipeError(f"{place}should be one recipe's name or file.")
@@ -162,12 +170,7 @@ def _chain(layer: _Layer) -> list[_Layer]:
 def _fold(tree: Tree, layers: Sequence[_Layer]) -> Tree:
     for layer in layers:
         model = layer.data.get("model")
-        if (
-            "model" in tree
-            and model != tree["model"]
-            and isinstance(model, str)
-            and model in built_in_files()
-        ):
+        if "model" in tree and model != tree["model"] and model in recipe_names():
             working = _fold({}, _chain(_built_in(model)))
             tree = _without(tree, MODEL_KEYS) | {
                 key: working[key] for key in MODEL_KEYS if key in working

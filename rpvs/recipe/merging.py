@@ -5,6 +5,7 @@ from typing import Any
 from rpvs.recipe.yaml_text import Key, Tree
 
 MODEL_KEYS = (
+    "inversion",
     "options",
     "solver",
     "second_solver",

@@ -83,6 +83,9 @@ class Fluids(Section):
     water: Water
     hydrocarbon: Hydrocarbon
     mixing: Literal["wood", "brie", "patchy"]
+    oil_at_pressure: bool = Field(
+        description="Whether pressure limits the gas in live oil, and compresses it"
+    )
     brie_exponent: Annotated[Number, Field(ge=1, le=50)]
 
 
@@ -131,6 +134,39 @@ class Petrophysics(Section):
     kerogen_carbon: Annotated[Number, Field(ge=0.4, le=1)]
 
 
+class Joint(Section):
+    """What only the joint inversion reads."""
+
+    sonic_error: Annotated[Number, Field(ge=1e-4, le=1)]
+    sonic_smoothing: Share
+    porosity_error: Positive
+    volume_error: Positive
+    shale_error: Positive
+    porosity_spread: Positive
+    gamma_curvature: Annotated[Number, Field(ge=0.3, le=3)]
+    gamma_from_sand: Share
+    streak_cleanness: NonNegative
+    neutron_from_well: Share
+    clay_neutron_from_well: Share
+    carbonate_under_sand: NonNegative
+    carbonate_separation: NonNegative
+    carbonate_density: NonNegative
+    carbonate_pe: NonNegative
+    carbonate_fast: NonNegative
+    carbonate_streak: NonNegative
+    kerogen_error: NonNegative
+    water_resistivity: Positive | None = Field(None, description="Rw, ohm.m")
+    water_resistivity_temperature: Annotated[Number, Field(ge=0, le=350)] | None = Field(
+        None, description="Celsius at which Rw was measured; left out, the formation's"
+    )
+    wet_rock_factor: Positive
+    clay_resistivity: Positive
+    cementation: Annotated[Number, Field(ge=1, le=4)]
+    carbonate_cementation: Annotated[Number, Field(ge=1, le=4)]
+    saturation_error: NonNegative
+    source_rock_hydrocarbon: Share
+
+
 class Quality(Section):
     flat_length: Positive
     spike: Positive
@@ -158,6 +194,18 @@ class ParameterSpec(Section):
             "The value is multiplied by exp(this x (porosity - 0.2)) in rock more porous than 0.2"
         ),
     )
+
+    clay_factor: Annotated[Number, Field(ge=0.01, le=100)] = Field(
+        1.0, description="The value is multiplied by this to the power of clay's share of the solid"
+    )
+    cool_factor: Annotated[Number, Field(ge=0.1, le=10)] = Field(
+        1.0, description="The value is multiplied by this in rock too cool for illite to form"
+    )
+
+    @property
+    def follows_the_rock(self) -> bool:
+        factors = (self.clay_factor, self.cool_factor)
+        return bool(self.stress_exponent or self.porosity_slope) or factors != (1, 1)
 
     @property
     def fitted(self) -> bool:
@@ -207,11 +255,15 @@ class Member(Section):
 class Settings(Member):
     """All that may differ between zones."""
 
+    inversion: Literal["joint", "sequential"] = Field(
+        description="joint: all the logs at once; sequential: minerals first, then the sonic"
+    )
     members: dict[str, Member] = Field({}, description="The models that auto blends")
     minerals: dict[Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]{0,23}$")], MineralSpec]
     fluids: Fluids
     conditions: Conditions
     petrophysics: Petrophysics
+    joint: Joint
     uncertainty: Uncertainty
     search: SearchSpec
     tunable: dict[str, Interval | None] = Field(

@@ -173,7 +173,13 @@ def _vp_vs(track: Track, prediction: WellPrediction) -> None:
 
 
 def _parameters(track: Track, prediction: WellPrediction) -> None:
-    elsewhere = (*_PORES, OutputCurve.RP_MODEL.name, OutputCurve.W_TREND.name)
+    elsewhere = (
+        *_PORES,
+        OutputCurve.RP_MODEL.name,
+        OutputCurve.W_TREND.name,
+        OutputCurve.RHOB_FIT.name,
+        OutputCurve.NPHI_FIT.name,
+    )
     shown = [
         o
         for o in prediction.parameters

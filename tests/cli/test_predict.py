@@ -187,8 +187,9 @@ def test_resume_skips_only_what_is_unchanged(cli, format_, monkeypatch):
     write_las(Path("w.las"), shaly_sand())
     assert run() + run("--resume") == ["ok", "skipped"]
     output = Path(f"rpvs-out/w.{format_}")
-    output.write_bytes(output.read_bytes()[:-4000])
-    assert run("--resume") == ["ok"]
+    for cut in (4000, len(output.read_bytes().splitlines(keepends=True)[-1]), 1):
+        output.write_bytes(output.read_bytes()[:-cut])
+        assert run("--resume") == ["ok"]
     write_las(Path("w.las"), shaly_sand(seed=1))
     assert (
         run("--resume") + run("--resume", "--elastic") + run("--resume", "-r", "xu-white")

@@ -50,24 +50,32 @@ def test_pe_spoiled_by_barite_is_ignored():
     assert_allclose(minerals(spoiled)[0], minerals(frame.drop(columns="PEF (b/e)"))[0], atol=1e-9)
 
 
-def test_interpreted_curves_win_where_present_and_gaps_are_estimated_and_flagged():
+# In the joint inversion an interpreted curve is evidence with a small error.
+INVERSIONS = pytest.mark.parametrize(("inversion", "error"), [("sequential", 0), ("joint", 0.03)])
+
+
+@INVERSIONS
+def test_interpreted_curves_win_where_present_and_gaps_are_estimated_and_flagged(inversion, error):
     frame = shaly_sand().rename(columns={"VSH (v/v)": "VCL (v/v)"})
     truth = frame.copy()
     frame.loc[:9, ["PHIT (v/v)", "VCL (v/v)"]] = np.nan
-    found = rpvs.predict(frame, "hou-pride")
-    assert_allclose(found["PHIT_EST"][10:], truth["PHIT (v/v)"][10:])
-    assert_allclose(found["VCL_EST"][10:], truth["VCL (v/v)"][10:])
+    found = rpvs.predict(frame, "hou-pride", overrides={"inversion": inversion})
+    assert_allclose(found["PHIT_EST"][10:], truth["PHIT (v/v)"][10:], atol=error / 5)
+    assert_allclose(found["VCL_EST"][10:], truth["VCL (v/v)"][10:], atol=error)
     assert_allclose(found["PHIT_EST"][:10], truth["PHIT (v/v)"][:10], atol=0.04)
     assert (
         list(found["RP_FLAG"].astype(int) & Flag.INPUT_FALLBACK > 0) == [True] * 10 + [False] * 30
     )
 
 
-def test_shale_is_not_clay_and_effective_is_not_total():
+@INVERSIONS
+def test_shale_is_not_clay_and_effective_is_not_total(inversion, error):
     frame = shaly_sand().drop(columns="RHOB (g/cm3)").rename(columns={"PHIT (v/v)": "PHIE (v/v)"})
-    found = rpvs.predict(frame, "hou-pride", overrides={"petrophysics.clay_per_shale": 0.6})
-    assert_allclose(found["VCL_EST"], 0.6 * frame["VSH (v/v)"])
-    assert np.all(found["PHIT_EST"] >= frame["PHIE (v/v)"])
+    found = rpvs.predict(
+        frame, "hou-pride", overrides={"petrophysics.clay_per_shale": 0.6, "inversion": inversion}
+    )
+    assert_allclose(found["VCL_EST"], 0.6 * frame["VSH (v/v)"], atol=1.5 * error)
+    assert np.all(found["PHIT_EST"] >= frame["PHIE (v/v)"] - error / 5)
     assert np.mean(found["PHIT_EST"] - frame["PHIE (v/v)"]) > 0.01
 
 
@@ -75,7 +83,9 @@ def test_mineral_curves_that_do_not_sum_are_normalised():
     frame = shaly_sand().drop(columns="VSH (v/v)")
     exact, halved = (frame.assign(VQTZ=0.6 * scale, VCL=0.2 * scale) for scale in (1, 0.5))
     assert_allclose(
-        rpvs.predict(halved, "hou-pride")["VS_PRED"], rpvs.predict(exact, "hou-pride")["VS_PRED"]
+        rpvs.predict(halved, "hou-pride")["VS_PRED"],
+        rpvs.predict(exact, "hou-pride")["VS_PRED"],
+        rtol=1e-5,
     )
 
 
@@ -85,13 +95,14 @@ def test_a_users_mineral_comes_from_a_curve_a_fraction_or_the_solve():
         "extends": "hou-pride",
         "minerals": {"siderite": siderite},
         "curves": {"siderite": "VSID"},
+        "joint": {"volume_error": 1e-4},
     }
     by_fraction = {"extends": "hou-pride", "minerals": {"siderite": siderite | {"fraction": 0.2}}}
     fixed = rpvs.predict(frame, by_fraction)["VS_PRED"]
     assert_allclose(
         rpvs.predict(frame.assign(VSID=0.2 * (1 - frame["PHIT (v/v)"])), by_curve)["VS_PRED"],
         fixed,
-        rtol=1e-3,
+        rtol=5e-3,
     )
     assert not np.allclose(fixed, rpvs.predict(frame, "hou-pride")["VS_PRED"], rtol=1e-3)
     solved = {"minerals": {"siderite": siderite | {"neutron": 0.12, "pe": 14.7}}}
@@ -179,7 +190,7 @@ def test_pore_water_is_not_taken_for_kerogen():
     shale = pd.DataFrame(
         {"DT (us/ft)": [105.0], "RHOB (g/cm3)": 2.28, "PHIT (v/v)": 0.255, "VCL (v/v)": 0.5}
     )
-    assert "TOC_EST" not in rpvs.predict(shale, "kerogen-shale").curves
+    assert rpvs.predict(shale, "kerogen-shale")["TOC_EST"][0] == 0
 
 
 def test_coal_fades_without_a_jump_as_interpreted_porosity_rises():

@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 from numpy.testing import assert_allclose
 from scipy.special import jv
 
@@ -64,3 +65,14 @@ def test_squirt_is_gassmann_at_low_frequency_and_stiffens_above():
     assert_allclose(waves.vp[0], np.sqrt(gassmann(FRAME, 37.0, 2.25, 0.2).p_wave / 2.3))
     assert np.all(np.diff(waves.vp) >= 0)
     assert np.all(waves.p_attenuation > 0)
+
+
+def test_live_oil_holds_only_the_gas_that_dissolves_and_is_denser_under_pressure():
+    # Standing's correlation, of which equation 21a is the metric form: 35 API, 20 MPa, 80 C.
+    standing = 0.65 * ((20 / 0.006895 / 18.2 + 1.4) * 10 ** (0.0125 * 35 - 0.00091 * 176)) ** 1.2048
+    most = fluids.most_dissolved_gas(80.0, 20.0, 0.85, 0.65)
+    assert most == pytest.approx(standing * 0.17811, rel=0.05)
+    saturated, asked = (fluids.oil_at_pressure(80.0, 20.0, 0.85, gor, 0.65) for gor in (most, 400))
+    assert asked == saturated
+    shallow, deep = (fluids.oil_at_pressure(80.0, p, 0.85, 50, 0.65).density for p in (20.0, 60.0))
+    assert fluids.oil(80.0, 20.0, 0.85, 50, 0.65).density < shallow < deep

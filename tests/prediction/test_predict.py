@@ -5,10 +5,10 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 import rpvs
 from rpvs.flags import Flag
-from rpvs.recipe.loading import BASE, built_in_files
+from rpvs.recipe.loading import recipe_names
 from tests.support import SAMPLES, TOPS, WELL_A, read_with_lasio, shaly_sand
 
-RECIPES = [name for name in built_in_files() if name != BASE]
+RECIPES = recipe_names()
 
 
 @pytest.fixture(scope="module")
@@ -119,7 +119,7 @@ def test_a_zone_gives_its_rows_what_its_own_recipe_would(frame):
         }
         found = rpvs.predict(WELL_A, recipe, tops=tops)
         assert_allclose(found["VS_PRED"], expected)
-        assert_array_equal(np.isnan(found["CONSOL"]), chalk)
+        assert_array_equal(np.isnan(found["AR_SAND"]), chalk)
 
 
 def test_a_zone_without_depths_needs_its_top():

@@ -3,7 +3,7 @@ import pytest
 import yaml
 
 from rpvs.errors import RecipeError
-from rpvs.recipe.loading import BASE, built_in_files, load_recipe, parse_change
+from rpvs.recipe.loading import built_in_files, load_recipe, parse_change, recipe_names
 from rpvs.recipe.schema import json_schema
 from rpvs.recipe.writing import recipe_text
 
@@ -64,7 +64,7 @@ def test_any_way_of_saving_gives_the_same_recipe(load, encoding):
     assert load("# température\r\n" + TYPED.replace("\n", "\r\n"), encoding) == load(TYPED)
 
 
-@pytest.mark.parametrize("name", [*(built_in_files().keys() - {BASE}), None])
+@pytest.mark.parametrize("name", [*recipe_names(), None])
 def test_a_recipe_written_out_loads_equal_and_fits_the_schema(load, name):
     text = built_in_files()[name].read_text() if name else TYPED
     recipe = load(text)

@@ -1,0 +1,203 @@
+"""Run the rock that an earlier output holds forward to velocities. No sonic is read."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.analysis.changes import OF_THE_ROCK, Change, changed_rock, check_change
+from rpvs.arrays import Array, Integers, fill
+from rpvs.curves.log import Curve, Log
+from rpvs.curves.outputs import OutputCurve, mineral_estimate
+from rpvs.errors import LogError
+from rpvs.models.rock import Rock
+from rpvs.petrophysics.composition import TRACE
+from rpvs.petrophysics.evidence import joint_setting
+from rpvs.petrophysics.indicators import kerogen_per_toc
+from rpvs.petrophysics.measurements import Measurements
+from rpvs.petrophysics.volumes import solved_minerals, stated_amounts
+from rpvs.prediction.fitting import uses_whole_zone
+from rpvs.prediction.response import Response
+from rpvs.prediction.well import Well, measured_well, settings_met
+from rpvs.recipe.schema import CurveSpec, Recipe, Settings
+
+_MOST_IMBALANCE = 0.002  # of written volumes, whose rounding explains far less
+_MOST_DEPARTURE = 0.002  # of Vs, likewise
+_RESULTS = (OutputCurve.VP_FWD, OutputCurve.VS_FWD, OutputCurve.RHOB_FWD)
+
+
+@dataclass(frozen=True)
+class Forward:
+    well: Well
+    curves: list[Curve]
+    """The earlier output's, with the forward run's before the flag."""
+    vp_change: float
+    """The mean, in percent of VP_FIT."""
+    vs_change: float
+    warnings: list[str]
+
+
+def run_forward(log: Log, recipe: Recipe, changes: Sequence[Change]) -> Forward:
+    written, suffix = _written_curves(log)
+    curves = recipe.curves | dict.fromkeys(("sonic", "shear"), CurveSpec(name=None))
+    well = measured_well(log, recipe.model_copy(update={"curves": curves}))
+    logs = well.logs
+    if OutputCurve.TVD_EST.name in written:
+        logs = replace(logs, vertical_depth=written[OutputCurve.TVD_EST.name])
+    every = _checked_zones(well, changes)
+    result, stopped = np.full((3, len(log)), np.nan), Counter[str]()
+    predicted = np.isfinite(written[OutputCurve.VS_PRED.name])
+    for number, settings in every.items():
+        if (rows := np.flatnonzero(predicted & (well.zones == number))).size:
+            with np.errstate(all="ignore"):
+                result[:, rows] = _zone(
+                    logs.take(rows), settings, _Rows(written, rows), changes, stopped
+                )
+    done = np.isfinite(result).all(axis=0)
+    if not done.any():
+        raise LogError("no row holds a whole rock, or the model has no answer for the changed one.")
+    vp, vs, density = np.where(done, result, np.nan)
+    warnings = [
+        f"{change} meets a limit in {count} row(s), which stop there"
+        for change, count in stopped.items()
+        if count
+    ]
+    if lost := int(np.sum(predicted & ~done)):
+        warnings.append(f"{lost} row(s) with a prediction have no forward result")
+    detail = f" with {' '.join(map(str, changes))}" if changes else " as fitted"
+    results = [
+        kind.of(values, detail).curve()
+        for kind, values in zip(_RESULTS, (vp, vs, density), strict=True)
+    ]
+    results = [replace(curve, name=curve.name + suffix) for curve in results]
+    *kept, flag = (c for c in log.earlier_curves if c.name not in {r.name for r in results})
+
+    def mean_change(values: Array, before: OutputCurve) -> float:
+        return 100 * float(np.nanmean(1000 * values / written[before.name] - 1))
+
+    return Forward(
+        well,
+        [*kept, *results, flag],
+        mean_change(vp, OutputCurve.VP_FIT),
+        mean_change(vs, OutputCurve.VS_PRED),
+        warnings,
+    )
+
+
+def _written_curves(log: Log) -> tuple[dict[str, Array], str]:
+    """By their names without the run's suffix, and that suffix."""
+    first = OutputCurve.VS_PRED.name
+    if not log.earlier_curves or not log.earlier_curves[0].name.startswith(first):
+        raise LogError("forward needs a file that rpvs predict wrote. Predict this well first.")
+    suffix = log.earlier_curves[0].name.removeprefix(first)
+    return {c.name.removesuffix(suffix): c.values for c in log.earlier_curves}, suffix
+
+
+def _checked_zones(well: Well, changes: Sequence[Change]) -> dict[int, Settings]:
+    met = settings_met(well.recipe, well.zones)
+    joint = {number: one for number, one in met.items() if one.inversion == "joint"}
+    if not joint:
+        raise LogError(
+            "its recipe has 'inversion: sequential', whose curves do not hold one rock. "
+            "Predict the well again with auto, physics or a working recipe."
+        )
+    if any(uses_whole_zone(m) for one in joint.values() for m in (one, *one.members.values())):
+        raise LogError(
+            "its recipe takes vug_share or crack_share from the sonic; give them values."
+        )
+    minerals = {name for one in joint.values() for name in one.minerals}
+    parameters = {name for one in joint.values() for name in Response(one).fitted}
+    for change in changes:
+        check_change(change, minerals, parameters)
+    return joint
+
+
+class _Rows(NamedTuple):
+    """Some rows of the written curves."""
+
+    written: Mapping[str, Array]
+    rows: Integers
+
+    def column(self, name: str) -> Array:
+        if name not in self.written:
+            raise LogError(f"there is no {name}, so the rock is not whole. Is this its recipe?")
+        return self.written[name][self.rows]
+
+    def get(self, name: str, absent: float) -> Array:
+        return self.column(name) if name in self.written else np.full(self.rows.size, absent)
+
+
+def _zone(
+    logs: Measurements,
+    settings: Settings,
+    written: _Rows,
+    changes: Sequence[Change],
+    stopped: Counter[str],
+) -> Array:
+    """Vp, Vs and density. A parameter keeps its distance from its prior as the rock changes."""
+
+    rock, response = _written_rock(logs, settings, written), Response(settings)
+    for member in response.members:
+        member.held = {
+            name: written.column(rule.curve) for name, rule in member.slow_rules().items()
+        }
+    names, position = list(response.fitted), np.zeros((len(response.fitted), len(rock)))
+    at_prior = response.at(rock, position)
+    for index, (name, parameter) in enumerate(response.fitted.items()):
+        position[index] = fill(at_prior.position_of(name, written.get(parameter.curve, np.nan)), 0)
+    as_fitted = np.exp(response.at(rock, position).responses[1]) * 1000
+    apart = np.abs(as_fitted / written.column(OutputCurve.VS_PRED.name) - 1)
+    if np.mean(apart > _MOST_DEPARTURE) > 0.5:
+        raise LogError(
+            "with this recipe, the file's rock does not give its VS_PRED. "
+            "Name the recipe that wrote it with --recipe, and keep its depth curves."
+        )
+    for change in changes:
+        if change.name in (*OF_THE_ROCK, *settings.minerals):
+            rock, count = changed_rock(rock, change)
+            stopped[str(change)] += count
+    for change in (change for change in changes if change.name in names):
+        index, now = names.index(change.name), response.at(rock, position)
+        value = np.maximum(
+            change.wanted(now.value_of(change.name)), response.fitted[change.name].limits[0]
+        )
+        wanted = fill(now.position_of(change.name, np.asarray(value)), 0)
+        lower, upper = (limits[index] for limits in now.limits(np.inf))
+        stopped[str(change)] += int(np.sum((wanted < lower - 1e-6) | (wanted > upper + 1e-6)))
+        position[index] = wanted
+    return np.vstack([np.exp(response.at(rock, position).responses), rock.density])
+
+
+def _written_rock(logs: Measurements, settings: Settings, written: _Rows) -> Rock:
+    porosity, sw = (
+        written.column(OutputCurve.PHIT_EST.name),
+        written.column(OutputCurve.SW_EST.name),
+    )
+    kerogen = written.column(OutputCurve.TOC_EST.name) * kerogen_per_toc(
+        written.column(OutputCurve.RHOB_FIT.name), settings
+    )
+    unknown = {*solved_minerals(settings), *stated_amounts(logs, settings)}
+    volumes = {
+        name: written.get(mineral_estimate(name).name, 0.0) + TRACE * (name in unknown)
+        for name in settings.minerals
+        if name in unknown or mineral_estimate(name).name in written.written
+    }
+    solid = sum(volumes.values())
+    if np.any(np.abs(solid + kerogen + porosity - 1) > _MOST_IMBALANCE):
+        raise LogError(
+            "its _EST volumes do not sum to one. Was a curve edited or removed? "
+            "Use --change to alter the rock."
+        )
+    kind = settings.fluids.hydrocarbon.type
+    gas = written.get(OutputCurve.SG_EST.name, 0.0)
+    share = np.where(sw < 1, np.minimum(fill(gas / (1 - sw), 0), 1), 0)
+    setting = joint_setting(logs, settings, share if kind == "logs" else float(kind == "gas"))
+    return replace(
+        setting,
+        porosity=porosity,
+        fractions={name: volume / solid for name, volume in volumes.items()},
+        fluids=replace(setting.fluids, sw=sw),
+        kerogen=kerogen,
+    )

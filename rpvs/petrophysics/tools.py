@@ -1,0 +1,17 @@
+"""Quick looks at the raw logs, on the limestone scale."""
+
+import numpy as np
+
+from rpvs.arrays import Array
+
+_LIMESTONE, _WATER = 2.71, 1.0  # g/cm3
+
+
+def separation(density: Array, neutron: Array) -> Array:
+    """Neutron less density porosity: high in shale and dolomite, negative in sand and gas."""
+    return neutron - (_LIMESTONE - density) / (_LIMESTONE - _WATER)
+
+
+def usual_porosity(vp: Array) -> Array:
+    """A rough guide for wet sedimentary rock: 0.28 at 2.3 km/s, halving with each 1.25 km/s."""
+    return np.asarray(0.28 * np.exp(-0.55 * (vp - 2.3)))

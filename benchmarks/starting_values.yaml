@@ -3,8 +3,8 @@ auto:
   minerals.quartz.neutron: -0.03
   minerals.calcite.bulk: 72
   minerals.calcite.shear: 32
-  minerals.clay.bulk: 26
-  minerals.clay.shear: 11
+  minerals.clay.bulk: 29
+  minerals.clay.shear: 12
   minerals.clay.neutron: 0.3
   petrophysics.gamma_clean: 15
   petrophysics.gamma_shale: 100
@@ -38,20 +38,26 @@ auto:
   joint.carbonate_pe: 1.5
   joint.carbonate_fast: 4
   joint.carbonate_streak: 3
+  joint.diagenesis_from_temperature: 0.4
+  joint.diagenesis_from_resistivity: 0.5
+  joint.diagenesis_from_separation: 0.5
   joint.wet_rock_factor: 1.2
   joint.source_rock_hydrocarbon: 0.25
-  parameters.clay_bulk.cool_factor: 1.5
+  parameters.clay_bulk.diagenesis_factor: 0.5
   parameters.clay_shear.spread: 0.1
-  parameters.clay_shear.cool_factor: 1.1
+  parameters.clay_shear.diagenesis_factor: 0.8
   members.clastic.parameters.sand_aspect.value: 0.22
   members.clastic.parameters.clay_aspect.value: 0.22
   members.clastic.parameters.consolidation.value: 3
   members.clastic.parameters.consolidation.spread: 0.4
   members.clastic.parameters.consolidation.porosity_slope: 8
   members.clastic.parameters.consolidation.clay_factor: 0.3
+  members.clastic.parameters.consolidation.diagenesis_factor: 0.8
+  members.carbonate.parameters.consolidation.diagenesis_factor: 0.8
   members.clastic.parameters.slip.value: 0.7
   members.clastic.parameters.slip.porosity_slope: 1
   members.clastic.parameters.slip.clay_factor: 1.3
+  members.clastic.parameters.slip.diagenesis_factor: 0.7
   members.carbonate.parameters.clay_aspect.value: 0.15
   members.carbonate.parameters.interparticle_aspect.value: 0.2
   members.carbonate.parameters.consolidation.value: 2
@@ -70,25 +76,27 @@ auto:
   members.trend.parameters.limestone_vs_at_6.value: 3.15
   members.trend.parameters.kerogen_effect.value: 6
 hou-pride:
-  minerals.clay.bulk: 26
-  minerals.clay.shear: 11
-  parameters.clay_bulk.cool_factor: 1.5
-  parameters.clay_shear.cool_factor: 1.1
+  minerals.clay.bulk: 29
+  minerals.clay.shear: 12
+  parameters.clay_bulk.diagenesis_factor: 0.5
+  parameters.clay_shear.diagenesis_factor: 0.8
   parameters.clay_shear.spread: 0.1
   parameters.sand_aspect.value: 0.22
   parameters.clay_aspect.value: 0.2
   parameters.consolidation.value: 3
   parameters.consolidation.spread: 0.4
+  parameters.consolidation.diagenesis_factor: 0.8
   parameters.slip.value: 0.7
   parameters.slip.porosity_slope: 1
   parameters.slip.clay_factor: 1.3
+  parameters.slip.diagenesis_factor: 0.7
   parameters.consolidation.porosity_slope: 8
   parameters.consolidation.clay_factor: 0.3
 xu-white:
-  minerals.clay.bulk: 26
-  minerals.clay.shear: 11
-  parameters.clay_bulk.cool_factor: 1.5
-  parameters.clay_shear.cool_factor: 1.1
+  minerals.clay.bulk: 29
+  minerals.clay.shear: 12
+  parameters.clay_bulk.diagenesis_factor: 0.5
+  parameters.clay_shear.diagenesis_factor: 0.8
   parameters.clay_shear.spread: 0.1
   parameters.sand_aspect.value: 0.16
   parameters.sand_aspect.spread: 0.2
@@ -100,11 +108,12 @@ xu-white:
   parameters.slip.spread: 0.3
   parameters.slip.porosity_slope: 3
   parameters.slip.clay_factor: 0.5
+  parameters.slip.diagenesis_factor: 0.7
 sca-pore:
-  minerals.clay.bulk: 26
-  minerals.clay.shear: 11
-  parameters.clay_bulk.cool_factor: 1.5
-  parameters.clay_shear.cool_factor: 1.1
+  minerals.clay.bulk: 29
+  minerals.clay.shear: 12
+  parameters.clay_bulk.diagenesis_factor: 0.5
+  parameters.clay_shear.diagenesis_factor: 0.8
   parameters.clay_shear.spread: 0.1
   parameters.sand_aspect.value: 0.18
   parameters.sand_aspect.spread: 0.2
@@ -116,11 +125,12 @@ sca-pore:
   parameters.slip.spread: 0.3
   parameters.slip.porosity_slope: 3
   parameters.slip.clay_factor: 0.5
+  parameters.slip.diagenesis_factor: 0.7
 microcrack-squirt:
-  minerals.clay.bulk: 26
-  minerals.clay.shear: 11
-  parameters.clay_bulk.cool_factor: 1.5
-  parameters.clay_shear.cool_factor: 1.1
+  minerals.clay.bulk: 29
+  minerals.clay.shear: 12
+  parameters.clay_bulk.diagenesis_factor: 0.5
+  parameters.clay_shear.diagenesis_factor: 0.8
   parameters.clay_shear.spread: 0.1
   parameters.shape_slope.value: 10
   parameters.shape_slope.porosity_slope: 5
@@ -133,11 +143,12 @@ microcrack-squirt:
   parameters.shape_intercept.clay_factor: 0.7
   parameters.shape_shear_ratio.clay_factor: 0.8
   parameters.crack_density.clay_factor: 0.5
+  parameters.shape_shear_ratio.diagenesis_factor: 0.8
 carbonate-four-pore:
   minerals.calcite.bulk: 72
   minerals.calcite.shear: 32
-  minerals.clay.bulk: 26
-  minerals.clay.shear: 11
+  minerals.clay.bulk: 29
+  minerals.clay.shear: 12
   parameters.clay_aspect.value: 0.15
   parameters.interparticle_aspect.value: 0.18
   parameters.consolidation.value: 1.5

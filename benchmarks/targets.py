@@ -1,6 +1,5 @@
 """What the tuning is held to: groups of real rows, each with its own residual and its weight."""
 
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -28,9 +27,8 @@ FEWER_LOGS = {
 }
 LITHOLOGIES = {"sandstone": (30000,), "shale": (65000,), "carbonate": (70000, 70032, 74000)}
 # As multiples of the weight of one well's shear.
-FEWER_LOGS_WEIGHT, LITHOLOGY_WEIGHT, CHALK_WEIGHT, SOURCE_ROCK_WEIGHT = 0.1, 100.0, 1.0, 0.5
+FEWER_LOGS_WEIGHT, LITHOLOGY_WEIGHT, CHALK_WEIGHT, SOURCE_ROCK_WEIGHT = 0.1, 130.0, 1.0, 0.5
 DENSITY_WEIGHT = 5.0
-FIELD_EXPONENT = 0.3  # a well counts as its field's number of wells to the minus this
 
 
 @dataclass(frozen=True)
@@ -61,7 +59,7 @@ def residual_of(targets: list[Target]) -> Callable[[ZoneRun], Array]:
         as_shale = soft_step(clay - 0.35, 0.03)
         as_carbonate = soft_step(2 * carbonate + clay - 1, 0.12)
         wrong = [
-            carbonate + np.maximum(as_shale, as_carbonate),
+            1.3 * carbonate + np.maximum(as_shale, as_carbonate),
             1 - as_shale,
             np.maximum(as_shale, 1 - as_carbonate),
         ]
@@ -82,11 +80,9 @@ def _target(name: str, well: RealWell, logs: Measurements, rows: Integers, weigh
 
 def shear_targets(wells: list[RealWell], name: str, without: tuple[str, ...] = ()) -> list[Target]:
     recipe = load_recipe(name, curves=dict.fromkeys(without))
-    sizes = Counter(well.field for well in wells)
-    weights = np.array([sizes[well.field] ** -FIELD_EXPONENT for well in wells])
-    weights *= (FEWER_LOGS_WEIGHT if without else 1) / weights.mean()
+    weight = FEWER_LOGS_WEIGHT if without else 1.0
     targets = []
-    for well, weight in zip(wells, weights, strict=True):
+    for well in wells:
         logs = prepare(well.log, recipe).logs
         rows = np.flatnonzero(well.scored & usable_rows(logs, recipe))
         rows = evenly(rows, ROWS_WITH_FEWER_LOGS if without else ROWS_A_WELL)

@@ -1,6 +1,6 @@
 """Derive the working recipes' tuned constants again, and cross-validate them by field.
 
-    python benchmarks/tune.py MANIFEST [RECIPE...] [--write] [--no-folds]
+    python benchmarks/tune.py MANIFEST [RECIPE...] [--write] [--no-folds] [--keep FILE]
 
 Set OPENBLAS_NUM_THREADS=1, as the folds run side by side.
 
@@ -10,6 +10,7 @@ results go into configs/. The laboratory chalk is looked for in ../lab beside th
 """
 
 import argparse
+import json
 import re
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
@@ -41,6 +42,7 @@ ROCK = {
 FOLDS = 5
 ALL_WELLS = -1  # the fold that leaves nothing out
 PULL = 0.6  # for one well
+WORKING_PULL = 1.0
 REFRESHES = 4
 SHARED = ("minerals.", "petrophysics.", "joint.")
 
@@ -50,7 +52,7 @@ STARTS: dict[str, Values] = parse_yaml(
 ).data
 
 
-def fit(recipe: Recipe, paths: list[str], wanted: list[Target]) -> Values:
+def fit(recipe: Recipe, paths: list[str], wanted: list[Target], pull: float = PULL) -> Values:
     """Move the constants at these paths to meet the targets."""
     wanted = [target for target in wanted if target.vs.size]
     groups = np.concatenate([np.full(t.vs.size, number) for number, t in enumerate(wanted)])
@@ -66,7 +68,7 @@ def fit(recipe: Recipe, paths: list[str], wanted: list[Target]) -> Values:
     wells = max(sum(target.name == "shear" for target in wanted), 1)
     weights = np.array([target.weight for target in wanted]) / wells
     slopes = jacobian(residuals, tuner.start)
-    point = fit_constants(residuals, groups, tuner.start, slopes, PULL / wells, REFRESHES, weights)
+    point = fit_constants(residuals, groups, tuner.start, slopes, pull / wells, REFRESHES, weights)
     return tuner.rounded_values(point)
 
 
@@ -93,8 +95,26 @@ def with_working(name: str, default: Values, own: Values) -> Recipe:
 
 
 def tune_working(name: str, wanted: list[Target], default: Values, left_out: list[str]) -> Values:
-    start = STARTS[name]
-    return start | fit(with_working(name, default, start), list(start), without(wanted, left_out))
+    """What auto has learnt of the same constant, from more wells, is the better start."""
+    members = load_recipe("auto").members.items()
+    prefixes = [
+        "",
+        *(
+            f"members.{key}."
+            for key, one in members
+            if (key, one.model) == (ROCK[name], name) and one.options == load_recipe(name).options
+        ),
+    ]
+    start = STARTS[name] | {
+        path: default[prefix + path]
+        for prefix in prefixes
+        for path in STARTS[name]
+        if prefix + path in default
+    }
+    wanted = without(wanted, left_out)
+    if not any(target.vs.size for target in wanted):
+        return start
+    return start | fit(with_working(name, default, start), list(start), wanted, WORKING_PULL)
 
 
 def write(name: str, values: Values) -> None:
@@ -144,6 +164,7 @@ def main() -> None:
     parser.add_argument("recipes", nargs="*", metavar="RECIPE", default=list(ROCK))
     parser.add_argument("--write", action="store_true")
     parser.add_argument("--no-folds", action="store_true", help="quicker, and in sample only")
+    parser.add_argument("--keep", type=Path, help="save auto's folds here, or take them from here")
     options = parser.parse_args()
     tune_process()
     wells, data = read_wells(options.manifest), options.manifest.resolve().parents[1]
@@ -152,7 +173,12 @@ def main() -> None:
     left_out = [[name for name in fold_of if fold_of[name] == fold] for fold in folds]
     results: dict[str, Values] = {}
     with ProcessPoolExecutor() as pool:
-        defaults = list(pool.map(partial(tune_default, default_targets(wells, data)), left_out))
+        if options.keep and options.keep.exists():
+            defaults = json.loads(options.keep.read_text())
+        else:
+            defaults = list(pool.map(partial(tune_default, default_targets(wells, data)), left_out))
+        if options.keep:
+            options.keep.write_text(json.dumps(defaults))
         for name in ("physics", "auto"):
             recipes = [with_default(name, values) for values in defaults]
             terms = judging.judge(

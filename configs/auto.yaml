@@ -12,16 +12,16 @@ parameters:
   clastic_trend_weight: 0.3
   carbonate_trend_weight: {value: 0.3, porosity_slope: -15}  # the trend knows no porous chalk
   organic_trend_weight: 0.3
-  clay_bulk: {bounds: [12, 50], spread: 0.1, cool_factor: 1.5}
-  clay_shear: {bounds: [4, 20], spread: 0.1, cool_factor: 1.1}
+  clay_bulk: {bounds: [12, 50], spread: 0.1, diagenesis_factor: 0.5}
+  clay_shear: {bounds: [4, 20], spread: 0.1, diagenesis_factor: 0.8}
 members:
   clastic:
     model: hou-pride
     parameters:
       sand_aspect: {value: 0.22, bounds: [0.02, 0.9], spread: 0.15}
       clay_aspect: {value: 0.22, bounds: [0.01, 0.9], spread: 0.15}
-      consolidation: {value: 3, bounds: [0, 200], spread: 0.4, stress_exponent: -0.3, porosity_slope: 8, clay_factor: 0.3}
-      slip: {value: 0.7, porosity_slope: 1, clay_factor: 1.3}
+      consolidation: {value: 3, bounds: [0, 200], spread: 0.4, stress_exponent: -0.3, porosity_slope: 8, clay_factor: 0.3, diagenesis_factor: 0.8}
+      slip: {value: 0.7, porosity_slope: 1, clay_factor: 1.3, diagenesis_factor: 0.7}
       stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
   carbonate:
     model: carbonate-four-pore
@@ -29,7 +29,7 @@ members:
     parameters:
       pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.05}
       stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
-      consolidation: {value: 2, bounds: [0, 200], spread: 0.4, stress_exponent: -0.25}
+      consolidation: {value: 2, bounds: [0, 200], spread: 0.4, stress_exponent: -0.25, diagenesis_factor: 0.8}
       clay_aspect: 0.15
       vug_aspect: 0.8
       interparticle_aspect: 0.2
@@ -70,7 +70,7 @@ tunable:
   minerals.quartz.neutron: [-0.06, -0.01]
   minerals.calcite.bulk: [63, 77]
   minerals.calcite.shear: [28, 35]
-  minerals.clay.bulk: [15, 32]
+  minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 15]
   minerals.clay.neutron: [0.24, 0.45]
   petrophysics.gamma_clean: [0, 35]
@@ -105,20 +105,26 @@ tunable:
   joint.carbonate_pe: [0, 4]
   joint.carbonate_fast: [0, 8]
   joint.carbonate_streak: [0, 15]
+  joint.diagenesis_from_temperature: [0, 1]
+  joint.diagenesis_from_resistivity: [0, 1]
+  joint.diagenesis_from_separation: [0, 3]
   joint.wet_rock_factor: [0.8, 2.5]
   joint.source_rock_hydrocarbon: [0, 0.45]
-  parameters.clay_bulk.cool_factor: [0.8, 1.7]
+  parameters.clay_bulk.diagenesis_factor: [0.33, 1.2]
   parameters.clay_shear.spread: [0.03, 0.35]
-  parameters.clay_shear.cool_factor: [0.5, 1.4]
+  parameters.clay_shear.diagenesis_factor: [0.5, 2]
   members.clastic.parameters.sand_aspect.value: [0.08, 0.4]
   members.clastic.parameters.clay_aspect.value: [0.03, 0.35]
   members.clastic.parameters.consolidation.value: [0.3, 8]
   members.clastic.parameters.consolidation.spread: [0.15, 1.2]
   members.clastic.parameters.consolidation.porosity_slope: [0, 25]
   members.clastic.parameters.consolidation.clay_factor: [0.05, 1.5]
+  members.clastic.parameters.consolidation.diagenesis_factor: [0.3, 1.5]
+  members.carbonate.parameters.consolidation.diagenesis_factor: [0.3, 1.5]
   members.clastic.parameters.slip.value: [0, 3]
   members.clastic.parameters.slip.porosity_slope: [0, 10]
   members.clastic.parameters.slip.clay_factor: [0.2, 3]
+  members.clastic.parameters.slip.diagenesis_factor: [0.2, 1.5]
   members.carbonate.parameters.clay_aspect.value: [0.03, 0.3]
   members.carbonate.parameters.interparticle_aspect.value: [0.08, 0.35]
   members.carbonate.parameters.consolidation.value: [0.1, 5]

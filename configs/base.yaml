@@ -83,6 +83,10 @@ joint:
   carbonate_pe: 1.5               # for each b/e over 3.6
   carbonate_fast: 3               # as Vp goes from 4.7 to 5.8 km/s
   carbonate_streak: 3             # for each unit of ln Vp over the beds around
+  # Added to the index of clay diagenesis:
+  diagenesis_from_temperature: 0.4  # from 45 to 110 C
+  diagenesis_from_resistivity: 0.4  # for each decade over what is usual at the rock's Vp
+  diagenesis_from_separation: 0.5   # for each unit of the shale's neutron-density separation
   kerogen_error: 0.3              # as a share of the estimate
   wet_rock_factor: 1.2            # Rw over the low apparent Rw of the rock around
   clay_resistivity: 10            # ohm.m

@@ -6,7 +6,7 @@ model: carbonate-four-pore
 fluids: {mixing: patchy}
 minerals:
   calcite: {bulk: 72, shear: 32}
-  clay: {bulk: 26, shear: 11}
+  clay: {bulk: 29, shear: 12}
 parameters:
   pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.05}
   consolidation: {value: 1.5, bounds: [0, 200], spread: 0.4, stress_exponent: -0.25, porosity_slope: 0}

@@ -7,7 +7,7 @@ minerals:
   quartz: {neutron: -0.03}
   calcite: {bulk: 72, shear: 32}
   dolomite: {bulk: 90, neutron: 0.04}
-  clay: {bulk: 26, shear: 11, neutron: 0.3, pe: 3.2}
+  clay: {bulk: 29, shear: 12, neutron: 0.3, pe: 3.2}
 fluids:
   hydrocarbon: {type: logs}
   oil_at_pressure: true
@@ -52,5 +52,8 @@ joint:
   carbonate_pe: 1.5
   carbonate_fast: 4
   carbonate_streak: 3
+  diagenesis_from_temperature: 0.4
+  diagenesis_from_resistivity: 0.5
+  diagenesis_from_separation: 0.5
   wet_rock_factor: 1.2
   source_rock_hydrocarbon: 0.25

@@ -17,7 +17,7 @@ uncertainty:
   roughness_weight: 0.5
   poor_log_error: 0.08
 tunable:
-  minerals.clay.bulk: [15, 33]
+  minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]
   parameters.kerogen_fill.value: [0.2, 0.8]
   parameters.clay_aspect.value: [0.02, 0.3]

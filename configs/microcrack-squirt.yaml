@@ -4,20 +4,20 @@ description: Stress-dependent cracks with squirt flow; for sandstone, and for ch
 extends: joint
 model: microcrack-squirt
 minerals:
-  clay: {bulk: 26, shear: 11}
+  clay: {bulk: 29, shear: 12}
 parameters:
   frequency: 10000     # Hz, of the sonic tool
   second_frequency: 0  # Hz; above 0, it adds VP_F2, VS_F2, INVQP_F2 and INVQS_F2
   shape_slope: {value: 10, porosity_slope: 5}
   shape_intercept: {value: 2.5, clay_factor: 0.7}
-  shape_shear_ratio: {value: 1.3, porosity_slope: 3, clay_factor: 0.8}
+  shape_shear_ratio: {value: 1.3, porosity_slope: 3, clay_factor: 0.8, diagenesis_factor: 0.8}
   closure_rate: 0.06
   closure_slope: 0
   crack_shear_compliance: 2.4
   crack_density: {bounds: [0, 30], spread: 0.6, clay_factor: 0.5}
   clay: {bounds: [0, 1]}
-  clay_bulk: {bounds: [12, 50], spread: 0.1, cool_factor: 1.5}
-  clay_shear: {bounds: [4, 20], spread: 0.1, cool_factor: 1.1}
+  clay_bulk: {bounds: [12, 50], spread: 0.1, diagenesis_factor: 0.5}
+  clay_shear: {bounds: [4, 20], spread: 0.1, diagenesis_factor: 0.8}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
   model_error: 0.06
@@ -26,10 +26,10 @@ uncertainty:
   roughness_weight: 0.5
   poor_log_error: 0.08
 tunable:
-  minerals.clay.bulk: [15, 33]
+  minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]
-  parameters.clay_bulk.cool_factor: [0.8, 1.8]
-  parameters.clay_shear.cool_factor: [0.4, 1.4]
+  parameters.clay_bulk.diagenesis_factor: [0.33, 1.2]
+  parameters.clay_shear.diagenesis_factor: [0.5, 2]
   parameters.clay_shear.spread: [0.03, 0.35]
   parameters.shape_slope.value: [0, 30]
   parameters.shape_slope.porosity_slope: [0, 12]
@@ -42,3 +42,4 @@ tunable:
   parameters.shape_intercept.clay_factor: [0.3, 1.5]
   parameters.shape_shear_ratio.clay_factor: [0.3, 1.5]
   parameters.crack_density.clay_factor: [0.05, 1.5]
+  parameters.shape_shear_ratio.diagenesis_factor: [0.4, 1.2]

@@ -5,13 +5,13 @@ extends: joint
 model: xu-white
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 26, shear: 11}
+  clay: {bulk: 29, shear: 12}
 parameters:
   sand_aspect: {value: 0.16, bounds: [0.02, 0.9], spread: 0.2, porosity_slope: 0}
   clay_aspect: {value: 0.18, bounds: [0.01, 0.9], spread: 0.2, porosity_slope: 0}
-  slip: {value: 1.5, bounds: [0, 20], spread: 0.3, stress_exponent: -0.25, porosity_slope: 3, clay_factor: 0.5}
-  clay_bulk: {bounds: [12, 50], spread: 0.1, cool_factor: 1.5}
-  clay_shear: {bounds: [4, 20], spread: 0.1, cool_factor: 1.1}
+  slip: {value: 1.5, bounds: [0, 20], spread: 0.3, stress_exponent: -0.25, porosity_slope: 3, clay_factor: 0.5, diagenesis_factor: 0.7}
+  clay_bulk: {bounds: [12, 50], spread: 0.1, diagenesis_factor: 0.5}
+  clay_shear: {bounds: [4, 20], spread: 0.1, diagenesis_factor: 0.8}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
   model_error: 0.06
@@ -20,10 +20,10 @@ uncertainty:
   roughness_weight: 0.5
   poor_log_error: 0.08
 tunable:
-  minerals.clay.bulk: [15, 33]
+  minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]
-  parameters.clay_bulk.cool_factor: [0.8, 1.8]
-  parameters.clay_shear.cool_factor: [0.4, 1.4]
+  parameters.clay_bulk.diagenesis_factor: [0.33, 1.2]
+  parameters.clay_shear.diagenesis_factor: [0.5, 2]
   parameters.clay_shear.spread: [0.03, 0.35]
   parameters.sand_aspect.value: [0.05, 0.3]
   parameters.sand_aspect.spread: [0.05, 0.6]
@@ -35,3 +35,4 @@ tunable:
   parameters.slip.spread: [0.05, 1]
   parameters.slip.porosity_slope: [0, 12]
   parameters.slip.clay_factor: [0.05, 1.5]
+  parameters.slip.diagenesis_factor: [0.2, 1.5]

@@ -200,4 +200,5 @@ def _written_rock(logs: Measurements, settings: Settings, written: _Rows) -> Roc
         fractions={name: volume / solid for name, volume in volumes.items()},
         fluids=replace(setting.fluids, sw=sw),
         kerogen=kerogen,
+        diagenesis=written.column(OutputCurve.DIAGEN_EST.name),
     )

@@ -66,6 +66,7 @@ class OutputCurve(Enum):
     SW_EST = "v/v", "Water saturation"
     SG_EST = "v/v", "Gas saturation"
     TOC_EST = "w/w", "Total organic carbon"
+    DIAGEN_EST = "", "Index of clay diagenesis, from 0 to 1"
     PEFF_EST = "MPa", "Effective stress"
     TVD_EST = "m", "True vertical depth below the datum, from the survey or the inclination", 2
 

@@ -65,8 +65,8 @@ class Rock:
     """As a share of the whole rock."""
     stress: Value = np.nan
     """Effective stress in MPa."""
-    coolness: Value = 0.0
-    """1 where clay is still smectite, and 0 where heat has turned it to illite."""
+    diagenesis: Value = 0.5
+    """From 0 in young, smectitic clay to 1 where it is illite lined up with the bedding."""
     clay_per_shale: float = 1.0
 
     def __len__(self) -> int:
@@ -86,7 +86,7 @@ class Rock:
             effective_porosity=take(self.effective_porosity, rows),
             kerogen=take(self.kerogen, rows),
             stress=take(self.stress, rows),
-            coolness=take(self.coolness, rows),
+            diagenesis=take(self.diagenesis, rows),
         )
 
     def fraction(self, *names: str) -> Value:

@@ -69,7 +69,7 @@ class Composition:
             measured_density=np.nan,
             effective_porosity=single(rock.effective_porosity),
             stress=single(rock.stress),
-            coolness=single(rock.coolness),
+            diagenesis=single(rock.diagenesis),
         )
         recognised = {name: single(part) for name, part in self.recognised.items()}
         return Composition(self.minerals, recognised, setting)

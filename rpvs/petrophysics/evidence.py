@@ -31,6 +31,7 @@ _MOST_RECOGNISED = 0.98
 _USUAL_POROSITY = 0.15
 _USUAL_VP = 4.0  # km/s
 _GAS_NEUTRON = 0.55  # with the filtrate that has entered the rock
+_MOST_NEUTRON = 0.6  # past it the tool has lost its sensitivity, or is reading mud
 _PORE_ABSORPTION = 0.5
 _UNKNOWN_PE = 3.0
 _BAD_HOLE_DENSITY, _BAD_HOLE_NEUTRON = 0.3, 0.06  # added to their errors
@@ -157,6 +158,7 @@ class Evidence:
         """Each log is the volume-weighted sum of what its tool reads in the constituents."""
         logs, constants = self._logs, self._settings.petrophysics
         density = fill(logs.smooth_density, indicators.USUAL_DENSITY)
+        saturated = np.fmax(logs.smooth_neutron - _MOST_NEUTRON, 0)
         for tool, values, error, trust in (
             (
                 "density",
@@ -167,7 +169,7 @@ class Evidence:
             (
                 "neutron",
                 logs.smooth_neutron,
-                constants.neutron_error + _BAD_HOLE_NEUTRON * logs.bad_hole,
+                constants.neutron_error + _BAD_HOLE_NEUTRON * logs.bad_hole + saturated,
                 1.0,
             ),
             (

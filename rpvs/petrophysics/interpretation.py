@@ -15,12 +15,11 @@ from rpvs.flags import Flag
 from rpvs.models.rock import Mineral, PoreFluids, Rock
 from rpvs.petrophysics import indicators
 from rpvs.petrophysics.conditions import burial, gas_share, water_and_hydrocarbon
+from rpvs.petrophysics.lithology import clay_diagenesis
 from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.petrophysics.volumes import Volumes, find_volumes
 from rpvs.physics.elastic import Moduli
 from rpvs.recipe.schema import Settings
-
-_ILLITE_FORMS = (110.0, 45.0)  # Celsius; none of the clay is smectite at the first
 
 
 class Estimate(NamedTuple):
@@ -114,7 +113,7 @@ def rock_setting(logs: Measurements, settings: Settings, gas: Value) -> Rock:
         measured_density=logs.density,
         effective_porosity=logs.effective_porosity,
         stress=place.stress,
-        coolness=ramp(place.temperature, *_ILLITE_FORMS),
+        diagenesis=clay_diagenesis(logs, settings, place.temperature),
         clay_per_shale=settings.petrophysics.clay_per_shale,
     )
 

@@ -24,6 +24,9 @@ _LEAST_GAMMA_RANGE = 30.0  # gAPI
 _MOST_SHALINESS = 1.25  # half of a well's shale is hotter than its shale line
 _UNDECIDED_PE = 3.6  # between sandstone's 1.8 and limestone's 5.1
 _TOO_FAST_FOR_SAND = (4.7, 5.8)  # km/s
+_ILLITE_FORMS = (45.0, 110.0)  # Celsius
+_MIDDLE_LEVEL = 0.5  # log10 of ohm.m at 100 us/ft
+_LEVEL_REACH = 0.6  # decades; beyond it the cause is fresh water or kerogen, and not the clay
 _VERY_HOT = (200.0, 500.0)  # gAPI; only uranium in organic matter reads so high
 
 
@@ -44,6 +47,22 @@ def neutron_shift(logs: Measurements, settings: Settings) -> Array:
 
 def levelled(logs: Measurements, settings: Settings) -> Measurements:
     return replace(logs, smooth_neutron=logs.smooth_neutron - neutron_shift(logs, settings))
+
+
+def clay_diagenesis(logs: Measurements, settings: Settings, temperature: Array) -> Array:
+    """From 0 to 1. Smectite conducts, so its loss shows in resistivity as well as in temperature.
+
+    Resistivity also remembers a burial that erosion has since undone.
+    """
+    joint = settings.joint
+    level = np.clip(logs.resistivity_level - _MIDDLE_LEVEL, -_LEVEL_REACH, _LEVEL_REACH)
+    index = (
+        0.5
+        + joint.diagenesis_from_temperature * (ramp(temperature, *_ILLITE_FORMS) - 0.5)
+        + joint.diagenesis_from_resistivity * fill(level, 0)
+        + joint.diagenesis_from_separation * (_shale_separation(logs) - _USUAL_SHALE_SEPARATION)
+    )
+    return np.asarray(np.clip(index, 0, 1))
 
 
 def expectation(logs: Measurements, settings: Settings) -> Expectation:

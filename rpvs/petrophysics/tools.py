@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpvs.arrays import Array
+from rpvs.arrays import Array, ramp
 
 _LIMESTONE, _WATER = 2.71, 1.0  # g/cm3
 
@@ -13,5 +13,8 @@ def separation(density: Array, neutron: Array) -> Array:
 
 
 def usual_porosity(vp: Array) -> Array:
-    """A rough guide for wet sedimentary rock: 0.28 at 2.3 km/s, halving with each 1.25 km/s."""
-    return np.asarray(0.28 * np.exp(-0.55 * (vp - 2.3)))
+    """A rough guide for wet sedimentary rock: 0.28 at 2.3 km/s, halving with each 1.25 km/s.
+
+    Mud that is barely faster than water has more.
+    """
+    return np.asarray(0.28 * np.exp(-0.55 * (vp - 2.3)) + 0.18 * ramp(vp, 2.1, 1.45))

@@ -115,8 +115,8 @@ def _rock_factor(rock: Rock, spec: ParameterSpec) -> Value:
         exponent = exponent + spec.porosity_slope * looseness
     if spec.clay_factor != 1:
         exponent = exponent + math.log(spec.clay_factor) * rock.clay
-    if spec.cool_factor != 1:
-        exponent = exponent + math.log(spec.cool_factor) * rock.coolness
+    if spec.diagenesis_factor != 1:
+        exponent = exponent + math.log(spec.diagenesis_factor) * (rock.diagenesis - 0.5)
     return np.exp(exponent)
 
 

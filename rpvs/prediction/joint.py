@@ -197,5 +197,6 @@ class _Inversion:
             Estimate(OutputCurve.SW_EST.of(sw), every),
             Estimate(OutputCurve.SG_EST.of(gas), gas > 0),
             Estimate(OutputCurve.TOC_EST.of(toc), every),
+            Estimate(OutputCurve.DIAGEN_EST.of(rock.diagenesis), every),
             Estimate(OutputCurve.PEFF_EST.of(rock.stress), ~present(self.logs.stress)),
         ]

@@ -155,6 +155,9 @@ class Joint(Section):
     carbonate_fast: NonNegative
     carbonate_streak: NonNegative
     kerogen_error: NonNegative
+    diagenesis_from_temperature: NonNegative
+    diagenesis_from_resistivity: NonNegative
+    diagenesis_from_separation: NonNegative
     water_resistivity: Positive | None = Field(None, description="Rw, ohm.m")
     water_resistivity_temperature: Annotated[Number, Field(ge=0, le=350)] | None = Field(
         None, description="Celsius at which Rw was measured; left out, the formation's"
@@ -198,13 +201,13 @@ class ParameterSpec(Section):
     clay_factor: Annotated[Number, Field(ge=0.01, le=100)] = Field(
         1.0, description="The value is multiplied by this to the power of clay's share of the solid"
     )
-    cool_factor: Annotated[Number, Field(ge=0.1, le=10)] = Field(
-        1.0, description="The value is multiplied by this in rock too cool for illite to form"
+    diagenesis_factor: Annotated[Number, Field(ge=0.1, le=10)] = Field(
+        1.0, description="The value at full clay diagenesis over that at none"
     )
 
     @property
     def follows_the_rock(self) -> bool:
-        factors = (self.clay_factor, self.cool_factor)
+        factors = (self.clay_factor, self.diagenesis_factor)
         return bool(self.stress_exponent or self.porosity_slope) or factors != (1, 1)
 
     @property

@@ -1,6 +1,7 @@
 """One rock from all the logs: its volumes and pore shapes, found together at each depth."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from rpvs.inversion.problem import Function, Problem, Search
 from rpvs.models import METHODS
 from rpvs.models.inputs import input_parameters
 from rpvs.models.rock import Rock
+from rpvs.petrophysics.composition import Composition
 from rpvs.petrophysics.evidence import Evidence
 from rpvs.petrophysics.indicators import kerogen_per_toc
 from rpvs.petrophysics.interpretation import Estimate, Interpretation, input_flags
@@ -20,7 +22,7 @@ from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.petrophysics.volumes import CORE_MINERALS
 from rpvs.prediction.blending import leading_model
 from rpvs.prediction.fitting import Fit, fit_model, is_fitted
-from rpvs.prediction.response import COMPOSITION, Response, with_brine
+from rpvs.prediction.response import COMPOSITION, Response, Velocities, with_brine
 from rpvs.recipe.schema import Settings
 
 JOINT_ROWS_AT_ONCE = 12_000
@@ -44,6 +46,10 @@ def invert_jointly(
         return _Inversion(logs, settings).run(details)
 
 
+def _trial(response: Response, made: Composition, volumes: Array, position: Array) -> Velocities:
+    return response.at(made.rock(volumes), position)
+
+
 class _Inversion:
     def __init__(self, logs: Measurements, settings: Settings) -> None:
         self.logs, self.settings = logs, settings
@@ -53,7 +59,7 @@ class _Inversion:
         self.response.hold_slow_rules(self.evidence.composition.rock(start[0]))
         self.solver = JointSolver(
             self.evidence.given,
-            lambda volumes, position: self.response.at(self.quick.rock(volumes), position),
+            partial(_trial, self.response, self.quick),
             start,
             len(self.response.fitted),
         )

@@ -5,20 +5,25 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rpvs.arrays import Array, Value
+from rpvs.arrays import Array, Value, fill
+from rpvs.inversion.nonnegative import Equation
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Fluid
 
 # No mineral can have these names.
 WATER, HYDROCARBON = "<water>", "<hydrocarbon>"
 KEROGEN = "kerogen"
+Terms = Mapping[str, Value]
+PORES: Terms = {WATER: 1.0, HYDROCARBON: 1.0}
+CERTAIN = 1e-4
+"""The error of what is not in doubt."""
 TRACE = 1e-7
 """Of each mineral that is solved for. Bounds on a mixture jump when a phase first appears."""
 
 
 @dataclass(frozen=True)
 class Composition:
-    """Turns the joint inversion's unknowns into a Rock."""
+    """Turns the joint inversion's unknowns into a Rock, and statements about them into equations."""
 
     minerals: tuple[str, ...]
     """Those that are unknown. The lines of an array of volumes are these, then the three others."""
@@ -50,6 +55,27 @@ class Composition:
             fluids=replace(self.setting.fluids, sw=(water + TRACE) / (porosity + TRACE)),
             kerogen=kerogen,
         )
+
+    def equation(self, terms: Terms, target: Value, error: Value, trust: Value = 1.0) -> Equation:
+        """It drops out of the rows in which the target or the error is missing."""
+        known = np.isfinite(target * error)
+        return Equation(
+            [terms.get(name, 0.0) for name in self.names],
+            np.where(known, target, 0),
+            np.where(known, trust / np.square(error), 0),
+        )
+
+    def share_equation(self, name: str, share: Value, error: Value, trust: Value = 1.0) -> Equation:
+        known = fill(np.asarray(share), 0)
+        terms = {other: (other == name) - known for other in self.minerals}
+        return self.equation(terms, 0 * share, error, trust)
+
+    def rock_equation(
+        self, terms: Terms, target: Value, error: Value, trust: Value = 1.0
+    ) -> Equation:
+        """For a quantity of the whole rock, of which the unknowns fill only the room."""
+        room = self.room
+        return self.equation(terms, target / room, error / room, trust)
 
     def in_single_precision(self) -> "Composition":
         """Trials need no more, and take half of the time."""

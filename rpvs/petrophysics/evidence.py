@@ -1,6 +1,6 @@
 """All that is known of the rock's volumes apart from the sonic, as weighted linear equations."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -8,27 +8,29 @@ import numpy as np
 from rpvs.arrays import Array, Mask, Value, fill, ramp
 from rpvs.inversion.nonnegative import Equation, NormalEquations
 from rpvs.models.rock import Rock
-from rpvs.petrophysics import indicators, lithology, resistivity
-from rpvs.petrophysics.composition import HYDROCARBON, KEROGEN, WATER, Composition
+from rpvs.petrophysics import indicators, lithology, resistivity, stated
+from rpvs.petrophysics.composition import (
+    CERTAIN,
+    HYDROCARBON,
+    KEROGEN,
+    PORES,
+    WATER,
+    Composition,
+    Terms,
+)
 from rpvs.petrophysics.conditions import burial, gas_share
 from rpvs.petrophysics.interpretation import rock_setting
 from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.petrophysics.tools import usual_porosity
 from rpvs.petrophysics.volumes import (
     CORE_MINERALS,
-    IMBALANCE,
-    PARTIAL,
     recognised_shares,
     solved_minerals,
     stated_amounts,
 )
 from rpvs.recipe.schema import Settings
 
-Terms = Mapping[str, Value]
-
-_CERTAIN = 1e-4  # the error of what is not in doubt
 _MOST_RECOGNISED = 0.98
-_USUAL_POROSITY = 0.15
 _USUAL_VP = 4.0  # km/s
 _GAS_NEUTRON = 0.55  # with the filtrate that has entered the rock
 _MOST_NEUTRON = 0.6  # past it the tool has lost its sensitivity, or is reading mud
@@ -37,7 +39,6 @@ _UNKNOWN_PE = 3.0
 _BAD_HOLE_DENSITY, _BAD_HOLE_NEUTRON = 0.3, 0.06  # added to their errors
 _CLAY_IN_SLOW_ROCK, _CLAY_SPREAD = 0.35, 0.4
 _KEROGEN_CURVE_ERROR = 0.005
-_PORES: Terms = {WATER: 1.0, HYDROCARBON: 1.0}
 
 
 class Evidence:
@@ -56,21 +57,23 @@ class Evidence:
             joint_setting(logs, settings, self.gas),
         )
         self._readings = self._tool_readings()
-        self.unbalanced: Mask = np.zeros(len(logs), bool)
-        """The rows whose stated volumes cannot all be right."""
+        made = self.composition
+        by_curves, self.unbalanced = stated.mineral_equations(
+            made, logs, settings, self._expected.kerogen
+        )
         equations = [
-            self._equation(dict.fromkeys(self.composition.names, 1.0), 1.0, _CERTAIN),
+            self.composition.equation(dict.fromkeys(self.composition.names, 1.0), 1.0, CERTAIN),
             *self._tools(),
             *self._expectations(),
-            *self._interpreted_porosity(),
-            *self._interpreted_minerals(),
-            *self._recipe_values(),
+            *stated.porosity_equations(made, logs, settings),
+            *by_curves,
+            *stated.recipe_equations(made, settings),
         ]
         self._steady = NormalEquations.of(equations, len(logs))
 
     def first_guess(self) -> tuple[Array, Mask]:
         """The volumes without the sonic, and which of them are zero."""
-        wet = self._steady.plus([self._equation({HYDROCARBON: 1.0}, 0.0, _CERTAIN)])
+        wet = self._steady.plus([self.composition.equation({HYDROCARBON: 1.0}, 0.0, CERTAIN)])
         volumes, pinned = wet.solve()
         volumes, pinned = self.given(volumes).solve(pinned)
         return volumes / volumes.sum(axis=0), pinned
@@ -92,12 +95,12 @@ class Evidence:
                 carbonate=share + rock.fraction("calcite", "dolomite"),
                 kerogen=share + rock.kerogen,
             )
-        error = _CERTAIN / 10 + settings.joint.saturation_error * share * porosity * np.isnan(
+        error = CERTAIN / 10 + settings.joint.saturation_error * share * porosity * np.isnan(
             logs.sw
         )
         share = fill(1 - np.clip(logs.sw, 0, 1), share)
         return self._steady.plus(
-            [self._equation({WATER: -share, HYDROCARBON: 1 - share}, 0.0, error)]
+            [self.composition.equation({WATER: -share, HYDROCARBON: 1 - share}, 0.0, error)]
         )
 
     def neutron(self, volumes: Array) -> Array:
@@ -115,22 +118,6 @@ class Evidence:
         scale = np.minimum(_MOST_RECOGNISED / total, 1)
         return {name: scale * share for name, share in shares.items()}
 
-    def _equation(self, terms: Terms, target: Value, error: Value, trust: Value = 1.0) -> Equation:
-        """It drops out of the rows in which the target or the error is missing."""
-        known = np.isfinite(target * error)
-        return Equation(
-            [terms.get(name, 0.0) for name in self.composition.names],
-            np.where(known, target, 0),
-            np.where(known, trust / np.square(error), 0),
-        )
-
-    def _share_of_solid(
-        self, name: str, share: Value, error: Value, trust: Value = 1.0
-    ) -> Equation:
-        known = fill(np.asarray(share), 0)
-        terms = {other: (other == name) - known for other in self.composition.minerals}
-        return self._equation(terms, 0 * share, error, trust)
-
     def _tool_readings(self) -> dict[str, dict[str, Value]]:
         """What each tool reads in each pure constituent. Absorption is PE x density."""
         setting, specs = self.composition.setting, self._settings.minerals
@@ -143,16 +130,11 @@ class Evidence:
         return {
             "density": density,
             "neutron": neutron | {"clay": self._expected.clay_neutron},
-            "absorption": absorption | dict.fromkeys(_PORES, _PORE_ABSORPTION),
+            "absorption": absorption | dict.fromkeys(PORES, _PORE_ABSORPTION),
         }
 
     def _known_part(self, readings: Terms) -> Value:
         return sum(readings[name] * part for name, part in self.composition.recognised.items())
-
-    def _of_rock(self, terms: Terms, target: Value, error: Value, trust: Value = 1.0) -> Equation:
-        """For a quantity of the whole rock, of which the unknowns fill only the room."""
-        room = self.composition.room
-        return self._equation(terms, target / room, error / room, trust)
 
     def _tools(self) -> Iterator[Equation]:
         """Each log is the volume-weighted sum of what its tool reads in the constituents."""
@@ -180,12 +162,14 @@ class Evidence:
             ),
         ):
             readings = self._readings[tool]
-            yield self._of_rock(readings, values - self._known_part(readings), error, trust)
+            yield self.composition.rock_equation(
+                readings, values - self._known_part(readings), error, trust
+            )
         # The gamma ray sees clay and kerogen alike, and says nothing of the pores.
         shaly = np.minimum(constants.clay_per_shale * self._expected.shaliness, 1)
         solid = (*self.composition.minerals, KEROGEN)
         terms = {name: (name in ("clay", KEROGEN)) - fill(shaly, 0) for name in solid}
-        yield self._equation(terms, 0 * shaly, constants.gamma_error)
+        yield self.composition.equation(terms, 0 * shaly, constants.gamma_error)
 
     def _expectations(self) -> Iterator[Equation]:
         """These decide only what the logs leave open."""
@@ -194,83 +178,36 @@ class Evidence:
         vp = fill(logs.smooth_sonic, _USUAL_VP)
         porosity = usual_porosity(vp)
         spread = np.where(present(logs.smooth_sonic), joint.porosity_spread, 1.0)
-        yield self._equation(_PORES, porosity, spread * (0.3 + porosity / 0.3))
-        yield self._equation({"clay": 1.0}, _CLAY_IN_SLOW_ROCK * ramp(vp, 6.5, 3), _CLAY_SPREAD)
+        yield self.composition.equation(PORES, porosity, spread * (0.3 + porosity / 0.3))
+        yield self.composition.equation(
+            {"clay": 1.0}, _CLAY_IN_SLOW_ROCK * ramp(vp, 6.5, 3), _CLAY_SPREAD
+        )
         for name in minerals:
-            yield self._equation({name: 1.0}, 0.0, 10.0 if name in CORE_MINERALS else 1.0)
+            yield self.composition.equation(
+                {name: 1.0}, 0.0, 10.0 if name in CORE_MINERALS else 1.0
+            )
         has_curve = present(logs.toc, logs.volume(KEROGEN))
         error = np.where(has_curve, _KEROGEN_CURVE_ERROR, joint.kerogen_error * expected.kerogen)
-        yield self._equation(
-            {KEROGEN: 1.0}, expected.kerogen, error * (expected.kerogen > 0) + _CERTAIN
+        yield self.composition.equation(
+            {KEROGEN: 1.0}, expected.kerogen, error * (expected.kerogen > 0) + CERTAIN
         )
         undecided = 1.0 * ~self._is_stated("quartz", "calcite", "dolomite")
         if "quartz" in minerals and {"calcite", "dolomite"} & set(minerals):
             chance = expected.carbonate
             terms = {"quartz": -chance, "calcite": 1 - chance, "dolomite": 1 - chance}
             error = constants.carbonate_error * (0.03 + np.sqrt(chance * (1 - chance)))
-            yield self._equation(terms, 0.0, error, undecided)
+            yield self.composition.equation(terms, 0.0, error, undecided)
         if {"calcite", "dolomite"} <= set(minerals):
             share = constants.dolomite_share * ramp(vp, 3.5, 6.2)
             error = constants.dolomite_error * (0.15 + share)
             trust = 1.0 * ~self._is_stated("calcite", "dolomite")
-            yield self._equation({"calcite": -share, "dolomite": 1 - share}, 0.0, error, trust)
+            yield self.composition.equation(
+                {"calcite": -share, "dolomite": 1 - share}, 0.0, error, trust
+            )
 
     def _is_stated(self, *minerals: str) -> Mask:
         amounts = (self._stated[name][0] for name in minerals if name in self._stated)
         return present(np.full(len(self._logs), np.nan), *amounts)
-
-    def _interpreted_porosity(self) -> Iterator[Equation]:
-        logs, error = self._logs, self._settings.joint.porosity_error
-        yield self._of_rock(_PORES, np.maximum(logs.porosity, 0), error)
-        terms = {**_PORES, "clay": -self._settings.petrophysics.bound_water_per_clay}
-        effective = np.where(present(logs.porosity), np.nan, np.maximum(logs.effective_porosity, 0))
-        yield self._of_rock(terms, effective, 2 * error)
-
-    def _interpreted_minerals(self) -> Iterator[Equation]:
-        """Curves for quartz and clay are the whole solid, unless they are a small part of it."""
-        logs, joint, stated = self._logs, self._settings.joint, self._stated
-        if not stated:
-            return
-        porosity = np.clip(
-            fill(logs.porosity, fill(logs.effective_porosity, _USUAL_POROSITY)), 0, 0.9
-        )
-        solid = np.maximum(1 - porosity - self._expected.kerogen, 0.05)
-        shares = {
-            name: amount / (1 if of_solid else solid) for name, (amount, of_solid) in stated.items()
-        }
-        total = sum((fill(share, 0) for share in shares.values()), np.full(len(logs), 1e-9))
-        listed = present(logs.volume("quartz")) & present(logs.volume("clay"), logs.shale)
-        whole = np.maximum(listed * ramp(total, *PARTIAL), ramp(total, 1, 1 + IMBALANCE))
-        self.unbalanced = (total > 1 + IMBALANCE) | (
-            listed & (total < 1 - IMBALANCE) & (total > PARTIAL[0])
-        )
-        for name, (amount, of_solid) in stated.items():
-            error: Value = joint.volume_error
-            if self._settings.minerals[name].fraction is not None:
-                error = _CERTAIN
-            elif name == "clay":
-                error = np.where(
-                    present(logs.volume("clay")), joint.volume_error, joint.shale_error
-                )
-            as_share = np.maximum(whole, of_solid)
-            share = shares[name] / (1 + whole * (total - 1))
-            yield self._share_of_solid(name, share, error, as_share)
-            yield self._of_rock({name: 1.0}, amount, error, 1 - as_share)
-            if name not in solved_minerals(self._settings):
-                yield self._equation({name: 1.0}, 0.0, _CERTAIN, 1.0 * np.isnan(amount))
-
-    def _recipe_values(self) -> Iterator[Equation]:
-        """Porosity and clay that the recipe gives as parameters."""
-        for name in ("porosity", "clay"):
-            spec = self._settings.parameters.get(name)
-            if spec is None or spec.value is None:
-                continue
-            low, high = spec.bounds or (0, 1)
-            error = (spec.spread or (high - low) / 4) if spec.fitted else _CERTAIN
-            if name == "porosity":
-                yield self._of_rock(_PORES, spec.value, error)
-            else:
-                yield self._share_of_solid(name, spec.value, error)
 
 
 def joint_setting(logs: Measurements, settings: Settings, gas: Value) -> Rock:

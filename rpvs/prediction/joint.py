@@ -5,24 +5,26 @@ from functools import partial
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Value, fill
-from rpvs.curves.outputs import Output, OutputCurve, mineral_estimate
+from rpvs.arrays import Array, Integers, Mask
+from rpvs.curves.outputs import OutputCurve
 from rpvs.flags import Flag
 from rpvs.inversion import SOLVERS
 from rpvs.inversion.joint import JointSolver, Observation
 from rpvs.inversion.problem import Function, Problem, Search
 from rpvs.models import METHODS
-from rpvs.models.inputs import input_parameters
 from rpvs.models.rock import Rock
 from rpvs.petrophysics.composition import Composition
 from rpvs.petrophysics.evidence import Evidence
-from rpvs.petrophysics.indicators import kerogen_per_toc
-from rpvs.petrophysics.interpretation import Estimate, Interpretation, input_flags
-from rpvs.petrophysics.measurements import Measurements, present
-from rpvs.petrophysics.volumes import CORE_MINERALS
-from rpvs.prediction.blending import leading_model
+from rpvs.petrophysics.interpretation import Interpretation, input_flags
+from rpvs.petrophysics.measurements import Measurements
 from rpvs.prediction.fitting import Fit, fit_model, is_fitted
 from rpvs.prediction.response import COMPOSITION, Response, Velocities, with_brine
+from rpvs.prediction.rock_curves import (
+    NEGLIGIBLE,
+    blend_outputs,
+    composition_outputs,
+    rock_estimates,
+)
 from rpvs.recipe.schema import Settings
 
 JOINT_ROWS_AT_ONCE = 12_000
@@ -33,7 +35,6 @@ _STEPS = (True, True, False)  # whether each takes the slopes afresh
 _POOR_SONIC_ERROR = 4.0  # times the usual
 _OUT_OF_REACH = 3.0  # times the sonic's error
 _LEAST_VS_SPREAD = 0.02  # of ln Vs; the trend may not wrench a rock that has no freedom left
-_NEGLIGIBLE = 2e-5  # of the rock; it would not show in a written curve
 _NEAR_A_BOUND = 1e-6
 
 
@@ -71,6 +72,34 @@ class _Inversion:
         self.sonic = Observation(_VP, np.log(vp) + (np.nan if is_forward_run else 0), error**2)
 
     def run(self, details: bool) -> tuple[Interpretation, Fit]:
+        variance, trend_weight, disagreement = self._solve(details)
+        volumes = np.where(self.solver.volumes < NEGLIGIBLE, 0, self.solver.volumes)
+        volumes /= volumes.sum(axis=0)
+        rock = self._within_bounds(self.evidence.composition.rock(volumes))
+        found, at_bound = self._final_trial(rock)
+        misfit = np.abs(found.responses[_VP] - self.sonic.value)
+        flags = Flag.VP_NOT_REACHED * (misfit > _OUT_OF_REACH * self.settings.joint.sonic_error)
+        flags += Flag.PARAMETER_AT_BOUND * at_bound
+        outputs, estimates = [], []
+        if details:
+            outputs = [
+                *blend_outputs(self.response.rock_types(rock), trend_weight, self.settings),
+                *composition_outputs(rock, self.settings),
+                *found.outputs(),
+                OutputCurve.RHOB_FIT.of(rock.density),
+                OutputCurve.NPHI_FIT.of(self.evidence.neutron(volumes)),
+            ]
+            estimates = rock_estimates(rock, self.evidence.gas, self.logs, self.settings)
+        interpretation = Interpretation(
+            replace(rock, measured_density=self.logs.density),
+            input_flags(self.logs, self.settings, self.evidence.unbalanced),
+            estimates,
+        )
+        vp, vs = np.exp(found.responses)
+        return interpretation, Fit(vp, vs, np.sqrt(variance), flags, outputs, disagreement)
+
+    def _solve(self, details: bool) -> tuple[Array, Array, Array]:
+        """Return ln Vs's variance without the trend, and the trend's weight and distance."""
         solver = self.solver
         for afresh in _STEPS:
             if afresh:
@@ -79,49 +108,19 @@ class _Inversion:
         weight = self.response.trend_weight(self.quick.rock(solver.volumes))
         variance = solver.variance(_VS) if details or weight.any() else 0 * weight
         if weight.any():
-            weight, disagreement = self._weigh_in_trend(weight, variance)
-        else:
-            disagreement = 0 * weight
-            solver.step([self.sonic])
+            return variance, *self._weigh_in_trend(weight, variance)
+        solver.step([self.sonic])
+        return variance, weight, weight
 
-        volumes = np.where(solver.volumes < _NEGLIGIBLE, 0, solver.volumes)
-        volumes /= volumes.sum(axis=0)
-        rock = self._within_bounds(self.evidence.composition.rock(volumes))
-        position = self._searched(rock, solver.position)
+    def _final_trial(self, rock: Rock) -> tuple[Velocities, Mask]:
+        """In full precision, with the rows in which a parameter is on a bound."""
+        position = self._searched(rock, self.solver.position)
         found = self.response.at(rock, position)
-        vp, vs = np.exp(found.responses)
-        flags = Flag.VP_NOT_REACHED * (
-            np.abs(found.responses[_VP] - self.sonic.value)
-            > _OUT_OF_REACH * self.settings.joint.sonic_error
-        )
-        outputs = []
-        if details:
-            lower, upper = found.limits(np.inf)
-            outside = (position < lower + _NEAR_A_BOUND) | (position > upper - _NEAR_A_BOUND)
-            flags += Flag.PARAMETER_AT_BOUND * (outside & (np.abs(position) > _NEAR_A_BOUND)).any(
-                axis=0
-            )
-            if outside.any():
-                found = self.response.at(rock, self._in_limits(position, lower, upper))
-                vp, vs = np.exp(found.responses)
-            outputs = [
-                *self._blend_outputs(rock, weight),
-                *self._composition_outputs(rock),
-                *found.outputs(),
-                OutputCurve.RHOB_FIT.of(rock.density),
-                OutputCurve.NPHI_FIT.of(self.evidence.neutron(volumes)),
-            ]
-        interpretation = Interpretation(
-            replace(rock, measured_density=self.logs.density),
-            input_flags(self.logs, self.settings, self.evidence.unbalanced),
-            self._estimates(rock) if details else [],
-        )
-        return interpretation, Fit(vp, vs, np.sqrt(variance), flags, outputs, disagreement)
-
-    @staticmethod
-    def _in_limits(position: Array, lower: Array, upper: Array) -> Array:
-        """Limits move with the rock, and a written parameter must be the one that was used."""
-        return np.asarray(np.clip(position, lower, upper))
+        lower, upper = found.limits(np.inf)
+        on_bound = (position < lower + _NEAR_A_BOUND) | (position > upper - _NEAR_A_BOUND)
+        if on_bound.any():  # bounds move with the rock, and what is written must be what was used
+            found = self.response.at(rock, np.clip(position, lower, upper))
+        return found, np.asarray((on_bound & (np.abs(position) > _NEAR_A_BOUND)).any(axis=0))
 
     def _weigh_in_trend(self, weight: Array, variance: Array) -> tuple[Array, Array]:
         """Take one more step, with the trend's Vs as an observation.
@@ -166,43 +165,3 @@ class _Inversion:
 
         problem = Problem(bind, *self.response.at(rock, position).limits())
         return SOLVERS[name](problem, Search(**self.settings.search.model_dump()))
-
-    def _blend_outputs(self, rock: Rock, trend_weight: Array) -> list[Output]:
-        if (types := self.response.rock_types(rock)) is None:
-            return []
-        return [
-            leading_model(types.argmax(axis=0), self.settings),
-            OutputCurve.W_TREND.of(trend_weight),
-        ]
-
-    def _composition_outputs(self, rock: Rock) -> list[Output]:
-        declared = input_parameters(())
-        values: dict[str, Value] = {"porosity": rock.porosity, "clay": rock.clay}
-        return [
-            declared[name].output(values[name])
-            for name in COMPOSITION
-            if name in self.settings.parameters and self.settings.parameters[name].fitted
-        ]
-
-    def _estimates(self, rock: Rock) -> list[Estimate]:
-        """The whole rock, as interpreted curves are only evidence for it."""
-        every = np.ones(len(rock), bool)
-        solid = 1 - rock.porosity - rock.kerogen
-        sw = fill(np.asarray(rock.fluids.sw), 1)
-        gas = self.evidence.gas * (1 - sw)
-        toc = rock.kerogen / kerogen_per_toc(rock.density, self.settings)
-        return [
-            *(
-                Estimate(
-                    mineral_estimate(name, share * solid),
-                    every if name in CORE_MINERALS else share * solid >= _NEGLIGIBLE,
-                )
-                for name, share in rock.fractions.items()
-            ),
-            Estimate(OutputCurve.PHIT_EST.of(rock.porosity), every),
-            Estimate(OutputCurve.SW_EST.of(sw), every),
-            Estimate(OutputCurve.SG_EST.of(gas), gas > 0),
-            Estimate(OutputCurve.TOC_EST.of(toc), every),
-            Estimate(OutputCurve.DIAGEN_EST.of(rock.diagenesis), every),
-            Estimate(OutputCurve.PEFF_EST.of(rock.stress), ~present(self.logs.stress)),
-        ]

@@ -9,19 +9,19 @@ parameters:
   carbonate_to: 0.8
   organic_from: 0.04
   organic_to: 0.14
-  clastic_trend_weight: 0.3
-  carbonate_trend_weight: {value: 0.3, porosity_slope: -15}  # the trend knows no porous chalk
-  organic_trend_weight: 0.3
-  clay_bulk: {bounds: [12, 50], spread: 0.1, diagenesis_factor: 0.5}
-  clay_shear: {bounds: [4, 20], spread: 0.1, diagenesis_factor: 0.8}
+  clastic_trend_weight: 0.2809
+  carbonate_trend_weight: {value: 0.2253, porosity_slope: -15}  # the trend knows no porous chalk
+  organic_trend_weight: 0.2068
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4159}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1008, diagenesis_factor: 0.5878}
 members:
   clastic:
     model: hou-pride
     parameters:
-      sand_aspect: {value: 0.22, bounds: [0.02, 0.9], spread: 0.15}
-      clay_aspect: {value: 0.22, bounds: [0.01, 0.9], spread: 0.15}
-      consolidation: {value: 3, bounds: [0, 200], spread: 0.4, stress_exponent: -0.3, porosity_slope: 8, clay_factor: 0.3, diagenesis_factor: 0.8}
-      slip: {value: 0.7, porosity_slope: 1, clay_factor: 1.3, diagenesis_factor: 0.7}
+      sand_aspect: {value: 0.1676, bounds: [0.02, 0.9], spread: 0.15}
+      clay_aspect: {value: 0.3347, bounds: [0.01, 0.9], spread: 0.15}
+      consolidation: {value: 3.443, bounds: [0, 200], spread: 0.4605, stress_exponent: -0.3, porosity_slope: 5.477, clay_factor: 0.1941, diagenesis_factor: 0.7773}
+      slip: {value: 0.8521, porosity_slope: 1.062, clay_factor: 1.505, diagenesis_factor: 0.3671}
       stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
   carbonate:
     model: carbonate-four-pore
@@ -29,42 +29,42 @@ members:
     parameters:
       pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.05}
       stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
-      consolidation: {value: 2, bounds: [0, 200], spread: 0.4, stress_exponent: -0.25, diagenesis_factor: 0.8}
-      clay_aspect: 0.15
+      consolidation: {value: 2.018, bounds: [0, 200], spread: 0.4, stress_exponent: -0.25, diagenesis_factor: 0.6087}
+      clay_aspect: 0.1432
       vug_aspect: 0.8
-      interparticle_aspect: 0.2
+      interparticle_aspect: 0.2044
       crack_aspect: 0.04
       vug_share: 0.2
       crack_share: 0
   organic:
     model: kerogen-shale
     parameters:
-      kerogen_fill: 0.4
-      clay_aspect: {value: 0.1, bounds: [0.01, 0.9], spread: 0.5}
+      kerogen_fill: 0.1641
+      clay_aspect: {value: 0.1306, bounds: [0.01, 0.9], spread: 0.5}
       stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
   trend:  # each trend is the parabola through its Vs at a Vp of 2, 4 and 6 km/s
     model: greenberg-castagna
     parameters:
-      sandstone_vs_at_2: 0.65
-      sandstone_vs_at_4: 2.4
-      sandstone_vs_at_6: 3.97
-      shale_vs_at_2: 0.6
-      shale_vs_at_4: 2.15
-      shale_vs_at_6: 3.3
+      sandstone_vs_at_2: 0.7742
+      sandstone_vs_at_4: 2.375
+      sandstone_vs_at_6: 3.964
+      shale_vs_at_2: 0.6367
+      shale_vs_at_4: 2.157
+      shale_vs_at_6: 3.201
       limestone_vs_at_2: 0.78
-      limestone_vs_at_4: 2.155
-      limestone_vs_at_6: 3.15
+      limestone_vs_at_4: 2.113
+      limestone_vs_at_6: 3.119
       dolomite_vs_at_4: 2.255
       dolomite_vs_at_6: 3.35
-      kerogen_effect: 6
+      kerogen_effect: 13.55
       organic_vp_vs: 1.6
 uncertainty:
-  model_error: 0.05
-  softness_exponent: 1.3
-  roughness_weight: 0.9
-  posterior_weight: 1
+  model_error: 0.046
+  softness_exponent: 2.004
+  roughness_weight: 2
+  posterior_weight: 0.5
   disagreement_weight: 0
-  poor_log_error: 0.08
+  poor_log_error: 0.099
 # What calibration may move, and how far.
 tunable:
   minerals.quartz.neutron: [-0.06, -0.01]

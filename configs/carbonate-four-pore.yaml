@@ -5,26 +5,26 @@ extends: joint
 model: carbonate-four-pore
 fluids: {mixing: patchy}
 minerals:
-  calcite: {bulk: 72, shear: 32}
-  clay: {bulk: 29, shear: 12}
+  calcite: {bulk: 67.49, shear: 32.4}
+  clay: {bulk: 35.23, shear: 9.305}
 parameters:
-  pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.05}
-  consolidation: {value: 1.5, bounds: [0, 200], spread: 0.4, stress_exponent: -0.25, porosity_slope: 0}
-  clay_aspect: 0.15
+  pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.04397}
+  consolidation: {value: 1.986, bounds: [0, 200], spread: 0.4725, stress_exponent: -0.25, porosity_slope: -0.9817}
+  clay_aspect: 0.1996
   vug_aspect: 0.8
-  interparticle_aspect: 0.18
-  crack_aspect: 0.025
-  vug_share: 0.1
+  interparticle_aspect: 0.1228
+  crack_aspect: 0.0199
+  vug_share: 0.05605
   crack_share: 0
   bulk_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
   shear_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
   model_error: 0.06
-  softness_exponent: 1.5
-  posterior_weight: 1
-  roughness_weight: 0.5
-  poor_log_error: 0.08
+  softness_exponent: 1.352
+  posterior_weight: 0.766
+  roughness_weight: 2
+  poor_log_error: 0.199
 tunable:
   minerals.calcite.bulk: [63, 77]
   minerals.calcite.shear: [28, 35]

@@ -5,21 +5,21 @@ extends: joint
 model: hou-pride
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 29, shear: 12}
+  clay: {bulk: 30.35, shear: 11.25}
 parameters:
-  sand_aspect: {value: 0.22, bounds: [0.02, 0.9], spread: 0.15}
-  clay_aspect: {value: 0.2, bounds: [0.01, 0.9], spread: 0.15}
-  consolidation: {value: 3, bounds: [0, 200], spread: 0.4, stress_exponent: -0.3, porosity_slope: 8, clay_factor: 0.3, diagenesis_factor: 0.8}
-  slip: {value: 0.7, porosity_slope: 1, clay_factor: 1.3, diagenesis_factor: 0.7}
-  clay_bulk: {bounds: [12, 50], spread: 0.1, diagenesis_factor: 0.5}
-  clay_shear: {bounds: [4, 20], spread: 0.1, diagenesis_factor: 0.8}
+  sand_aspect: {value: 0.1851, bounds: [0.02, 0.9], spread: 0.15}
+  clay_aspect: {value: 0.2673, bounds: [0.01, 0.9], spread: 0.15}
+  consolidation: {value: 1.456, bounds: [0, 200], spread: 0.4234, stress_exponent: -0.3, porosity_slope: 6.241, clay_factor: 0.4475, diagenesis_factor: 0.6567}
+  slip: {value: 0.7339, porosity_slope: 1.952, clay_factor: 1.633, diagenesis_factor: 0.2952}
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4017}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1102, diagenesis_factor: 0.5}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.06
-  softness_exponent: 1.5
-  posterior_weight: 1
-  roughness_weight: 0.5
-  poor_log_error: 0.08
+  model_error: 0.05
+  softness_exponent: 1.717
+  posterior_weight: 0.5
+  roughness_weight: 2
+  poor_log_error: 0.096
 tunable:
   minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]

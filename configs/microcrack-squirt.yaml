@@ -4,27 +4,27 @@ description: Stress-dependent cracks with squirt flow; for sandstone, and for ch
 extends: joint
 model: microcrack-squirt
 minerals:
-  clay: {bulk: 29, shear: 12}
+  clay: {bulk: 26.8, shear: 9.915}
 parameters:
   frequency: 10000     # Hz, of the sonic tool
   second_frequency: 0  # Hz; above 0, it adds VP_F2, VS_F2, INVQP_F2 and INVQS_F2
-  shape_slope: {value: 10, porosity_slope: 5}
-  shape_intercept: {value: 2.5, clay_factor: 0.7}
-  shape_shear_ratio: {value: 1.3, porosity_slope: 3, clay_factor: 0.8, diagenesis_factor: 0.8}
-  closure_rate: 0.06
+  shape_slope: {value: 9.682, porosity_slope: 4.245}
+  shape_intercept: {value: 3.11, clay_factor: 0.7894}
+  shape_shear_ratio: {value: 1.673, porosity_slope: 2.384, clay_factor: 0.5634, diagenesis_factor: 0.7449}
+  closure_rate: 0.05719
   closure_slope: 0
-  crack_shear_compliance: 2.4
-  crack_density: {bounds: [0, 30], spread: 0.6, clay_factor: 0.5}
+  crack_shear_compliance: 2.736
+  crack_density: {bounds: [0, 30], spread: 0.6969, clay_factor: 0.5541}
   clay: {bounds: [0, 1]}
-  clay_bulk: {bounds: [12, 50], spread: 0.1, diagenesis_factor: 0.5}
-  clay_shear: {bounds: [4, 20], spread: 0.1, diagenesis_factor: 0.8}
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4163}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1205, diagenesis_factor: 0.5716}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.06
-  softness_exponent: 1.5
-  posterior_weight: 1
-  roughness_weight: 0.5
-  poor_log_error: 0.08
+  model_error: 0.051
+  softness_exponent: 2.314
+  posterior_weight: 0.599
+  roughness_weight: 2
+  poor_log_error: 0.106
 tunable:
   minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]

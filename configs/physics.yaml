@@ -6,8 +6,8 @@ parameters:
   carbonate_trend_weight: 0
   organic_trend_weight: 0
 uncertainty:  # fitted to real wells by benchmarks/tune.py
-  model_error: 0.05
-  softness_exponent: 1.3
-  roughness_weight: 0.9
-  posterior_weight: 1
-  poor_log_error: 0.08
+  model_error: 0.048
+  softness_exponent: 1.797
+  roughness_weight: 2
+  posterior_weight: 0.562
+  poor_log_error: 0.093

@@ -4,24 +4,24 @@ description: Bound water in a self-consistent solid; for shaly sand, and needs n
 extends: joint
 model: sca-pore
 minerals:
-  clay: {bulk: 29, shear: 12}
+  clay: {bulk: 31.48, shear: 11.75}
 parameters:
   clay: {bounds: [0, 1]}
-  sand_aspect: {value: 0.18, bounds: [0.02, 0.8], spread: 0.2, porosity_slope: 0}
+  sand_aspect: {value: 0.2036, bounds: [0.02, 0.8], spread: 0.1914, porosity_slope: -1.532}
   shear_factor: {value: 1, bounds: [0.5, 1.5], spread: 0.04}
-  effective_porosity: {porosity_slope: -5, clay_factor: 0.5}
-  bound_water_aspect: 0.3
+  effective_porosity: {porosity_slope: -2.687, clay_factor: 0.4638}
+  bound_water_aspect: 0.2392
   most_bound_water: 0.25
-  slip: {value: 1.5, bounds: [0, 20], spread: 0.3, stress_exponent: -0.25, porosity_slope: 3, clay_factor: 0.5, diagenesis_factor: 0.7}
-  clay_bulk: {bounds: [12, 50], spread: 0.1, diagenesis_factor: 0.5}
-  clay_shear: {bounds: [4, 20], spread: 0.1, diagenesis_factor: 0.8}
+  slip: {value: 1.525, bounds: [0, 20], spread: 0.2298, stress_exponent: -0.25, porosity_slope: 0.5981, clay_factor: 0.8996, diagenesis_factor: 0.5948}
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.461}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1197, diagenesis_factor: 0.6562}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.06
-  softness_exponent: 1.5
-  posterior_weight: 1
-  roughness_weight: 0.5
-  poor_log_error: 0.08
+  model_error: 0.052
+  softness_exponent: 1.568
+  posterior_weight: 0.5
+  roughness_weight: 2
+  poor_log_error: 0.127
 tunable:
   minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]

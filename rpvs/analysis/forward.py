@@ -24,7 +24,8 @@ from rpvs.prediction.well import Well, measured_well, settings_met
 from rpvs.recipe.schema import CurveSpec, Recipe, Settings
 
 _MOST_IMBALANCE = 0.002  # of written volumes, whose rounding explains far less
-_MOST_DEPARTURE = 0.002  # of Vs, likewise
+_MOST_DEPARTURE = 0.003  # of a velocity, likewise
+_MOST_ROWS_APART = 0.02
 _RESULTS = (OutputCurve.VP_FWD, OutputCurve.VS_FWD, OutputCurve.RHOB_FWD)
 
 
@@ -43,9 +44,6 @@ def run_forward(log: Log, recipe: Recipe, changes: Sequence[Change]) -> Forward:
     written, suffix = _written_curves(log)
     curves = recipe.curves | dict.fromkeys(("sonic", "shear"), CurveSpec(name=None))
     well = measured_well(log, recipe.model_copy(update={"curves": curves}))
-    logs = well.logs
-    if OutputCurve.TVD_EST.name in written:
-        logs = replace(logs, vertical_depth=written[OutputCurve.TVD_EST.name])
     every = _checked_zones(well, changes)
     result, stopped = np.full((3, len(log)), np.nan), Counter[str]()
     predicted = np.isfinite(written[OutputCurve.VS_PRED.name])
@@ -53,7 +51,7 @@ def run_forward(log: Log, recipe: Recipe, changes: Sequence[Change]) -> Forward:
         if (rows := np.flatnonzero(predicted & (well.zones == number))).size:
             with np.errstate(all="ignore"):
                 result[:, rows] = _zone(
-                    logs.take(rows), settings, _Rows(written, rows), changes, stopped
+                    well.logs.take(rows), settings, _Rows(written, rows), changes, stopped
                 )
     done = np.isfinite(result).all(axis=0)
     if not done.any():
@@ -147,11 +145,11 @@ def _zone(
     at_prior = response.at(rock, position)
     for index, (name, parameter) in enumerate(response.fitted.items()):
         position[index] = fill(at_prior.position_of(name, written.get(parameter.curve, np.nan)), 0)
-    as_fitted = np.exp(response.at(rock, position).responses[1]) * 1000
-    apart = np.abs(as_fitted / written.column(OutputCurve.VS_PRED.name) - 1)
-    if np.mean(apart > _MOST_DEPARTURE) > 0.5:
+    fitted = [written.column(kind.name) for kind in (OutputCurve.VP_FIT, OutputCurve.VS_PRED)]
+    apart = np.abs(np.log(1000) + response.at(rock, position).responses - np.log(fitted))
+    if np.mean(apart.max(axis=0) > _MOST_DEPARTURE) > _MOST_ROWS_APART:
         raise LogError(
-            "with this recipe, the file's rock does not give its VS_PRED. "
+            "with this recipe, the file's rock does not give its VP_FIT and VS_PRED. "
             "Name the recipe that wrote it with --recipe, and keep its depth curves."
         )
     for change in changes:

@@ -34,6 +34,7 @@ class Inspection:
     reasons: list[dict[str, Any]] = field(default_factory=list)
     estimated: list[str] = field(default_factory=list)
     zones: list[dict[str, Any]] = field(default_factory=list)
+    burial: dict[str, Any] | None = None
     error: str | None = None
 
 
@@ -83,6 +84,10 @@ def _note_rows(found: Inspection, well: Well) -> None:
         )
         found.usable += rows.size
     found.estimated = list(estimated)
+    found.burial = {
+        "vertical_depth_from": well.placement.source,
+        "cover": round(well.placement.cover, 2),
+    }
     found.zones = [
         {"name": zone.name, "model": zone.model, "rows": count}
         for number, zone in enumerate(well.recipe.zones, 1)

@@ -18,6 +18,7 @@ class InspectJob(WellsJob):
         "reasons": [],
         "estimated": [],
         "zones": [],
+        "burial": None,
     }
 
     def run(self, logs: list[Log]) -> list[Outcome]:

@@ -45,7 +45,6 @@ class Request:
             + ["--splice"] * self.splice
             + [f"--suffix {self.suffix}"] * bool(self.suffix)
         )
-        words += ["--survey"] * bool(self.surveys)
         if case := self.substitution:
             words += [f"--to {case.to} --sw {case.sw:g}"] + ["--patchy"] * case.patchy
             words += ["--continue"] * case.continued

@@ -30,7 +30,7 @@ Examples:
     "--recipe",
     metavar="NAME|FILE",
     shell_complete=options.complete_recipe,
-    help="For a CSV, which records none: the recipe that wrote it.  [default: auto]",
+    help="The recipe that wrote it.  [default: the one that a LAS records, or else auto]",
 )
 @click.option("--tops", type=options.PATH, metavar="FILE", help="For a CSV: the tops that it had.")
 @click.option("--well", metavar="NAME", help="Take one well from a table of several.")

@@ -62,6 +62,9 @@ def _show(label: str, record: dict[str, Any]) -> None:
         ("fit no role", ", ".join(r["name"] for r in unused if not r["role"])),
         ("will estimate", ", ".join(record["estimated"])),
     ]
+    if burial := record["burial"]:
+        cover = f", less {burial['cover']:g} m of air and water" * bool(burial["cover"])
+        lines += [("burial depth", f"from {burial['vertical_depth_from']}{cover}")]
     lines += [
         ("zone", f"{zone['name']}: {zone['model']}, {zone['rows']} rows")
         for zone in record["zones"]

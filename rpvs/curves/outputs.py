@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Value
-from rpvs.curves.log import Curve
+from rpvs.arrays import Array, Value
+from rpvs.curves.log import Curve, Log
 from rpvs.curves.roles import ROLES
 
 _DECIMALS = {"m/s": 2, "GPa": 3, "MPa": 2}
@@ -68,6 +68,7 @@ class OutputCurve(Enum):
     TOC_EST = "w/w", "Total organic carbon"
     DIAGEN_EST = "", "Index of clay diagenesis, from 0 to 1"
     PEFF_EST = "MPa", "Effective stress"
+    BURIAL_EST = "m", "Depth below the ground or the sea bed, from the header's elevations", 2
     TVD_EST = "m", "True vertical depth below the datum, from the survey or the inclination", 2
 
     VPVS_PRED = "", "Vp/Vs", 4
@@ -96,6 +97,15 @@ class OutputCurve(Enum):
 
     def of(self, values: Value, detail: str = "") -> Output:
         return Output(self.name, self.unit, self.description.format(detail), values, self.decimals)
+
+
+def earlier_values(log: Log, kind: OutputCurve) -> Array | None:
+    """A curve that rpvs wrote into this log, under whatever suffix."""
+    if not log.earlier_curves:
+        return None
+    suffix = log.earlier_curves[0].name.removeprefix(OutputCurve.VS_PRED.name)
+    found = (curve.values for curve in log.earlier_curves if curve.name == kind.name + suffix)
+    return next((values for values in found if np.isfinite(values).any()), None)
 
 
 def usual_decimals(name: str, unit: str) -> int:

@@ -23,7 +23,7 @@ TRACE = 1e-7
 
 @dataclass(frozen=True)
 class Composition:
-    """Turns the joint inversion's unknowns into a Rock, and statements about them into equations."""
+    """Turns the joint inversion's unknowns into a Rock, and statements of them into equations."""
 
     minerals: tuple[str, ...]
     """Those that are unknown. The lines of an array of volumes are these, then the three others."""

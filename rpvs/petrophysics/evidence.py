@@ -31,6 +31,7 @@ from rpvs.petrophysics.volumes import (
 from rpvs.recipe.schema import Settings
 
 _MOST_RECOGNISED = 0.98
+_MATRIX_LEAVES_ROOM = (0.3, 0.1)  # of the rock, in curves for other minerals
 _USUAL_VP = 4.0  # km/s
 _GAS_NEUTRON = 0.55  # with the filtrate that has entered the rock
 _MOST_NEUTRON = 0.6  # past it the tool has lost its sensitivity, or is reading mud
@@ -83,8 +84,8 @@ class Evidence:
         logs, settings = self._logs, self._settings
         share: Array = np.zeros(len(logs))
         porosity = volumes[-2] + volumes[-1]
+        rock = self.composition.rock(volumes)
         if settings.petrophysics.saturation_from == "logs":
-            rock = self.composition.rock(volumes)
             share = resistivity.hydrocarbon_share(
                 logs,
                 settings,
@@ -100,7 +101,10 @@ class Evidence:
         )
         share = fill(1 - np.clip(logs.sw, 0, 1), share)
         return self._steady.plus(
-            [self.composition.equation({WATER: -share, HYDROCARBON: 1 - share}, 0.0, error)]
+            [
+                self.composition.equation({WATER: -share, HYDROCARBON: 1 - share}, 0.0, error),
+                *stated.bound_equations(self.composition, settings, rock),
+            ]
         )
 
     def neutron(self, volumes: Array) -> Array:
@@ -113,7 +117,18 @@ class Evidence:
         return np.asarray(composition.room * unknown + self._known_part(readings) + shift)
 
     def _recognised(self) -> dict[str, Array]:
-        shares = recognised_shares(self._logs, self._settings)
+        """Each is looked for in the rows where it has no curve, and other curves leave it room."""
+        logs = self._logs
+        matrix = (
+            fill(values, 0)
+            for name, values in logs.volumes.items()
+            if name not in ("clay", KEROGEN)
+        )
+        room = ramp(sum(matrix, np.zeros(len(logs))), *_MATRIX_LEAVES_ROOM)
+        shares = {
+            name: share * np.isnan(logs.volume(name))
+            for name, share in recognised_shares(logs, self._settings, room).items()
+        }
         total = sum(shares.values(), np.full(len(self._logs), 1e-30))
         scale = np.minimum(_MOST_RECOGNISED / total, 1)
         return {name: scale * share for name, share in shares.items()}

@@ -6,6 +6,7 @@ import numpy as np
 
 from rpvs.arrays import Array, constant, fill
 from rpvs.curves.log import Log
+from rpvs.curves.outputs import Output, OutputCurve, earlier_values
 from rpvs.curves.selection import Selection
 from rpvs.curves.units import LENGTH
 from rpvs.errors import LogError
@@ -14,6 +15,7 @@ from rpvs.petrophysics.datum import Datum, read_datum
 from rpvs.physics import trajectory
 from rpvs.recipe.schema import Conditions
 
+_SURVEY, _INCLINATION, _EARLIER = "the survey", "the inclination curve", "an earlier run's TVD_EST"
 _STATION_SPACING = 10.0  # m at which a curve is sampled for the hole's path
 _FARTHEST_BEYOND_A_SURVEY = 100.0  # m
 
@@ -25,9 +27,26 @@ class Placement:
     inclination: Array
     """Degrees from vertical; NaN where nothing gives it."""
     datum: Datum
-    is_computed: bool = False
-    """Whether the vertical depth came from angles or a survey, and so is not in the log."""
+    source: str = "measured depth"
+    """Where the vertical depth came from."""
     warnings: list[str] = field(default_factory=list)
+
+    @property
+    def is_computed(self) -> bool:
+        """Whether the vertical depth is not to be had from the log's own depth curves."""
+        return self.source in (_SURVEY, _INCLINATION, _EARLIER)
+
+    @property
+    def cover(self) -> float:
+        """The air and water between the datum and the rock."""
+        return self.datum.rig_height + self.datum.water_depth
+
+    def outputs(self) -> list[Output]:
+        """What a later run on the output needs, as it may have neither survey nor header."""
+        return [
+            *[OutputCurve.TVD_EST.of(self.vertical_depth)] * self.is_computed,
+            *[OutputCurve.BURIAL_EST.of(self.vertical_depth - self.cover)] * (self.cover > 0),
+        ]
 
 
 def place(
@@ -39,12 +58,31 @@ def place(
     datum = read_datum(log.header, unit) if from_header else Datum()
     if survey:
         placed = _along_survey(selection.require("depth", "a survey"), unit, survey, datum)
+    elif (vertical := earlier_values(log, OutputCurve.TVD_EST)) is not None:
+        angle = fill(selection["inclination"], _angle_of_path(np.abs(selection["depth"]), vertical))
+        placed = Placement(vertical, angle, datum, _EARLIER)
     elif from_header:
         placed = _from_curves(selection, datum)
     else:
         vertical = np.abs(fill(fill(selection["tvd"], selection["tvdss"]), selection["depth"]))
-        placed = Placement(vertical, _inclination(selection, vertical), datum)
+        placed = Placement(vertical, _inclination(selection, vertical), datum, _source(selection))
+    if from_header and placed.datum.ground is None and not survey:
+        placed = _under_earlier_cover(placed, log)
     return _with_checked_datum(placed, selection)
+
+
+def _source(selection: Selection) -> str:
+    roles = (role for role in ("tvd", "tvdss") if role in selection)
+    return next((selection.channels[role].name for role in roles), Placement.source)
+
+
+def _under_earlier_cover(placed: Placement, log: Log) -> Placement:
+    """A CSV output has lost its header. The little air above the sea then counts as water."""
+    burial = earlier_values(log, OutputCurve.BURIAL_EST)
+    cover = np.array([]) if burial is None else placed.vertical_depth - burial
+    if not np.isfinite(cover).any():
+        return placed
+    return replace(placed, datum=Datum(None, -round(float(np.nanmedian(cover)), 2)))
 
 
 def _along_survey(depth: Array, unit: str, survey: Survey, datum: Datum) -> Placement:
@@ -72,7 +110,7 @@ def _along_survey(depth: Array, unit: str, survey: Survey, datum: Datum) -> Plac
         )
     if datum.elevation is None and survey.datum_elevation is not None:
         datum = datum._replace(elevation=scale * survey.datum_elevation)
-    return Placement(vertical, inclination, datum, True, warnings)
+    return Placement(vertical.round(2), inclination, datum, _SURVEY, warnings)
 
 
 def _through_stations(depth: Array, stations: Array, vertical: Array) -> Array:
@@ -94,12 +132,16 @@ def _from_curves(selection: Selection, datum: Datum) -> Placement:
     stations, values = _stations(depth, vertical)
     if stations.size > 1:
         vertical = fill(vertical, _through_stations(depth, stations, values))
-        return Placement(vertical, _inclination(selection, vertical), datum, False, warnings)
+        return Placement(
+            vertical, _inclination(selection, vertical), datum, _source(selection), warnings
+        )
     stations, angles = _stations(depth, selection["inclination"])
     if stations.size > 1:
         survey = Survey(stations, angles, None, None, "m", None)
-        return replace(_along_survey(depth, "m", survey, datum), warnings=warnings)
-    return Placement(fill(vertical, depth), selection["inclination"], datum, False, warnings)
+        return replace(
+            _along_survey(depth, "m", survey, datum), source=_INCLINATION, warnings=warnings
+        )
+    return Placement(fill(vertical, depth), selection["inclination"], datum, warnings=warnings)
 
 
 def _elevation(selection: Selection, datum: Datum) -> tuple[float, list[str]]:
@@ -151,7 +193,7 @@ def _with_checked_datum(placed: Placement, selection: Selection) -> Placement:
     datum, logged = placed.datum, placed.vertical_depth[np.isfinite(selection["sonic"])]
     if not datum.is_possible:
         doubt = f"put the depth datum {datum.rig_height:.0f} m above the ground or the sea"
-    elif datum.ground and np.sum(logged < datum.rig_height + datum.water_depth) > logged.size / 2:
+    elif datum.ground and np.sum(logged < placed.cover) > logged.size / 2:
         doubt = "put most of the sonic above the sea bed"
     else:
         return placed

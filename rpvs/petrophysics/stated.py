@@ -6,6 +6,7 @@ import numpy as np
 
 from rpvs.arrays import Array, Mask, Value, fill, ramp
 from rpvs.inversion.nonnegative import Equation
+from rpvs.models.rock import Rock
 from rpvs.petrophysics.composition import (
     CERTAIN,
     PORES,
@@ -18,9 +19,10 @@ from rpvs.petrophysics.volumes import (
     solved_minerals,
     stated_amounts,
 )
-from rpvs.recipe.schema import Settings
+from rpvs.recipe.schema import Interval, Settings
 
 _USUAL_POROSITY = 0.15
+_NEAR_A_BOUND = 5e-4
 
 
 def porosity_equations(
@@ -80,3 +82,29 @@ def recipe_equations(made: Composition, settings: Settings) -> Iterator[Equation
             yield made.rock_equation(PORES, spec.value, error)
         else:
             yield made.share_equation(name, spec.value, error)
+
+
+def bound_equations(made: Composition, settings: Settings, rock: Rock) -> Iterator[Equation]:
+    """Hold porosity and clay on the recipe's bounds, in the rows that have reached them."""
+    for name, (bounds, value) in bounded_volumes(settings, rock).items():
+        held = np.where(is_on_bound(value, bounds), np.clip(value, *bounds), np.nan)
+        if name == "porosity":
+            yield made.rock_equation(PORES, held, CERTAIN)
+        else:
+            yield made.share_equation(name, held, CERTAIN)
+
+
+def bounded_volumes(settings: Settings, rock: Rock) -> dict[str, tuple[Interval, Value]]:
+    values = {"porosity": rock.porosity, "clay": rock.clay}
+    specs = ((name, settings.parameters.get(name)) for name in values)
+    return {
+        name: (spec.bounds, values[name])
+        for name, spec in specs
+        if spec and spec.bounds and spec.bounds != (0, 1)
+    }
+
+
+def is_on_bound(value: Value, bounds: Interval) -> Mask:
+    """Zero is no bound of the recipe's, as every volume has it."""
+    low, high = bounds
+    return np.asarray(((value < low + _NEAR_A_BOUND) & (low > 0)) | (value > high - _NEAR_A_BOUND))

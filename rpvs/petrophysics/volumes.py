@@ -71,10 +71,11 @@ def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volu
         from_curves & (excess < -IMBALANCE) & (excess > PARTIAL[0] - 1)
     )
 
-    for name, share in recognised_shares(logs, settings).items():
+    undecided = ~logs.has_volume("quartz", "calcite", "dolomite", *_RECOGNISED)
+    for name, share in recognised_shares(logs, settings, 1.0 * undecided).items():
         fractions = {other: (1 - share) * part for other, part in fractions.items()}
         fractions[name] = fractions.get(name, 0.0) + share
-        estimated[name] = _undecided(logs)
+        estimated[name] = undecided
         porosity = np.where(
             present(logs.porosity, logs.effective_porosity), porosity, (1 - share) * porosity
         )
@@ -90,16 +91,12 @@ def solved_minerals(settings: Settings) -> list[str]:
     return [name for name in free if name not in (*_RECOGNISED, "kerogen")] or ["quartz"]
 
 
-def _undecided(logs: Measurements) -> Mask:
-    return ~logs.has_volume("quartz", "calcite", "dolomite", *_RECOGNISED)
-
-
-def recognised_shares(logs: Measurements, settings: Settings) -> dict[str, Array]:
+def recognised_shares(logs: Measurements, settings: Settings, undecided: Array) -> dict[str, Array]:
     """Salt, anhydrite and coal, of those that show anywhere."""
     # Matrix volumes, fixed fractions or real porosity have already said what the rock is.
     fixed = sum(spec.fraction or 0 for spec in settings.minerals.values())
     porosity = fill(logs.porosity, fill(np.maximum(logs.effective_porosity, 0), 0))
-    room = _undecided(logs) * (1 - fixed) * ramp(porosity, 0.15, 0.05)
+    room = undecided * (1 - fixed) * ramp(porosity, 0.15, 0.05)
     shares = {
         name: sign(logs) * room
         for name, sign in _RECOGNISED.items()

@@ -8,7 +8,7 @@ from rpvs.inversion.problem import Search
 from rpvs.models import METHODS
 from rpvs.models.model import Blend, Parameters
 from rpvs.models.rock import Rock
-from rpvs.prediction.fitting import Fit, fit_model, is_fitted, prior_values
+from rpvs.prediction.fitting import Fit, fit_model, is_fitted, prior_values, with_shared
 from rpvs.recipe.schema import Settings
 
 
@@ -37,7 +37,7 @@ def _fit_blend(blend: Blend, rock: Rock, settings: Settings, search: Search, det
             key: getattr(member, key) or getattr(settings, key)
             for key in ("solver", "second_solver")
         }
-        member = member.model_copy(update=solvers)
+        member = with_shared(member.model_copy(update=solvers), settings)
         fit = fit_model(rock.take(rows), member, search, details)
         answered = np.isfinite(fit.vs) & (fit.vs > 0)
         weights[index, rows[~answered]] = 0  # the others then share its weight

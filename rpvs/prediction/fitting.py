@@ -18,7 +18,7 @@ from rpvs.models.inputs import FACTORS, adjusted, input_parameters, scaled
 from rpvs.models.model import Model, Parameter, Parameters
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli
-from rpvs.recipe.schema import Member, ParameterSpec
+from rpvs.recipe.schema import Member, ParameterSpec, Settings
 
 ROWS_AT_ONCE = 34_000
 """Large enough that the overhead of the last few slow rows is spread thin."""
@@ -61,6 +61,15 @@ class Prior(NamedTuple):
 
 def is_fitted(member: Member) -> bool:
     return any(spec.fitted for spec in member.parameters.values())
+
+
+def with_shared(member: Member, settings: Settings) -> Member:
+    """A member of a blend, with the inputs that the blend fits in all that can fit."""
+    own = METHODS[settings.model].parameters
+    shared = {name: spec for name, spec in settings.parameters.items() if name not in own}
+    if not MODELS[member.model].can_fit:
+        return member
+    return member.model_copy(update={"parameters": shared | member.parameters})
 
 
 def uses_whole_zone(member: Member) -> bool:

@@ -17,8 +17,9 @@ from rpvs.petrophysics.composition import Composition
 from rpvs.petrophysics.evidence import Evidence
 from rpvs.petrophysics.interpretation import Interpretation, input_flags
 from rpvs.petrophysics.measurements import Measurements
+from rpvs.petrophysics.stated import bounded_volumes, is_on_bound
 from rpvs.prediction.fitting import Fit, fit_model, is_fitted
-from rpvs.prediction.response import COMPOSITION, Response, Velocities, with_brine
+from rpvs.prediction.response import Response, Velocities, with_brine
 from rpvs.prediction.rock_curves import (
     NEGLIGIBLE,
     blend_outputs,
@@ -75,11 +76,11 @@ class _Inversion:
         variance, trend_weight, disagreement = self._solve(details)
         volumes = np.where(self.solver.volumes < NEGLIGIBLE, 0, self.solver.volumes)
         volumes /= volumes.sum(axis=0)
-        rock = self._within_bounds(self.evidence.composition.rock(volumes))
+        rock, volume_at_bound = self._within_bounds(self.evidence.composition.rock(volumes))
         found, at_bound = self._final_trial(rock)
         misfit = np.abs(found.responses[_VP] - self.sonic.value)
         flags = Flag.VP_NOT_REACHED * (misfit > _OUT_OF_REACH * self.settings.joint.sonic_error)
-        flags += Flag.PARAMETER_AT_BOUND * at_bound
+        flags += Flag.PARAMETER_AT_BOUND * (at_bound | volume_at_bound)
         outputs, estimates = [], []
         if details:
             outputs = [
@@ -142,14 +143,14 @@ class _Inversion:
             counts, np.abs(apart), 0
         )
 
-    def _within_bounds(self, rock: Rock) -> Rock:
-        """Those that the recipe puts on porosity and clay."""
-        porosity, clay = (self.settings.parameters.get(name) for name in COMPOSITION)
-        if clay and clay.bounds and clay.bounds != (0, 1):
-            rock = rock.with_clay(np.clip(rock.clay, *clay.bounds))
-        if porosity and porosity.bounds:
-            rock = replace(rock, porosity=np.clip(rock.porosity, *porosity.bounds))
-        return rock
+    def _within_bounds(self, rock: Rock) -> tuple[Rock, Mask]:
+        """The last step may have crossed the recipe's bounds on porosity or clay."""
+        on_bound = np.zeros(len(rock), bool)
+        for name, (bounds, value) in bounded_volumes(self.settings, rock).items():
+            on_bound |= is_on_bound(value, bounds)
+            kept = np.clip(value, *bounds)
+            rock = rock.with_clay(kept) if name == "clay" else replace(rock, porosity=kept)
+        return rock, on_bound
 
     def _searched(self, rock: Rock, position: Array) -> Array:
         """The parameters found again for this rock, if the recipe names a population solver."""

@@ -104,7 +104,7 @@ class WellPrediction:
         """Every output curve, VS_PRED first and RP_FLAG last."""
         sonic = self.well.selection.channels.get("sonic")
         unit = sonic.unit if sonic and VELOCITY.units[sonic.unit].reciprocal else "us/ft"
-        (low, high), placement = self.interval, self.well.placement
+        low, high = self.interval
         legend = ", ".join(f"{flag.value} {flag.words}" for flag in Flag)
         outputs = [
             OutputCurve.VS_PRED.of(self.vs),
@@ -114,7 +114,7 @@ class WellPrediction:
             OutputCurve.VP_FIT.of(self.vp_fit),
             *self.parameters,
             *self.estimates,
-            *[OutputCurve.TVD_EST.of(placement.vertical_depth)] * placement.is_computed,
+            *self.well.placement.outputs(),
             OutputCurve.RP_FLAG.of(1.0 * self.flags, legend),
         ]
         return [output.curve() for output in outputs]

@@ -15,7 +15,7 @@ from rpvs.models.model import Blend, Parameter, Parameters
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli
 from rpvs.physics.mixing import hill
-from rpvs.prediction.fitting import Prior, declared_parameters, prior_of, prior_values
+from rpvs.prediction.fitting import Prior, declared_parameters, prior_of, prior_values, with_shared
 from rpvs.recipe.schema import Member, Settings
 
 COMPOSITION = ("porosity", "clay")
@@ -31,8 +31,7 @@ class _Member:
 
     def __init__(self, member: Member, settings: Settings) -> None:
         self.model = MODELS[member.model]
-        shared = settings.parameters.keys() - METHODS[settings.model].parameters.keys()
-        specs = {name: settings.parameters[name] for name in shared} | member.parameters
+        specs = with_shared(member, settings).parameters
         self.specs = {name: spec for name, spec in specs.items() if name not in COMPOSITION}
         self.declared = declared_parameters(
             member.model_copy(update={"parameters": self.specs}), settings.minerals

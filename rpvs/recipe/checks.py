@@ -178,9 +178,8 @@ def _member_faults(
                 f"unknown choice '{choice}'. {suggestion(choice, model.options[name])}",
             )
     inputs = input_parameters(settings.minerals)
-    # In the joint inversion, a blend's members share the inputs that it names.
-    shared = inputs if model.members and settings.inversion == "joint" else {}
-    declared = {**model.parameters, **(shared if model.members else inputs)}
+    shared = inputs if model.members else {}  # a blend's members share those that it names
+    declared = {**model.parameters, **inputs}
     for name, spec in member.parameters.items():
         if name not in declared:
             hint = (model.members and _owner_hint(name, settings)) or suggestion(name, declared)

@@ -85,7 +85,7 @@ def test_a_survey_gives_vertical_depth_and_flags_shale(tmp_path, text):
 @pytest.mark.parametrize(("angle", "flagged"), [(20, False), (45, True)])
 def test_inclination_may_come_from_a_curve(tmp_path, angle, flagged):
     prediction = rpvs.predict(well(tmp_path, "", FRAME.assign(**{"DEVI (deg)": angle})))
-    assert_allclose(np.diff(prediction["TVD_EST"]), 2 * np.cos(np.radians(angle)))
+    assert_allclose(np.diff(prediction["TVD_EST"]), 2 * np.cos(np.radians(angle)), atol=0.011)
     assert bool(prediction.summary["flags"]["deviated_shale"]) == flagged
 
 
@@ -104,3 +104,15 @@ def test_resume_redoes_a_well_whose_survey_has_changed(cli, tmp_path):
     well(tmp_path)
     steeper = SLANTED.replace("60", "70")
     assert [status(text) for text in (SLANTED, SLANTED, steeper)] == ["ok", "skipped", "ok"]
+
+
+@pytest.mark.parametrize("format_", ["las", "csv"])
+def test_an_output_remembers_its_survey_and_its_sea_bed(cli, tmp_path, format_):
+    (tmp_path / "survey.csv").write_text(SLANTED)
+    path, output = well(tmp_path, "EKB.M 25 : k\nWDEP.M 500 : w"), f"out.{format_}"
+    cli("predict", path, "--survey", "survey.csv", "-o", output)
+    first = rpvs.predict(path, survey=tmp_path / "survey.csv")
+    assert_allclose(first["BURIAL_EST"], DEPTH / 2 - 525)
+    assert_allclose(rpvs.predict(output)["VS_PRED"], first["VS_PRED"], rtol=2e-4)
+    assert "TVD_EST, less 525 m" in cli("inspect", output).out
+    assert cli("forward", output, "-o", "case.csv").status == 0

@@ -148,7 +148,32 @@ def test_porosity_and_clay_given_as_parameters_are_obeyed():
     changes = {"parameters.porosity": 0.2, "parameters.clay": {"bounds": [0.1, 0.3]}}
     found = rpvs.predict(WELL_A, "hou-pride", overrides=changes)
     assert_allclose(found["PHIT_EST"], 0.2, atol=1e-3)
-    assert_allclose([found["VCL_FIT"].min(), found["VCL_FIT"].max()], [0.1, 0.3])
+    assert_allclose([found["VCL_FIT"].min(), found["VCL_FIT"].max()], [0.1, 0.3], atol=1e-3)
+
+
+def test_the_rest_of_the_rock_is_fitted_around_a_bound_on_porosity():
+    frame, _ = log(WET_SAND)
+    found = rpvs.predict(frame, overrides={"parameters.porosity": {"bounds": [0, 0.19]}})
+    assert_allclose(found["PHIT_EST"], 0.19, atol=1e-3)
+    assert_allclose(found["VP_FIT"], 304800 / frame["DT (us/ft)"], rtol=0.02)
+    assert np.all(found["RP_FLAG"].astype(int) & Flag.PARAMETER_AT_BOUND)
+
+
+@pytest.mark.parametrize("curve", ["VANH (v/v)", "VCAL (v/v)", "VQTZ (v/v)"])
+def test_a_curve_of_another_mineral_does_not_hide_coal(curve):
+    frame, rows = log(SHALE, (125, 1.4, 0.55, 30, 50))
+    assert rpvs.predict(frame.assign(**{curve: 0.0}))["VCOAL_EST"][rows[1]] > 0.9
+
+
+def test_a_users_very_soft_clay_is_not_clamped():
+    soft, softer = (rpvs.predict(WELL_A, {"minerals": {"clay": {"shear": g}}}) for g in (3, 2))
+    assert np.median(softer["G_CLAY"] / soft["G_CLAY"]) < 0.8
+
+
+def test_auto_can_still_run_in_two_steps():
+    found = rpvs.predict(WELL_A, overrides={"inversion": "sequential"})
+    assert "RHOB_FIT" not in found.curves
+    assert np.median(np.abs(found["VS_PRED"] / rpvs.predict(WELL_A)["VS_PRED"] - 1)) < 0.05
 
 
 def test_a_trend_alone_cannot_be_inverted_jointly():

@@ -47,7 +47,7 @@ def xiong(data: Path) -> None:
         show(f"{name} published/xu-white", plain)
         show(f"{name} published/sca-pore", sca)
         shale = plain["VCL_EST"] / (1 - plain["PHIT_EST"])
-        rows = np.isfinite(shale * sca["VCL_FIT"]) & (plain["RP_FLAG"] < 32)
+        rows = np.isfinite(shale * sca["VCL_FIT"]) & (plain["RP_FLAG"] % 64 < 32)
         fitted, interpreted = sca["VCL_FIT"][rows], shale[rows]
         print(
             f"    share of the solid: fitted clay {fitted.mean():.3f}, "

@@ -29,6 +29,7 @@ auto:
   joint.porosity_spread: 0.08
   joint.gamma_curvature: 1.5
   joint.gamma_from_sand: 0.7
+  joint.usual_sand_gamma: 40
   joint.streak_cleanness: 1
   joint.neutron_from_well: 0.3
   joint.clay_neutron_from_well: 0.3
@@ -36,7 +37,7 @@ auto:
   joint.carbonate_separation: 20
   joint.carbonate_density: 5
   joint.carbonate_pe: 1.5
-  joint.carbonate_fast: 4
+  joint.carbonate_fast: 6
   joint.carbonate_streak: 3
   joint.diagenesis_from_temperature: 0.4
   joint.diagenesis_from_resistivity: 0.5
@@ -135,7 +136,7 @@ microcrack-squirt:
   parameters.shape_slope.value: 10
   parameters.shape_slope.porosity_slope: 5
   parameters.shape_intercept.value: 2.5
-  parameters.shape_shear_ratio.value: 1.3
+  parameters.shape_shear_ratio.value: 1.6
   parameters.shape_shear_ratio.porosity_slope: 3
   parameters.closure_rate.value: 0.06
   parameters.crack_shear_compliance.value: 2.4
@@ -144,6 +145,10 @@ microcrack-squirt:
   parameters.shape_shear_ratio.clay_factor: 0.8
   parameters.crack_density.clay_factor: 0.5
   parameters.shape_shear_ratio.diagenesis_factor: 0.8
+  parameters.shape_intercept.diagenesis_factor: 1
+  parameters.crack_density.diagenesis_factor: 0.8
+  parameters.crack_shear_compliance.porosity_slope: 1
+  parameters.crack_shear_compliance.diagenesis_factor: 0.8
 carbonate-four-pore:
   minerals.calcite.bulk: 72
   minerals.calcite.shear: 32
@@ -153,7 +158,8 @@ carbonate-four-pore:
   parameters.interparticle_aspect.value: 0.18
   parameters.consolidation.value: 1.5
   parameters.consolidation.spread: 0.4
-  parameters.consolidation.porosity_slope: 0
+  parameters.consolidation.porosity_slope: -4
+  parameters.consolidation.diagenesis_factor: 0.8
   parameters.pore_shift.spread: 0.05
   parameters.crack_aspect.value: 0.025
   parameters.vug_share.value: 0.1

@@ -9,19 +9,19 @@ parameters:
   carbonate_to: 0.8
   organic_from: 0.04
   organic_to: 0.14
-  clastic_trend_weight: 0.2809
-  carbonate_trend_weight: {value: 0.2253, porosity_slope: -15}  # the trend knows no porous chalk
-  organic_trend_weight: 0.2068
-  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4159}
-  clay_shear: {bounds: [0.5, 35], spread: 0.1008, diagenesis_factor: 0.5878}
+  clastic_trend_weight: 0.2824
+  carbonate_trend_weight: {value: 0.2494, porosity_slope: -15}  # the trend knows no porous chalk
+  organic_trend_weight: 0.2511
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4245}
+  clay_shear: {bounds: [0.5, 35], spread: 0.08731, diagenesis_factor: 0.5887}
 members:
   clastic:
     model: hou-pride
     parameters:
-      sand_aspect: {value: 0.1676, bounds: [0.02, 0.9], spread: 0.15}
-      clay_aspect: {value: 0.3347, bounds: [0.01, 0.9], spread: 0.15}
-      consolidation: {value: 3.443, bounds: [0, 200], spread: 0.4605, stress_exponent: -0.3, porosity_slope: 5.477, clay_factor: 0.1941, diagenesis_factor: 0.7773}
-      slip: {value: 0.8521, porosity_slope: 1.062, clay_factor: 1.505, diagenesis_factor: 0.3671}
+      sand_aspect: {value: 0.1567, bounds: [0.02, 0.9], spread: 0.15}
+      clay_aspect: {value: 0.3114, bounds: [0.01, 0.9], spread: 0.15}
+      consolidation: {value: 3.853, bounds: [0, 200], spread: 0.408, stress_exponent: -0.3, porosity_slope: 6.753, clay_factor: 0.1606, diagenesis_factor: 0.8158}
+      slip: {value: 0.9026, porosity_slope: 0.7603, clay_factor: 1.358, diagenesis_factor: 0.4257}
       stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
   carbonate:
     model: carbonate-four-pore
@@ -29,42 +29,42 @@ members:
     parameters:
       pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.05}
       stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
-      consolidation: {value: 2.018, bounds: [0, 200], spread: 0.4, stress_exponent: -0.25, diagenesis_factor: 0.6087}
-      clay_aspect: 0.1432
+      consolidation: {value: 2.048, bounds: [0, 200], spread: 0.4, stress_exponent: -0.25, diagenesis_factor: 0.578}
+      clay_aspect: 0.14
       vug_aspect: 0.8
-      interparticle_aspect: 0.2044
+      interparticle_aspect: 0.2003
       crack_aspect: 0.04
       vug_share: 0.2
       crack_share: 0
   organic:
     model: kerogen-shale
     parameters:
-      kerogen_fill: 0.1641
-      clay_aspect: {value: 0.1306, bounds: [0.01, 0.9], spread: 0.5}
+      kerogen_fill: 0.2923
+      clay_aspect: {value: 0.1419, bounds: [0.01, 0.9], spread: 0.5}
       stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
   trend:  # each trend is the parabola through its Vs at a Vp of 2, 4 and 6 km/s
     model: greenberg-castagna
     parameters:
-      sandstone_vs_at_2: 0.7742
-      sandstone_vs_at_4: 2.375
-      sandstone_vs_at_6: 3.964
-      shale_vs_at_2: 0.6367
-      shale_vs_at_4: 2.157
-      shale_vs_at_6: 3.201
+      sandstone_vs_at_2: 0.7783
+      sandstone_vs_at_4: 2.379
+      sandstone_vs_at_6: 3.979
+      shale_vs_at_2: 0.65
+      shale_vs_at_4: 2.152
+      shale_vs_at_6: 3.266
       limestone_vs_at_2: 0.78
-      limestone_vs_at_4: 2.113
-      limestone_vs_at_6: 3.119
+      limestone_vs_at_4: 2.107
+      limestone_vs_at_6: 3.149
       dolomite_vs_at_4: 2.255
       dolomite_vs_at_6: 3.35
-      kerogen_effect: 13.55
+      kerogen_effect: 13.92
       organic_vp_vs: 1.6
 uncertainty:
-  model_error: 0.046
-  softness_exponent: 2.004
+  model_error: 0.048
+  softness_exponent: 1.782
   roughness_weight: 2
-  posterior_weight: 0.5
+  posterior_weight: 0.555
   disagreement_weight: 0
-  poor_log_error: 0.099
+  poor_log_error: 0.103
 # What calibration may move, and how far.
 tunable:
   minerals.quartz.neutron: [-0.06, -0.01]
@@ -96,6 +96,7 @@ tunable:
   joint.porosity_spread: [0.05, 0.3]
   joint.gamma_curvature: [0.7, 2.5]
   joint.gamma_from_sand: [0, 1]
+  joint.usual_sand_gamma: [20, 60]
   joint.streak_cleanness: [0, 10]
   joint.neutron_from_well: [0, 1]
   joint.clay_neutron_from_well: [0, 1]
@@ -103,7 +104,7 @@ tunable:
   joint.carbonate_separation: [0, 50]
   joint.carbonate_density: [0, 25]
   joint.carbonate_pe: [0, 4]
-  joint.carbonate_fast: [0, 8]
+  joint.carbonate_fast: [5, 9]
   joint.carbonate_streak: [0, 15]
   joint.diagenesis_from_temperature: [0, 1]
   joint.diagenesis_from_resistivity: [0, 1]

@@ -72,6 +72,7 @@ joint:
   shale_error: 0.04               # of the clay volume that a shale curve gives
   porosity_spread: 0.08           # about the porosity that is usual at the rock's Vp
   gamma_curvature: 1.3            # clay goes as the gamma-ray index to this power
+  usual_sand_gamma: 40            # gAPI, for a well that shows no sand of its own
   gamma_from_sand: 0.7            # how far the clean line moves up to the well's own sand
   streak_cleanness: 2             # fall of ln shaliness for each unit of ln Vp over the beds around
   neutron_from_well: 0.3          # the share of clean rock's excess separation that is tool offset

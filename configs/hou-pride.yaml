@@ -5,21 +5,21 @@ extends: joint
 model: hou-pride
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 30.35, shear: 11.25}
+  clay: {bulk: 32.54, shear: 11.29}
 parameters:
-  sand_aspect: {value: 0.1851, bounds: [0.02, 0.9], spread: 0.15}
-  clay_aspect: {value: 0.2673, bounds: [0.01, 0.9], spread: 0.15}
-  consolidation: {value: 1.456, bounds: [0, 200], spread: 0.4234, stress_exponent: -0.3, porosity_slope: 6.241, clay_factor: 0.4475, diagenesis_factor: 0.6567}
-  slip: {value: 0.7339, porosity_slope: 1.952, clay_factor: 1.633, diagenesis_factor: 0.2952}
-  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4017}
-  clay_shear: {bounds: [0.5, 35], spread: 0.1102, diagenesis_factor: 0.5}
+  sand_aspect: {value: 0.1805, bounds: [0.02, 0.9], spread: 0.15}
+  clay_aspect: {value: 0.2457, bounds: [0.01, 0.9], spread: 0.15}
+  consolidation: {value: 1.467, bounds: [0, 200], spread: 0.4016, stress_exponent: -0.3, porosity_slope: 7.443, clay_factor: 0.4613, diagenesis_factor: 0.6172}
+  slip: {value: 0.7173, porosity_slope: 2.248, clay_factor: 1.489, diagenesis_factor: 0.2785}
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4158}
+  clay_shear: {bounds: [0.5, 35], spread: 0.09252, diagenesis_factor: 0.5}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.05
-  softness_exponent: 1.717
+  model_error: 0.053
+  softness_exponent: 1.538
   posterior_weight: 0.5
   roughness_weight: 2
-  poor_log_error: 0.096
+  poor_log_error: 0.095
 tunable:
   minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]

@@ -6,8 +6,8 @@ parameters:
   carbonate_trend_weight: 0
   organic_trend_weight: 0
 uncertainty:  # fitted to real wells by benchmarks/tune.py
-  model_error: 0.048
-  softness_exponent: 1.797
+  model_error: 0.051
+  softness_exponent: 1.641
   roughness_weight: 2
-  posterior_weight: 0.562
-  poor_log_error: 0.093
+  posterior_weight: 0.5
+  poor_log_error: 0.092

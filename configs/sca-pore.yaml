@@ -4,24 +4,24 @@ description: Bound water in a self-consistent solid; for shaly sand, and needs n
 extends: joint
 model: sca-pore
 minerals:
-  clay: {bulk: 31.48, shear: 11.75}
+  clay: {bulk: 33.1, shear: 11.99}
 parameters:
   clay: {bounds: [0, 1]}
-  sand_aspect: {value: 0.2036, bounds: [0.02, 0.8], spread: 0.1914, porosity_slope: -1.532}
+  sand_aspect: {value: 0.2144, bounds: [0.02, 0.8], spread: 0.189, porosity_slope: -1.768}
   shear_factor: {value: 1, bounds: [0.5, 1.5], spread: 0.04}
-  effective_porosity: {porosity_slope: -2.687, clay_factor: 0.4638}
-  bound_water_aspect: 0.2392
+  effective_porosity: {porosity_slope: -1.415, clay_factor: 0.3986}
+  bound_water_aspect: 0.2861
   most_bound_water: 0.25
-  slip: {value: 1.525, bounds: [0, 20], spread: 0.2298, stress_exponent: -0.25, porosity_slope: 0.5981, clay_factor: 0.8996, diagenesis_factor: 0.5948}
-  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.461}
-  clay_shear: {bounds: [0.5, 35], spread: 0.1197, diagenesis_factor: 0.6562}
+  slip: {value: 1.488, bounds: [0, 20], spread: 0.2221, stress_exponent: -0.25, porosity_slope: 1.123, clay_factor: 0.7717, diagenesis_factor: 0.5781}
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.48}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1123, diagenesis_factor: 0.6794}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.052
-  softness_exponent: 1.568
+  model_error: 0.054
+  softness_exponent: 1.426
   posterior_weight: 0.5
   roughness_weight: 2
-  poor_log_error: 0.127
+  poor_log_error: 0.121
 tunable:
   minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]

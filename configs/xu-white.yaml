@@ -5,20 +5,20 @@ extends: joint
 model: xu-white
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 30.48, shear: 10.45}
+  clay: {bulk: 32.92, shear: 10.74}
 parameters:
-  sand_aspect: {value: 0.1607, bounds: [0.02, 0.9], spread: 0.2304, porosity_slope: -1.188}
-  clay_aspect: {value: 0.1985, bounds: [0.01, 0.9], spread: 0.1958, porosity_slope: 3.586}
-  slip: {value: 1.71, bounds: [0, 20], spread: 0.3749, stress_exponent: -0.25, porosity_slope: 1.211, clay_factor: 0.9339, diagenesis_factor: 0.4249}
-  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4542}
-  clay_shear: {bounds: [0.5, 35], spread: 0.1213, diagenesis_factor: 0.5863}
+  sand_aspect: {value: 0.1577, bounds: [0.02, 0.9], spread: 0.2323, porosity_slope: -1.763}
+  clay_aspect: {value: 0.187, bounds: [0.01, 0.9], spread: 0.218, porosity_slope: 3.957}
+  slip: {value: 1.698, bounds: [0, 20], spread: 0.3816, stress_exponent: -0.25, porosity_slope: 1.972, clay_factor: 0.9086, diagenesis_factor: 0.4535}
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4426}
+  clay_shear: {bounds: [0.5, 35], spread: 0.09646, diagenesis_factor: 0.5738}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.054
-  softness_exponent: 1.114
-  posterior_weight: 0.534
+  model_error: 0.048
+  softness_exponent: 1.001
+  posterior_weight: 0.742
   roughness_weight: 2
-  poor_log_error: 0.12
+  poor_log_error: 0.121
 tunable:
   minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]

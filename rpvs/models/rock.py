@@ -68,6 +68,8 @@ class Rock:
     diagenesis: Value = 0.5
     """From 0 in young, smectitic clay to 1 where it is illite lined up with the bedding."""
     clay_per_shale: float = 1.0
+    loosest: float = 1.0
+    """The porosity beyond which a parameter's porosity_slope changes it no further."""
 
     def __len__(self) -> int:
         return len(self.porosity)

@@ -33,6 +33,7 @@ from rpvs.recipe.schema import Settings
 _MOST_RECOGNISED = 0.98
 _MATRIX_LEAVES_ROOM = (0.3, 0.1)  # of the rock, in curves for other minerals
 _USUAL_VP = 4.0  # km/s
+_LOOSEST = 0.4  # the critical porosity; more than this is water in clay, and not looser grains
 _GAS_NEUTRON = 0.55  # with the filtrate that has entered the rock
 _MOST_NEUTRON = 0.6  # past it the tool has lost its sensitivity, or is reading mud
 _PORE_ABSORPTION = 0.5
@@ -230,4 +231,5 @@ def joint_setting(logs: Measurements, settings: Settings, gas: Value) -> Rock:
     rock = rock_setting(logs, settings, gas)
     clay = rock.minerals["clay"]
     clay = clay._replace(density=settings.petrophysics.clay_density or clay.density)
-    return replace(rock, minerals={**rock.minerals, "clay": clay}, measured_density=np.nan)
+    minerals = {**rock.minerals, "clay": clay}
+    return replace(rock, minerals=minerals, measured_density=np.nan, loosest=_LOOSEST)

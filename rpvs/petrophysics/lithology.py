@@ -27,7 +27,8 @@ _TOO_FAST_FOR_SAND = (4.7, 5.8)  # km/s
 _ILLITE_FORMS = (45.0, 110.0)  # Celsius
 _MIDDLE_LEVEL = 0.5  # log10 of ohm.m at 100 us/ft
 _LEVEL_REACH = 0.6  # decades; beyond it the cause is fresh water or kerogen, and not the clay
-_VERY_HOT = (200.0, 500.0)  # gAPI; only uranium in organic matter reads so high
+_HOTTEST_LEAN_SHALE = 1.2  # over the usual; a higher shale line is itself source rock
+_VERY_HOT = (170.0, 400.0)  # gAPI; only uranium in organic matter reads so high
 
 
 class Expectation(NamedTuple):
@@ -83,7 +84,9 @@ def expectation(logs: Measurements, settings: Settings) -> Expectation:
     index = (logs.smooth_gamma - clean) / np.maximum(shale - clean, _LEAST_GAMMA_RANGE)
     index = np.clip(index, 0, _MOST_SHALINESS)
 
-    hot_from = constants.hot_shale_gamma * shale / constants.gamma_shale
+    hot_from = constants.hot_shale_gamma * np.minimum(
+        shale / constants.gamma_shale, _HOTTEST_LEAN_SHALE
+    )
     heat = ramp(logs.smooth_gamma / hot_from, 1, 1.6) + ramp(logs.smooth_gamma, *_VERY_HOT)
     resistive = indicators.resistivity_excess(logs, constants) * indicators.lithified(logs)
     excess = fill(logs.well_separation_shale - _USUAL_SHALE_SEPARATION, 0)
@@ -119,9 +122,13 @@ def _chance_of_carbonate(logs: Measurements, settings: Settings, shale_gamma: Ar
     def sign(values: Array, low: float, high: float) -> Array:
         return fill(np.clip(values, low, high), 0)
 
+    # Where both pads ran and never crossed over, the well has no sand of its own to go by.
+    sand_gamma = fill(
+        logs.well_gamma_sand, np.where(np.isnan(apart), np.nan, joint.usual_sand_gamma)
+    )
     by_gamma = constants.carbonate_gamma_exponent * sign(
         np.log(constants.carbonate_gamma / gamma), -3, 3
-    ) + joint.carbonate_under_sand * sign(np.log(logs.well_gamma_sand / gamma), -1, 1)
+    ) + joint.carbonate_under_sand * sign(np.log(sand_gamma / gamma), -1, 1)
     too_fast = ramp(vp, *_TOO_FAST_FOR_SAND)
     by_sonic = (
         constants.carbonate_vp_slope * sign(vp - 4, -3, 3)

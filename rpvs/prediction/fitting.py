@@ -120,7 +120,7 @@ def _rock_factor(rock: Rock, spec: ParameterSpec) -> Value:
         load = np.maximum(rock.stress, _LEAST_STRESS) / _REFERENCE_STRESS
         exponent = spec.stress_exponent * np.log(load)
     if spec.porosity_slope:
-        looseness = np.maximum(rock.porosity - _COMPACTED_POROSITY, 0)
+        looseness = np.clip(rock.porosity, _COMPACTED_POROSITY, rock.loosest) - _COMPACTED_POROSITY
         exponent = exponent + spec.porosity_slope * looseness
     if spec.clay_factor != 1:
         exponent = exponent + math.log(spec.clay_factor) * rock.clay

@@ -145,6 +145,7 @@ class Joint(Section):
     porosity_spread: Positive
     gamma_curvature: Annotated[Number, Field(ge=0.3, le=3)]
     gamma_from_sand: Share
+    usual_sand_gamma: Positive
     streak_cleanness: NonNegative
     neutron_from_well: Share
     clay_neutron_from_well: Share

@@ -93,7 +93,8 @@ class _Inversion:
             estimates = rock_estimates(rock, self.evidence.gas, self.logs, self.settings)
         interpretation = Interpretation(
             replace(rock, measured_density=self.logs.density),
-            input_flags(self.logs, self.settings, self.evidence.unbalanced),
+            input_flags(self.logs, self.settings, self.evidence.unbalanced)
+            | Flag.POOR_LOG_QUALITY * _slower_than_its_water(rock),
             estimates,
         )
         vp, vs = np.exp(found.responses)
@@ -166,3 +167,9 @@ class _Inversion:
 
         problem = Problem(bind, *self.response.at(rock, position).limits())
         return SOLVERS[name](problem, Search(**self.settings.search.model_dump()))
+
+
+def _slower_than_its_water(rock: Rock) -> Mask:
+    """Such a sonic has read the mud, or a suspension; in neither does it say much of shear."""
+    water = rock.fluids.water
+    return np.asarray((rock.vp**2 < water.bulk / water.density) & (rock.fluids.sw == 1))

@@ -150,6 +150,7 @@ microcrack-squirt:
   parameters.crack_shear_compliance.porosity_slope: 1
   parameters.crack_shear_compliance.diagenesis_factor: 0.8
 carbonate-four-pore:
+  joint.sonic_smoothing: 0.5
   minerals.calcite.bulk: 72
   minerals.calcite.shear: 32
   minerals.clay.bulk: 29

@@ -44,12 +44,17 @@ ALL_WELLS = -1  # the fold that leaves nothing out
 PULL = 0.6  # for one well
 WORKING_PULL = 1.0
 REFRESHES = 4
-SHARED = ("minerals.", "petrophysics.", "joint.")
 
 Values = dict[str, float]
 STARTS: dict[str, Values] = parse_yaml(
     Path(__file__).with_name("starting_values.yaml").read_text(), "starting values"
 ).data
+
+
+def is_shared(path: str) -> bool:
+    """Whether this constant of auto's is kept in joint.yaml, for all the working recipes."""
+    sections = ("minerals.", "petrophysics.", "joint.")
+    return path.startswith(sections) and path != "joint.sonic_smoothing"
 
 
 def fit(recipe: Recipe, paths: list[str], wanted: list[Target], pull: float = PULL) -> Values:
@@ -90,7 +95,7 @@ def tune_default(wanted: list[Target], left_out: list[str]) -> Values:
 
 
 def with_working(name: str, default: Values, own: Values) -> Recipe:
-    shared = {path: value for path, value in default.items() if path.startswith(SHARED)}
+    shared = {path: value for path, value in default.items() if is_shared(path)}
     return with_values(load_recipe(name), shared | own)
 
 
@@ -120,7 +125,7 @@ def tune_working(name: str, wanted: list[Target], default: Values, left_out: lis
 def write(name: str, values: Values) -> None:
     """Change the numbers where they stand, so that the file keeps its comments."""
     for dotted, value in values.items():
-        path = built_in_files()["joint" if name == "auto" and dotted.startswith(SHARED) else name]
+        path = built_in_files()["joint" if name == "auto" and is_shared(dotted) else name]
         lines = path.read_text().splitlines(keepends=True)
         places = parse_yaml("".join(lines), name).lines
         key = tuple(dotted.split("."))

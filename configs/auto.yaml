@@ -3,6 +3,8 @@ format: 1
 description: Finds one rock from all the logs, with the frames that suit it (default)
 extends: joint
 model: auto
+joint:
+  sonic_smoothing: 0.4565
 parameters:
   # Between _from and _to, one model hands over smoothly to the next.
   carbonate_from: 0.3
@@ -60,11 +62,11 @@ members:
       organic_vp_vs: 1.6
 uncertainty:
   model_error: 0.048
-  softness_exponent: 1.782
+  softness_exponent: 1.784
   roughness_weight: 2
-  posterior_weight: 0.555
+  posterior_weight: 0.549
   disagreement_weight: 0
-  poor_log_error: 0.103
+  poor_log_error: 0.107
 # What calibration may move, and how far.
 tunable:
   minerals.quartz.neutron: [-0.06, -0.01]

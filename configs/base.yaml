@@ -66,7 +66,7 @@ petrophysics:
 
 joint:
   sonic_error: 0.01               # as a share of Vp
-  sonic_smoothing: 0.5            # the share of Vp that is taken from its running mean
+  sonic_smoothing: 0              # the share of Vp that is taken from its running mean
   porosity_error: 0.005           # of an interpreted curve
   volume_error: 0.02              # of a mineral curve
   shale_error: 0.04               # of the clay volume that a shale curve gives

@@ -4,28 +4,31 @@ description: Vugs, interparticle pores, cracks and clay pores; for limestone, do
 extends: joint
 model: carbonate-four-pore
 fluids: {mixing: patchy}
+joint:
+  sonic_smoothing: 0.5
 minerals:
-  calcite: {bulk: 65.29, shear: 33.61}
-  clay: {bulk: 36.47, shear: 10.35}
+  calcite: {bulk: 66.21, shear: 33.95}
+  clay: {bulk: 36.12, shear: 10.82}
 parameters:
-  pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.05234}
-  consolidation: {value: 2.036, bounds: [0, 200], spread: 0.4669, stress_exponent: -0.25, porosity_slope: -9.137, diagenesis_factor: 0.6429}
-  clay_aspect: 0.198
+  pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.05218}
+  consolidation: {value: 2.061, bounds: [0, 200], spread: 0.4411, stress_exponent: -0.25, porosity_slope: -9.293, diagenesis_factor: 0.6873}
+  clay_aspect: 0.2027
   vug_aspect: 0.8
-  interparticle_aspect: 0.1272
-  crack_aspect: 0.01697
-  vug_share: 0.07719
+  interparticle_aspect: 0.1266
+  crack_aspect: 0.01738
+  vug_share: 0.07678
   crack_share: 0
   bulk_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
   shear_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.052
-  softness_exponent: 0
-  posterior_weight: 1.504
+  model_error: 0.057
+  softness_exponent: 1.791
+  posterior_weight: 1.077
   roughness_weight: 2
-  poor_log_error: 0.221
+  poor_log_error: 0.211
 tunable:
+  joint.sonic_smoothing: [0, 0.8]
   minerals.calcite.bulk: [63, 77]
   minerals.calcite.shear: [28, 35]
   minerals.clay.bulk: [15, 45]

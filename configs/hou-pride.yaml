@@ -5,21 +5,21 @@ extends: joint
 model: hou-pride
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 32.54, shear: 11.29}
+  clay: {bulk: 32.58, shear: 11.33}
 parameters:
-  sand_aspect: {value: 0.1805, bounds: [0.02, 0.9], spread: 0.15}
-  clay_aspect: {value: 0.2457, bounds: [0.01, 0.9], spread: 0.15}
-  consolidation: {value: 1.467, bounds: [0, 200], spread: 0.4016, stress_exponent: -0.3, porosity_slope: 7.443, clay_factor: 0.4613, diagenesis_factor: 0.6172}
-  slip: {value: 0.7173, porosity_slope: 2.248, clay_factor: 1.489, diagenesis_factor: 0.2785}
-  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4158}
-  clay_shear: {bounds: [0.5, 35], spread: 0.09252, diagenesis_factor: 0.5}
+  sand_aspect: {value: 0.1831, bounds: [0.02, 0.9], spread: 0.15}
+  clay_aspect: {value: 0.2336, bounds: [0.01, 0.9], spread: 0.15}
+  consolidation: {value: 1.53, bounds: [0, 200], spread: 0.3966, stress_exponent: -0.3, porosity_slope: 7.721, clay_factor: 0.4133, diagenesis_factor: 0.571}
+  slip: {value: 0.6845, porosity_slope: 1.866, clay_factor: 1.712, diagenesis_factor: 0.2938}
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.41}
+  clay_shear: {bounds: [0.5, 35], spread: 0.09692, diagenesis_factor: 0.5}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.053
-  softness_exponent: 1.538
+  model_error: 0.055
+  softness_exponent: 1.479
   posterior_weight: 0.5
   roughness_weight: 2
-  poor_log_error: 0.095
+  poor_log_error: 0.101
 tunable:
   minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]

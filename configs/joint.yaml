@@ -39,7 +39,6 @@ petrophysics:
   hot_shale_gamma: 139.5
 joint:
   sonic_error: 0.014
-  sonic_smoothing: 0.4565
   porosity_spread: 0.06083
   gamma_curvature: 1.726
   gamma_from_sand: 0.7174

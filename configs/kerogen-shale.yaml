@@ -5,10 +5,10 @@ extends: joint
 model: kerogen-shale
 petrophysics: {toc_from: logs}
 minerals:
-  clay: {bulk: 22.83, shear: 11.99}
+  clay: {bulk: 22.1, shear: 11.96}
 parameters:
-  kerogen_fill: 0.3201
-  clay_aspect: {value: 0.1337, bounds: [0.005, 0.9], spread: 0.452, stress_exponent: 0.15}
+  kerogen_fill: 0.2928
+  clay_aspect: {value: 0.1346, bounds: [0.005, 0.9], spread: 0.3565, stress_exponent: 0.15}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
   model_error: 0.06

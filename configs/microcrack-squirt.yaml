@@ -4,27 +4,27 @@ description: Stress-dependent cracks with squirt flow; for sandstone, and for ch
 extends: joint
 model: microcrack-squirt
 minerals:
-  clay: {bulk: 30.85, shear: 11}
+  clay: {bulk: 31.62, shear: 11.5}
 parameters:
   frequency: 10000     # Hz, of the sonic tool
   second_frequency: 0  # Hz; above 0, it adds VP_F2, VS_F2, INVQP_F2 and INVQS_F2
-  shape_slope: {value: 9.352, porosity_slope: 5.695}
-  shape_intercept: {value: 2.747, clay_factor: 0.7861, diagenesis_factor: 1.134}
-  shape_shear_ratio: {value: 1.879, porosity_slope: 1.409, clay_factor: 0.5079, diagenesis_factor: 0.7869}
-  closure_rate: 0.05766
+  shape_slope: {value: 8.907, porosity_slope: 6.373}
+  shape_intercept: {value: 3.045, clay_factor: 0.7817, diagenesis_factor: 1.106}
+  shape_shear_ratio: {value: 1.791, porosity_slope: 1.713, clay_factor: 0.503, diagenesis_factor: 0.7928}
+  closure_rate: 0.0359
   closure_slope: 0
-  crack_shear_compliance: {value: 2.322, porosity_slope: 3.79, diagenesis_factor: 0.7362}
-  crack_density: {bounds: [0, 30], spread: 0.6113, clay_factor: 0.3434, diagenesis_factor: 0.3513}
+  crack_shear_compliance: {value: 2.387, porosity_slope: 4.112, diagenesis_factor: 0.7817}
+  crack_density: {bounds: [0, 30], spread: 0.5215, clay_factor: 0.268, diagenesis_factor: 0.2}
   clay: {bounds: [0, 1]}
-  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.5246}
-  clay_shear: {bounds: [0.5, 35], spread: 0.1062, diagenesis_factor: 0.7355}
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.5069}
+  clay_shear: {bounds: [0.5, 35], spread: 0.09546, diagenesis_factor: 0.6913}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.05
-  softness_exponent: 1.941
-  posterior_weight: 0.65
+  model_error: 0.051
+  softness_exponent: 1.874
+  posterior_weight: 0.662
   roughness_weight: 2
-  poor_log_error: 0.095
+  poor_log_error: 0.096
 tunable:
   minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]

@@ -7,7 +7,7 @@ parameters:
   organic_trend_weight: 0
 uncertainty:  # fitted to real wells by benchmarks/tune.py
   model_error: 0.051
-  softness_exponent: 1.641
+  softness_exponent: 1.625
   roughness_weight: 2
   posterior_weight: 0.5
-  poor_log_error: 0.092
+  poor_log_error: 0.098

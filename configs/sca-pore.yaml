@@ -4,24 +4,24 @@ description: Bound water in a self-consistent solid; for shaly sand, and needs n
 extends: joint
 model: sca-pore
 minerals:
-  clay: {bulk: 33.1, shear: 11.99}
+  clay: {bulk: 32.67, shear: 11.55}
 parameters:
   clay: {bounds: [0, 1]}
-  sand_aspect: {value: 0.2144, bounds: [0.02, 0.8], spread: 0.189, porosity_slope: -1.768}
+  sand_aspect: {value: 0.2031, bounds: [0.02, 0.8], spread: 0.1979, porosity_slope: -1.747}
   shear_factor: {value: 1, bounds: [0.5, 1.5], spread: 0.04}
-  effective_porosity: {porosity_slope: -1.415, clay_factor: 0.3986}
-  bound_water_aspect: 0.2861
+  effective_porosity: {porosity_slope: -3.389, clay_factor: 0.5044}
+  bound_water_aspect: 0.2344
   most_bound_water: 0.25
-  slip: {value: 1.488, bounds: [0, 20], spread: 0.2221, stress_exponent: -0.25, porosity_slope: 1.123, clay_factor: 0.7717, diagenesis_factor: 0.5781}
-  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.48}
-  clay_shear: {bounds: [0.5, 35], spread: 0.1123, diagenesis_factor: 0.6794}
+  slip: {value: 1.497, bounds: [0, 20], spread: 0.2364, stress_exponent: -0.25, porosity_slope: 0.8356, clay_factor: 0.82, diagenesis_factor: 0.6292}
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4404}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1063, diagenesis_factor: 0.64}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.054
-  softness_exponent: 1.426
+  model_error: 0.057
+  softness_exponent: 1.363
   posterior_weight: 0.5
   roughness_weight: 2
-  poor_log_error: 0.121
+  poor_log_error: 0.112
 tunable:
   minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]

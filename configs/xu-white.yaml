@@ -5,20 +5,20 @@ extends: joint
 model: xu-white
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 32.92, shear: 10.74}
+  clay: {bulk: 32.82, shear: 10.63}
 parameters:
-  sand_aspect: {value: 0.1577, bounds: [0.02, 0.9], spread: 0.2323, porosity_slope: -1.763}
-  clay_aspect: {value: 0.187, bounds: [0.01, 0.9], spread: 0.218, porosity_slope: 3.957}
-  slip: {value: 1.698, bounds: [0, 20], spread: 0.3816, stress_exponent: -0.25, porosity_slope: 1.972, clay_factor: 0.9086, diagenesis_factor: 0.4535}
-  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4426}
-  clay_shear: {bounds: [0.5, 35], spread: 0.09646, diagenesis_factor: 0.5738}
+  sand_aspect: {value: 0.1573, bounds: [0.02, 0.9], spread: 0.2588, porosity_slope: -1.281}
+  clay_aspect: {value: 0.1876, bounds: [0.01, 0.9], spread: 0.2227, porosity_slope: 3.938}
+  slip: {value: 1.721, bounds: [0, 20], spread: 0.4021, stress_exponent: -0.25, porosity_slope: 1.617, clay_factor: 0.8672, diagenesis_factor: 0.4628}
+  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4394}
+  clay_shear: {bounds: [0.5, 35], spread: 0.09728, diagenesis_factor: 0.5966}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.048
-  softness_exponent: 1.001
-  posterior_weight: 0.742
+  model_error: 0.049
+  softness_exponent: 0.908
+  posterior_weight: 0.765
   roughness_weight: 2
-  poor_log_error: 0.121
+  poor_log_error: 0.113
 tunable:
   minerals.clay.bulk: [18, 36]
   minerals.clay.shear: [5, 16]

@@ -5,7 +5,8 @@ known of them is linear. The parameters are in units of their priors. Two nonlin
 and ln Vs, depend on both. Each step linearises the responses and folds the parameters into the
 observations' errors, which leaves one small non-negative least-squares problem a row.
 
-Steps are counted and not run to a tolerance, so the result is continuous in the inputs.
+Steps are counted and not run to a tolerance, so the result is continuous in the inputs, but for a
+small step where an unknown meets its bound.
 """
 
 from collections.abc import Callable, Sequence

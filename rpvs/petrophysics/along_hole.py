@@ -53,6 +53,24 @@ class Hole:
         )
         return result
 
+    def bridged(self, values: Array) -> Array:
+        """With gaps no longer than the smoothing length interpolated, for a mean to run over.
+
+        Left out, a missing sample would tilt the mean of all its neighbours.
+        """
+        ordered = values[self.order]
+        known = np.isfinite(ordered)
+        if known.all() or known.sum() < 2:
+            return values
+        depth, missing = self.depth[known], self.depth[~known]
+        below = np.searchsorted(depth, missing)
+        span = np.concatenate([[np.inf], np.diff(depth), [np.inf]])[below]
+        result = values.copy()
+        result[self.order[~known]] = np.where(
+            span <= self.smoothing_length, np.interp(missing, depth, ordered[known]), np.nan
+        )
+        return result
+
     def flat_runs(self, values: Array, least_length: float, tolerance: float = 0.0) -> Mask:
         """Rows in a stretch over which the value does not change."""
         result = np.zeros(len(values), bool)

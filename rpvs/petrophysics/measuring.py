@@ -38,6 +38,7 @@ def measure(
     poor_sonic = quality.poor_sonic(selection["sonic"], hole, limits)
     good_sonic = np.where(poor_sonic, np.nan, selection["sonic"])
     vp = fill(hole.running_mean(good_sonic), selection["sonic"])
+    steady = Hole(selection["depth"], 3 * smoothing_length)
     bad_hole = quality.bad_hole(selection, hole, limits)
     density, neutron = (
         hole.running_mean(selection["density"]),
@@ -68,9 +69,7 @@ def measure(
         smooth_gamma=gamma,
         smooth_pe=pe,
         smooth_resistivity=resistivity,
-        steady_sonic=fill(
-            Hole(selection["depth"], 3 * smoothing_length).running_mean(good_sonic), vp
-        ),
+        steady_sonic=fill(steady.running_mean(steady.bridged(good_sonic)), vp),
         broad_sonic=Hole(selection["depth"], _MANY_BEDS * hole.is_logged).running_mean(vp),
         resistivity_level=level,
         water_resistivity=selection["water_resistivity"],

@@ -59,7 +59,9 @@ def test_the_earlier_curves_are_kept_and_a_second_run_replaces_the_first(forward
 def test_more_porosity_lightens_and_slows_the_rock(forward):
     case = forward("porosity=+0.03")
     wet = case["SW_EST"] == 1
-    assert_allclose((case["RHOB_FIT"] - case["RHOB_FWD"])[wet], 0.03 * 1.68, rtol=0.08)
+    grains_over_brine = (case["RHOB_FIT"] - 1.01) / (1 - case["PHIT_EST"])
+    lost = case["RHOB_FIT"] - case["RHOB_FWD"]
+    assert_allclose(lost[wet], 0.03 * grains_over_brine[wet], rtol=0.02)
     assert np.all(case["VP_FWD"] < case["VP_FIT"])
     assert np.all(case["VS_FWD"] < case["VS_PRED"])
 

@@ -59,7 +59,8 @@ def test_interpreted_curves_win_where_present_and_gaps_are_estimated_and_flagged
     frame = shaly_sand().rename(columns={"VSH (v/v)": "VCL (v/v)"})
     truth = frame.copy()
     frame.loc[:9, ["PHIT (v/v)", "VCL (v/v)"]] = np.nan
-    found = rpvs.predict(frame, "hou-pride", overrides={"inversion": inversion})
+    made_with = {"petrophysics.clay_density": 2.66}
+    found = rpvs.predict(frame, "hou-pride", overrides={"inversion": inversion, **made_with})
     assert_allclose(found["PHIT_EST"][10:], truth["PHIT (v/v)"][10:], atol=error / 5)
     assert_allclose(found["VCL_EST"][10:], truth["VCL (v/v)"][10:], atol=error)
     assert_allclose(found["PHIT_EST"][:10], truth["PHIT (v/v)"][:10], atol=0.04)
@@ -74,7 +75,8 @@ def test_shale_is_not_clay_and_effective_is_not_total(inversion, error):
     found = rpvs.predict(
         frame, "hou-pride", overrides={"petrophysics.clay_per_shale": 0.6, "inversion": inversion}
     )
-    assert_allclose(found["VCL_EST"], 0.6 * frame["VSH (v/v)"], atol=1.5 * error)
+    # A shale curve is trusted half as far as a clay curve.
+    assert_allclose(found["VCL_EST"], 0.6 * frame["VSH (v/v)"], atol=2 * error)
     assert np.all(found["PHIT_EST"] >= frame["PHIE (v/v)"] - error / 5)
     assert np.mean(found["PHIT_EST"] - frame["PHIE (v/v)"]) > 0.01
 

@@ -57,3 +57,15 @@ def test_the_running_mean_goes_by_depth_and_keeps_gaps():
     assert_array_equal(
         hole.running_mean(np.array([4, 1, 1, 7, np.nan, 5])), [2.5, 1, 2, 7, np.nan, 5]
     )
+
+
+def test_short_gaps_are_bridged_but_long_ones_and_the_ends_are_not():
+    values = np.array([np.nan, 1, np.nan, 3, np.nan, np.nan, np.nan, 7, np.nan])[::-1]
+    bridged = Hole(np.arange(9.0)[::-1], smoothing_length=2).bridged(values)
+    assert_array_equal(bridged[::-1], [np.nan, 1, 2, 3, np.nan, np.nan, np.nan, 7, np.nan])
+
+
+def test_a_missing_sonic_sample_hardly_moves_its_neighbours(well):
+    wanted = rpvs.predict(well)["VS_PRED"].copy()
+    well.iloc[5, well.columns.get_loc("DT")] = wanted[5] = np.nan
+    assert_allclose(rpvs.predict(well)["VS_PRED"], wanted, rtol=3e-3)

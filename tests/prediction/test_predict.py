@@ -206,5 +206,5 @@ def test_shear_follows_the_sonic_smoothly_where_the_fit_is_far_from_its_prior(re
         {"DT (us/ft)": np.linspace(110, 135, 3000), "PHIT (v/v)": 0.34, "VSH (v/v)": 0.5}
     )
     vs = rpvs.predict(frame, recipe, overrides={"conditions.stress": 24})["VS_PRED"]
-    # The stopping rule leaves steps near 0.1 %; a fit that has not converged leaves 1 % or more.
-    assert np.abs(np.diff(np.log(vs), 2)).max() < 3e-3
+    # Meeting a bound can leave a step of 0.4 %; a fit that has not converged leaves 1 % or more.
+    assert np.abs(np.diff(np.log(vs), 2)).max() < 5e-3

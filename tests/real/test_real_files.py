@@ -107,3 +107,12 @@ def test_example_files_are_read_as_lasio_reads_them_or_are_refused():
                 differing.add(path.name)
     assert compared > 90
     assert differing == set(LASIO_IS_WRONG)
+
+
+def test_one_bad_sonic_sample_costs_only_its_row():
+    wanted, found = (
+        rpvs.predict(SHARED / "awkward" / name, "hou-pride")["VS_PRED"]
+        for name in ("clean.las", "zero_sonic.las")
+    )
+    assert np.isnan(found[5])
+    assert_allclose(np.delete(found, 5), np.delete(wanted, 5), rtol=1e-3)

@@ -5,28 +5,28 @@ extends: joint
 model: carbonate-four-pore
 fluids: {mixing: patchy}
 joint:
-  sonic_smoothing: 0.5
+  sonic_smoothing: 0.4969
 minerals:
-  calcite: {bulk: 66.21, shear: 33.95}
-  clay: {bulk: 36.12, shear: 10.82}
+  calcite: {bulk: 65.71, shear: 33.4}
+  clay: {bulk: 35.87, shear: 10.34}
 parameters:
   pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.05218}
-  consolidation: {value: 2.061, bounds: [0, 200], spread: 0.4411, stress_exponent: -0.25, porosity_slope: -9.293, diagenesis_factor: 0.6873}
-  clay_aspect: 0.2027
+  consolidation: {value: 2.014, bounds: [0, 200], spread: 0.4563, stress_exponent: -0.25, porosity_slope: -10.09, diagenesis_factor: 0.7262}
+  clay_aspect: 0.2008
   vug_aspect: 0.8
-  interparticle_aspect: 0.1266
-  crack_aspect: 0.01738
-  vug_share: 0.07678
+  interparticle_aspect: 0.1243
+  crack_aspect: 0.01632
+  vug_share: 0.07614
   crack_share: 0
   bulk_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
   shear_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
 uncertainty:
-  model_error: 0.057
-  softness_exponent: 1.791
-  posterior_weight: 1.077
+  model_error: 0.049
+  softness_exponent: 1.502
+  posterior_weight: 1.416
   roughness_weight: 2
-  poor_log_error: 0.211
+  poor_log_error: 0.21
 tunable:
   joint.sonic_smoothing: [0, 0.8]
   minerals.calcite.bulk: [63, 77]

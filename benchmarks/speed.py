@@ -33,6 +33,7 @@ RECIPES = (
     "kerogen-shale",
     "microcrack-squirt",
     "auto",
+    "physics",
     "sca-pore",
     "carbonate-four-pore",
 )

@@ -2,7 +2,7 @@
 
     python benchmarks/solvers.py MANIFEST
 
-The problem is hou-pride with its four fitted parameters. The loops call the same forward model.
+The problem is hou-pride's parameters, fitted sequentially. The loops call the same forward model.
 """
 
 import sys

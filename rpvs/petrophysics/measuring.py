@@ -16,6 +16,7 @@ from rpvs.petrophysics.placement import Placement
 from rpvs.petrophysics.resistivity import header_water
 from rpvs.recipe.schema import Quality
 
+_BASIC_LOGS = ("sonic", "density", "neutron", "gamma")
 _MANY_BEDS = 15.0  # m
 _LEADING_INPUTS: tuple[tuple[RoleName, ...], ...] = (
     ("porosity", "effective_porosity"),
@@ -39,6 +40,9 @@ def measure(
     good_sonic = np.where(poor_sonic, np.nan, selection["sonic"])
     vp = fill(hole.running_mean(good_sonic), selection["sonic"])
     steady = Hole(selection["depth"], 3 * smoothing_length)
+    # A row that is there for shear alone is no gap, and must move no prediction.
+    is_logged = np.any([np.isfinite(selection[role]) for role in _BASIC_LOGS], axis=0)
+    bridged_sonic = np.where(is_logged, steady.bridged(good_sonic), np.nan)
     bad_hole = quality.bad_hole(selection, hole, limits)
     density, neutron = (
         hole.running_mean(selection["density"]),
@@ -69,7 +73,7 @@ def measure(
         smooth_gamma=gamma,
         smooth_pe=pe,
         smooth_resistivity=resistivity,
-        steady_sonic=fill(steady.running_mean(steady.bridged(good_sonic)), vp),
+        steady_sonic=fill(steady.running_mean(bridged_sonic), vp),
         broad_sonic=Hole(selection["depth"], _MANY_BEDS * hole.is_logged).running_mean(vp),
         resistivity_level=level,
         water_resistivity=selection["water_resistivity"],

@@ -16,7 +16,7 @@ from rpvs.petrophysics.placement import Placement
 from rpvs.petrophysics.resistivity import header_water
 from rpvs.recipe.schema import Quality
 
-_BASIC_LOGS = ("sonic", "density", "neutron", "gamma")
+_BASIC_LOGS: tuple[RoleName, ...] = ("sonic", "density", "neutron", "gamma")
 _MANY_BEDS = 15.0  # m
 _LEADING_INPUTS: tuple[tuple[RoleName, ...], ...] = (
     ("porosity", "effective_porosity"),

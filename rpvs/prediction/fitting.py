@@ -72,6 +72,18 @@ def with_shared(member: Member, settings: Settings) -> Member:
     return member.model_copy(update={"parameters": shared | member.parameters})
 
 
+def options_of(member: Member) -> dict[str, str]:
+    """The recipe's choices, and the model's first where it makes none."""
+    offered = MODELS[member.model].options
+    return {name: member.options.get(name, choices[0]) for name, choices in offered.items()}
+
+
+def is_of_solid(model: Model, parameter: str) -> bool:
+    """Whether the unscaled solid must be found again when this parameter moves."""
+    pores = model.parameters.keys() - model.solid_reads
+    return parameter not in (*pores, *FACTORS)
+
+
 def uses_whole_zone(member: Member) -> bool:
     stated = {name for name, spec in member.parameters.items() if spec.value is not None}
     return any(
@@ -154,11 +166,8 @@ def first_stage_problem(rock: Rock, member: Member) -> Problem:
 
 def _fitters(rock: Rock, member: Member) -> Iterator["_Fitter"]:
     model, declared = MODELS[member.model], declared_parameters(member, rock.minerals)
-    options = {
-        name: member.options.get(name, choices[0]) for name, choices in model.options.items()
-    }
     statistics = {name: parameter for name, parameter in declared.items() if parameter.whole_zone}
-    known = prior_values(rock, statistics, member.parameters, Parameters({}, options))
+    known = prior_values(rock, statistics, member.parameters, Parameters({}, options_of(member)))
     for start in range(0, len(rock), ROWS_AT_ONCE):
         part = rock.take(slice(start, start + ROWS_AT_ONCE))
         yield _Fitter(
@@ -199,9 +208,8 @@ class _Fitter:
             self.steady_solid = model.solid(adjusted(rock, values), values)
 
     def changes_solid(self, free: list[int]) -> bool:
-        pores = self.model.parameters.keys() - self.model.solid_reads
         names = list(self.priors)
-        return any(names[index] not in (*pores, *FACTORS) for index in free)
+        return any(is_of_solid(self.model, names[index]) for index in free)
 
     def bind(self, rows: Integers, free: list[int], log_velocities: bool = False) -> Function:
         """The Vp residual, or ln Vp and ln Vs, as a function of the `free` parameters."""

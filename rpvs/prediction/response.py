@@ -10,12 +10,20 @@ import numpy as np
 from rpvs.arrays import Array, Integers, Value, take
 from rpvs.curves.outputs import Output
 from rpvs.models import METHODS, MODELS
-from rpvs.models.inputs import FACTORS, adjusted, scaled
+from rpvs.models.inputs import adjusted, scaled
 from rpvs.models.model import Blend, Parameter, Parameters
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli
 from rpvs.physics.mixing import hill
-from rpvs.prediction.fitting import Prior, declared_parameters, prior_of, prior_values, with_shared
+from rpvs.prediction.fitting import (
+    Prior,
+    declared_parameters,
+    is_of_solid,
+    options_of,
+    prior_of,
+    prior_values,
+    with_shared,
+)
 from rpvs.recipe.schema import Member, Settings
 
 COMPOSITION = ("porosity", "clay")
@@ -39,10 +47,7 @@ class _Member:
         self.fitted = [
             name for name in self.declared if name in self.specs and self.specs[name].fitted
         ]
-        self.options = {
-            name: member.options.get(name, choices[0])
-            for name, choices in self.model.options.items()
-        }
+        self.options = options_of(member)
         self.held: dict[str, Value] = {}
         """The values of rules that are too slow to follow every trial."""
 
@@ -56,10 +61,6 @@ class _Member:
             for name, parameter in self.declared.items()
             if (parameter.is_slow or parameter.whole_zone) and self.follows_rule(name)
         }
-
-    def changes_solid(self, name: str) -> bool:
-        pores = self.model.parameters.keys() - self.model.solid_reads
-        return name not in (*pores, *FACTORS)
 
     def solid(self, rock: Rock, values: Parameters) -> Moduli:
         solid = self.model.solid(adjusted(rock, values), values)
@@ -193,7 +194,9 @@ class Velocities:
             values = part.values.with_values(
                 {name: part.priors[name].bounded_value(position[part.rows])}
             )
-            solid = member.solid(part.rock, values) if member.changes_solid(name) else part.solid
+            solid = (
+                member.solid(part.rock, values) if is_of_solid(member.model, name) else part.solid
+            )
             change = member.log_velocities(part.rock, solid, values) - part.log_velocities
             _add(responses, part.rows, part.share * change)
         return responses

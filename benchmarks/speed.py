@@ -2,7 +2,7 @@
 
     python benchmarks/speed.py MANIFEST [PART...]
 
-The parts are recipes, scaling, batch and start-up. Memory figures need Linux.
+The parts are recipes, ties, scaling, batch and start-up. Memory figures need Linux.
 """
 
 import argparse
@@ -76,8 +76,11 @@ def predict(*arguments: object) -> list[object]:
     return [*RPVS, "predict", "-q", *arguments]
 
 
-def make_well(manifest: Path, rows: int, path: Path) -> Path:
-    """Join equally many rows from each real well. Every row has a sonic, so all are fitted."""
+def make_well(manifest: Path, rows: int, path: Path, gaps: bool = False) -> Path:
+    """Join equally many rows from each real well. Every row has a sonic, so all are fitted.
+
+    With `gaps`, the sonic is missing in three tenths of the rows, and shear in the upper half.
+    """
     parts = []
     for well in (wells := read_wells(manifest)):
         curves = select_curves(well.log, {})
@@ -86,6 +89,8 @@ def make_well(manifest: Path, rows: int, path: Path) -> Path:
             np.column_stack([convert(curves[role][chosen]) for role, convert in CURVES.values()])
         )
     logs = np.resize(np.vstack(parts)[:100_000], (rows, len(CURVES)))
+    if gaps:
+        logs[np.arange(rows) * 10 // rows % 3 == 1, 0] = logs[: rows // 2, 1] = np.nan
     names = ["DEPT.M", *CURVES, *(f"X{n}." for n in range(CURVE_COUNT - 1 - len(CURVES)))]
     table = np.column_stack([np.linspace(1000, 5000, rows), *[logs] * 3])[:, :CURVE_COUNT]
     header = [
@@ -113,6 +118,24 @@ def recipes(manifest: Path, scratch: Path) -> None:
     costs = typical(copy, *(predict(well, "-r", recipe, "-o", output) for recipe in RECIPES))
     for name, (seconds, megabytes) in zip(("lasio", *RECIPES), costs, strict=True):
         print(f"{name:22} {seconds:5.2f} s  {seconds / costs[0].seconds:4.2f}  {megabytes:4.0f} MB")
+
+
+def ties(manifest: Path, scratch: Path) -> None:
+    """Against a plain run on the same well with its gaps, and on one without."""
+    output = ("-o", scratch / "out.las")
+    for rows in (100_000, 400_000):
+        whole, cut = (make_well(manifest, rows, scratch / f"{g}.las", g) for g in (False, True))
+        runs = {
+            "no gaps": [whole],
+            "plain": [cut],
+            "--tie": [cut, "--tie"],
+            "--fill": [cut, "--fill"],
+            "both": [cut, "--tie", "--fill"],
+        }
+        costs = typical(*(predict(*words, *output) for words in runs.values()), repeats=3)
+        for name, (seconds, megabytes) in zip(runs, costs, strict=True):
+            share = seconds / costs[1].seconds
+            print(f"{rows} rows, {name:8} {seconds:5.2f} s  {share:4.2f}  {megabytes:4.0f} MB")
 
 
 def scaling(manifest: Path, scratch: Path) -> None:
@@ -150,6 +173,7 @@ def start_up(manifest: Path, scratch: Path) -> None:
 
 PARTS: dict[str, Callable[[Path, Path], None]] = {
     "recipes": recipes,
+    "ties": ties,
     "scaling": scaling,
     "batch": batch,
     "start-up": start_up,

@@ -20,11 +20,12 @@ import judging
 import numpy as np
 import targets
 from real_wells import RealWell, fold_numbers, read_wells
+from robust import fit_constants
 from targets import Target
 
 from rpvs.calibration.tuning import Samples, Tuner, with_values
 from rpvs.cli.process import tune_process
-from rpvs.inversion.robust import fit_constants, jacobian
+from rpvs.inversion.pooling import jacobian
 from rpvs.petrophysics.measurements import Measurements
 from rpvs.prediction.zone_run import run_zone
 from rpvs.recipe.loading import built_in_files, load_recipe

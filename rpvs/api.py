@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import lasio
 
-from rpvs.analysis.score import Score, measured_shear, score_prediction
+from rpvs.analysis.score import Score, compare, measured_shear, score_of
 from rpvs.arrays import Array
 from rpvs.batch.intake import chosen_wells
 from rpvs.batch.outputs import format_of, refuse_overwriting
@@ -22,7 +22,7 @@ from rpvs.formats.reading import about, read_logs
 from rpvs.formats.survey import read_survey
 from rpvs.formats.tables.writer import csv_bytes
 from rpvs.formats.tops import read_tops
-from rpvs.prediction.predict import WellPrediction, predict_well
+from rpvs.prediction.predict import WellPrediction
 from rpvs.recipe.loading import load_recipe
 
 if TYPE_CHECKING:
@@ -104,6 +104,8 @@ def predict(
     encoding: str | None = None,
     elastic: bool = False,
     splice: bool = False,
+    tie: bool = False,
+    fill: bool = False,
     suffix: str = "",
 ) -> Prediction:
     """Predict shear velocity for a path, a `lasio.LASFile` or a DataFrame, which is left unchanged.
@@ -119,6 +121,8 @@ def predict(
         well=None if well is None else str(well),
         elastic=elastic,
         splice=splice,
+        tie=tie,
+        fill=fill,
         suffix=suffix,
         surveys=read_survey(Path(survey)) if survey else None,
     )
@@ -127,15 +131,18 @@ def predict(
         names = ", ".join(one.well for one in (log, *others[:40]))
         raise LogError(f"the table holds several wells ({names}). Choose one with well=NAME.")
     with about(log.source):
-        result = predict_well(request.prepare(log))
+        result = request.predict(request.prepare(log))
     return Prediction(result, request, source)
 
 
 def score(prediction: Prediction, *, keep_suspect: bool = False) -> Score:
-    """Compare a prediction with its well's measured shear, leaving out values that look wrong."""
+    """Compare a prediction with its well's measured shear, leaving out values that look wrong.
+
+    A tied prediction is scored on blocks whose shear is blanked in turn, never on fitted rows.
+    """
     result = prediction._result
     with about(result.well.log.source):
-        return score_prediction(result, measured_shear(result.well, "scoring", keep_suspect))
+        return score_of(compare(result, measured_shear(result.well, "scoring", keep_suspect)))
 
 
 def _logs(source: Source, encoding: str | None, well: str | None) -> list[Log]:

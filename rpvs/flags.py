@@ -11,6 +11,7 @@ class Flag(IntEnum):
     POOR_LOG_QUALITY = 16
     INPUT_FALLBACK = 32
     OUTSIDE_CALIBRATION = 64
+    MODELLED_SONIC = 128
     DEVIATED_SHALE = 256
 
     @property

@@ -1,28 +1,14 @@
 """Curves that follow from a prediction: elastic properties, and measured shear spliced in."""
 
-import numpy as np
-
-from rpvs.arrays import Array, fill
+from rpvs.arrays import fill
 from rpvs.curves.log import Curve
 from rpvs.curves.outputs import OutputCurve
-from rpvs.petrophysics.quality import suspect_shear
 from rpvs.physics.elastic import moduli_of, poisson_ratio, young_modulus
 from rpvs.prediction.predict import WellPrediction
-from rpvs.prediction.well import Well
-
-
-def trusted_shear(well: Well) -> Array:
-    """Measured Vs, missing where it looks wrong or where the well has none."""
-    if "shear" not in well.selection and "shear" not in well.selection.faults:
-        return well.selection["shear"]
-    shear = well.selection.require("shear", "this").copy()
-    for rows in suspect_shear(well.selection, well.recipe.quality).values():
-        shear[rows] = np.nan
-    return shear
 
 
 def spliced_curve(prediction: WellPrediction) -> Curve:
-    values = fill(trusted_shear(prediction.well), prediction.vs)
+    values = fill(prediction.well.trusted_shear(), prediction.vs)
     return OutputCurve.VS_SPLICED.of(values).curve()
 
 

@@ -146,7 +146,8 @@ def _zone(
     for index, (name, parameter) in enumerate(response.fitted.items()):
         position[index] = fill(at_prior.position_of(name, written.get(parameter.curve, np.nan)), 0)
     fitted = [written.column(kind.name) for kind in (OutputCurve.VP_FIT, OutputCurve.VS_PRED)]
-    apart = np.abs(np.log(1000) + response.at(rock, position).responses - np.log(fitted))
+    tie = np.log([np.ones(len(rock)), written.get(OutputCurve.TIE_FACTOR.name, 1.0)])
+    apart = np.abs(np.log(1000) + response.at(rock, position).responses + tie - np.log(fitted))
     if np.mean(apart.max(axis=0) > _MOST_DEPARTURE) > _MOST_ROWS_APART:
         raise LogError(
             "with this recipe, the file's rock does not give its VP_FIT and VS_PRED. "
@@ -165,7 +166,7 @@ def _zone(
         lower, upper = (limits[index] for limits in now.limits(np.inf))
         stopped[str(change)] += int(np.sum((wanted < lower - 1e-6) | (wanted > upper + 1e-6)))
         position[index] = wanted
-    return np.vstack([np.exp(response.at(rock, position).responses), rock.density])
+    return np.vstack([np.exp(response.at(rock, position).responses + tie), rock.density])
 
 
 def _written_rock(logs: Measurements, settings: Settings, written: _Rows) -> Rock:

@@ -11,7 +11,6 @@ from rpvs.curves.selection import Selection, Verdict
 from rpvs.errors import LogError
 from rpvs.formats.survey import Surveys
 from rpvs.formats.tops import Tops
-from rpvs.petrophysics.quality import suspect_shear
 from rpvs.prediction.choosing import choose_curves
 from rpvs.prediction.well import Well, prepare
 from rpvs.prediction.zone_run import run_zone
@@ -99,11 +98,10 @@ def _note_rows(found: Inspection, well: Well) -> None:
 def _quality_warnings(well: Well) -> list[str]:
     warnings = []
     if poor := int(well.logs.poor_quality.sum()):
-        warnings.append(
-            f"{poor} row(s) have a flat or spiking sonic, a washout or a large density correction"
-        )
+        reasons = ", ".join([*well.quality.sonic, *well.quality.density])
+        warnings.append(f"{poor} row(s) have a poor sonic or density: {reasons}")
     if "shear" in well.selection:
-        for reason, suspect in suspect_shear(well.selection, well.recipe.quality).items():
+        for reason, suspect in well.shear_verdict.faults.items():
             warnings.append(f"measured shear looks wrong in {suspect.sum()} row(s): {reason}")
     elif "shear" in well.selection.faults:
         warnings.append(well.selection.faults["shear"])

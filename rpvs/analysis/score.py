@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers
+from rpvs.arrays import Array, Mask
 from rpvs.errors import LogError
-from rpvs.petrophysics.quality import suspect_shear
+from rpvs.prediction.carrying import EIGHTY_PERCENT
 from rpvs.prediction.predict import WellPrediction
 from rpvs.prediction.well import Well
+from rpvs.prediction.zone_run import Shear
 
-_MOST_INTERVALS = 3
+NO_ZONE = "(no zone)"
 
 
 @dataclass(frozen=True)
@@ -37,46 +38,67 @@ class Score:
 
 class MeasuredShear(NamedTuple):
     values: Array
-    left_out: int
+    left_out: Mask
     notes: list[str]
 
 
 def measured_shear(well: Well, purpose: str, keep_suspect: bool = False) -> MeasuredShear:
     values = well.selection.require("shear", purpose).copy()
-    notes, left_out = [], 0
-    for reason, rows in suspect_shear(well.selection, well.recipe.quality).items():
+    notes, left_out = [], np.zeros(len(values), bool)
+    for reason, rows in well.shear_verdict.faults.items():
         kept = keep_suspect and np.isfinite(values[rows]).any()
-        where = _intervals(well, np.flatnonzero(rows))
+        where = well.where(rows)
         notes.append(
             f"measured shear looks wrong in {rows.sum()} row(s), "
             f"{'kept' if kept else 'left out'}: {reason} ({where})"
         )
         if not kept:
             values[rows] = np.nan
-            left_out += int(rows.sum())
+            left_out |= rows
     return MeasuredShear(values, left_out, notes)
 
 
-def _intervals(well: Well, rows: Integers) -> str:
-    """The longest runs of rows, by depth in the log's own unit."""
-    runs = sorted(np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1), key=len, reverse=True)
-    depth, unit = well.depth()
-    spans = [
-        f"{depth[run[0]]:g}" + (f" to {depth[run[-1]]:g}" if len(run) > 1 else "")
-        for run in runs[:_MOST_INTERVALS]
-    ]
-    return f"{unit}: {', '.join(spans)}" + (
-        f" and {len(runs) - len(spans)} more" if len(runs) > len(spans) else ""
-    )
+class Comparison(NamedTuple):
+    """Measured shear, and a prediction that did not see it."""
+
+    measured: Array
+    found: Shear
+    suspect: Mask
+    """The rows that were left out."""
+
+    def take(self, rows: Mask) -> "Comparison":
+        found = Shear(*(values[rows] for values in self.found))
+        return Comparison(self.measured[rows], found, self.suspect[rows])
+
+    @property
+    def rows(self) -> Mask:
+        return np.isfinite(self.measured * self.found.vs)
 
 
-def score_prediction(prediction: WellPrediction, shear: MeasuredShear) -> Score:
-    rows = np.isfinite(shear.values) & np.isfinite(prediction.vs)
+def compare(prediction: WellPrediction, shear: MeasuredShear) -> Comparison:
+    """A tied prediction is made again for each block, with that block's shear blanked."""
+    found = Shear(prediction.vs, prediction.gather(lambda run: run.sigma))
+    if prediction.tie:
+        scored = np.isfinite(shear.values * prediction.vs)
+        found = prediction.tie.blanked(prediction.well.trusted_shear(), scored)
+    return Comparison(shear.values, found, shear.left_out)
+
+
+def zone_scores(well: Well, comparison: Comparison) -> dict[str, Score]:
+    """From the top down, for each zone that has rows to compare. Zones of one name are one."""
+    names = np.array([NO_ZONE, *(zone.name for zone in well.recipe.zones)])[well.zones]
+    rows = np.flatnonzero(comparison.rows)
+    met = dict.fromkeys(names[rows[np.argsort(well.depth()[0][rows], kind="stable")]].tolist())
+    return {name: score_of(comparison.take(names == name)) for name in met}
+
+
+def score_of(comparison: Comparison) -> Score:
+    rows, left_out = comparison.rows, int(comparison.suspect.sum())
     if not rows.any():
-        why = f" ({shear.left_out} look wrong; --keep-suspect keeps them)" if shear.left_out else ""
+        why = f" ({left_out} look wrong; --keep-suspect keeps them)" if left_out else ""
         raise LogError(f"no row has both a prediction and good measured shear{why}.")
-    measured, predicted = shear.values[rows], prediction.vs[rows]
-    low, high = (bound[rows] for bound in prediction.interval)
+    measured, (predicted, sigma), _ = comparison.take(rows)
+    inside = np.abs(np.log(predicted / measured)) <= EIGHTY_PERCENT * sigma
     miss = predicted / measured - 1
     varies = np.ptp(measured) > 0 and np.ptp(predicted) > 0
     return Score(
@@ -84,8 +106,8 @@ def score_prediction(prediction: WellPrediction, shear: MeasuredShear) -> Score:
         bias=round(100 * float(miss.mean()), 3),
         rmse=round(1000 * float(np.sqrt(np.mean((predicted - measured) ** 2))), 2),
         r=round(float(np.corrcoef(measured, predicted)[0, 1]), 4) if varies else None,
-        inside=round(100 * float(np.mean((measured >= low) & (measured <= high))), 1),
+        inside=round(100 * float(inside.mean()), 1),
         rows=int(rows.sum()),
-        unpredicted=int(np.isfinite(shear.values).sum() - rows.sum()),
-        left_out=shear.left_out,
+        unpredicted=int(np.isfinite(comparison.measured).sum() - rows.sum()),
+        left_out=left_out,
     )

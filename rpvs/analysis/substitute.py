@@ -7,7 +7,6 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from rpvs.analysis.derived import trusted_shear
 from rpvs.arrays import Array, Integers, Value, fill, take
 from rpvs.curves.log import Curve
 from rpvs.curves.outputs import OutputCurve
@@ -175,7 +174,7 @@ def substitution_curves(
     """Return the curves of the new case, and warnings."""
     well = prediction.well
     well.selection.require("sonic", "fluid substitution")
-    shear = trusted_shear(well)
+    shear = well.trusted_shear()
     result = np.full((3, len(well.log)), np.nan)
     attempted = np.zeros(len(well.log), bool)
     for part in prediction.parts:

@@ -37,6 +37,7 @@ def read_calibration_wells(
                     well = request.prepare(log)
                     shear = measured_shear(well, "calibration", keep_suspect)
                     outcome.record["warnings"] = well.warnings + shear.notes
+                    shear.values[well.heeding_shear().logs.poor_sonic > 0] = np.nan
                     usable = sum(np.isfinite(shear.values[rows]).sum() for _, rows in well.parts())
                     if usable < FEWEST_ROWS:
                         raise LogError(

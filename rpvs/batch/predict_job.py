@@ -16,7 +16,6 @@ from rpvs.formats.atomic import write_whole
 from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import about, default_format
 from rpvs.formats.tables.writer import csv_bytes
-from rpvs.prediction.predict import predict_well
 from rpvs.prediction.well import Well
 
 
@@ -36,8 +35,8 @@ class PredictJob(WellsJob):
     illustrate: Illustrator | None = None
 
     blank_fields = dict.fromkeys(
-        ("output", "models", "curves", "estimated", "rows", "predicted", "misfit", "flags")
-    )
+        ("output", "models", "curves", "estimated", "rows", "predicted", "misfit")
+    ) | dict.fromkeys(("sonic_misfit", "left_out", "tied", "flags"))
 
     def run(self, logs: list[Log]) -> list[Outcome]:
         format_ = self.target.format or ("las" if logs[0].las else default_format(self.path))
@@ -91,7 +90,7 @@ class PredictJob(WellsJob):
         try:
             if work.well:
                 with about(work.log.source):
-                    prediction = predict_well(work.well)
+                    prediction = self.request.predict(work.well)
                     added = requested_curves(prediction, self.request)
                     refuse_taken_names(work.log, added)
                 work.added = added

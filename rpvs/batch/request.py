@@ -9,8 +9,9 @@ from rpvs.curves.log import Curve, Log
 from rpvs.errors import LogError, RecipeError
 from rpvs.formats.survey import Surveys
 from rpvs.formats.tops import Tops
-from rpvs.prediction.predict import WellPrediction
-from rpvs.prediction.well import Well, prepare
+from rpvs.prediction.fill import filled
+from rpvs.prediction.predict import WellPrediction, predict_well
+from rpvs.prediction.well import Well, checked, measured_well
 from rpvs.recipe.schema import Recipe
 from rpvs.recipe.zones import check_zone_names
 
@@ -27,6 +28,8 @@ class Request:
     substitution: Substitution | None = None
     suffix: str = ""
     surveys: Surveys | None = None
+    tie: bool = False
+    fill: bool = False
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[A-Za-z0-9_]{0,16}", self.suffix):
@@ -36,13 +39,20 @@ class Request:
         check_zone_names(self.recipe, self.tops)
 
     def prepare(self, log: Log) -> Well:
-        return prepare(log, self.recipe, self.tops, self.surveys)
+        well = measured_well(log, self.recipe, self.tops, self.surveys)
+        well = well.heeding_shear() if self.tie else well
+        return checked(filled(well) if self.fill else well, self.recipe)
+
+    def predict(self, well: Well) -> WellPrediction:
+        return predict_well(well, self.tie)
 
     def options(self) -> str:
         """The options that change an output, as they are typed."""
         words = (
             ["--elastic"] * self.elastic
             + ["--splice"] * self.splice
+            + ["--tie"] * self.tie
+            + ["--fill"] * self.fill
             + [f"--suffix {self.suffix}"] * bool(self.suffix)
         )
         if case := self.substitution:

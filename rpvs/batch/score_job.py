@@ -3,13 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 
-from rpvs.analysis.score import measured_shear, score_prediction
+from rpvs.analysis.score import compare, measured_shear, score_of, zone_scores
 from rpvs.batch.job import Illustrator, Outcome, WellsJob
 from rpvs.batch.request import Request
 from rpvs.curves.log import Log
 from rpvs.errors import RpvsError
 from rpvs.formats.reading import about
-from rpvs.prediction.predict import predict_well
 
 
 @dataclass(frozen=True)
@@ -17,9 +16,10 @@ class ScoreJob(WellsJob):
     requests: Mapping[str, Request]
     """By the recipe's name; they read a file as `request` does."""
     keep_suspect: bool = False
+    by_zone: bool = False
     illustrate: Illustrator | None = None
 
-    blank_fields = dict.fromkeys(("recipe", "score"))
+    blank_fields = dict.fromkeys(("recipe", "score", "zones"))
 
     def run(self, logs: list[Log]) -> list[Outcome]:
         return [self._score(log, name) for log in logs for name in self.requests]
@@ -31,10 +31,14 @@ class ScoreJob(WellsJob):
             with about(log.source):
                 well = request.prepare(log)
                 shear = measured_shear(well, "scoring", self.keep_suspect)
-                prediction = predict_well(well)
-                score = score_prediction(prediction, shear)
+                prediction = request.predict(well)
+                comparison = compare(prediction, shear)
+                score = score_of(comparison)
         except RpvsError as error:
             return outcome.fail(error)
         outcome.record |= {"score": asdict(score), "warnings": well.warnings + shear.notes}
+        if self.by_zone:
+            scores = zone_scores(well, comparison)
+            outcome.record["zones"] = [{"name": n, **asdict(one)} for n, one in scores.items()]
         outcome.illustration = self.illustrate(prediction) if self.illustrate else None
         return outcome

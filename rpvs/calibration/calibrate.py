@@ -9,13 +9,15 @@ import numpy as np
 from rpvs.arrays import Array, Mask, fill
 from rpvs.calibration.problem import OUTSIDE_ZONES, CalibrationProblem
 from rpvs.calibration.tuning import with_values
-from rpvs.prediction.predict import EIGHTY_PERCENT
+from rpvs.prediction.carrying import EIGHTY_PERCENT
 from rpvs.prediction.well import Well
 from rpvs.recipe.merging import look_up
 from rpvs.recipe.schema import Calibration, Recipe, Settings, Zone
 from rpvs.recipe.writing import recipe_text
 
 _BLOCKS = 5
+_WELLS_OF_THE_START = 2  # the starting interval counts as much as so many wells
+_BETWEEN_WELLS = 0.35  # of the starting variance; blocks of one well cannot show it
 
 
 class Fold(NamedTuple):
@@ -44,14 +46,33 @@ class Calibrated:
 
     @property
     def helps(self) -> bool:
-        return self.after < 0.99 * self.before
+        return _gain(self.folds) < 1
 
     def text(self) -> str:
-        lines = ["Written by rpvs calibrate. The constants that moved:"]
+        lines = [
+            "Written by rpvs calibrate. "
+            + ("The constants that moved:" if self.changes else "No constant moved.")
+        ]
         lines += (f"  {path}: {old:g} -> {new:g}" for path, old, new in self.changes)
         return "".join(f"# {' '.join(line.splitlines())}\n" for line in lines) + recipe_text(
             self.recipe
         )
+
+
+def _gain(folds: Sequence[Fold]) -> float:
+    """The geometric mean of error after over error before, so that each fold has an equal say."""
+    ratios = [(fold.after + 1e-3) / (fold.before + 1e-3) for fold in folds]
+    return float(np.exp(np.log(ratios).mean()))
+
+
+def _widening(sizes: Sequence[Array], wells: int) -> float:
+    """From each fold's errors when left out, in units of the predicted standard deviation."""
+    every = fill(np.concatenate([np.resize(one, 1000) for one in sizes]), 10)
+    variance = min(float(np.percentile(every, 80)) / EIGHTY_PERCENT, 5) ** 2
+    variance += _BETWEEN_WELLS * (wells == 1)
+    # A few wells may agree by chance, and the next need not. That they are far off is believed.
+    usual = _WELLS_OF_THE_START if variance < 1 else _WELLS_OF_THE_START / 4
+    return float(np.sqrt((wells * variance + usual) / (wells + usual)))
 
 
 def _error(miss: Array) -> float:
@@ -77,19 +98,16 @@ def _folds(problem: CalibrationProblem, wells: Sequence[tuple[Well, Array]]) -> 
 def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float = 1.0) -> Calibrated:
     """Each well comes with its trusted measured shear."""
     problem = CalibrationProblem(wells, recipe, pull)
-    folds, sizes = [], []
+    folds, sizes_before, sizes_after = [], [], []
     for name, held_out in _folds(problem, wells).items():
-        miss, size = problem.misses(problem.fit(~held_out), held_out)
-        folds.append(
-            Fold(name, int(held_out.sum()), _error(problem.misses({}, held_out)[0]), _error(miss))
-        )
-        sizes.append(size)
-    every = np.ones(problem.zones.size, bool)
-    values = problem.fit(every)
-    # The interval is rescaled on held-out errors, which is what a new well will meet.
-    widening = float(
-        np.clip(np.percentile(fill(np.concatenate(sizes), 10), 80) / EIGHTY_PERCENT, 0.5, 5)
-    )
+        before, size_before = problem.misses({}, held_out)
+        after, size_after = problem.misses(problem.fit(~held_out), held_out)
+        folds.append(Fold(name, int(held_out.sum()), _error(before), _error(after)))
+        sizes_before.append(size_before)
+        sizes_after.append(size_after)
+    every, helps = np.ones(problem.zones.size, bool), _gain(folds) < 1
+    values = problem.fit(every) if helps else {name: {} for name in problem.settings}
+    widening = _widening(sizes_after if helps else sizes_before, len(wells))
 
     def tuned(name: str) -> Settings:
         settings = problem.settings[name]
@@ -132,7 +150,7 @@ def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float =
         wells=[well.log.well for well, _ in wells],
         rows=every.size,
         error_before=round(outcome.before, 2),
-        error_after=round(outcome.after, 2),
+        error_after=round(outcome.after if helps else outcome.before, 2),
         range=getattr(result[OUTSIDE_ZONES].calibration, "range", {}),
     )
     description = f"{recipe.model}, calibrated to {len(wells)} well(s)"

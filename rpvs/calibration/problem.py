@@ -15,10 +15,9 @@ from rpvs.recipe.schema import Recipe, Settings, Zone
 FEWEST_ROWS = 20
 OUTSIDE_ZONES = ""
 
-_ROWS_A_WELL = 1200
+_ROWS_A_WELL = 600
 _ROWS_IN_ALL = 12_000
 _FEWEST_ZONE_ROWS = 60
-_PULL = 0.4  # for one well; it weakens as wells are added
 _ZONE_PULL = 3.0  # as a multiple of the pull: a zone has less evidence than the wells
 _MARGIN = {"vp": 100.0, "porosity": 0.02, "clay": 0.05, "carbonate": 0.1}
 
@@ -37,12 +36,12 @@ class _Family(NamedTuple):
         rows = np.flatnonzero(chosen[self.rows])
         if rows.size < FEWEST_ROWS // 2:
             return centre
-        return self.tuner.fit(rows, pull / np.unique(self.tuner.samples.wells[rows]).size, centre)
+        return self.tuner.fit(rows, centre, pull)
 
 
 class CalibrationProblem:
     def __init__(self, wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float) -> None:
-        self.pull = _PULL * pull
+        self.pull = pull
         self.settings = {OUTSIDE_ZONES: recipe.settings_only()}
         parts, zones, depths = [], [], []
         quota = min(_ROWS_A_WELL, max(_ROWS_IN_ALL // len(wells), 200))

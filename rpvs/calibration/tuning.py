@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TypeVar
 
 import numpy as np
 
 from rpvs.arrays import Array, Integers, fill
-from rpvs.inversion.robust import fit_constants, jacobian
+from rpvs.inversion.pooling import fit_field, jacobian
 from rpvs.petrophysics.measurements import Measurements
 from rpvs.prediction.zone_run import run_zone
 from rpvs.recipe.merging import look_up, merge, nested
@@ -122,18 +122,9 @@ class Tuner:
         """Taken at the starting values, so it carries nothing from one fold into another."""
         return jacobian(lambda point: self.residuals(point, self.samples), self.start)
 
-    def fit(
-        self, rows: Integers, pull: float, centre: Array | None = None, refreshes: int = 0
-    ) -> Array:
-        centre = self.start if centre is None else centre
+    def fit(self, rows: Integers, centre: Array, firmness: float) -> Array:
         if not rows.size or not self.paths:
             return centre
         samples = self.samples.take(rows)
-        return fit_constants(
-            lambda point: self.residuals(point, samples),
-            samples.wells,
-            centre,
-            self.slopes[rows],
-            pull,
-            refreshes,
-        )
+        residuals = partial(self.residuals, samples=samples)
+        return fit_field(residuals, samples.wells, centre, self.slopes[rows], firmness)

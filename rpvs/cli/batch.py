@@ -25,6 +25,7 @@ from rpvs.cli.options import Running, Writing
 from rpvs.errors import RecipeError
 from rpvs.flags import Flag
 from rpvs.formats.reading import LOG_SUFFIXES
+from rpvs.prediction.well import left_out_text
 
 
 def illustrator(report: Path | None) -> Illustrator | None:
@@ -151,6 +152,14 @@ def describe_curve(curve: dict[str, Any]) -> str:
     return f"{curve['name']} ({curve['unit']}{fillers})"
 
 
+def _misfit(record: dict[str, Any]) -> str:
+    if record["misfit"] is None:
+        return "no sonic"
+    usual = record["sonic_misfit"]
+    aside = "" if usual is None else f"; {usual:.1f} % from the Vp that is usual for the other logs"
+    return f"{record['misfit']:.2f} % from the fitted rock{aside}"
+
+
 def _summary(label: str, record: dict[str, Any]) -> str:
     if record["status"] == "skipped":
         return f"{label} -> {record['output']} (unchanged, skipped)"
@@ -162,7 +171,9 @@ def _summary(label: str, record: dict[str, Any]) -> str:
         ),
         "estimated": ", ".join(record["estimated"]) or "nothing",
         "predicted": f"{record['predicted']} of {record['rows']} rows",
-        "Vp misfit": "no sonic" if record["misfit"] is None else f"{record['misfit']:.2f} %",
+        "tied": record["tied"] and f"to {record['tied']} rows of measured shear",
+        "left out": left_out_text(record["left_out"]),
+        "Vp misfit": _misfit(record),
         "flags": ", ".join(
             f"{count} {flag.words} ({flag.value})" for flag, count in counts.items() if count
         )
@@ -171,6 +182,6 @@ def _summary(label: str, record: dict[str, Any]) -> str:
     return "\n".join(
         [
             f"{label} -> {record['output']}",
-            *(f"  {name:<10} {text}" for name, text in lines.items()),
+            *(f"  {name:<10} {text}" for name, text in lines.items() if text),
         ]
     )

@@ -93,9 +93,10 @@ def _show(result: "Calibrated", wells: int, output: Path) -> list[str]:
     verdict = "helps" if result.helps else "does not help"
     notes = [
         f"Calibration {verdict}: on {unseen} left out, "
-        f"the error goes from {result.before:.2f} % to {result.after:.2f} %."
-        + ("" if result.helps else " Prefer the starting recipe."),
-        f"On the rows that were fitted it is {result.fitted:.2f} %, which flatters it.",
+        f"the error goes from {result.before:.2f} % to {result.after:.2f} %.",
+        f"On the rows that were fitted it is {result.fitted:.2f} %, which flatters it."
+        if result.helps
+        else "The starting constants are kept; only the interval and the range are new.",
     ]
     if wells == 2:
         notes.append("With two wells, each was predicted from only one, which is a weak test.")

@@ -176,6 +176,12 @@ running = _group(
     as_json,
     report,
 )
+tie = click.option(
+    "--tie", is_flag=True, help="Fit this well's good measured shear, and learn from it elsewhere."
+)
+fill = click.option(
+    "--fill", is_flag=True, help="Model Vp and Vs where the sonic is missing or bad (flag 128)."
+)
 keep_suspect = click.option(
     "--keep-suspect", is_flag=True, help="Use measured shear even where it looks wrong."
 )

@@ -11,6 +11,7 @@ _EXAMPLES = """\b
 Examples:
   rpvs predict well.las
   rpvs predict well.las -r hou-pride --curve sonic=AC:us/m -o well_vs.las
+  rpvs predict well.las --tie --fill --splice
   rpvs predict delivery/ --merge
   rpvs predict wells/ -r tuned.yaml -o out/ --resume --quiet --report out/qc.html"""
 
@@ -20,6 +21,8 @@ Examples:
 @options.recipe
 @options.writing
 @options.reading
+@options.tie
+@options.fill
 @click.option(
     "--elastic", is_flag=True, help="Also write Vp/Vs, Poisson's ratio, impedances and moduli."
 )
@@ -37,6 +40,8 @@ def predict(
     recipe: str | None,
     writing: options.Writing,
     reading: options.Reading,
+    tie: bool,
+    fill: bool,
     elastic: bool,
     splice: bool,
     merge: bool,
@@ -48,5 +53,7 @@ def predict(
     """
     from rpvs.cli.batch import write_wells
 
-    request = replace(options.make_request(recipe, reading), elastic=elastic, splice=splice)
+    request = replace(
+        options.make_request(recipe, reading), elastic=elastic, splice=splice, tie=tie, fill=fill
+    )
     return write_wells(logs, request, writing, running, merge)

@@ -1,17 +1,16 @@
 """rpvs score"""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from statistics import fmean
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 from rpvs.cli import options
 from rpvs.cli.console import say_json, table, warn
-
-if TYPE_CHECKING:
-    from rpvs.batch.job import Outcome
+from rpvs.errors import RecipeError
 
 _MEANS = {
     "error": ("error %", ".2f"),
@@ -24,7 +23,8 @@ _COUNTS = {"rows": "rows", "unpredicted": "unpredicted", "left_out": "left out"}
 
 
 @click.command(
-    epilog="\b\nExample:\n  rpvs score wells/ -r auto -r hou-pride -r greenberg-castagna"
+    epilog="\b\nExamples:\n  rpvs score wells/ -r auto -r hou-pride -r greenberg-castagna\n"
+    "  rpvs score well.las -r auto --tie --tops tops.csv --by-zone"
 )
 @options.logs
 @click.option(
@@ -37,6 +37,9 @@ _COUNTS = {"rows": "rows", "unpredicted": "unpredicted", "left_out": "left out"}
     help="Repeat to compare recipes.  [default: auto and greenberg-castagna]",
 )
 @options.reading
+@click.option("--tie", is_flag=True, help="Score --tie, on blocks whose shear is blanked in turn.")
+@options.fill
+@click.option("--by-zone", is_flag=True, help="Also give each formation's error; needs --tops.")
 @options.keep_suspect
 @options.jobs
 @options.as_json
@@ -44,6 +47,9 @@ _COUNTS = {"rows": "rows", "unpredicted": "unpredicted", "left_out": "left out"}
 def score(
     logs: tuple[Path, ...],
     recipes: tuple[str, ...],
+    tie: bool,
+    fill: bool,
+    by_zone: bool,
     keep_suspect: bool,
     jobs: int | None,
     as_json: bool,
@@ -59,11 +65,15 @@ def score(
     from rpvs.recipe.loading import DEFAULT
 
     names = recipes or (options.recorded_recipe(logs) or DEFAULT, "greenberg-castagna")
-    requests = {name: options.make_request(name, reading) for name in names}
+    requests = {
+        name: replace(options.make_request(name, reading), tie=tie, fill=fill) for name in names
+    }
     request = next(iter(requests.values()))
+    if by_zone and not any(one.tops or one.recipe.zones for one in requests.values()):
+        raise RecipeError("--by-zone needs formations: add --tops FILE, or a recipe with zones.")
     illustrate = illustrator(report)
     work = [
-        ScoreJob(source.path, request, requests, keep_suspect, illustrate)
+        ScoreJob(source.path, request, requests, keep_suspect, by_zone, illustrate)
         for source in sources_of(logs, request)
     ]
     outcomes = run_jobs(
@@ -74,37 +84,40 @@ def score(
             (o.label, warning) for o in outcomes for warning in o.record["warnings"]
         ):
             warn(label, [warning])
-        _show([outcome for outcome in outcomes if not outcome.failed], list(requests))
+        done = [outcome for outcome in outcomes if not outcome.failed]
+        _show(
+            ["well", "recipe"], [([o.label, o.record["recipe"]], o.record["score"]) for o in done]
+        )
+        _show(
+            ["well", "recipe", "zone"],
+            [
+                ([o.label, o.record["recipe"], zone["name"]], zone)
+                for o in done
+                for zone in o.record["zones"] or ()
+            ],
+        )
     return finish(outcomes, report, "Prediction against measured shear")
 
 
-def _show(outcomes: Sequence["Outcome"], recipes: list[str]) -> None:
-    def row(label: str, recipe: str, scores: list[dict[str, Any]]) -> list[str]:
-        known = {key: [score[key] for score in scores if score[key] is not None] for key in _MEANS}
-        means = [
-            format(fmean(known[key]), style) if known[key] else "-"
-            for key, (_, style) in _MEANS.items()
-        ]
-        return [
-            label,
-            recipe,
-            *means,
-            *(str(sum(score[key] for score in scores)) for key in _COUNTS),
-        ]
-
-    rows = [
-        row(outcome.label, outcome.record["recipe"], [outcome.record["score"]])
-        for outcome in outcomes
-    ]
-    for recipe in recipes:
-        scores = [
-            outcome.record["score"] for outcome in outcomes if outcome.record["recipe"] == recipe
-        ]
-        if len(scores) > 1:
-            rows.append(row(f"mean of {len(scores)} wells", recipe, scores))
+def _show(titles: list[str], scored: Sequence[tuple[list[str], dict[str, Any]]]) -> None:
+    """A row for each score, and then the mean over wells of those whose other labels agree."""
+    groups: dict[tuple[str, ...], list[dict[str, Any]]] = {}
+    for (_, *others), one in scored:
+        groups.setdefault(tuple(others), []).append(one)
+    rows = [[*labels, *_figures([one])] for labels, one in scored]
+    rows += (
+        [f"mean of {len(scores)} wells", *labels, *_figures(scores)]
+        for labels, scores in groups.items()
+        if len(scores) > 1
+    )
     if rows:
-        table(
-            ["well", "recipe", *(title for title, _ in _MEANS.values()), *_COUNTS.values()],
-            rows,
-            text_columns=2,
-        )
+        numbers = [*(title for title, _ in _MEANS.values()), *_COUNTS.values()]
+        table([*titles, *numbers], rows, text_columns=len(titles))
+
+
+def _figures(scores: list[dict[str, Any]]) -> list[str]:
+    known = {key: [one[key] for one in scores if one[key] is not None] for key in _MEANS}
+    return [
+        *(format(fmean(known[k]), style) if known[k] else "-" for k, (_, style) in _MEANS.items()),
+        *(str(sum(one[key] for one in scores)) for key in _COUNTS),
+    ]

@@ -51,6 +51,7 @@ class OutputCurve(Enum):
 
     RP_MODEL = "", "Leading model; {}", 0
     W_TREND = "", "Weight of the empirical trend in VS_PRED"
+    TIE_FACTOR = "", "VS_PRED over the Vs of the fitted rock"
     PHI_VUG = "v/v", "Porosity in vugs"
     PHI_INTER = "v/v", "Interparticle porosity"
     PHI_CRACK = "v/v", "Porosity in cracks"

@@ -30,6 +30,7 @@ _COMMON_VP_VS = (1.35, 4.2)
 _SAME_WAVE = 0.1
 _LIGHTEST_MATRIX = 2.58
 _COMMON_DENSITIES = (1.7, 3.0)
+_SLIM = 0.09  # m; hardly a logged hole is narrower
 _FEWEST_FOR_A_SHAPE = 20
 _EVER_CHANGING = ("sonic", "shear", "density", "neutron", "gamma", "pe", "resistivity")
 
@@ -73,6 +74,8 @@ def objection_to_values(
     """`rivals` are the stronger candidates for the same role."""
     if claim.basis == Basis.USER:
         return None
+    if claim.role == "caliper" and claim.basis > Basis.STANDARD_NAME and level(values, 10) < _SLIM:
+        return "its values could be those of a differential caliper"
     if claim.role == "sonic" and rivals and claim.basis > Basis.MARKED_NAME:
         return _not_compressional(values, chosen, rivals)
     if not claim.doubtful and not claim.reading.strange_marks:

@@ -154,7 +154,7 @@ ROLES: dict[str, Role] = {
     "resistivity": _measurement(
         "resistivity", units.RESISTIVITY, (0.01, 1e6), {"ohm.m": (0.05, 1e5)}
     ),
-    "caliper": _measurement("caliper", units.LENGTH, (0.05, 1.2), _HOLE_SIZES),
+    "caliper": _measurement("caliper", units.LENGTH, (0.05, 1.2), _HOLE_SIZES, 90),
     "bit_size": Role(units.LENGTH, VOCABULARY["bit_size"], (0.05, 1.2), _HOLE_SIZES),
     "density_correction": Role(
         units.DENSITY,

@@ -56,13 +56,14 @@ class Selection:
     def mineral_volumes(self) -> dict[str, Array]:
         return {role: channel.values for role, channel in self.channels.items() if is_mineral(role)}
 
-    def require(self, role: RoleName, purpose: str) -> Array:
+    def require(self, role: RoleName, purpose: str, other_remedy: str = "") -> Array:
         if role not in self:
             names = ", ".join(ROLES[role].names.split()[:5])
             raise LogError(
                 self.faults.get(role)
                 or f"there is no {role} curve with data (such as {names}), and {purpose} "
-                f"needs one. {self.nearest(role)}Name it with --curve {role}=NAME[:UNIT]."
+                f"needs one. {self.nearest(role)}"
+                f"Name it with --curve {role}=NAME[:UNIT]{other_remedy}."
             )
         return self[role]
 

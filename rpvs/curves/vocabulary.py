@@ -254,7 +254,7 @@ VOCABULARY: dict[str, Terms] = {
         endings="D R S",
         described="caliper* calliper hole_diameter borehole_diameter каверном* диаметр_скваж* "
         "*井径*",
-        others="differential dcal delta radius casing standoff mudcake bit",
+        others="differential delta radius casing standoff mudcake bit",
         contradictions="differential",
     ),
     "bit_size": Terms(

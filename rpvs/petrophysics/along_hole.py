@@ -8,6 +8,13 @@ from rpvs.arrays import Array, Integers, Mask, percentile
 
 _FARTHEST_NEIGHBOUR = 1.0  # m; samples farther apart are plugs, not a log
 _FEWEST_IN_A_RUN = 6
+_ROUNDING = 2e-4  # as a share of the value; 0.01 in 50 us/ft
+
+
+def runs_of(holds: Mask) -> tuple[Integers, Integers]:
+    """The start of each run of true values, and the index after its end."""
+    edges = np.flatnonzero(np.diff(np.concatenate([[False], holds, [False]])))
+    return edges[::2], edges[1::2]
 
 
 class Hole:
@@ -34,6 +41,19 @@ class Hole:
     def is_logged(self) -> bool:
         """Whether most samples are close enough together to be a log, and not plugs."""
         return bool(2 * self._adjacent.sum() > self._adjacent.size)
+
+    def logged(self, values: Array) -> tuple[Integers, Array]:
+        """The rows that have a value, from the top down, and their depths."""
+        known = np.isfinite(values[self.order])
+        return self.order[known], self.depth[known]
+
+    def shifted(self, values: Array, by: float) -> Array:
+        """The values so many metres further down; in plugs, the row's own."""
+        rows, depth = self.logged(values)
+        result = values.copy()
+        if rows.size and self.is_logged:
+            result[rows] = np.interp(depth + by, depth, values[rows])
+        return result
 
     def running_mean(self, values: Array) -> Array:
         """The mean over the smoothing length. A missing value stays missing."""
@@ -75,14 +95,29 @@ class Hole:
         """Rows in a stretch over which the value does not change."""
         result = np.zeros(len(values), bool)
         same = (np.abs(np.diff(values[self.order])) <= tolerance) & self._adjacent
-        edges = np.flatnonzero(np.diff(np.concatenate([[False], same, [False]])))
-        first, last = edges[::2], edges[1::2]
-        long = (self.depth[last] - self.depth[first] >= least_length) & (
-            last - first + 1 >= _FEWEST_IN_A_RUN
-        )
-        for start, end in zip(first[long], last[long], strict=True):
-            result[self.order[start : end + 1]] = True
+        for stretch in self._long_runs(same, 1, least_length):
+            result[self.order[stretch]] = True
         return result
+
+    def straight_runs(self, values: Array, least_length: float) -> Mask:
+        """Rows in a stretch that is a straight line, but for the rounding of its values."""
+        result, ordered = np.zeros(len(values), bool), values[self.order]
+        unbent = np.abs(np.diff(ordered, 2)) <= 2 * _ROUNDING * np.abs(ordered[1:-1])
+        unbent &= self._adjacent[1:] & self._adjacent[:-1]
+        for stretch in self._long_runs(unbent, 2, least_length):
+            inner = ordered[stretch][1:-1]  # a stretch may have gained a row at an end by chance
+            off = np.abs(inner - np.linspace(inner[0], inner[-1], inner.size))
+            result[self.order[stretch]] = np.mean(off <= _ROUNDING * np.abs(inner)) > 0.8
+        return result
+
+    def _long_runs(self, holds: Mask, span: int, least_length: float) -> list[slice]:
+        """`holds` is about each row and the `span` rows after it."""
+        starts, ends = runs_of(holds)
+        ends = ends + span
+        long = (self.depth[ends - 1] - self.depth[starts] >= least_length) & (
+            ends - starts >= _FEWEST_IN_A_RUN * span
+        )
+        return list(map(slice, starts[long], ends[long]))
 
     def spikes(self, values: Array, size: float) -> Mask:
         """Rows that differ from the median of the five around them by more than a fraction."""

@@ -64,6 +64,8 @@ class Measurements:
     gap: Array
     """The row lacks a leading input that the well has elsewhere."""
     impossible: Array
+    sonic_spread: Array
+    """The standard deviation of ln Vp where the sonic is modelled, and 0 where it is measured."""
 
     # Statistics of the whole well.
     well_gamma_low: Array
@@ -96,7 +98,7 @@ class Measurements:
         """With the other's values in some rows."""
 
         def either(own: Array, theirs: Array) -> Array:
-            return np.where(rows, theirs, own)
+            return own if own is theirs else np.where(rows, theirs, own)
 
         return _combined([self, other], either)
 

@@ -1,20 +1,20 @@
 """From a well's chosen curves to its Measurements: smoothing, log quality and statistics."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
-from rpvs.arrays import Mask, constant, fill
+from rpvs.arrays import Array, Mask, constant, fill
 from rpvs.curves.log import HeaderItem
 from rpvs.curves.roles import ROLES, RoleName
 from rpvs.curves.selection import Selection
-from rpvs.petrophysics import quality
 from rpvs.petrophysics.along_hole import Hole
 from rpvs.petrophysics.levels import find_levels, well_statistic
 from rpvs.petrophysics.measurements import Measurements
 from rpvs.petrophysics.placement import Placement
+from rpvs.petrophysics.quality import LogQuality, pe_trust
 from rpvs.petrophysics.resistivity import header_water
-from rpvs.recipe.schema import Quality
 
 _BASIC_LOGS: tuple[RoleName, ...] = ("sonic", "density", "neutron", "gamma")
 _MANY_BEDS = 15.0  # m
@@ -32,18 +32,16 @@ def measure(
     selection: Selection,
     placement: Placement,
     header: Mapping[str, HeaderItem],
-    limits: Quality,
+    judged: LogQuality,
     smoothing_length: float,
 ) -> Measurements:
     hole = Hole(selection["depth"], smoothing_length)
-    poor_sonic = quality.poor_sonic(selection["sonic"], hole, limits)
-    good_sonic = np.where(poor_sonic, np.nan, selection["sonic"])
+    good_sonic = np.where(judged.flat_or_spiking, np.nan, selection["sonic"])
     vp = fill(hole.running_mean(good_sonic), selection["sonic"])
     steady = Hole(selection["depth"], 3 * smoothing_length)
     # A row that is there for shear alone is no gap, and must move no prediction.
     is_logged = np.any([np.isfinite(selection[role]) for role in _BASIC_LOGS], axis=0)
     bridged_sonic = np.where(is_logged, steady.bridged(good_sonic), np.nan)
-    bad_hole = quality.bad_hole(selection, hole, limits)
     density, neutron = (
         hole.running_mean(selection["density"]),
         hole.running_mean(selection["neutron"]),
@@ -51,13 +49,12 @@ def measure(
     gamma, pe = hole.running_mean(selection["gamma"]), hole.running_mean(selection["pe"])
     decades = hole.running_mean(np.log10(selection["resistivity"]))
     resistivity = 10**decades
-    # Passey et al. (1990): in wet, lean rock resistivity rises a decade for each 50 us/ft.
-    level = decades + 0.02 * (304.8 / vp - 100)
+    level = _resistivity_level(decades, vp)
     levels = find_levels(
         hole,
         vp=vp,
         gamma=gamma,
-        density=np.where(bad_hole > 0.5, np.nan, density),
+        density=np.where(judged.bad_hole > 0.5, np.nan, density),
         neutron=neutron,
         resistivity=resistivity,
         porosity=selection["porosity"],
@@ -74,7 +71,7 @@ def measure(
         smooth_pe=pe,
         smooth_resistivity=resistivity,
         steady_sonic=fill(steady.running_mean(bridged_sonic), vp),
-        broad_sonic=Hole(selection["depth"], _MANY_BEDS * hole.is_logged).running_mean(vp),
+        broad_sonic=_over_many_beds(vp, selection["depth"]),
         resistivity_level=level,
         water_resistivity=selection["water_resistivity"],
         header_water_resistivity=constant(stated_water, selection.rows),
@@ -92,10 +89,11 @@ def measure(
         temperature=selection["temperature"],
         pore_pressure=selection["pore_pressure"],
         stress=selection["stress"],
-        bad_hole=bad_hole,
-        poor_sonic=1.0 * poor_sonic,
-        poor_quality=1.0 * (poor_sonic | (bad_hole > 0.5)),
-        pe_trust=quality.pe_trust(selection),
+        bad_hole=judged.bad_hole,
+        poor_sonic=1.0 * judged.bad_sonic,
+        poor_quality=1.0 * (judged.bad_sonic | judged.bad_density),
+        sonic_spread=constant(0, selection.rows),
+        pe_trust=pe_trust(selection),
         gap=1.0 * _gaps(selection),
         impossible=1.0 * _impossible(selection),
         well_gamma_low=well_statistic(selection["gamma"], 5),
@@ -108,6 +106,35 @@ def measure(
         well_separation_shale=levels.separation_shale,
         well_water_resistivity=levels.water_resistivity,
     )
+
+
+def with_modelled_sonic(
+    logs: Measurements, selection: Selection, vp: Array, spread: Array
+) -> Measurements:
+    """With this Vp wherever it is given. Other rows, and the well's levels, stay as they were."""
+    smooth = fill(vp, logs.smooth_sonic)
+    others = {role: one for role, one in selection.channels.items() if role != "sonic"}
+    modelled = replace(
+        logs,
+        sonic=vp,
+        smooth_sonic=vp,
+        steady_sonic=vp,
+        broad_sonic=_over_many_beds(smooth, selection["depth"]),
+        resistivity_level=_resistivity_level(np.log10(logs.smooth_resistivity), vp),
+        poor_sonic=constant(0, len(logs)),
+        sonic_spread=spread,
+        impossible=1.0 * _impossible(replace(selection, channels=others)),
+    )
+    return logs.replaced(np.isfinite(vp), modelled)
+
+
+def _resistivity_level(decades: Array, vp: Array) -> Array:
+    """Passey et al. (1990): in wet, lean rock resistivity rises a decade for each 50 us/ft."""
+    return decades + 0.02 * (304.8 / vp - 100)
+
+
+def _over_many_beds(vp: Array, depth: Array) -> Array:
+    return Hole(depth, _MANY_BEDS * Hole(depth).is_logged).running_mean(vp)
 
 
 def _gaps(selection: Selection) -> Mask:

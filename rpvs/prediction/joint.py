@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask
+from rpvs.arrays import Array, Integers, Mask, constant
 from rpvs.curves.outputs import OutputCurve
 from rpvs.flags import Flag
 from rpvs.inversion import SOLVERS
@@ -34,18 +34,22 @@ JOINT_ROWS_AT_ONCE = 12_000
 _VP, _VS = 0, 1
 _STEPS = (True, True, False)  # whether each takes the slopes afresh
 _POOR_SONIC_ERROR = 4.0  # times the usual
+_SHEAR_ERROR = 0.01  # of ln Vs
 _OUT_OF_REACH = 3.0  # times the sonic's error
 _LEAST_VS_SPREAD = 0.02  # of ln Vs; the trend may not wrench a rock that has no freedom left
 _NEAR_A_BOUND = 1e-6
 
 
 def invert_jointly(
-    logs: Measurements, settings: Settings, details: bool = True
+    logs: Measurements, settings: Settings, details: bool = True, vs: Array | None = None
 ) -> tuple[Interpretation, Fit]:
-    """Without `details`, the spread and the outputs are left out; calibration needs neither."""
+    """Without `details`, the spread and the outputs are left out; calibration needs neither.
+
+    A `vs` is fitted beside the sonic, and takes the place of the trend.
+    """
     # A trial point may have no answer; NaN says so, and the row is flagged if it ends there.
     with np.errstate(all="ignore"):
-        return _Inversion(logs, settings).run(details)
+        return _Inversion(logs, settings, vs).run(details)
 
 
 def _trial(response: Response, made: Composition, volumes: Array, position: Array) -> Velocities:
@@ -53,7 +57,7 @@ def _trial(response: Response, made: Composition, volumes: Array, position: Arra
 
 
 class _Inversion:
-    def __init__(self, logs: Measurements, settings: Settings) -> None:
+    def __init__(self, logs: Measurements, settings: Settings, vs: Array | None) -> None:
         self.logs, self.settings = logs, settings
         self.evidence, self.response = Evidence(logs, settings), Response(settings)
         self.quick = self.evidence.composition.in_single_precision()
@@ -69,6 +73,9 @@ class _Inversion:
         # The other logs cannot see the thinnest beds, and much of the sonic's detail is noise.
         vp = logs.sonic + joint.sonic_smoothing * (logs.steady_sonic - logs.sonic)
         error = joint.sonic_error * np.where(logs.poor_sonic > 0, _POOR_SONIC_ERROR, 1)
+        self.shear = []
+        if vs is not None:
+            self.shear = [Observation(_VS, np.log(vs), constant(_SHEAR_ERROR**2, len(logs)))]
         is_forward_run = not any(map(is_fitted, (settings, *settings.members.values())))
         self.sonic = Observation(_VP, np.log(vp) + (np.nan if is_forward_run else 0), error**2)
 
@@ -106,7 +113,11 @@ class _Inversion:
         for afresh in _STEPS:
             if afresh:
                 solver.linearise()
-            solver.step([self.sonic])
+            solver.step([self.sonic, *self.shear])
+        if self.shear:
+            solver.step([self.sonic, *self.shear])
+            nothing = np.zeros(len(self.logs))
+            return nothing, nothing, nothing
         weight = self.response.trend_weight(self.quick.rock(solver.volumes))
         variance = solver.variance(_VS) if details or weight.any() else 0 * weight
         if weight.any():
@@ -156,7 +167,7 @@ class _Inversion:
     def _searched(self, rock: Rock, position: Array) -> Array:
         """The parameters found again for this rock, if the recipe names a population solver."""
         name = self.settings.solver or "posterior"
-        if name == "posterior" or not position.size:
+        if name == "posterior" or not position.size or self.shear:
             return position
         held = [member.held for member in self.response.members]
 

@@ -13,14 +13,13 @@ from rpvs.curves.outputs import Output, OutputCurve
 from rpvs.curves.units import VELOCITY
 from rpvs.errors import LogError
 from rpvs.flags import Flag
+from rpvs.prediction.carrying import EIGHTY_PERCENT
 from rpvs.prediction.fitting import ROWS_AT_ONCE, uses_whole_zone
 from rpvs.prediction.joint import JOINT_ROWS_AT_ONCE
+from rpvs.prediction.tie import Tie, Untied
 from rpvs.prediction.well import Well
-from rpvs.prediction.zone_run import ZoneRun, run_zone
+from rpvs.prediction.zone_run import Shear, ZoneRun, run_zone
 from rpvs.recipe.schema import Settings
-
-EIGHTY_PERCENT = 1.2816
-"""The half-width of a normal distribution's central 80 %, in standard deviations."""
 
 
 class Part(NamedTuple):
@@ -33,6 +32,8 @@ class Part(NamedTuple):
 class WellPrediction:
     well: Well
     parts: list[Part]
+    tie: Tie | None = None
+    """Set if measured shear was fitted."""
 
     def gather(self, quantity: Callable[[ZoneRun], Value]) -> Array:
         """One value for each row of the log; NaN where there is no prediction."""
@@ -51,8 +52,9 @@ class WellPrediction:
 
     @cached_property
     def vp(self) -> Array:
-        """Measured Vp, or the model's where a forward run has no sonic."""
-        return fill(self.well.selection["sonic"], self.vp_fit)
+        """Measured Vp, or the model's where the sonic was filled or a forward run has none."""
+        logs = self.well.logs
+        return fill(np.where(logs.sonic_spread > 0, np.nan, logs.sonic), self.vp_fit)
 
     @cached_property
     def interval(self) -> tuple[Array, Array]:
@@ -120,8 +122,10 @@ class WellPrediction:
         return [output.curve() for output in outputs]
 
     def summary(self) -> dict[str, Any]:
-        misfit = np.abs(self.vp_fit / self.well.selection["sonic"] - 1)
-        misfit = misfit[np.isfinite(misfit)]
+        well = self.well
+        misfit = np.abs(self.vp_fit / well.selection["sonic"] - 1)
+        misfit = misfit[np.isfinite(misfit) & (well.logs.sonic_spread == 0)]
+        sonic_misfit = well.quality.misfit()
         return {
             "models": list(dict.fromkeys(part.settings.model for part in self.parts)),
             "curves": self.well.curves_used(),
@@ -129,6 +133,9 @@ class WellPrediction:
             "rows": len(self.well.log),
             "predicted": int(np.isfinite(self.vs).sum()),
             "misfit": round(100 * float(misfit.mean()), 3) if misfit.size else None,
+            "sonic_misfit": round(100 * sonic_misfit, 2) if np.isfinite(sonic_misfit) else None,
+            "left_out": well.left_out(),
+            "tied": int(np.isfinite(well.trusted_shear() * self.vs).sum()) if self.tie else None,
             "flags": {flag.key: int(np.count_nonzero(self.flags & flag)) for flag in Flag},
             "warnings": list(self.well.warnings),
         }
@@ -142,7 +149,45 @@ def _pieces(rows: Integers, settings: Settings) -> list[Integers]:
     return np.array_split(rows, -(-rows.size // most))
 
 
-def predict_well(well: Well) -> WellPrediction:
+def predict_well(well: Well, tie: bool = False) -> WellPrediction:
+    """Only with `tie` does measured shear have any say."""
+    untied = _untied(well)
+    if not tie:
+        return untied
+    shear = well.trusted_shear()
+    if not np.isfinite(shear * untied.vs).any():
+        well.warnings.append("there is no good measured shear to tie to, so the run is untied")
+        return untied
+    basis, places = tie_of(untied), [part[:2] for part in untied.parts]
+    del untied  # its rock is as large as the one to come
+    vs, sigma = basis.to(shear)
+    parts = [
+        Part(
+            settings,
+            rows,
+            run_zone(well.logs.take(rows), settings, True, Shear(vs[rows], sigma[rows])),
+        )
+        for settings, rows in places
+    ]
+    return WellPrediction(well, parts, basis)
+
+
+def tie_of(untied: WellPrediction) -> Tie:
+    gather = untied.gather
+    found = Untied(
+        untied.vp_fit,
+        untied.vs,
+        sigma=gather(lambda run: run.sigma),
+        clay=gather(lambda run: run.rock.clay),
+        carbonate=gather(lambda run: run.rock.fraction("calcite", "dolomite")),
+        porosity=gather(lambda run: run.rock.porosity),
+        kerogen=gather(lambda run: run.rock.kerogen),
+        sw=gather(lambda run: run.rock.fluids.sw),
+    )
+    return Tie.of(untied.well.logs, untied.well.selection["depth"], found)
+
+
+def _untied(well: Well) -> WellPrediction:
     parts = [
         Part(settings, piece, run_zone(well.logs.take(piece), settings))
         for settings, rows in well.parts()

@@ -1,27 +1,35 @@
 """One well made ready for a recipe: its curves chosen, its zones placed, its logs measured."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers
+from rpvs.arrays import Array, Integers, Mask
 from rpvs.curves.log import Log
 from rpvs.curves.selection import Selection
 from rpvs.curves.units import LENGTH
+from rpvs.errors import LogError
 from rpvs.formats.survey import Surveys
 from rpvs.formats.tops import Tops, formation_key
+from rpvs.petrophysics.along_hole import runs_of
 from rpvs.petrophysics.conditions import ASSUMED_DEPTH
 from rpvs.petrophysics.fluid_doubts import fluid_doubts
 from rpvs.petrophysics.interpretation import require_inputs, supplied
 from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.petrophysics.measuring import measure
 from rpvs.petrophysics.placement import Placement, place
+from rpvs.petrophysics.quality import BAD_HOLE, FLAT, SPIKE, LogQuality, first_reasons, judge_logs
+from rpvs.petrophysics.shear_faults import AGAINST_SHEAR, ShearVerdict, judge_shear
 from rpvs.prediction.choosing import choose_curves, judge_faults
 from rpvs.prediction.zone_run import needs, usable_rows
 from rpvs.recipe.schema import Recipe, Settings, Zone
 from rpvs.recipe.zones import with_tops, zone_numbers
+
+_MOST_INTERVALS = 3
+_FEWEST_TO_WARN_OF = 10
 
 
 @dataclass(frozen=True)
@@ -31,6 +39,7 @@ class Well:
     """With this well's own zones."""
     selection: Selection
     placement: Placement
+    quality: LogQuality
     logs: Measurements
     zones: Integers
     warnings: list[str]
@@ -41,8 +50,52 @@ class Well:
             return channel.values / LENGTH.units[channel.unit].scale, channel.unit
         return np.arange(1.0, len(self.log) + 1), "row"
 
+    def where(self, found: Mask) -> str:
+        """The longest runs of these rows, by depth in the log's own unit."""
+        starts, ends = runs_of(found)
+        longest = np.argsort(starts - ends, kind="stable")[:_MOST_INTERVALS]
+        depth, unit = self.depth()
+        spans = [
+            f"{depth[start]:g}" + (f" to {depth[end - 1]:g}" if end - start > 1 else "")
+            for start, end in zip(starts[longest], ends[longest], strict=True)
+        ]
+        more = starts.size - len(spans)
+        return f"{unit}: {', '.join(spans)}" + f" and {more} more" * bool(more)
+
+    @cached_property
+    def shear_verdict(self) -> ShearVerdict:
+        if "shear" not in self.selection:
+            return ShearVerdict({}, np.zeros(len(self.log), bool))
+        return judge_shear(self.selection, self.quality, self.recipe.quality)
+
+    def trusted_shear(self) -> Array:
+        """Measured Vs, missing where it looks wrong or where the well has none."""
+        if "shear" in self.selection.faults and "shear" not in self.selection:
+            raise LogError(self.selection.faults["shear"])
+        shear = self.selection["shear"].copy()
+        for rows in self.shear_verdict.faults.values():
+            shear[rows] = np.nan
+        return shear
+
+    def left_out(self) -> dict[str, dict[str, int]]:
+        """For each log, the rows that are not believed, by reason."""
+        quality, verdict = self.quality, self.shear_verdict
+        sonic = quality.sonic | first_reasons({AGAINST_SHEAR: verdict.blames_sonic})
+        judged = {"sonic": sonic, "density": quality.density, "shear": verdict.faults}
+        return {
+            role: {reason: int(rows.sum()) for reason, rows in reasons.items()}
+            for role, reasons in judged.items()
+            if reasons
+        }
+
+    def heeding_shear(self) -> "Well":
+        """With the sonic marked as poor where measured shear shows it to be."""
+        blamed, logs = 1.0 * self.shear_verdict.blames_sonic, self.logs
+        sonic, either = np.maximum(logs.poor_sonic, blamed), np.maximum(logs.poor_quality, blamed)
+        return replace(self, logs=replace(logs, poor_sonic=sonic, poor_quality=either))
+
     def curves_used(self) -> dict[str, dict[str, Any]]:
-        """Those that can enter a prediction, which measured shear never does."""
+        """Those that can enter an untied prediction, which measured shear never does."""
         return {
             role: channel.describe()
             for role, channel in self.selection.channels.items()
@@ -57,6 +110,14 @@ class Well:
                 yield settings, rows
 
 
+def left_out_text(left_out: Mapping[str, Mapping[str, int]]) -> str:
+    parts = (
+        f"{role}: " + ", ".join(f"{count} {reason}" for reason, count in reasons.items())
+        for role, reasons in left_out.items()
+    )
+    return "; ".join(parts) or "nothing"
+
+
 def measured_well(
     log: Log, recipe: Recipe, tops: Tops | None = None, surveys: Surveys | None = None
 ) -> Well:
@@ -68,18 +129,23 @@ def measured_well(
     placement = place(log, selection, recipe.conditions, survey)
     warnings += [*placement.warnings, *(tops.warnings if tops else ())]
     zones = zone_numbers(placed, selection)
-    logs = _measured(log, selection, placement, placed, zones)
-    return Well(log, placed, selection, placement, logs, zones, warnings)
+    quality = judge_logs(selection, recipe.quality)
+    logs = _measured(log, selection, placement, quality, settings_met(placed, zones), zones)
+    return Well(log, placed, selection, placement, quality, logs, zones, warnings)
 
 
 def prepare(
     log: Log, recipe: Recipe, tops: Tops | None = None, surveys: Surveys | None = None
 ) -> Well:
-    well = measured_well(log, recipe, tops, surveys)
+    return checked(measured_well(log, recipe, tops, surveys), recipe)
+
+
+def checked(well: Well, recipe: Recipe) -> Well:
+    """Refuse a well that lacks what the recipe's models need, and warn of what is doubtful."""
     met = settings_met(well.recipe, well.zones).values()
     for settings in met:
-        if "vp" in needs(settings):
-            well.selection.require("sonic", settings.model)
+        if "vp" in needs(settings) and not well.logs.sonic_spread.any():
+            well.selection.require("sonic", settings.model, ", or model one with --fill")
         require_inputs(
             supplied(well.logs, settings), needs(settings), settings.model, well.selection
         )
@@ -101,6 +167,15 @@ def settings_met(recipe: Recipe, zones: Integers) -> dict[int, Settings]:
 
 
 def _log_doubts(well: Well) -> Iterator[str]:
+    for role, reasons in (("sonic", well.quality.sonic), ("density", well.quality.density)):
+        for reason, rows in reasons.items():
+            # The everyday faults are only counted, in the summary.
+            if reason not in (FLAT, SPIKE, BAD_HOLE) and rows.sum() >= _FEWEST_TO_WARN_OF:
+                name = well.selection.channels[role].name
+                yield (
+                    f"{name} looks wrong in {rows.sum()} rows, which have flag 16: "
+                    f"{reason} ({well.where(rows)})"
+                )
     if "pe" in well.selection and well.logs.pe_trust.max() < 0.5:
         name = well.selection.channels["pe"].name
         yield f"{name} reads too high, as with barite mud, and is given little weight"
@@ -115,16 +190,27 @@ def _measured(
     log: Log,
     selection: Selection,
     placement: Placement,
-    recipe: Recipe,
+    quality: LogQuality,
+    met: dict[int, Settings],
     zones: Integers,
 ) -> Measurements:
     """Each row from the whole well as measured at its own zone's smoothing length."""
-    met = settings_met(recipe, zones)
+    # A sequential recipe keeps its density, as a stored calibration must keep its predictions.
+    is_joint = np.isin(zones, [number for number in met if met[number].inversion == "joint"])
+    selection = _without_pads(selection, quality.pad_off_wall & is_joint)
     lengths = {number: settings.petrophysics.smoothing_length for number, settings in met.items()}
     first, *others = sorted(set(lengths.values()))
-    logs = measure(selection, placement, log.header, recipe.quality, first)
+    logs = measure(selection, placement, log.header, quality, first)
     for length in others:
         rows = np.isin(zones, [number for number in lengths if lengths[number] == length])
-        other = measure(selection, placement, log.header, recipe.quality, length)
-        logs = logs.replaced(rows, other)
+        logs = logs.replaced(rows, measure(selection, placement, log.header, quality, length))
     return logs
+
+
+def _without_pads(selection: Selection, rows: Mask) -> Selection:
+    blanked = {
+        role: replace(channel, values=np.where(rows, np.nan, channel.values))
+        for role, channel in selection.channels.items()
+        if role in ("density", "pe") and rows.any()
+    }
+    return replace(selection, channels=selection.channels | blanked)

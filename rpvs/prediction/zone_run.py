@@ -1,6 +1,7 @@
 """Predict rows that share one set of settings: interpret, fit, flag and put an interval on Vs."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,6 +23,13 @@ _GREATEST_VP_VS = 40.0  # beyond it a model has collapsed
 _STEEP = 30.0  # degrees from vertical, past which shale's anisotropy shows in the sonic
 _SHALE = 0.35  # clay's share of the solid
 _WIDEST = 0.6  # as a standard deviation of ln Vs
+_VS_PER_VP = 0.7  # the change of ln Vs with ln Vp in one kind of rock, for each unit of Vp/Vs
+
+
+class Shear(NamedTuple):
+    vs: Array
+    sigma: Array
+    """The standard deviation of ln Vs."""
 
 
 @dataclass(frozen=True)
@@ -52,9 +60,12 @@ def usable_rows(logs: Measurements, settings: Settings) -> Mask:
     return usable & (available["clay"] | available["porosity"] | (needed == {"vp"}))
 
 
-def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> ZoneRun:
+def run_zone(
+    logs: Measurements, settings: Settings, details: bool = True, tied: Shear | None = None
+) -> ZoneRun:
+    """A `tied` Vs is one more log for the joint inversion, and is the result."""
     if settings.inversion == "joint":
-        interpretation, fit = invert_jointly(logs, settings, details)
+        interpretation, fit = invert_jointly(logs, settings, details, tied.vs if tied else None)
     else:
         interpretation = interpret(logs, settings)
         fit = fit_method(interpretation.rock, settings, details)
@@ -68,6 +79,7 @@ def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> Zo
     flags = interpretation.flags + fit.flags + Flag.INPUT_FALLBACK * fallback
     flags += Flag.OUTSIDE_CALIBRATION * _outside_calibration(rock, settings)
     flags += Flag.DEVIATED_SHALE * ((logs.inclination > _STEEP) & (rock.clay >= _SHALE))
+    flags += Flag.MODELLED_SONIC * (logs.sonic_spread > 0)
     failed = ~((fit.vs > fit.vp / _GREATEST_VP_VS) & np.isfinite(fit.vs))
     vs, vp = np.where(failed, np.nan, fit.vs), np.where(failed, np.nan, fit.vp)
     flags = np.where(
@@ -75,13 +87,18 @@ def run_zone(logs: Measurements, settings: Settings, details: bool = True) -> Zo
     )
     doubt = np.maximum(logs.poor_quality, logs.bad_hole)
     sigma = _sigma(settings.uncertainty, rock, replace(fit, vp=vp, vs=vs), doubt, guesses)
+    sigma = np.minimum(np.hypot(sigma, modelled_sonic_error(logs, vp, vs)), _WIDEST)
+    outputs = fit.outputs
+    if tied:
+        outputs = [*outputs, OutputCurve.TIE_FACTOR.of(tied.vs / vs)]
+        vs, sigma = np.where(failed, np.nan, tied.vs), np.minimum(tied.sigma, _WIDEST)
     return ZoneRun(
         rock,
         vp,
         vs,
         sigma,
         flags,
-        fit.outputs,
+        outputs,
         _relevant_estimates(interpretation.estimates, settings),
     )
 
@@ -111,7 +128,12 @@ def _sigma(terms: Uncertainty, rock: Rock, fit: Fit, doubt: Array, guesses: Arra
         + (terms.poor_log_error * doubt) ** 2
         + terms.fallback_error**2 * guesses
     )
-    return np.asarray(np.minimum(terms.scale * np.sqrt(variance), _WIDEST))
+    return np.asarray(terms.scale * np.sqrt(variance))
+
+
+def modelled_sonic_error(logs: Measurements, vp: Array, vs: Array) -> Array:
+    """What the doubt in a modelled Vp does to ln Vs."""
+    return _VS_PER_VP * logs.sonic_spread * vp / vs
 
 
 def range_quantities(rock: Rock) -> dict[str, Array]:

@@ -4,6 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from rpvs.analysis.score import Comparison
 from rpvs.analysis.template import POROSITIES, porosity_lines
 from rpvs.arrays import Array, evenly
 from rpvs.prediction.predict import WellPrediction
@@ -19,9 +20,8 @@ _LINE_STYLES = [
 ]
 
 
-def crossplots(prediction: WellPrediction, shear: Array) -> Figure:
-    """`shear` is the trusted measured Vs."""
-    both = np.flatnonzero(np.isfinite(shear) & np.isfinite(prediction.vs))
+def crossplots(prediction: WellPrediction, comparison: Comparison) -> Figure:
+    both, shear, vs = np.flatnonzero(comparison.rows), comparison.measured, comparison.found.vs
     with style.styled():
         figure = Figure(figsize=(14, 4.6))
         axes = figure.subplots(
@@ -35,8 +35,8 @@ def crossplots(prediction: WellPrediction, shear: Array) -> Figure:
             one.set_visible(both.size > 0 or one is axes[0])
         _template(axes[0], prediction)
         if both.size:
-            _against_measured(axes[1], 1000 * shear[both], 1000 * prediction.vs[both])
-            _errors(axes[2], 100 * (prediction.vs[both] / shear[both] - 1))
+            _against_measured(axes[1], 1000 * shear[both], 1000 * vs[both])
+            _errors(axes[2], 100 * (vs[both] / shear[both] - 1))
     return figure
 
 

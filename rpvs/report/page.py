@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rpvs.formats.atomic import write_whole
+from rpvs.prediction.well import left_out_text
 from rpvs.report.panel import Panel
 from rpvs.version import __version__
 
@@ -27,7 +28,15 @@ img { max-width: 100%; height: auto; display: block }
 .aside { color: #555; font-size: 14px; font-weight: normal }
 """
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
-_NUMBERS = ("Rows predicted", "Vp misfit %", "Vs error %", "Vs bias %", "In interval %")
+_NUMBERS = (
+    "Rows predicted",
+    "Rows left out",
+    "Vp misfit %",
+    "Sonic from usual %",
+    "Vs error %",
+    "Vs bias %",
+    "In interval %",
+)
 
 
 class Entry(NamedTuple):
@@ -89,10 +98,14 @@ def _row(number: int, entry: Entry) -> str:
     if panel is None:
         cells, why = [""] * len(_NUMBERS), entry.error
     else:
-        misfit, score = panel.summary["misfit"], panel.score
+        summary, score = panel.summary, panel.score
         cells = [
             f"{panel.summary['predicted']} of {panel.summary['rows']}",
-            "" if misfit is None else f"{misfit:.2f}",
+            ", ".join(f"{role} {sum(why.values())}" for role, why in summary["left_out"].items()),
+            *(
+                "" if summary[k] is None else f"{summary[k]:.1f}"
+                for k in ("misfit", "sonic_misfit")
+            ),
         ]
         cells += (
             [f"{score.error:.1f}", f"{score.bias:+.1f}", f"{score.inside:.0f}"]
@@ -116,6 +129,8 @@ def _section(number: int, entry: Entry, panel: Panel) -> str:
     lines = [
         f"Curves: {curves}",
         f"Estimated: {', '.join(panel.summary['estimated']) or 'nothing'}",
+        f"Left out: {left_out_text(panel.summary['left_out'])}",
+        *["Tied; the errors are on blocks whose shear was blanked"] * bool(panel.summary["tied"]),
     ]
     items = "".join(f"<li>{escape(line)}</li>" for line in (*lines, *entry.warnings))
     images = "".join(

@@ -8,8 +8,8 @@ import numpy as np
 from matplotlib.figure import Figure
 from PIL import Image
 
-from rpvs.analysis.derived import trusted_shear
-from rpvs.analysis.score import MeasuredShear, Score, score_prediction
+from rpvs.analysis.score import MeasuredShear, Score, compare, score_of
+from rpvs.curves.roles import RoleName
 from rpvs.flags import Flag
 from rpvs.prediction.predict import WellPrediction
 from rpvs.report.crossplots import crossplots
@@ -22,8 +22,11 @@ _FLAG_LIMITS = {
     Flag.POOR_LOG_QUALITY: 0.2,
     Flag.INPUT_FALLBACK: 0.5,
     Flag.OUTSIDE_CALIBRATION: 0.2,
+    Flag.MODELLED_SONIC: 0.2,
 }
+_LEFT_OUT_LIMITS: dict[RoleName, float] = {"sonic": 0.05, "shear": 0.1}
 _UNPREDICTED_LIMIT = 0.1
+_MISFIT_LIMIT = 20.0
 _ERROR_LIMIT = 8.0
 _BIAS_LIMIT = 5.0
 
@@ -40,10 +43,10 @@ class Panel:
 
 def panel_of(prediction: WellPrediction) -> Panel:
     well = prediction.well
-    shear = trusted_shear(well) if "shear" in well.selection else well.selection["shear"]
-    scorable = np.isfinite(shear * prediction.vs).any()
-    score = score_prediction(prediction, MeasuredShear(shear, 0, [])) if scorable else None
-    pictures = (_small_png(log_display(prediction)), _small_png(crossplots(prediction, shear)))
+    shear = well.trusted_shear() if "shear" in well.selection else well.selection["shear"]
+    comparison = compare(prediction, MeasuredShear(shear, np.zeros(len(shear), bool), []))
+    score = score_of(comparison) if comparison.rows.any() else None
+    pictures = (_small_png(log_display(prediction)), _small_png(crossplots(prediction, comparison)))
     return Panel(prediction.summary(), score, _doubts(prediction, score), *pictures)
 
 
@@ -59,6 +62,13 @@ def _doubts(prediction: WellPrediction, score: Score | None) -> dict[str, float]
     measures[f"no prediction in {100 * missed:.0f} % of rows with a sonic"] = (
         float(missed) / _UNPREDICTED_LIMIT
     )
+    well = prediction.well
+    for role, limit in _LEFT_OUT_LIMITS.items():
+        if count := sum(well.left_out().get(role, {}).values()):
+            share = count / max(int(np.isfinite(well.selection[role]).sum()), count)
+            measures[f"{100 * share:.0f} % of the {role} left out"] = share / limit
+    if np.isfinite(misfit := 100 * well.quality.misfit()):
+        measures[f"the sonic is {misfit:.0f} % from the other logs"] = misfit / _MISFIT_LIMIT
     if score:
         measures[f"error {score.error:.1f} %"] = score.error / _ERROR_LIMIT
         measures[f"bias {score.bias:+.1f} %"] = abs(score.bias) / _BIAS_LIMIT

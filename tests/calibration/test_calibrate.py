@@ -63,6 +63,25 @@ def test_it_says_so_when_one_well_teaches_nothing_about_the_other(cli):
     factors = iter((0.96, 1.04))
     wells = make_wells("hou-pride", truth={}, spoil=lambda vs: vs * next(factors))
     assert "does not help" in cli("calibrate", *wells, "-r", "hou-pride", "-o", "t.yaml").out
+    kept, start = (rpvs.predict(wells[0], recipe) for recipe in ("t.yaml", "hou-pride"))
+    assert_allclose(kept["VS_PRED"], start["VS_PRED"])
+
+
+def test_wells_that_agree_by_chance_do_not_shrink_the_interval_to_nothing(cli):
+    cli("calibrate", *make_wells("hou-pride"), "-r", "hou-pride", "-o", "t.yaml")
+    tuned, start = (load_recipe(name).uncertainty.scale for name in ("t.yaml", "hou-pride"))
+    assert 0.65 < tuned / start < 1
+
+
+def test_the_interval_counts_the_scatter_between_wells(cli):
+    factors = iter((0.88, 1.12, 1.0))
+    wells = make_wells("hou-pride", 3, truth={}, spoil=lambda vs: vs * next(factors))
+    cli("calibrate", *wells, "-r", "hou-pride", "-o", "t.yaml")
+    tuned, start = (
+        np.mean([rpvs.score(rpvs.predict(well, recipe)).inside for well in wells])
+        for recipe in ("t.yaml", "hou-pride")
+    )
+    assert start < 50 < 65 < tuned
 
 
 def test_one_well_is_tested_in_depth_blocks_and_the_range_sets_flag_64(cli):

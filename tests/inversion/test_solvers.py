@@ -5,9 +5,9 @@ from scipy.optimize import minimize, nnls
 
 from rpvs.inversion import SOLVERS
 from rpvs.inversion.nonnegative import Equation, solve_nonnegative
+from rpvs.inversion.pooling import fit_field, jacobian
 from rpvs.inversion.posterior import remaining_spread
 from rpvs.inversion.problem import Problem, Search
-from rpvs.inversion.robust import fit_constants, jacobian
 from rpvs.inversion.root import find_root
 
 
@@ -77,17 +77,32 @@ def test_nonnegative_solve_matches_scipy():
     )
 
 
-def test_the_robust_fit_shrugs_off_blunders_and_obeys_the_pull():
-    x = np.linspace(0, 1, 200)
-    observed = 0.3 + 0.6 * x + 3.0 * (np.arange(200) % 8 == 0)
+def fitted_line(intercepts, firmness=1.0, blunders=0.0, constants=2):
+    """Each well has a line of its own intercept. Constants past the second hardly matter."""
+    x, wells = np.tile(np.linspace(0, 1, 200), len(intercepts)), np.arange(len(intercepts))
+    noise = np.random.default_rng(0).normal(0, 0.01, x.size)
+    observed = (
+        np.repeat(intercepts, 200) + 0.6 * x + noise + blunders * (np.arange(x.size) % 8 == 0)
+    )
 
     def residuals(point):
-        return point[0] + point[1] * x - observed
+        ripples = sum(0.01 * c * np.sin(n * x) for n, c in enumerate(point[2:] - 0.5, 9))
+        return point[0] + point[1] * x + ripples - observed
 
-    start = np.full(2, 0.5)
-    loose, firm = (
-        fit_constants(residuals, np.zeros(200, int), start, jacobian(residuals, start), pull)
-        for pull in (0.01, 1e4)
-    )
-    assert_allclose(loose, [0.3, 0.6], atol=0.005)
-    assert_allclose(firm, start, atol=0.005)
+    start = np.full(constants, 0.5)
+    return fit_field(residuals, np.repeat(wells, 200), start, jacobian(residuals, start), firmness)
+
+
+def test_the_pooled_fit_shrugs_off_blunders_and_obeys_the_pull():
+    assert_allclose(fitted_line([0.3] * 4, blunders=3), [0.3, 0.6], atol=0.01)
+    assert_allclose(fitted_line([0.3] * 4, firmness=1e6), 0.5, atol=0.005)
+
+
+def test_wells_that_disagree_move_a_constant_less_than_wells_that_agree():
+    agreeing, disagreeing = (0.5 - fitted_line(wells)[0] for wells in ([0.4, 0.4], [0.15, 0.65]))
+    assert agreeing == pytest.approx(0.1, abs=0.01)
+    assert 0 < disagreeing < 0.85 * agreeing
+
+
+def test_only_a_few_of_many_constants_move():
+    assert np.count_nonzero(fitted_line([0.3] * 4, constants=20) != 0.5) == 3

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
@@ -33,6 +35,71 @@ def test_good_logs_are_not_flagged(well):
 def test_each_kind_of_poor_log_is_flagged_where_it_is(well, curve, rows, value):
     well.loc[well.index[list(rows)], curve] = value
     assert poor_rows(well) == list(rows)
+
+
+def left_out(well):
+    return rpvs.predict(well).summary["left_out"]
+
+
+def test_a_cycle_skip_is_flagged_and_its_shear_is_still_spliced(well):
+    well.loc[well.index[400:440], "DT"] *= 1.6
+    found = rpvs.predict(well, splice=True)
+    assert poor_rows(well) == list(range(400, 440))
+    assert found.summary["left_out"] == {"sonic": {"cycle skip": 40}}
+    assert any("cycle skip (m: 2500 to 2509.75)" in text for text in found.summary["warnings"])
+    assert_allclose(found["VS_SPLICED"], 304800 / well["DTS"])
+
+
+def test_a_slow_bed_that_the_pads_see_too_is_no_cycle_skip(well):
+    shale = well.iloc[10:50].to_numpy()
+    well.iloc[230:270] = shale
+    assert left_out(well) == {}
+
+
+def test_casing_is_not_rock(well):
+    well.loc[well.index[:80], "DT"] = 57 + np.random.default_rng(0).normal(0, 0.5, 80)
+    assert left_out(well)["sonic"] == {"casing arrival": 80}
+
+
+def test_a_ruled_patch_is_flagged(well):
+    sonic = well["DT"].to_numpy()
+    well.loc[well.index[400:480], "DT"] = np.linspace(sonic[400], sonic[479] + 8, 80)
+    assert set(range(402, 478)) <= set(poor_rows(well)) <= set(range(399, 481))
+    assert list(left_out(well)["sonic"]) == ["a straight line"]
+
+
+def test_a_speed_that_no_such_rock_has_is_flagged(well):
+    well.loc[well.index[20:50], "DT"] *= 0.42
+    assert set(range(20, 50)) <= set(poor_rows(well))
+
+
+def test_a_closed_pad_is_neither_porosity_nor_coal(well):
+    good = rpvs.predict(well.assign(BS=8.5))
+    well.loc[well.index[-60:], ["CALI", "RHOB"]] = (5.0, 1.45)
+    found = rpvs.predict(well.assign(BS=8.5))
+    assert found.summary["left_out"] == {"density": {"closed caliper": 60}}
+    assert "VCOAL_EST" not in found.curves
+    assert_allclose(found["PHIT_EST"][-60:], good["PHIT_EST"][-60:], atol=0.06)
+
+
+def test_when_vp_and_vs_disagree_the_other_logs_say_which_is_wrong(well):
+    hump = 1 + 0.45 * np.hanning(60)
+    slow_vp, fast_vs = well.copy(), well.copy()
+    slow_vp.loc[well.index[420:480], "DT"] *= hump
+    fast_vs.loc[well.index[420:480], "DTS"] /= hump
+    assert list(left_out(fast_vs)) == ["shear"]
+    assert "sonic" in left_out(slow_vp)
+    spliced = rpvs.predict(slow_vp, splice=True)["VS_SPLICED"]
+    assert_allclose(spliced[440:460], 304800 / well["DTS"].to_numpy()[440:460])
+
+
+def test_the_summary_and_the_report_show_a_bad_sonic(cli, well):
+    usual = rpvs.predict(well).summary["sonic_misfit"]
+    well.loc[well.index[400:500], "DT"] *= 1.6
+    assert rpvs.predict(well).summary["sonic_misfit"] > usual + 4
+    well.to_csv("w.csv")
+    assert "sonic: 100 cycle skip" in cli("predict", "w.csv", "--report", "qc.html").out
+    assert "17 % of the sonic left out" in Path("qc.html").read_text(encoding="utf-8")
 
 
 def test_density_in_a_washout_is_distrusted_and_the_interval_widens(well):

@@ -61,3 +61,15 @@ def test_the_written_rock_gives_the_written_shear_with_no_sonic(cli, tmp_path, n
     assert cli("forward", fit, "-o", same).status == 0
     las = read_with_lasio(same)
     assert_allclose(las["VS_FWD"], las["VS_PRED"], rtol=1e-3)
+
+
+def test_a_closed_density_pad_is_flagged_and_is_not_coal():
+    prediction = rpvs.predict(FAULTS / "closed_caliper_read_as_coal.las")
+    assert prediction.summary["left_out"]["density"]["closed caliper"] > 150
+    assert np.nanmax(prediction.curves.get("VCOAL_EST", 0)) == 0
+
+
+def test_a_casing_arrival_is_flagged_with_a_warning():
+    summary = rpvs.predict(FAULTS / "casing_arrival.las").summary
+    assert summary["flags"]["poor_log_quality"] > 240
+    assert any("casing arrival" in text for text in summary["warnings"])

@@ -1,26 +1,14 @@
-"""Fit a few constants to many rows that include blunders."""
-
-from collections.abc import Callable
+"""Fit all of a recipe's tunable constants at once, to many rows that include blunders."""
 
 import numpy as np
+from scipy.optimize import lsq_linear
 
 from rpvs.arrays import Array, Integers
+from rpvs.inversion.pooling import Residuals, jacobian
 
 _SMALL = 0.005  # below this a residual counts by its square, which keeps the weights finite
 _BLUNDER = 0.2  # beyond this it counts by its logarithm
-_STEP = 0.02
 _LEAST_GAIN = 2e-4
-
-Residuals = Callable[[Array], Array]
-
-
-def jacobian(residuals: Residuals, point: Array) -> Array:
-    """One-sided differences for constants that are scaled to lie in 0..1."""
-    base = residuals(point)
-    steps = np.where(point + _STEP > 1, -_STEP, _STEP)
-    columns = [(residuals(point + move) - base) / move.sum() for move in np.diag(steps)]
-    # A row that jumps between two solutions says nothing about the slope.
-    return np.asarray(np.clip(np.array(columns).T, -3, 3))
 
 
 def fit_constants(
@@ -38,8 +26,6 @@ def fit_constants(
     `centre`; as it is dear, it is taken again only `refreshes` times, when progress stalls.
     `weights`, by group number, makes it a weighted sum.
     """
-    from scipy.optimize import lsq_linear
-
     numbers, groups, sizes = np.unique(groups, return_inverse=True, return_counts=True)
     say = np.full(numbers.size, 1 / numbers.size) if weights is None else weights[numbers]
 

@@ -1,0 +1,92 @@
+"""A Gaussian process on named features, fitted so that blunders count for little."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.arrays import Array
+
+_ROWS_AT_ONCE = 500  # a block of covariances then stays in the processor's cache
+_BLUNDER = 4.0  # times the median miss, at which a point has lost half of its weight
+_TINY = 1e-9
+
+
+class Term(NamedTuple):
+    """A part of the covariance that falls off as points grow unlike."""
+
+    size: float
+    reach: Mapping[str, float]
+    """By feature, the difference over which it falls by a factor e."""
+
+
+class Kernel(NamedTuple):
+    """Sizes are standard deviations, in units of a single point's noise."""
+
+    level: float
+    slopes: Mapping[str, float]
+    """For each unit of a feature."""
+    fading: Mapping[str, float]
+    """The reach of the level and the slopes."""
+    terms: tuple[Term, ...]
+
+
+Points = Mapping[str, Array]
+"""By feature, one value a point. A feature that is left out counts as alike everywhere."""
+
+
+def distances(some: Points, others: Points, reach: Mapping[str, float]) -> Array:
+    first, second = (columns(points, reach, inverse=True) for points in (some, others))
+    if first.shape[1] == 1:
+        return np.asarray(np.abs(first - second.T))
+    squares = first @ (-2 * second.T)
+    squares += (first**2).sum(axis=1)[:, None]
+    squares += (second**2).sum(axis=1)
+    return np.asarray(np.sqrt(np.maximum(squares, 0, out=squares), out=squares))
+
+
+def columns(points: Points, scales: Mapping[str, float], inverse: bool = False) -> Array:
+    found = [points[n] * (1 / s if inverse else s) for n, s in scales.items() if n in points]
+    return np.column_stack(found) if found else np.zeros((len(next(iter(points.values()))), 1))
+
+
+class Process:
+    def __init__(self, kernel: Kernel, points: Points, values: Array) -> None:
+        """Each feature should be centred, and have a value at every point."""
+        self.kernel, self.points = kernel, points
+        covariance = self.covariance(points)
+        misses = np.linalg.solve(covariance + np.eye(len(values)), values)
+        blunder = _BLUNDER * np.median(np.abs(misses)) + _TINY
+        self.inverse = np.linalg.inv(covariance + np.diag(1 + (misses / blunder) ** 2))
+        self.weights = self.inverse @ values
+
+    def in_range(self, points: Points) -> Points:
+        """A slope is not followed beyond the values that it was learnt on."""
+        return {
+            name: np.clip(points[name], own.min(), own.max()) for name, own in self.points.items()
+        }
+
+    def covariance(self, points: Points) -> Array:
+        kernel = self.kernel
+        slopes = columns(self.in_range(points), kernel.slopes)
+        found = slopes @ columns(self.points, kernel.slopes).T + kernel.level**2
+        found *= np.exp(-distances(points, self.points, kernel.fading))
+        for term in kernel.terms:
+            found += np.exp(2 * np.log(term.size) - distances(points, self.points, term.reach))
+        return np.asarray(found)
+
+    def mean(self, points: Points) -> Array:
+        size = len(next(iter(points.values())))
+        blocks = (
+            {name: values[start : start + _ROWS_AT_ONCE] for name, values in points.items()}
+            for start in range(0, size, _ROWS_AT_ONCE)
+        )
+        return np.concatenate([np.zeros(0), *(self.covariance(b) @ self.weights for b in blocks)])
+
+    def unknown_share(self, points: Points) -> Array:
+        """The variance left at each point, as a share of the terms': 1 far from all the known."""
+        kernel, shared = self.kernel, self.covariance(points)
+        terms = sum(term.size**2 for term in kernel.terms)
+        prior = (columns(self.in_range(points), kernel.slopes) ** 2).sum(axis=1) + kernel.level**2
+        left = prior + terms - ((shared @ self.inverse) * shared).sum(axis=1)
+        return np.asarray(np.clip(left / terms, 0, 1))

@@ -1,0 +1,107 @@
+"""Condition a prediction on the well's own good shear."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.arrays import Array, Mask, fill
+from rpvs.petrophysics.measurements import Measurements
+from rpvs.petrophysics.tools import separation
+from rpvs.prediction.carrying import Surroundings, carry
+from rpvs.prediction.kernels import SHEAR_KERNEL
+from rpvs.prediction.zone_run import Shear, modelled_sonic_error
+
+_MEASURING_ERROR = 0.015  # of good shear, as a standard deviation of ln Vs
+_SCATTER_WEIGHT, _OWN_WEIGHT, _USUAL_WEIGHT = 0.9, 0.3, 0.65  # of the variances in the interval
+_FEW_ROWS = 30  # with so many, the well's own scatter counts as much as the usual error
+_FOCUS = 1000.0  # m; like rock teaches as much as nearby rock
+_BLOCKS, _TURNS = 10, 3
+
+
+class Untied(NamedTuple):
+    """What the logs give without shear."""
+
+    vp: Array
+    vs: Array
+    sigma: Array
+    clay: Array
+    carbonate: Array
+    porosity: Array
+    kerogen: Array
+    sw: Array
+
+
+@dataclass(frozen=True)
+class Tie:
+    around: Surroundings
+    untied: Shear
+    from_sonic: Array
+    """The part of the untied sigma that a modelled sonic causes, and no shear takes away."""
+    sound: Mask
+    """Rows with a good sonic, in which the miss is the rock model's own."""
+
+    @staticmethod
+    def of(logs: Measurements, depth: Array, untied: Untied) -> "Tie":
+        gamma, decades = np.log(np.maximum(logs.smooth_gamma, 5)), np.log10(logs.smooth_resistivity)
+        log_vp, ratio = np.log(logs.sonic), np.log(untied.vp / untied.vs)
+        features = {
+            "vp": np.log(untied.vp),
+            "vp_vs": ratio,
+            "soft_clay": untied.clay * (ratio - 0.5),
+            "misfit": np.clip(log_vp - np.log(untied.vp), -0.1, 0.1),
+            "streak": np.clip(log_vp - np.log(logs.steady_sonic), -0.2, 0.2),
+            "clay": untied.clay,
+            "carbonate": untied.carbonate,
+            "porosity": untied.porosity,
+            "kerogen": untied.kerogen,
+            "sw": untied.sw,
+            "density": logs.smooth_density,
+            "neutron": logs.smooth_neutron,
+            "separation": separation(logs.smooth_density, logs.smooth_neutron),
+            "gamma": gamma,
+            "decades": decades,
+        }
+        others = (log_vp, 0.6 * logs.smooth_density, logs.smooth_neutron, gamma / 7, decades / 7)
+        return Tie(
+            Surroundings.of(depth, np.log(untied.vs), others, features, _FOCUS),
+            Shear(untied.vs, untied.sigma),
+            modelled_sonic_error(logs, untied.vp, untied.vs),
+            (logs.poor_sonic == 0) & (logs.sonic_spread == 0),
+        )
+
+    def to(self, measured: Array, rows: Mask | None = None) -> Shear:
+        """Measured Vs where there is any, and elsewhere (or in `rows`) the untied one corrected."""
+        untied = self.untied
+        miss = np.log(measured / untied.vs)
+        known = np.isfinite(miss)
+        vs, sigma = untied.vs.copy(), untied.sigma.copy()
+        vs[known], sigma[known] = measured[known], _MEASURING_ERROR
+        wanted = np.flatnonzero(np.isfinite(vs) & ~known & (True if rows is None else rows))
+        if not wanted.size or not (sound := known & self.sound).any():
+            return Shear(vs, sigma)
+        found = carry(self.around, SHEAR_KERNEL, miss, sound, wanted)
+        usual = np.sqrt(np.maximum(untied.sigma**2 - self.from_sonic**2, _MEASURING_ERROR**2))
+        # In units of the usual error, so that soft rock and bad hole stay the least certain.
+        unit = np.median(usual[sound])
+        trust = sound.sum() / (sound.sum() + _FEW_ROWS)
+        share = (1 - trust) + trust * (
+            _SCATTER_WEIGHT * (found.scatter / unit) ** 2
+            + found.unknown * (_OWN_WEIGHT * (found.size / unit) ** 2 + _USUAL_WEIGHT)
+        )
+        spread = found.loose * np.sqrt(share * usual**2 + self.from_sonic**2)
+        vs[wanted] *= np.exp(found.miss[wanted])
+        sigma[wanted] = np.maximum(spread, _MEASURING_ERROR)[wanted]
+        return Shear(vs, sigma)
+
+    def blanked(self, measured: Array, scored: Mask) -> Shear:
+        """Each of ten blocks of the `scored` rows, from a tie that saw none of that block."""
+        rows = np.flatnonzero(scored)
+        rows = rows[np.argsort(fill(self.around.depth[rows], np.inf), kind="stable")]
+        turn = np.full(len(measured), -1)
+        turn[rows] = np.arange(rows.size) * _BLOCKS // max(rows.size, 1) % _TURNS
+        found = np.full((2, len(measured)), np.nan)
+        for hidden in (turn == number for number in range(_TURNS)):
+            tied = self.to(np.where(hidden, np.nan, measured), hidden)
+            found[:, hidden] = tied.vs[hidden], tied.sigma[hidden]
+        return Shear(*found)

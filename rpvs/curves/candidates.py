@@ -109,6 +109,7 @@ def _drop_impossible(candidate: Candidate, role: Role, present: Mask) -> None:
     if name != "shear":  # which is judged with the other faults of measured shear
         costs_rows = role.essential or name not in ROLES
         outcome = "those rows get no prediction" if costs_rows else "they are taken as missing"
+        outcome = "only --fill can predict those rows" if name == "sonic" else outcome
         candidate.warnings.append(
             f"{channel.name}: {impossible.sum()} value(s) are impossible for {name}; {outcome}"
         )

@@ -25,6 +25,7 @@ _BED = 0.8  # m; features and misses are averaged over it
 _DETAIL_LENGTHS, _DETAIL_SHIFTS = (0.6, 1.5, 4.0), (0.3, 0.8)  # m
 _LARGEST_DETAIL = 0.3
 _DETAIL_PULL = 0.05
+_FAR = 1e6  # m; as far as a row with no depth
 _JOIN = 1.0  # m over which the miss at an edge falls by a factor e
 
 
@@ -97,7 +98,7 @@ class Surroundings:
         if rows.size > _MOST_POINTS:
             above, below = _neighbours(self.depth, wanted, rows)
             apart = np.minimum(*(_apart(self.depth, one, rows) for one in (above, below)))
-            worth = np.cumsum(1 / (self.focus + np.minimum(apart, 10 * self.focus)))
+            worth = np.cumsum(1 / (1 + np.minimum(np.minimum(apart, _FAR) / self.focus, 10)))
             places = np.searchsorted(worth, np.linspace(worth[0], worth[-1], _MOST_POINTS))
             rows = rows[np.unique(places)]
         return rows, Hole(self.depth, _BED).running_mean(miss)[rows]

@@ -13,9 +13,9 @@ from rpvs.prediction.kernels import SHEAR_KERNEL
 from rpvs.prediction.zone_run import Shear, modelled_sonic_error
 
 _MEASURING_ERROR = 0.015  # of good shear, as a standard deviation of ln Vs
-_SCATTER_WEIGHT, _OWN_WEIGHT, _USUAL_WEIGHT = 0.9, 0.3, 0.65  # of the variances in the interval
+_SCATTER_WEIGHT, _OWN_WEIGHT, _USUAL_WEIGHT = 0.7, 0.17, 0.5  # of the variances in the interval
 _FEW_ROWS = 30  # with so many, the well's own scatter counts as much as the usual error
-_FOCUS = 1000.0  # m; like rock teaches as much as nearby rock
+_FOCUS = np.inf  # like rock teaches as much as nearby rock
 _BLOCKS, _TURNS = 10, 3
 
 

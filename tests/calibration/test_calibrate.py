@@ -39,11 +39,11 @@ def test_every_model_calibrates_towards_the_truth(cli, recipe):
     if recipe == "carbonate-four-pore":
         truth = {"minerals.clay.shear": 12}
     result = cli(
-        "calibrate", *make_wells(recipe, rows=30, truth=truth), "-r", recipe, "-o", "t.yaml"
+        "calibrate", *make_wells(recipe, 3, rows=30, truth=truth), "-r", recipe, "-o", "t.yaml"
     )
     before, after = errors(result)
     assert after < 0.6 * before
-    assert load_recipe("t.yaml").calibration.wells == ["W0", "W1"]
+    assert load_recipe("t.yaml").calibration.wells == ["W0", "W1", "W2"]
 
 
 def test_bad_picks_do_not_drag_the_fit(cli):
@@ -102,7 +102,7 @@ def test_one_well_is_tested_in_depth_blocks_and_the_range_sets_flag_64(cli):
 
 def test_each_zone_gets_constants_of_its_own(cli):
     wells = make_wells(
-        "greenberg-castagna", rows=160, truth={}, spoil=lambda vs: vs * np.repeat([0.95, 1.03], 80)
+        "greenberg-castagna", 5, rows=160, truth={}, spoil=lambda vs: vs * np.repeat([0.95, 1.03], 80)
     )
     Path("tops.csv").write_text("Zone,Top\nUpper,2000\nLower,2160\n")
     before, after = errors(

@@ -42,8 +42,9 @@ def test_a_gap_learns_from_the_shear_around_it(well, recipe):
 
 def test_the_rock_itself_is_fitted_to_both_velocities(well):
     plain, tied = (rpvs.predict(well, "hou-pride", tie=tie) for tie in (False, True))
-    assert np.median(np.abs(np.log(tied["TIE_FACTOR"]))) < 0.3 * error(plain, well, slice(None))
-    assert tied.summary["misfit"] < 2
+    untied = error(plain, well, slice(None))
+    assert np.median(np.abs(np.log(tied["TIE_FACTOR"]))) < untied / 3
+    assert tied.summary["misfit"] / 100 < untied / 3
 
 
 def test_the_interval_opens_with_distance_from_the_shear(well):

@@ -16,6 +16,7 @@ from rpvs.recipe.schema import Calibration, Recipe, Settings, Zone
 from rpvs.recipe.writing import recipe_text
 
 _BLOCKS = 5
+_LEAST_GAIN = 0.01  # a smaller share of the error comes and goes by chance
 _WELLS_OF_THE_START = 2  # the starting interval counts as much as so many wells
 _BETWEEN_WELLS = 0.35  # of the starting variance; blocks of one well cannot show it
 
@@ -46,7 +47,7 @@ class Calibrated:
 
     @property
     def helps(self) -> bool:
-        return _gain(self.folds) < 1
+        return _helps(self.folds)
 
     def text(self) -> str:
         lines = [
@@ -59,10 +60,10 @@ class Calibrated:
         )
 
 
-def _gain(folds: Sequence[Fold]) -> float:
-    """The geometric mean of error after over error before, so that each fold has an equal say."""
+def _helps(folds: Sequence[Fold]) -> bool:
+    """By the geometric mean of error after over error before, so that folds have an equal say."""
     ratios = [(fold.after + 1e-3) / (fold.before + 1e-3) for fold in folds]
-    return float(np.exp(np.log(ratios).mean()))
+    return bool(np.exp(np.log(ratios).mean()) < 1 - _LEAST_GAIN)
 
 
 def _widening(sizes: Sequence[Array], wells: int) -> float:
@@ -105,7 +106,7 @@ def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float =
         folds.append(Fold(name, int(held_out.sum()), _error(before), _error(after)))
         sizes_before.append(size_before)
         sizes_after.append(size_after)
-    every, helps = np.ones(problem.zones.size, bool), _gain(folds) < 1
+    every, helps = np.ones(problem.zones.size, bool), _helps(folds)
     values = problem.fit(every) if helps else {name: {} for name in problem.settings}
     widening = _widening(sizes_after if helps else sizes_before, len(wells))
 

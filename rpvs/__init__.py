@@ -6,17 +6,50 @@ from rpvs.errors import LogError, RecipeError, RpvsError
 from rpvs.version import __version__
 
 if TYPE_CHECKING:
-    from rpvs.api import Prediction, Score, predict, score
+    from rpvs.api import (
+        Avo,
+        Calibration,
+        ForwardModel,
+        Inspection,
+        MergedLog,
+        Plot,
+        Prediction,
+        Score,
+        Substitution,
+        calibrate,
+        forward,
+        inspect,
+        merge,
+        plot,
+        predict,
+        score,
+        score_by_zone,
+        substitute,
+    )
 
 __all__ = [
+    "Avo",
+    "Calibration",
+    "ForwardModel",
+    "Inspection",
     "LogError",
+    "MergedLog",
+    "Plot",
     "Prediction",
     "RecipeError",
     "RpvsError",
     "Score",
+    "Substitution",
     "__version__",
+    "calibrate",
+    "forward",
+    "inspect",
+    "merge",
+    "plot",
     "predict",
     "score",
+    "score_by_zone",
+    "substitute",
 ]
 
 

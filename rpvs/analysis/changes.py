@@ -41,6 +41,12 @@ def parse_change(text: str) -> Change:
     return Change(match[1].lower(), float(match[2]), bool(match[3]))
 
 
+def checked_amount(name: str, amount: float, is_shift: bool) -> float:
+    if isinstance(amount, str) or not np.isfinite(amount) or (amount < 0 and not is_shift):
+        raise RecipeError(f"{name} cannot be {'shifted by' if is_shift else 'set to'} {amount!r}.")
+    return float(amount)
+
+
 def check_change(change: Change, minerals: Collection[str], parameters: Collection[str]) -> None:
     names = [*OF_THE_ROCK, *minerals, *parameters]
     if change.name not in names:

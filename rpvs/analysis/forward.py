@@ -10,7 +10,7 @@ import numpy as np
 from rpvs.analysis.changes import OF_THE_ROCK, Change, changed_rock, check_change
 from rpvs.arrays import Array, Integers, fill
 from rpvs.curves.log import Curve, Log
-from rpvs.curves.outputs import OutputCurve, mineral_estimate
+from rpvs.curves.outputs import OutputCurve, by_name, mineral_estimate, suffix_of
 from rpvs.errors import LogError
 from rpvs.models.rock import Rock
 from rpvs.petrophysics.composition import TRACE
@@ -76,7 +76,7 @@ def run_forward(log: Log, recipe: Recipe, changes: Sequence[Change]) -> Forward:
         return 100 * float(np.nanmean(1000 * values / written[before.name] - 1))
 
     return Forward(
-        well,
+        replace(well, recipe=recipe),
         [*kept, *results, flag],
         mean_change(vp, OutputCurve.VP_FIT),
         mean_change(vs, OutputCurve.VS_PRED),
@@ -89,8 +89,8 @@ def _written_curves(log: Log) -> tuple[dict[str, Array], str]:
     first = OutputCurve.VS_PRED.name
     if not log.earlier_curves or not log.earlier_curves[0].name.startswith(first):
         raise LogError("forward needs a file that rpvs predict wrote. Predict this well first.")
-    suffix = log.earlier_curves[0].name.removeprefix(first)
-    return {c.name.removesuffix(suffix): c.values for c in log.earlier_curves}, suffix
+    written = {name: curve.values for name, curve in by_name(log.earlier_curves).items()}
+    return written, suffix_of(log.earlier_curves)
 
 
 def _checked_zones(well: Well, changes: Sequence[Change]) -> dict[int, Settings]:

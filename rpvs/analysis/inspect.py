@@ -1,7 +1,7 @@
 """Say how a log would be read, without writing anything."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 
@@ -21,24 +21,50 @@ _NO_ROLE = "its name, unit and description fit no role"
 _ROWS_TRIED = 20_000
 
 
+class CurveUse(TypedDict):
+    name: str
+    unit: str
+    gaps_from: list[str]
+    rows: int
+
+
+class Reason(TypedDict):
+    name: str
+    role: str | None
+    used: bool
+    reason: str
+
+
+class ZoneUse(TypedDict):
+    name: str
+    model: str
+    rows: int
+
+
+class Burial(TypedDict):
+    vertical_depth_from: str
+    cover: float
+
+
 @dataclass
 class Inspection:
     """What was found out about a well, up to the fault that would stop it."""
 
+    well: str
     rows: int
     warnings: list[str]
     usable: int = 0
-    curves: dict[str, dict[str, Any]] = field(default_factory=dict)
+    curves: dict[str, CurveUse] = field(default_factory=dict)
     unused: list[str] = field(default_factory=list)
-    reasons: list[dict[str, Any]] = field(default_factory=list)
+    reasons: list[Reason] = field(default_factory=list)
     estimated: list[str] = field(default_factory=list)
-    zones: list[dict[str, Any]] = field(default_factory=list)
-    burial: dict[str, Any] | None = None
+    zones: list[ZoneUse] = field(default_factory=list)
+    burial: Burial | None = None
     error: str | None = None
 
 
 def inspect_log(log: Log, recipe: Recipe, tops: Tops | None, surveys: Surveys | None) -> Inspection:
-    found = Inspection(len(log), list(log.warnings))
+    found = Inspection(log.well, len(log), list(log.warnings))
     try:
         _note_curves(found, log, choose_curves(log, recipe))
         _note_rows(found, prepare(log, recipe, tops, surveys))
@@ -53,18 +79,23 @@ def _note_curves(found: Inspection, log: Log, selection: Selection) -> None:
     found.warnings += selection.warnings
     used: set[str] = set()
     for role, channel in selection.channels.items():
-        found.curves[role] = channel.describe() | {"rows": int(np.isfinite(channel.values).sum())}
+        found.curves[role] = CurveUse(
+            name=channel.name,
+            unit=channel.unit,
+            gaps_from=list(channel.fillers),
+            rows=int(np.isfinite(channel.values).sum()),
+        )
         used |= {channel.name, *channel.fillers}
     found.unused = [curve.name for curve in log.curves if curve.name not in used]
     found.reasons = _reasons(log, selection)
 
 
-def _reasons(log: Log, selection: Selection) -> list[dict[str, Any]]:
+def _reasons(log: Log, selection: Selection) -> list[Reason]:
     """For each curve in the file's order, each role that it has, or else the nearest one."""
     by_column: dict[int, list[Verdict]] = {}
     for verdict in selection.verdicts:
         by_column.setdefault(verdict.column, []).append(verdict)
-    reasons = []
+    reasons: list[Reason] = []
     for column, curve in enumerate(log.curves):
         verdicts = by_column.get(column, [])
         reasons += [

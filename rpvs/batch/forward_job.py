@@ -6,13 +6,12 @@ from pathlib import Path
 
 from rpvs.analysis.changes import Change
 from rpvs.analysis.forward import Forward, run_forward
-from rpvs.batch.intake import read_wells
-from rpvs.batch.outputs import format_of, refuse_overwriting
+from rpvs.batch.outputs import log_format
 from rpvs.batch.provenance import forward_record
 from rpvs.batch.request import Request, refuse_taken_names
-from rpvs.curves.log import Curve
+from rpvs.curves.log import Curve, Log
 from rpvs.curves.outputs import usual_decimals
-from rpvs.errors import LogError, RecipeError
+from rpvs.errors import LogError
 from rpvs.formats.atomic import write_whole
 from rpvs.formats.las.header import OWN_MARK
 from rpvs.formats.las.writer import las_bytes
@@ -21,32 +20,25 @@ from rpvs.formats.tables.writer import csv_bytes
 from rpvs.recipe.zones import with_tops
 
 
-def forward_file(
-    path: Path, request: Request, changes: Sequence[Change], output: Path
-) -> list[Forward]:
-    if format_of(output) is None:
-        raise RecipeError(f"-o {output} should end in .las or .csv.")
-    refuse_overwriting([output], [path])
-    results, wells = [], []
-    for log in read_wells(path, request):
-        with about(log.source):
-            recipe = with_tops(request.recipe, request.tops, log.well)
-            result = run_forward(log, recipe, changes)
-            refuse_taken_names(log, result.curves)
-        results.append(result)
-        wells.append((log, [_as_written(curve) for curve in result.curves]))
-    if format_of(output) == "csv":
-        write_whole(output, csv_bytes(wells))
-    elif len(wells) == 1:
-        well = results[0].well
-        record = forward_record(well.log, recipe, " ".join(map(str, changes)))
-        write_whole(output, las_bytes(*wells[0], record, well.selection.channels.get("depth")))
-    else:
+def forward_log(log: Log, request: Request, changes: Sequence[Change]) -> Forward:
+    with about(log.source):
+        result = run_forward(log, with_tops(request.recipe, request.tops, log.well), changes)
+        refuse_taken_names(log, result.curves)
+    return replace(result, curves=[_as_written(curve) for curve in result.curves])
+
+
+def write_forward(results: Sequence[Forward], changes: Sequence[Change], output: Path) -> None:
+    if log_format(output) == "csv":
+        write_whole(output, csv_bytes([(result.well.log, result.curves) for result in results]))
+        return
+    well, curves = results[0].well, results[0].curves
+    if len(results) > 1:
         raise LogError(
-            f"{path} holds {len(wells)} wells, and a LAS file holds one. "
+            f"the input holds {len(results)} wells, and a LAS file holds one. "
             "Give -o a .csv, or choose one with --well."
         )
-    return results
+    record = forward_record(well.log, well.recipe, changes)
+    write_whole(output, las_bytes(well.log, curves, record, well.selection.channels.get("depth")))
 
 
 def _as_written(curve: Curve) -> Curve:

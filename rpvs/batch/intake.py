@@ -1,29 +1,56 @@
 """Take from a file the wells that a request is about."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
+from rpvs.batch.outputs import Source, find_logs
 from rpvs.batch.request import Request
 from rpvs.curves.alignment import aligned
 from rpvs.curves.log import Log
-from rpvs.curves.outputs import OutputCurve
+from rpvs.curves.outputs import suffix_of
 from rpvs.curves.roles import plain_name
-from rpvs.curves.runs import Selector
+from rpvs.curves.runs import Selector, listed
 from rpvs.curves.selection import Selection
 from rpvs.errors import LogError
 from rpvs.formats.cells import blank_nulls
 from rpvs.formats.formatting import cells_of
-from rpvs.formats.reading import read_logs
+from rpvs.formats.reading import LOG_SUFFIXES, read_logs
 from rpvs.prediction.choosing import choose_curves
 from rpvs.prediction.names import output_names
+from rpvs.recipe.loading import RecipeText
 from rpvs.recipe.schema import Recipe
+
+
+def sources_of(
+    logs: Sequence[Path], request: Request, *skip: Path, suffixes: Sequence[str] = LOG_SUFFIXES
+) -> list[Source]:
+    tables = (Path(table.source) for table in (request.tops, request.surveys) if table)
+    return find_logs(logs, [*skip, *tables], suffixes)
 
 
 def read_wells(path: Path, request: Request) -> list[Log]:
     return chosen_wells(read_logs(path, request.encoding), request)
+
+
+def only_well(logs: list[Log], request: Request) -> Log:
+    log, *others = chosen_wells(logs, request)
+    if others:
+        names = listed(one.well for one in (log, *others))
+        raise LogError(
+            f"{log.source.partition(' [')[0]} holds several wells ({names}). "
+            "Choose one with --well NAME (well=NAME in Python)."
+        )
+    return log
+
+
+def recorded_recipe(logs: Sequence[Log]) -> RecipeText | None:
+    """That of an output LAS."""
+    text = logs[0].earlier_run
+    return RecipeText(text, logs[0].source) if text else None
 
 
 def chosen_wells(logs: list[Log], request: Request) -> list[Log]:
@@ -61,7 +88,7 @@ def _with_inserted_columns(log: Log, recipe: Recipe) -> Log:
     """Give back the columns that the user put among rpvs's own in an earlier table."""
     if not log.earlier_curves:
         return log
-    suffix = log.earlier_curves[0].name.removeprefix(OutputCurve.VS_PRED.name)
+    suffix = suffix_of(log.earlier_curves)
     own = {name + suffix for name in output_names(recipe)}
     inserted = [curve for curve in log.earlier_curves if curve.name not in own]
     return replace(log, curves=log.curves + blank_nulls(inserted, None, None)[0])

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
+from rpvs.analysis.substitution.whole_well import Substituted
 from rpvs.batch.intake import read_wells
 from rpvs.batch.request import Request
 from rpvs.curves.log import Log
@@ -16,7 +17,7 @@ from rpvs.prediction.predict import WellPrediction
 if TYPE_CHECKING:
     from rpvs.report.panel import Panel
 
-Illustrator = Callable[[WellPrediction], "Panel"]
+Illustrator = Callable[[WellPrediction, Substituted | None], "Panel"]
 
 
 @dataclass

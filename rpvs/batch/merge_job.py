@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from rpvs.batch.deliveries import DELIVERY_SUFFIXES, EARLIER_MERGE, Delivery, read_delivered
 from rpvs.batch.intake import chosen_wells, selector
@@ -27,24 +28,34 @@ from rpvs.formats.reading import read_logs
 _LENGTH = re.compile(r"\s*(\d*\.?\d+)\s*(\D*)")
 
 
-def merge_files(
-    paths: Sequence[Path], request: Request, step: str | None = None, output: Path | None = None
-) -> Log:
-    """Merge files and folders of one well, and write the result as LAS if there is an `output`.
+class Merged(NamedTuple):
+    log: Log
+    inputs: list[Path]
+    """The files that must not be overwritten, which an earlier merge may be."""
+
+    def write(self, path: Path) -> None:
+        check_merged_name(path)
+        refuse_overwriting([path], self.inputs)
+        write_whole(path, las_bytes(self.log, [], ""))
+
+
+def check_merged_name(path: Path) -> None:
+    if path.suffix.lower() != ".las":
+        raise RecipeError(f"-o {path} should end in .las.")
+
+
+def merge_inputs(inputs: Sequence[Path | Log], request: Request, step: str | None = None) -> Merged:
+    """Merge files, folders and logs of one well.
 
     `step` is a length such as 0.5ft. With no unit, it is in that of the merged depths.
     """
-    if output and output.suffix.lower() != ".las":
-        raise RecipeError(f"-o {output} should end in .las.")
     size, unit = _parsed_step(step)
+    paths = [one for one in inputs if isinstance(one, Path)]
     sources = find_logs(paths, suffixes=DELIVERY_SUFFIXES)
     names = frozenset(source.path.name for source in sources)
     read = {source.path: read_delivered(source, request.encoding, names) for source in sources}
-    if output:
-        refuse_overwriting(
-            [output], [path for path, (_, note) in read.items() if not note.endswith(EARLIER_MERGE)]
-        )
     logs = [log for found, _ in read.values() for log in found]
+    logs += (one for one in inputs if isinstance(one, Log))
     notes = [note for _, note in read.values() if note]
     if not logs:
         raise LogError(f"there is no log to merge: {'; '.join(notes)}.")
@@ -53,10 +64,10 @@ def merge_files(
     log = merge_logs(logs, size, selector(request.recipe), unit)
     if "WELL" not in log.header and len(paths) == 1 and paths[0].is_dir():
         log = replace(log, well=Path(os.path.abspath(paths[0])).name)
-    log = replace(log, warnings=(*notes, *log.warnings))
-    if output:
-        write_whole(output, las_bytes(log, [], ""))
-    return log
+    return Merged(
+        replace(log, warnings=(*notes, *log.warnings)),
+        [path for path, (_, note) in read.items() if not note.endswith(EARLIER_MERGE)],
+    )
 
 
 def _parsed_step(step: str | None) -> tuple[float | None, str | None]:

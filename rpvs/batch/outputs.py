@@ -71,6 +71,12 @@ def format_of(path: Path) -> str | None:
     return suffix if suffix in FORMATS else None
 
 
+def log_format(path: Path) -> str:
+    if format_ := format_of(path):
+        return format_
+    raise RecipeError(f"-o {path} should end in .las or .csv.")
+
+
 def is_one_output(output: str | None) -> bool:
     """Whether -o names a file or standard output, and not a folder."""
     path = Path(output or DEFAULT_FOLDER)

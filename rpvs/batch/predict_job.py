@@ -8,8 +8,8 @@ import numpy as np
 
 from rpvs.batch.job import Illustrator, Outcome, WellsJob
 from rpvs.batch.outputs import Target, names_for_wells
-from rpvs.batch.provenance import EarlierOutput, companion, companion_text, run_record
-from rpvs.batch.request import refuse_taken_names, requested_curves
+from rpvs.batch.provenance import EarlierOutput, companion, companion_text
+from rpvs.batch.request import refuse_taken_names
 from rpvs.curves.log import Curve, Log
 from rpvs.errors import LogError, RpvsError
 from rpvs.formats.atomic import write_whole
@@ -36,7 +36,7 @@ class PredictJob(WellsJob):
 
     blank_fields = dict.fromkeys(
         ("output", "models", "curves", "estimated", "rows", "predicted", "misfit")
-    ) | dict.fromkeys(("sonic_misfit", "left_out", "tied", "flags"))
+    ) | dict.fromkeys(("sonic_misfit", "left_out", "tied", "flags", "substitution"))
 
     def run(self, logs: list[Log]) -> list[Outcome]:
         format_ = self.target.format or ("las" if logs[0].las else default_format(self.path))
@@ -81,7 +81,7 @@ class PredictJob(WellsJob):
         try:
             with about(log.source):
                 work.well = self.request.prepare(log)
-                work.record = run_record(work.well, self.request.options())
+                work.record = self.request.record(work.well)
         except RpvsError as error:
             work.outcome.fail(error).record["warnings"] = list(log.warnings)
         return work
@@ -90,12 +90,13 @@ class PredictJob(WellsJob):
         try:
             if work.well:
                 with about(work.log.source):
-                    prediction = self.request.predict(work.well)
-                    added = requested_curves(prediction, self.request)
-                    refuse_taken_names(work.log, added)
-                work.added = added
-                work.outcome.record |= prediction.summary()
-                work.outcome.illustration = self.illustrate(prediction) if self.illustrate else None
+                    result = self.request.run(work.well)
+                    refuse_taken_names(work.log, result.curves)
+                work.added = result.curves
+                work.outcome.record |= result.summary()
+                if self.illustrate:
+                    panel = self.illustrate(result.prediction, result.substituted)
+                    work.outcome.illustration = panel
         except RpvsError as error:
             work.outcome.fail(error)
 

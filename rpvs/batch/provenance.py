@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from rpvs import limits
+from rpvs.analysis.changes import Change
 from rpvs.curves.log import Log
 from rpvs.curves.outputs import OutputCurve
 from rpvs.errors import LogError
@@ -24,7 +25,7 @@ _WELL_LINE = "# Well "
 _RUN_LINE = "# Run "
 
 
-def run_record(well: Well, options: str) -> str:
+def run_record(well: Well, options: str, other_inputs: Sequence[bytes] = ()) -> str:
     """A recipe whose opening comments say what was run on what. It has no path and no time."""
     used = ", ".join(
         f"{role}={'+'.join([c['name'], *c['gaps_from']])} ({c['unit']})"
@@ -32,8 +33,9 @@ def run_record(well: Well, options: str) -> str:
     )
     recipe = recipe_text(well.recipe, ascii_only=True)
     placed = well.placement
-    path = hashlib.sha256(placed.vertical_depth.round(2).tobytes() * placed.is_computed).hexdigest()
-    digest = _digest(well.log, f"{__version__}\n{options}\n{recipe}\n{path}")
+    path = placed.vertical_depth.round(2).tobytes() * placed.is_computed
+    others = hashlib.sha256(b"".join([path, *other_inputs])).hexdigest()
+    digest = _digest(well.log, f"{__version__}\n{options}\n{recipe}\n{others}")
     lines = [
         f"# Written by rpvs {__version__}. Give this file to --recipe to repeat the run.",
         f"{_WELL_LINE}{json.dumps(well.log.well)}",
@@ -44,12 +46,12 @@ def run_record(well: Well, options: str) -> str:
     return "\n".join(lines) + "\n" + recipe
 
 
-def forward_record(log: Log, recipe: Recipe, changes: str) -> str:
+def forward_record(log: Log, recipe: Recipe, changes: Sequence[Change]) -> str:
     """It has no digest, so --resume never takes a forward run for a prediction."""
     lines = [
         f"# Written by rpvs {__version__}, from the rock of an earlier prediction.",
         f"{_WELL_LINE}{json.dumps(log.well)}",
-        f"# Forward {changes or 'as fitted'}",
+        f"# Forward {' '.join(map(str, changes)) or 'as fitted'}",
     ]
     return "\n".join(lines) + "\n" + recipe_text(recipe, ascii_only=True)
 

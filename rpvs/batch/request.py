@@ -1,19 +1,46 @@
 """What is asked of every well in a run, and the curves that it comes to."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+import numpy as np
 
 from rpvs.analysis.derived import elastic_curves, spliced_curve
-from rpvs.analysis.substitute import Substitution, substitution_curves
+from rpvs.analysis.substitution.case import FluidCase
+from rpvs.analysis.substitution.rows import named_zones
+from rpvs.analysis.substitution.summary import substitution_doubts, summary_of
+from rpvs.analysis.substitution.whole_well import Substituted, substitute_well
+from rpvs.arrays import fill
+from rpvs.batch.provenance import run_record
 from rpvs.curves.log import Curve, Log
+from rpvs.curves.outputs import OutputCurve, earlier_values
 from rpvs.errors import LogError, RecipeError
-from rpvs.formats.survey import Surveys
-from rpvs.formats.tops import Tops
+from rpvs.flags import Flag
+from rpvs.formats.encoding import codec_name
+from rpvs.formats.survey import Surveys, read_survey
+from rpvs.formats.tops import Tops, read_tops
+from rpvs.formats.well_tables import TableSource
 from rpvs.prediction.fill import filled
 from rpvs.prediction.predict import WellPrediction, predict_well
 from rpvs.prediction.well import Well, checked, measured_well
+from rpvs.recipe.loading import RecipeSource, RecipeText, load_recipe
 from rpvs.recipe.schema import Recipe
 from rpvs.recipe.zones import check_zone_names
+
+
+@dataclass(frozen=True)
+class Result:
+    prediction: WellPrediction
+    curves: list[Curve]
+    """All that is added to the log."""
+    substituted: Substituted | None
+
+    def summary(self) -> dict[str, Any]:
+        fluids = asdict(summary_of(self.substituted)) if self.substituted else None
+        return self.prediction.summary() | {"substitution": fluids}
 
 
 @dataclass(frozen=True)
@@ -25,7 +52,7 @@ class Request:
     """Of a table of several wells, the one to take."""
     elastic: bool = False
     splice: bool = False
-    substitution: Substitution | None = None
+    substitution: FluidCase | None = None
     suffix: str = ""
     surveys: Surveys | None = None
     tie: bool = False
@@ -37,46 +64,107 @@ class Request:
                 "the suffix should be up to 16 letters, digits or underscores, such as _RP."
             )
         check_zone_names(self.recipe, self.tops)
+        if self.substitution:
+            self.substitution.check_zones(self.recipe, self.tops)
+
+    @property
+    def title(self) -> str:
+        return "Fluid substitution" if self.substitution else "Shear prediction"
+
+    def as_before(self, log: Log) -> "Request":
+        """Also tied and filled, if the prediction in this log was."""
+        flags = earlier_values(log, OutputCurve.RP_FLAG)
+        was_filled = flags is not None and np.any(fill(flags, 0) // Flag.MODELLED_SONIC % 2)
+        was_tied = earlier_values(log, OutputCurve.TIE_FACTOR) is not None
+        return replace(self, tie=self.tie or was_tied, fill=self.fill or bool(was_filled))
+
+    def _for(self, log: Log) -> "Request":
+        return self.as_before(log) if self.substitution and log.earlier_curves else self
 
     def prepare(self, log: Log) -> Well:
-        well = measured_well(log, self.recipe, self.tops, self.surveys)
-        well = well.heeding_shear() if self.tie else well
-        return checked(filled(well) if self.fill else well, self.recipe)
+        own, well = self._for(log), measured_well(log, self.recipe, self.tops, self.surveys)
+        well = well.heeding_shear() if own.tie else well
+        return checked(filled(well) if own.fill else well, self.recipe)
 
     def predict(self, well: Well) -> WellPrediction:
-        return predict_well(well, self.tie)
+        return predict_well(well, self._for(well.log).tie)
 
-    def options(self) -> str:
-        """The options that change an output, as they are typed."""
+    def run(self, well: Well) -> Result:
+        prediction, substituted = self.predict(well), None
+        if self.substitution:
+            substituted = substitute_well(prediction, self.substitution)
+            prediction = substituted.prediction
+            well.warnings.extend([*_other_recipe(well), *substitution_doubts(substituted)])
+        *curves, flag = prediction.curves()
+        curves += elastic_curves(prediction) if self.elastic else []
+        if self.splice:
+            curves.append(spliced_curve(prediction))
+            if "shear" not in well.selection:
+                well.warnings.append("there is no measured shear, so VS_SPLICED is all predicted")
+        curves += substituted.curves() if substituted else []
+        named = [replace(curve, name=curve.name + self.suffix) for curve in (*curves, flag)]
+        return Result(prediction, named, substituted)
+
+    def record(self, well: Well) -> str:
+        """For the output's header."""
+        own, case = self._for(well.log), self.substitution
         words = (
             ["--elastic"] * self.elastic
             + ["--splice"] * self.splice
-            + ["--tie"] * self.tie
-            + ["--fill"] * self.fill
+            + ["--tie"] * own.tie
+            + ["--fill"] * own.fill
             + [f"--suffix {self.suffix}"] * bool(self.suffix)
+            + (case.options() if case else [])
         )
-        if case := self.substitution:
-            words += [f"--to {case.to} --sw {case.sw:g}"] + ["--patchy"] * case.patchy
-            words += ["--continue"] * case.continued
-        return " ".join(words)
+        # What else the output depends on, which neither the input's own curves nor the recipe say.
+        rest = [repr(named_zones(well, case)).encode()] if case and case.zones else []
+        if case and case.continued:
+            rest += (curve.values.tobytes() for curve in well.log.earlier_curves)
+        return run_record(well, " ".join(words), rest)
 
 
-def requested_curves(prediction: WellPrediction, request: Request) -> list[Curve]:
-    *curves, flag = prediction.curves()
-    curves += elastic_curves(prediction) if request.elastic else []
-    if request.splice:
-        curves.append(spliced_curve(prediction))
-        if "shear" not in prediction.well.selection:
-            prediction.well.warnings.append(
-                "there is no measured shear, so VS_SPLICED is all predicted"
-            )
-    if request.substitution:
-        substituted, warnings = substitution_curves(
-            prediction, request.substitution, request.suffix
-        )
-        curves += substituted
-        prediction.well.warnings.extend(warnings)
-    return [replace(curve, name=curve.name + request.suffix) for curve in (*curves, flag)]
+def make_request(
+    recipe: RecipeSource = None,
+    changes: Sequence[tuple[str, Any]] = (),
+    curves: Mapping[str, str | None] | None = None,
+    *,
+    tops: TableSource | None = None,
+    survey: TableSource | None = None,
+    well: str | None = None,
+    encoding: str | None = None,
+    case: FluidCase | None = None,
+) -> Request:
+    if case:
+        changes = [*changes, *case.recipe_changes()]
+        curves = {**(curves or {}), **({"sw": None} if case.wets_whole_well else {})}
+    return Request(
+        load_recipe(recipe, changes, curves),
+        read_tops(tops) if tops else None,
+        checked_encoding(encoding),
+        well,
+        substitution=case,
+        surveys=read_survey(survey) if survey else None,
+    )
+
+
+def checked_encoding(name: str | None) -> str | None:
+    try:
+        return name and codec_name(name)
+    except LogError as error:
+        raise RecipeError(f"--encoding: {error}") from error
+
+
+def _other_recipe(well: Well) -> list[str]:
+    """A substitution predicts afresh, and would silently drop a calibration."""
+    keys = {"model", "parameters", "members", "minerals", "conditions"}
+    with suppress(RecipeError):
+        if text := well.log.earlier_run:
+            earlier = load_recipe(RecipeText(text, well.log.source))
+            if earlier.model_dump(include=keys) != well.recipe.model_dump(include=keys):
+                return [
+                    "this file was predicted with another recipe; give it to --recipe to use that"
+                ]
+    return []
 
 
 def refuse_taken_names(log: Log, added: list[Curve]) -> None:

@@ -40,5 +40,5 @@ class ScoreJob(WellsJob):
         if self.by_zone:
             scores = zone_scores(well, comparison)
             outcome.record["zones"] = [{"name": n, **asdict(one)} for n, one in scores.items()]
-        outcome.illustration = self.illustrate(prediction) if self.illustrate else None
+        outcome.illustration = self.illustrate(prediction, None) if self.illustrate else None
         return outcome

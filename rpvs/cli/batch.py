@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from rpvs.analysis.substitution.summary import SubstitutionSummary
 from rpvs.batch.deliveries import DELIVERY_SUFFIXES
 from rpvs.batch.executors import (
     Executor,
@@ -16,33 +17,17 @@ from rpvs.batch.executors import (
     on_cluster,
     on_workers,
 )
-from rpvs.batch.job import Illustrator, Outcome
-from rpvs.batch.outputs import DEFAULT_FOLDER, Source, find_logs, is_one_output
+from rpvs.batch.intake import sources_of
+from rpvs.batch.job import Outcome
+from rpvs.batch.outputs import DEFAULT_FOLDER, is_one_output
 from rpvs.batch.planning import Plan
+from rpvs.batch.reporting import illustrator, write_outcomes
 from rpvs.batch.request import Request
 from rpvs.cli.console import complain, progress, say, say_json, warn, write_bytes
 from rpvs.cli.options import Running, Writing
 from rpvs.errors import RecipeError
 from rpvs.flags import Flag
-from rpvs.formats.reading import LOG_SUFFIXES
 from rpvs.prediction.well import left_out_text
-
-
-def illustrator(report: Path | None) -> Illustrator | None:
-    if report is None:
-        return None
-    if report.suffix.lower() not in (".html", ".htm"):
-        raise RecipeError(f"--report {report} should end in .html.")
-    from rpvs.report.panel import panel_of
-
-    return panel_of
-
-
-def sources_of(
-    logs: Sequence[Path], request: Request, *skip: Path, suffixes: Sequence[str] = LOG_SUFFIXES
-) -> list[Source]:
-    tables = (Path(table.source) for table in (request.tops, request.surveys) if table)
-    return find_logs(logs, [*skip, *tables], suffixes)
 
 
 def choose_executor(count: int, jobs: int | None, scheduler: str | None = None) -> Executor:
@@ -77,20 +62,7 @@ def finish(
     errors = dict.fromkeys(outcome.record["error"] for outcome in outcomes if outcome.failed)
     try:
         if report:
-            from rpvs.report.page import Entry, write_report
-
-            entries = [
-                Entry(
-                    outcome.record["input"],
-                    outcome.record["well"] or "",
-                    outcome.record.get("recipe") or "",
-                    outcome.record["warnings"],
-                    outcome.record["error"] or "",
-                    None if outcome.failed else outcome.illustration,
-                )
-                for outcome in outcomes
-            ]
-            write_report(report, title, entries, notes)
+            write_outcomes(report, title, outcomes, notes)
     finally:
         for error in errors:
             complain(error)
@@ -144,7 +116,7 @@ def write_wells(
             f"{statuses.count('skipped')} skipped, {statuses.count('failed')} failed",
             to_stderr=output == "-",
         )
-    return finish(outcomes, running.report, "Shear prediction")
+    return finish(outcomes, running.report, request.title)
 
 
 def describe_curve(curve: dict[str, Any]) -> str:
@@ -178,6 +150,7 @@ def _summary(label: str, record: dict[str, Any]) -> str:
             f"{count} {flag.words} ({flag.value})" for flag, count in counts.items() if count
         )
         or "none",
+        "fluids": record["substitution"] and SubstitutionSummary(**record["substitution"]),
     }
     return "\n".join(
         [

@@ -7,7 +7,6 @@ import click
 
 from rpvs.cli import options
 from rpvs.cli.console import say, table, warn
-from rpvs.errors import LogError, RecipeError
 
 if TYPE_CHECKING:
     from rpvs.calibration.calibrate import Calibrated
@@ -32,7 +31,7 @@ Examples:
 @options.reading
 @click.option(
     "--pull",
-    type=click.FloatRange(1e-3, 1e3),
+    type=float,
     default=1.0,
     show_default=True,
     help="How firmly the constants are held to their starting values.",
@@ -53,31 +52,22 @@ def calibrate(
     The errors printed are on data left out of the fit: one well at a time, or blocks of depth
     if there is only one well.
     """
-    from rpvs.batch.calibration_wells import illustrated, read_calibration_wells
+    from rpvs.batch.calibrate_job import check_recipe_name, run_calibration, write_recipe
     from rpvs.batch.outputs import refuse_overwriting
-    from rpvs.calibration import calibrate as workflow
-    from rpvs.cli.batch import finish, illustrator, sources_of
-    from rpvs.formats.atomic import write_whole
+    from rpvs.batch.reporting import illustrator
+    from rpvs.cli.batch import finish
 
-    if output.suffix.lower() not in (".yaml", ".yml"):
-        raise RecipeError(f"-o {output} should end in .yaml.")
+    check_recipe_name(output)
     refuse_overwriting([output], [Path(recipe)] if recipe else [])
     request, illustrate = options.make_request(recipe, reading), illustrator(report)
-    sources = sources_of(logs, request)
-    wells, outcomes = read_calibration_wells(
-        [source.path for source in sources], request, keep_suspect
-    )
-    for outcome in outcomes:
+    run = run_calibration(logs, request, pull, keep_suspect)
+    for outcome in run.outcomes:
         warn(outcome.label, outcome.record["warnings"])
-    if not wells:
-        finish(outcomes)
-        raise LogError("no well can be used, so nothing was calibrated.")
-    result = workflow.calibrate(wells, request.recipe, pull)
-    write_whole(output, [result.text().encode()])
-    notes = _show(result, len(wells), output)
+    write_recipe(run.result, output)
+    notes = _show(run.result, len(run.wells), output)
     if illustrate:
-        illustrated(outcomes, wells, result, request, illustrate)
-    return finish(outcomes, report, "Calibration", notes)
+        run.illustrate(request, illustrate)
+    return finish(run.outcomes, report, "Calibration", notes)
 
 
 def _show(result: "Calibrated", wells: int, output: Path) -> list[str]:
@@ -94,7 +84,7 @@ def _show(result: "Calibrated", wells: int, output: Path) -> list[str]:
     notes = [
         f"Calibration {verdict}: on {unseen} left out, "
         f"the error goes from {result.before:.2f} % to {result.after:.2f} %.",
-        f"On the rows that were fitted it is {result.fitted:.2f} %, which flatters it."
+        f"The in-sample error, which is optimistic, is {result.fitted:.2f} %."
         if result.helps
         else "The starting constants are kept; only the interval and the range are new.",
     ]

@@ -47,12 +47,20 @@ def forward(
     It writes that file again with VP_FWD, VS_FWD and RHOB_FWD. No sonic is read.
     """
     from rpvs.analysis.changes import parse_change
-    from rpvs.batch.forward_job import forward_file
+    from rpvs.batch.forward_job import forward_log, write_forward
+    from rpvs.batch.intake import chosen_wells, recorded_recipe
+    from rpvs.batch.outputs import log_format, refuse_overwriting
+    from rpvs.batch.request import make_request
+    from rpvs.formats.reading import read_logs
 
     wanted = [parse_change(text) for text in changes]
-    reading = options.Reading(curves=(), changes=(), tops=tops, well=well, encoding=None)
-    request = options.make_request(recipe or options.recorded_recipe([log]), reading)
-    for result in forward_file(log, request, wanted, output):
+    log_format(output)
+    refuse_overwriting([output], [log])
+    logs = read_logs(log)
+    request = make_request(recipe or recorded_recipe(logs), tops=tops, well=well)
+    results = [forward_log(one, request, wanted) for one in chosen_wells(logs, request)]
+    write_forward(results, wanted, output)
+    for result in results:
         warn(result.well.log.source, result.warnings)
         say(
             f"{result.well.log.source} -> {output}\n"

@@ -23,7 +23,8 @@ def inspect(
     """
     from rpvs.batch.executors import in_this_process
     from rpvs.batch.inspect_job import InspectJob
-    from rpvs.cli.batch import finish, run_jobs, sources_of
+    from rpvs.batch.intake import sources_of
+    from rpvs.cli.batch import finish, run_jobs
 
     request = options.make_request(recipe, reading)
     jobs = [InspectJob(source.path, request) for source in sources_of(logs, request)]

@@ -42,10 +42,13 @@ def merge(
 
     A FILE is a LAS, DLIS, LIS, CSV, text or .xlsx file, or a folder of them.
     """
-    from rpvs.batch.merge_job import merge_files
+    from rpvs.batch.merge_job import check_merged_name, merge_inputs
 
     reading = options.Reading(curves=curves, changes=(), tops=None, well=well, encoding=encoding)
-    log = merge_files(files, options.make_request(None, reading), step, output)
+    check_merged_name(output)
+    merged = merge_inputs(files, options.make_request(None, reading), step)
+    merged.write(output)
+    log = merged.log
     warn(log.source, log.warnings)
     depth = log.curves[0]
     say(

@@ -13,7 +13,9 @@ from click.shell_completion import CompletionItem
 from rpvs.errors import LogError, RecipeError
 
 if TYPE_CHECKING:
+    from rpvs.analysis.substitution.case import FluidCase
     from rpvs.batch.request import Request
+    from rpvs.recipe.loading import RecipeSource
 
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]
@@ -182,17 +184,19 @@ tie = click.option(
 fill = click.option(
     "--fill", is_flag=True, help="Model Vp and Vs where the sonic is missing or bad (flag 128)."
 )
+merge = click.option(
+    "--merge", is_flag=True, help="Group the inputs by well, and merge each well's files first."
+)
 keep_suspect = click.option(
     "--keep-suspect", is_flag=True, help="Use measured shear even where it looks wrong."
 )
 
 
-def make_request(recipe: str | None, reading: Reading) -> "Request":
-    from rpvs.batch.request import Request
-    from rpvs.formats.encoding import codec_name
-    from rpvs.formats.survey import read_survey
-    from rpvs.formats.tops import read_tops
-    from rpvs.recipe.loading import load_recipe, parse_change
+def make_request(
+    recipe: "RecipeSource", reading: Reading, case: "FluidCase | None" = None
+) -> "Request":
+    from rpvs.batch import request
+    from rpvs.recipe.loading import parse_change
 
     roles = {}
     for text in reading.curves:
@@ -202,14 +206,16 @@ def make_request(recipe: str | None, reading: Reading) -> "Request":
                 f"--curve {text}: write it as ROLE=NAME or ROLE=NAME:UNIT, such as sonic=AC:us/m."
             )
         roles[role.strip()] = name.strip()
-    try:
-        encoding = reading.encoding and codec_name(reading.encoding)
-    except LogError as error:
-        raise RecipeError(f"--encoding: {error}") from error
-    loaded = load_recipe(recipe, [parse_change(text) for text in reading.changes], roles)
-    tops = read_tops(reading.tops) if reading.tops else None
-    surveys = read_survey(reading.survey) if reading.survey else None
-    return Request(loaded, tops, encoding, reading.well, surveys=surveys)
+    return request.make_request(
+        recipe,
+        [parse_change(text) for text in reading.changes],
+        roles,
+        tops=reading.tops,
+        survey=reading.survey,
+        well=reading.well,
+        encoding=reading.encoding,
+        case=case,
+    )
 
 
 def recorded_recipe(logs: Sequence[Path]) -> str | None:

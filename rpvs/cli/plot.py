@@ -1,15 +1,21 @@
 """rpvs plot"""
 
+from dataclasses import replace
 from pathlib import Path
 
 import click
 
 from rpvs.cli import options
 from rpvs.cli.console import warn
-from rpvs.errors import LogError, RecipeError
+
+_EXAMPLES = """\b
+Examples:
+  rpvs plot well.las --tops tops.csv -o well.html
+  rpvs plot well.las --scale 500 --slowness -o well.pdf
+  rpvs plot well.las --top 2600 --base 2900 -o well.png"""
 
 
-@click.command(epilog="\b\nExample:\n  rpvs plot well.las --top 2600 --base 2900 -o well.png")
+@click.command(epilog=_EXAMPLES)
 @click.argument("log", type=options.PATH)
 @click.option(
     "-o",
@@ -17,51 +23,47 @@ from rpvs.errors import LogError, RecipeError
     type=options.PATH,
     required=True,
     metavar="FILE",
-    help="A .png, .svg or .pdf file.",
+    help="A .html page that zooms and scrolls, or a .pdf, .png or .svg picture.",
 )
 @click.option("--top", type=float, metavar="DEPTH", help="Where to start, in the log's depth unit.")
 @click.option("--base", type=float, metavar="DEPTH", help="Where to end.")
+@click.option("--scale", type=float, metavar="N", help="For a .pdf: A3 pages at 1:N, such as 500.")
+@click.option("--slowness", is_flag=True, help="Show the sonics as slowness, not velocity.")
 @options.recipe
 @options.reading
+@options.tie
+@options.fill
 def plot(
     log: Path,
     output: Path,
     top: float | None,
     base: float | None,
+    scale: float | None,
+    slowness: bool,
     recipe: str | None,
     reading: options.Reading,
+    tie: bool,
+    fill: bool,
 ) -> None:
-    """Draw a log display of the prediction.
+    """Draw the input logs, the rock and the predicted shear against depth.
 
-    An output LAS is drawn with the recipe that it records, unless --recipe names another.
+    An output of predict, substitute or forward is drawn as it stands. Any other log is predicted
+    first, and so is an output if you give --recipe, --set, --curve, --survey, --tie or --fill.
     """
-    from rpvs.batch.intake import read_wells
+    from rpvs.batch.intake import only_well, recorded_recipe
     from rpvs.batch.outputs import refuse_overwriting
-    from rpvs.formats.atomic import write_whole
-    from rpvs.formats.reading import about
-    from rpvs.prediction.predict import predict_well
-    from rpvs.report.display import log_display
-    from rpvs.report.style import FORMATS, render
+    from rpvs.batch.plot_job import check_plot, drawn_well, write_plot
+    from rpvs.batch.request import checked_encoding
+    from rpvs.formats.reading import about, read_logs
+    from rpvs.report.tracks import log_display
 
-    format_ = output.suffix.lower()[1:]
-    if format_ not in FORMATS:
-        raise RecipeError(f"-o {output} should end in .png, .svg or .pdf.")
-    if top is not None and base is not None and not top < base:
-        raise RecipeError(f"--top ({top:g}) should be less than --base ({base:g}).")
+    check_plot(output, top, base, scale)
     refuse_overwriting([output], [log])
-    request = options.make_request(recipe or options.recorded_recipe([log]), reading)
-    chosen, *others = read_wells(log, request)
-    if others:
-        raise LogError(
-            f"{log} holds {len(others) + 1} wells. Choose one, as with --well '{chosen.well}'."
-        )
-    if recipe is None and chosen.earlier_run == "":
-        warn(
-            chosen.source,
-            ["a CSV output records no recipe, so auto is drawn; --recipe names another"],
-        )
+    logs = read_logs(log, checked_encoding(reading.encoding))
+    request = options.make_request(recipe or recorded_recipe(logs), reading)
+    chosen = only_well(logs, request)
+    afresh = any((recipe, reading.changes, reading.curves, reading.survey, tie, fill))
     with about(chosen.source):
-        prediction = predict_well(request.prepare(chosen))
-        figure = log_display(prediction, top, base)
-    warn(chosen.source, prediction.well.warnings)
-    write_whole(output, [render(figure, format_)])
+        drawn = drawn_well(chosen, replace(request, tie=tie, fill=fill), afresh)
+        warnings = write_plot(log_display(drawn, top, base, slowness), output, scale)
+    warn(chosen.source, drawn.well.warnings + warnings)

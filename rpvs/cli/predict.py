@@ -31,9 +31,7 @@ Examples:
     is_flag=True,
     help="Also write VS_SPLICED: measured shear where it is good, else predicted.",
 )
-@click.option(
-    "--merge", is_flag=True, help="Group the inputs by well, and merge each well's files first."
-)
+@options.merge
 @options.running
 def predict(
     logs: tuple[Path, ...],

@@ -60,8 +60,10 @@ def score(
 
     For a single output LAS, the recipe that it records takes the place of auto.
     """
+    from rpvs.batch.intake import sources_of
+    from rpvs.batch.reporting import illustrator
     from rpvs.batch.score_job import ScoreJob
-    from rpvs.cli.batch import choose_executor, finish, illustrator, run_jobs, sources_of
+    from rpvs.cli.batch import choose_executor, finish, run_jobs
     from rpvs.recipe.loading import DEFAULT
 
     names = recipes or (options.recorded_recipe(logs) or DEFAULT, "greenberg-castagna")

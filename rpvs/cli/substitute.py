@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Literal
+from typing import Any
 
 import click
 
@@ -10,30 +10,30 @@ from rpvs.cli import options
 
 _EXAMPLES = """\b
 Examples:
-  rpvs substitute well.las --to gas --sw 0.2 -o gas.las
+  rpvs substitute well.las --to gas --tops tops.csv --zone Brent --max-clay 0.25 --report gas.html
+  rpvs substitute well.las --from oil --from-sw 0.3 --to brine --min-porosity 0.1 --max-clay 0.25
   rpvs substitute gas.las --continue --to brine -o wet.las"""
 _FLUID = click.Choice(["brine", "oil", "gas"], case_sensitive=False)
-_Fluid = Literal["brine", "oil", "gas"]
-_USUAL_SW = 0.2
+
+
+def _fraction(name: str, text: str) -> options.Decorator:
+    return click.option(name, type=float, metavar="0..1", help=text)
 
 
 @click.command(epilog=_EXAMPLES)
 @options.logs
 @click.option("--to", type=_FLUID, required=True, help="The new fluid.")
+@_fraction("--sw", "Water saturation beside the new oil or gas.  [default: 0.2]")
+@click.option("--patchy", is_flag=True, help="Patchy saturation, instead of finely mixed fluids.")
 @click.option(
-    "--sw",
-    type=click.FloatRange(0, 1),
-    help=f"Water saturation beside the new oil or gas.  [default: {_USUAL_SW}]",
+    "--from", "from_fluid", type=_FLUID, help="The fluid in place.  [default: the recipe's]"
 )
+@_fraction("--from-sw", "The Sw that the chosen rows start at.  [default: the log's, or SW_EST]")
 @click.option(
-    "--patchy", is_flag=True, help="The new fluids lie in patches, and are not finely mixed."
+    "--zone", "zones", multiple=True, metavar="NAME", help="Change only this formation. Repeatable."
 )
-@click.option(
-    "--from",
-    "initial",
-    type=_FLUID,
-    help="The fluid in place.  [default: the recipe's, at the log's Sw]",
-)
+@_fraction("--max-clay", "Change only rows with at most this clay volume (VCL_EST).")
+@_fraction("--min-porosity", "Change only rows with at least this total porosity (PHIT_EST).")
 @click.option(
     "--continue",
     "continued",
@@ -43,38 +43,31 @@ _USUAL_SW = 0.2
 @options.recipe
 @options.writing
 @options.reading
+@options.tie
+@options.fill
+@options.merge
+@options.running
 def substitute(
     logs: tuple[Path, ...],
-    to: _Fluid,
-    sw: float | None,
-    patchy: bool,
-    initial: _Fluid | None,
-    continued: bool,
     recipe: str | None,
     writing: options.Writing,
     reading: options.Reading,
+    tie: bool,
+    fill: bool,
+    merge: bool,
+    running: options.Running,
+    **fluids: Any,
 ) -> int:
     """Write Vp, Vs and density for another pore fluid, by Gassmann's equation.
 
-    Measured shear is used where it is good, and predicted shear elsewhere.
+    Measured shear is used where it is good, and predicted shear elsewhere. Rows outside the zones
+    and cut-offs keep their logs. --report shows before and after, with the AVO of each zone's top.
     """
-    from rpvs.analysis.substitute import Substitution
+    from rpvs.analysis.substitution.case import FluidCase
     from rpvs.cli.batch import write_wells
 
-    if sw != sw or (to == "brine" and sw not in (None, 1)):
-        raise click.UsageError("--sw is a number from 0 to 1 that goes with --to oil or --to gas.")
-    saturation = 1.0 if to == "brine" else _USUAL_SW if sw is None else sw
-    if continued:  # the earlier case was made with that recipe's minerals
+    case = FluidCase(**fluids)
+    if case.continued:  # the earlier case was made with that recipe's minerals
         recipe = recipe or options.recorded_recipe(logs)
-    # Said through the recipe, so that predicted shear is for the same fluid.
-    if initial == "brine":
-        reading = replace(
-            reading,
-            curves=(*reading.curves, "sw=none"),
-            changes=(*reading.changes, "petrophysics.saturation_from=none"),
-        )
-    elif initial:
-        reading = replace(reading, changes=(*reading.changes, f"fluids.hydrocarbon.type={initial}"))
-    case = Substitution(to, saturation, patchy, continued)
-    request = replace(options.make_request(recipe, reading), substitution=case)
-    return write_wells(logs, request, writing, options.Running())
+    request = replace(options.make_request(recipe, reading, case), tie=tie, fill=fill)
+    return write_wells(logs, request, writing, running, merge)

@@ -3,6 +3,7 @@
 Fitted parameters name their curves where they are declared, and minerals by `mineral_estimate`.
 """
 
+from collections.abc import Sequence
 from enum import Enum, unique
 from typing import NamedTuple
 
@@ -90,6 +91,7 @@ class OutputCurve(Enum):
     VS_SUB = "m/s", "Vs with {}"
     RHOB_SUB = "g/cm3", "Density with {}"
     SW_SUB = "v/v", "Water saturation with {}"
+    SW_START = "v/v", "Water saturation that the substitution was told to start from"
     FLUID_SUB = "", "0 brine, 1 oil, 2 gas, 3 patchy oil, 4 patchy gas", 0
     SUB_FLAG = "", "{}", 0
 
@@ -100,13 +102,21 @@ class OutputCurve(Enum):
         return Output(self.name, self.unit, self.description.format(detail), values, self.decimals)
 
 
+def suffix_of(written: Sequence[Curve]) -> str:
+    """That of a run's curves, the first of which is always VS_PRED."""
+    return written[0].name.removeprefix(OutputCurve.VS_PRED.name) if written else ""
+
+
+def by_name(written: Sequence[Curve]) -> dict[str, Curve]:
+    """A run's curves by their names without its suffix."""
+    suffix = suffix_of(written)
+    return {curve.name.removesuffix(suffix): curve for curve in written}
+
+
 def earlier_values(log: Log, kind: OutputCurve) -> Array | None:
-    """A curve that rpvs wrote into this log, under whatever suffix."""
-    if not log.earlier_curves:
-        return None
-    suffix = log.earlier_curves[0].name.removeprefix(OutputCurve.VS_PRED.name)
-    found = (curve.values for curve in log.earlier_curves if curve.name == kind.name + suffix)
-    return next((values for values in found if np.isfinite(values).any()), None)
+    """A curve that rpvs wrote into this log, under whatever suffix, if it has any value."""
+    curve = by_name(log.earlier_curves).get(kind.name)
+    return curve.values if curve and np.isfinite(curve.values).any() else None
 
 
 def usual_decimals(name: str, unit: str) -> int:

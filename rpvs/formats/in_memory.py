@@ -11,6 +11,7 @@ from rpvs.formats.cells import blank_nulls, parse_column
 from rpvs.formats.las.header import OWN_MARK
 from rpvs.formats.tables.table import split_title
 from rpvs.formats.tables.wells import logs_of_table
+from rpvs.formats.well_tables import TableText
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -41,6 +42,12 @@ def logs_of_frame(frame: "pd.DataFrame", well: str | None) -> list[Log]:
     ]
     columns = [_curve(*split_title(str(title)), data) for title, data in (*named, *frame.items())]
     return logs_of_table(columns, "DataFrame", well or "DataFrame")
+
+
+def table_of_frame(frame: "pd.DataFrame", name: str) -> TableText:
+    """Tops or a survey, as the file that would hold them. A named index counts as columns."""
+    text = frame.to_csv(index=any(frame.index.names), lineterminator="\n")
+    return TableText(name, text.encode("utf-8-sig"))
 
 
 def log_of_las(las: Any) -> Log:

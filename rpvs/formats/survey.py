@@ -3,7 +3,6 @@
 import re
 from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path
 
 import numpy as np
 
@@ -15,7 +14,14 @@ from rpvs.formats.cells import parse_number
 from rpvs.formats.stations import Stations, Survey, survey_of
 from rpvs.formats.tables.table import Table
 from rpvs.formats.well_names import WellIndex, tidy_name, well_parts
-from rpvs.formats.well_tables import MEASURED_DEPTHS, DepthUnit, WellTable, depth_unit, opened
+from rpvs.formats.well_tables import (
+    MEASURED_DEPTHS,
+    DepthUnit,
+    TableSource,
+    WellTable,
+    depth_unit,
+    opened,
+)
 
 __all__ = ["Survey", "Surveys", "read_survey"]
 
@@ -66,7 +72,7 @@ class Surveys:
         return self.wells[names[0]]
 
 
-def read_survey(path: Path, encoding: str | None = None) -> Surveys:
+def read_survey(path: TableSource, encoding: str | None = None) -> Surveys:
     known = (*_MEASURED, *_INCLINATIONS, *_AZIMUTHS, *_VERTICAL, *_SUBSEA)
     with opened(path, known, encoding) as table:
         stations, unit = _stations(table)

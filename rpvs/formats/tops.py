@@ -4,7 +4,6 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +12,14 @@ from rpvs.curves.units import LENGTH
 from rpvs.errors import LogError, suggestion
 from rpvs.formats.formatting import cells_of
 from rpvs.formats.well_names import WellIndex, tidy_name
-from rpvs.formats.well_tables import MEASURED_DEPTHS, DepthUnit, WellTable, depth_unit, opened
+from rpvs.formats.well_tables import (
+    MEASURED_DEPTHS,
+    DepthUnit,
+    TableSource,
+    WellTable,
+    depth_unit,
+    opened,
+)
 
 _NAMES = (
     "FORMATION",
@@ -109,7 +115,7 @@ def formation_key(name: str) -> str:
     return " ".join([word for word in words if word not in ("top", "fm", "formation")] or words)
 
 
-def read_tops(path: Path, encoding: str | None = None) -> Tops:
+def read_tops(path: TableSource, encoding: str | None = None) -> Tops:
     with opened(path, (*_NAMES, *_TOPS, *_BASES), encoding) as table:
         return _tops_of(table, str(path))
 

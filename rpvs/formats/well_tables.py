@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
@@ -67,13 +68,29 @@ class WellTable:
         return rows_by_well(self.wells) if self.wells else {"": [*range(len(self.table.lines))]}
 
 
+@dataclass(frozen=True)
+class TableText:
+    """A table that is in no file."""
+
+    name: str
+    content: bytes
+
+    def __str__(self) -> str:
+        return self.name
+
+
+TableSource = Path | TableText
+
+
 @contextmanager
-def opened(path: Path, names: Collection[str], encoding: str | None) -> Iterator[WellTable]:
+def opened(path: TableSource, names: Collection[str], encoding: str | None) -> Iterator[WellTable]:
     """The table whose heading has these names. It comes with an option, and so do its faults."""
     known = {*names, *WELL_COLUMNS}
     try:
         with about(path):
-            raw = read_bytes(path, limits.TOPS_BYTES)
+            raw = (
+                path.content if isinstance(path, TableText) else read_bytes(path, limits.TOPS_BYTES)
+            )
             yield WellTable(parse_table(raw, lambda name: column_key(name) in known, encoding))
     except LogError as error:
         raise RecipeError(str(error)) from error

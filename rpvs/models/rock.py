@@ -94,6 +94,10 @@ class Rock:
     def fraction(self, *names: str) -> Value:
         return sum((self.fractions[name] for name in names if name in self.fractions), start=0.0)
 
+    def volume(self, *names: str) -> Value:
+        """As a share of the whole rock."""
+        return self.fraction(*names) * (1 - self.porosity - self.kerogen)
+
     @property
     def clay(self) -> Value:
         return self.fractions.get("clay", 0.0)

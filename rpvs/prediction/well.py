@@ -1,6 +1,6 @@
 """One well made ready for a recipe: its curves chosen, its zones placed, its logs measured."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -26,7 +26,7 @@ from rpvs.petrophysics.shear_faults import AGAINST_SHEAR, ShearVerdict, judge_sh
 from rpvs.prediction.choosing import choose_curves, judge_faults
 from rpvs.prediction.zone_run import needs, usable_rows
 from rpvs.recipe.schema import Recipe, Settings, Zone
-from rpvs.recipe.zones import with_tops, zone_numbers
+from rpvs.recipe.zones import Interval, intervals, with_tops, zone_numbers
 
 _MOST_INTERVALS = 3
 _FEWEST_TO_WARN_OF = 10
@@ -43,12 +43,20 @@ class Well:
     logs: Measurements
     zones: Integers
     warnings: list[str]
+    tops: Tops | None
 
     def depth(self) -> tuple[Array, str]:
         """Depth in the log's own unit, or else the row number."""
         if channel := self.selection.channels.get("depth"):
             return channel.values / LENGTH.units[channel.unit].scale, channel.unit
         return np.arange(1.0, len(self.log) + 1), "row"
+
+    def intervals(self, preferred: Collection[str] = ()) -> list[Interval]:
+        """Where a group and a formation share a top, one of the `preferred` keys wins."""
+        channel = self.selection.channels.get("depth")
+        if channel is None:
+            return []
+        return intervals(self.recipe, self.tops, self.log.well, channel.unit, preferred)
 
     def where(self, found: Mask) -> str:
         """The longest runs of these rows, by depth in the log's own unit."""
@@ -131,7 +139,7 @@ def measured_well(
     zones = zone_numbers(placed, selection)
     quality = judge_logs(selection, recipe.quality)
     logs = _measured(log, selection, placement, quality, settings_met(placed, zones), zones)
-    return Well(log, placed, selection, placement, quality, logs, zones, warnings)
+    return Well(log, placed, selection, placement, quality, logs, zones, warnings, tops)
 
 
 def prepare(

@@ -21,7 +21,7 @@ USUAL_VP_VS = 1.8
 
 _GREATEST_VP_VS = 40.0  # beyond it a model has collapsed
 _STEEP = 30.0  # degrees from vertical, past which shale's anisotropy shows in the sonic
-_SHALE = 0.35  # clay's share of the solid
+SHALE_CLAY = 0.35  # clay's share of the solid
 _WIDEST = 0.6  # as a standard deviation of ln Vs
 _VS_PER_VP = 0.7  # the change of ln Vs with ln Vp in one kind of rock, for each unit of Vp/Vs
 
@@ -78,7 +78,7 @@ def run_zone(
         fallback |= ~available["kerogen"]
     flags = interpretation.flags + fit.flags + Flag.INPUT_FALLBACK * fallback
     flags += Flag.OUTSIDE_CALIBRATION * _outside_calibration(rock, settings)
-    flags += Flag.DEVIATED_SHALE * ((logs.inclination > _STEEP) & (rock.clay >= _SHALE))
+    flags += Flag.DEVIATED_SHALE * ((logs.inclination > _STEEP) & (rock.clay >= SHALE_CLAY))
     flags += Flag.MODELLED_SONIC * (logs.sonic_spread > 0)
     failed = ~((fit.vs > fit.vp / _GREATEST_VP_VS) & np.isfinite(fit.vs))
     vs, vp = np.where(failed, np.nan, fit.vs), np.where(failed, np.nan, fit.vp)

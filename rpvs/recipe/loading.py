@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from rpvs import limits
 from rpvs.errors import LogError, RecipeError, suggestion
@@ -25,6 +25,16 @@ PARENTS = (BASE, "joint")
 
 _WHOLE_WELL_KEYS = ("format", "description", "curves", "vocabulary", "quality", "zones")
 _FACTS_OF_THE_WELL = ("minerals", "fluids", "conditions", "petrophysics", "joint")
+
+
+class RecipeText(NamedTuple):
+    """A whole recipe that is in no file of its own."""
+
+    text: str
+    name: str
+
+
+RecipeSource = str | Path | Mapping[str, Any] | RecipeText | None
 
 
 @dataclass(frozen=True)
@@ -51,13 +61,15 @@ def recipe_names() -> list[str]:
 
 
 def load_recipe(
-    source: str | Path | Mapping[str, Any] | None = None,
+    source: RecipeSource = None,
     changes: Sequence[tuple[str, Any]] = (),
     curves: Mapping[str, Any] | None = None,
 ) -> Recipe:
     """Load a built-in recipe, a file, a mapping, or the recipe recorded in an output LAS."""
     if isinstance(source, Mapping):
         first = _Layer(dict(source), name="recipe")
+    elif isinstance(source, RecipeText):
+        first = _layer(*source, Path())
     else:
         first = _read(source or DEFAULT, Path(), "")
     layers = _chain(first)

@@ -1,8 +1,11 @@
 """Give zones their depths from formation tops, and their rows in a log."""
 
+from collections.abc import Collection
+from typing import NamedTuple
+
 import numpy as np
 
-from rpvs.arrays import Integers
+from rpvs.arrays import Array, Integers, Mask
 from rpvs.curves.selection import Selection
 from rpvs.curves.units import LENGTH
 from rpvs.errors import LogError, RecipeError, suggestion
@@ -10,6 +13,17 @@ from rpvs.formats.tops import Tops, formation_key
 from rpvs.recipe.schema import Recipe, Settings, Zone
 
 _SAME_DEPTH = 1e-7  # metres; what a change of unit can leave over
+
+
+class Interval(NamedTuple):
+    """A named stretch of a well, in metres."""
+
+    name: str
+    top: float
+    base: float
+
+    def holds(self, depth: Array) -> Mask:
+        return (depth >= self.top - _SAME_DEPTH) & (depth < self.base - _SAME_DEPTH)
 
 
 def needs_tops(zone: Zone) -> bool:
@@ -63,6 +77,24 @@ def extent(zone: Zone, log_unit: str) -> tuple[float, float]:
         -np.inf if zone.top is None else zone.top * scale,
         np.inf if zone.base is None else zone.base * scale,
     )
+
+
+def intervals(
+    placed: Recipe, tops: Tops | None, well: str, log_unit: str, preferred: Collection[str] = ()
+) -> list[Interval]:
+    """From the top down: the recipe's zones, and the formations that are not among them."""
+    found = [Interval(zone.name, *extent(zone, log_unit)) for zone in placed.zones]
+    if tops:
+        taken, scale = (
+            {formation_key(one.name) for one in found},
+            LENGTH.units[tops.unit or log_unit].scale,
+        )
+        found += (
+            Interval(name, top * scale, np.inf if base is None else base * scale)
+            for name, top, base in tops.formations(well, preferred)
+            if formation_key(name) not in taken
+        )
+    return sorted(found, key=lambda one: one.top)
 
 
 def zone_numbers(recipe: Recipe, selection: Selection) -> Integers:

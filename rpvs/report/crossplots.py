@@ -9,7 +9,8 @@ from rpvs.analysis.template import POROSITIES, porosity_lines
 from rpvs.arrays import Array, evenly
 from rpvs.prediction.predict import WellPrediction
 from rpvs.report import style
-from rpvs.report.track import span
+from rpvs.report.figures import styled
+from rpvs.report.style import span
 
 _MOST_POINTS = 4000
 _LINE_STYLES = [
@@ -22,7 +23,7 @@ _LINE_STYLES = [
 
 def crossplots(prediction: WellPrediction, comparison: Comparison) -> Figure:
     both, shear, vs = np.flatnonzero(comparison.rows), comparison.measured, comparison.found.vs
-    with style.styled():
+    with styled():
         figure = Figure(figsize=(14, 4.6))
         axes = figure.subplots(
             1,

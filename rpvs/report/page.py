@@ -6,13 +6,14 @@ from html import escape
 from pathlib import Path
 from typing import NamedTuple
 
+from rpvs.analysis.substitution.avo import WINDOW, Avo
 from rpvs.formats.atomic import write_whole
 from rpvs.prediction.well import left_out_text
 from rpvs.report.panel import Panel
 from rpvs.version import __version__
 
 _STYLE = """
-body { font: 14px/1.45 system-ui, sans-serif; max-width: 1280px;
+body { font: 14px/1.45 system-ui, sans-serif; max-width: 1580px;
   margin: 1.5em auto; padding: 0 1em; color: #111 }
 table { border-collapse: collapse; width: 100% }
 th, td { padding: .3em .6em; border-bottom: 1px solid #ddd; text-align: left;
@@ -129,21 +130,43 @@ def _section(number: int, entry: Entry, panel: Panel) -> str:
     lines = [
         f"Curves: {curves}",
         f"Estimated: {', '.join(panel.summary['estimated']) or 'nothing'}",
+        *(f"Fluids: {fluids}" for fluids in [panel.summary.get("substitution")] if fluids),
         f"Left out: {left_out_text(panel.summary['left_out'])}",
         *["Tied; the errors are on blocks whose shear was blanked"] * bool(panel.summary["tied"]),
     ]
     items = "".join(f"<li>{escape(line)}</li>" for line in (*lines, *entry.warnings))
     images = "".join(
-        f'<img loading="lazy" width="1260" height="{height}" alt="{text}" '
+        f'<img loading="lazy" width="{width}" height="{height}" alt="{title}" '
         f'src="data:image/png;base64,{base64.b64encode(png).decode()}">\n'
-        for text, png, height in (
-            ("Log display", panel.display, 900),
-            ("Crossplots", panel.crossplots, 414),
-        )
+        for title, png, width, height in panel.pictures
     )
     return (
         f'<section id="well-{number}"><h2>{escape(entry.well)} <span class="aside">'
         f"{escape(entry.input)}, "
         f'{_recipe(entry)} <a href="#top">back to the table</a></span></h2>\n'
-        f"<ul>{items}</ul>\n{images}</section>\n"
+        f"<ul>{items}</ul>\n{images}{_avo_table(panel.avo)}</section>\n"
+    )
+
+
+def _avo_table(responses: Sequence[Avo]) -> str:
+    titles = ("Depth", "Intercept before", "after", "Gradient before", "after")
+    rows = "".join(
+        f"<tr><td>{escape(one.zone)}</td><td class='number'>{one.depth:.1f}</td>"
+        + "".join(
+            f"<td class='number'>{value:+.3f}</td>"
+            for value in (
+                one.before.intercept,
+                one.after.intercept,
+                one.before.gradient,
+                one.after.gradient,
+            )
+        )
+        + "</tr>\n"
+        for one in responses
+    )
+    heading = "".join(f"<th class='number'>{title}</th>" for title in titles)
+    return rows and (
+        f"<table><tr><th>Top of the substituted rock in</th>{heading}</tr>\n{rows}</table>\n"
+        f"<p class='aside'>Each side is the Backus average of {WINDOW:g} m of log. "
+        "A zone with no log above it is left out.</p>\n"
     )

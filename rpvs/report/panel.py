@@ -2,19 +2,25 @@
 
 import io
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.figure import Figure
 from PIL import Image
 
 from rpvs.analysis.score import MeasuredShear, Score, compare, score_of
+from rpvs.analysis.substitution.avo import Avo, avo_responses
+from rpvs.analysis.substitution.summary import summary_of
+from rpvs.analysis.substitution.whole_well import Substituted
 from rpvs.curves.roles import RoleName
 from rpvs.flags import Flag
 from rpvs.prediction.predict import WellPrediction
 from rpvs.report.crossplots import crossplots
-from rpvs.report.display import log_display
-from rpvs.report.style import render
+from rpvs.report.drawn import Drawn
+from rpvs.report.figures import picture_bytes
+from rpvs.report.fluid_plots import fluid_plots
+from rpvs.report.paper import one_sheet
+from rpvs.report.tracks import log_display
 
 # Past these a well is doubtful: shares of the predicted rows, then errors in percent.
 _FLAG_LIMITS = {
@@ -25,10 +31,17 @@ _FLAG_LIMITS = {
     Flag.MODELLED_SONIC: 0.2,
 }
 _LEFT_OUT_LIMITS: dict[RoleName, float] = {"sonic": 0.05, "shear": 0.1}
-_UNPREDICTED_LIMIT = 0.1
+_UNPREDICTED_LIMIT = _UNPHYSICAL_LIMIT = 0.1
 _MISFIT_LIMIT = 20.0
 _ERROR_LIMIT = 8.0
 _BIAS_LIMIT = 5.0
+
+
+class Picture(NamedTuple):
+    title: str
+    png: bytes
+    width: int
+    height: int
 
 
 @dataclass(frozen=True)
@@ -37,17 +50,29 @@ class Panel:
     score: Score | None
     doubts: dict[str, float]
     """Each reason, with how many times over its limit it is."""
-    display: bytes
-    crossplots: bytes
+    pictures: list[Picture]
+    avo: list[Avo]
 
 
-def panel_of(prediction: WellPrediction) -> Panel:
-    well = prediction.well
+def panel_of(prediction: WellPrediction, substituted: Substituted | None = None) -> Panel:
+    well, summary = prediction.well, prediction.summary()
     shear = well.trusted_shear() if "shear" in well.selection else well.selection["shear"]
     comparison = compare(prediction, MeasuredShear(shear, np.zeros(len(shear), bool), []))
     score = score_of(comparison) if comparison.rows.any() else None
-    pictures = (_small_png(log_display(prediction)), _small_png(crossplots(prediction, comparison)))
-    return Panel(prediction.summary(), score, _doubts(prediction, score), *pictures)
+    doubts, curves, avo = _doubts(prediction, score), prediction.curves(), []
+    if substituted:
+        summary["substitution"] = fluids = summary_of(substituted)
+        curves, avo = curves + substituted.curves(), avo_responses(substituted)
+        share = fluids.unphysical / max(fluids.unphysical + fluids.changed, 1)
+        if share > _UNPHYSICAL_LIMIT:
+            doubts[f"{100 * share:.0f} % of the chosen rows unphysical"] = share / _UNPHYSICAL_LIMIT
+    pictures = [
+        _picture("Log display", one_sheet(log_display(Drawn.predicted(prediction, curves)))),
+        _picture("Before and after", fluid_plots(substituted, avo))
+        if substituted
+        else _picture("Crossplots", crossplots(prediction, comparison)),
+    ]
+    return Panel(summary, score, doubts, pictures, avo)
 
 
 def _doubts(prediction: WellPrediction, score: Score | None) -> dict[str, float]:
@@ -75,9 +100,9 @@ def _doubts(prediction: WellPrediction, score: Score | None) -> dict[str, float]
     return {reason: excess for reason, excess in measures.items() if excess > 1}
 
 
-def _small_png(figure: Figure) -> bytes:
+def _picture(title: str, figure: Figure) -> Picture:
     """A palette makes a picture a third of the size, which counts with hundreds of wells."""
-    picture = Image.open(io.BytesIO(render(figure, "png", dpi=90))).convert("RGB")
+    image = Image.open(io.BytesIO(picture_bytes(figure, "png", dpi=95))).convert("RGB")
     stream = io.BytesIO()
-    picture.quantize(96, Image.Quantize.FASTOCTREE).save(stream, "png")
-    return stream.getvalue()
+    image.quantize(96, Image.Quantize.FASTOCTREE).save(stream, "png")
+    return Picture(title, stream.getvalue(), *image.size)

@@ -1,46 +1,17 @@
-"""Colours, text and rendering that every figure shares."""
+"""Colours, scales and text that every picture shares."""
 
-import io
 import re
-import warnings
-from contextlib import AbstractContextManager
-from typing import Any
 
-import matplotlib
-from matplotlib.figure import Figure
-from matplotlib.font_manager import fontManager
+import numpy as np
 
-FORMATS = ("png", "svg", "pdf")
+from rpvs.arrays import Array
 
 # Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness.
 BLACK, GREY, PALE = "#000000", "#8c8c8c", "#e4e4e4"
 ORANGE, SKY, GREEN, YELLOW = "#e69f00", "#56b4e9", "#009e73", "#f0e442"
 BLUE, VERMILION, PURPLE = "#0072b2", "#d55e00", "#cc79a7"
+LIGHT = "#b5ddf5"
 MEASURED, PREDICTED = BLACK, VERMILION
-
-_SETTINGS: dict[Any, Any] = {
-    "font.size": 8,
-    "text.parse_math": False,  # a well named $x$ is text, not a formula
-    "text.usetex": False,
-    "svg.fonttype": "none",
-    "svg.hashsalt": "rpvs",
-    "axes.linewidth": 0.6,
-    "grid.color": "#d8d8d8",
-    "grid.linewidth": 0.5,
-    "lines.linewidth": 0.7,
-}
-_CHINESE_FONTS = ("Noto Sans CJK SC", "Noto Sans CJK JP", "Microsoft YaHei", "PingFang SC")
-_NO_DATE: dict[str, dict[str, None]] = {
-    "png": {},
-    "svg": {"Date": None},
-    "pdf": {"CreationDate": None},
-}
-
-
-def styled() -> AbstractContextManager[None]:
-    installed = {font.name for font in fontManager.ttflist}
-    fonts = ["DejaVu Sans", *(name for name in _CHINESE_FONTS if name in installed)]
-    return matplotlib.rc_context(_SETTINGS | {"font.family": fonts})
 
 
 def label(text: str, longest: int = 60) -> str:
@@ -49,9 +20,18 @@ def label(text: str, longest: int = 60) -> str:
     return text if len(text) <= longest else text[: longest - 1] + "…"
 
 
-def render(figure: Figure, format_: str, dpi: int = 120) -> bytes:
-    stream = io.BytesIO()
-    with styled(), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing from")
-        figure.savefig(stream, format=format_, dpi=dpi, metadata=_NO_DATE[format_])
-    return stream.getvalue()
+def round_step(least: float) -> float:
+    """The smallest of 1, 2, 2.5 and 5 times a power of ten that is at least so large."""
+    decade = 10.0 ** np.floor(np.log10(least))
+    return float(next(n * decade for n in (1, 2, 2.5, 5, 10) if n * decade >= least * (1 - 1e-9)))
+
+
+def span(*curves: Array) -> tuple[float, float]:
+    """Round limits that hold all but the outliers."""
+    values = np.concatenate(curves)
+    values = values[np.isfinite(values)]
+    low, high = np.percentile(values, [0.3, 99.7]) if values.size else (0, 1)
+    margin = max(0.03 * (high - low), 1e-3 * abs(high), 1e-6)
+    low, high = max(low - margin, min(low, 0)), high + margin
+    step = round_step((high - low) / 9)
+    return float(np.floor(low / step) * step), float(np.ceil(high / step) * step)

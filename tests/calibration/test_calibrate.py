@@ -102,7 +102,11 @@ def test_one_well_is_tested_in_depth_blocks_and_the_range_sets_flag_64(cli):
 
 def test_each_zone_gets_constants_of_its_own(cli):
     wells = make_wells(
-        "greenberg-castagna", 5, rows=160, truth={}, spoil=lambda vs: vs * np.repeat([0.95, 1.03], 80)
+        "greenberg-castagna",
+        5,
+        rows=160,
+        truth={},
+        spoil=lambda vs: vs * np.repeat([0.95, 1.03], 80),
     )
     Path("tops.csv").write_text("Zone,Top\nUpper,2000\nLower,2160\n")
     before, after = errors(

@@ -1,0 +1,84 @@
+"""The reflection from the top of each substituted zone, before and after."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rpvs.analysis.substitution.gassmann import State
+from rpvs.analysis.substitution.rows import named_zones
+from rpvs.analysis.substitution.whole_well import Substituted
+from rpvs.arrays import Array, Integers
+from rpvs.physics.reflectivity import backus, zoeppritz
+from rpvs.recipe.zones import Interval
+
+WINDOW = 10.0
+"""Metres of log averaged on each side; about a quarter of a seismic wavelength."""
+
+_ANGLES = np.arange(46.0)
+_WIDEST_FOR_GRADIENT = 30.0
+_PARTING = 3.0  # m of unchanged rock that part two unnamed beds
+_MOST_BEDS = 8
+
+
+@dataclass(frozen=True)
+class Reflection:
+    coefficients: Array
+    """Zoeppritz's P-to-P coefficient at each angle; NaN past the critical one."""
+    intercept: float
+    gradient: float
+    """Against the squared sine, by least squares out to 30 degrees."""
+
+
+@dataclass(frozen=True)
+class Avo:
+    zone: str
+    depth: float
+    """Of the boundary, in the log's unit."""
+    angles: Array
+    """Of incidence, in degrees."""
+    before: Reflection
+    after: Reflection
+
+
+def avo_responses(done: Substituted) -> list[Avo]:
+    """A zone with no logs above it has none."""
+    well, changed = done.prediction.well, done.changed
+    depth, found = well.selection["depth"], []
+    whole = np.isfinite(np.sum([*done.before.logs, *done.after.logs], axis=0))
+    for zone in named_zones(well, done.case) or well.intervals() or _beds(depth[changed]):
+        rows = np.flatnonzero(zone.holds(depth) & whole)
+        rows = rows[np.argsort(depth[rows], kind="stable")]
+        if not changed[rows].any():
+            continue
+        first = rows[_first_bed(depth[rows], 1.0 * changed[rows])]
+        below = rows[(depth[rows] >= depth[first]) & (depth[rows] < depth[first] + WINDOW)]
+        above = np.flatnonzero((depth < depth[first]) & (depth >= depth[first] - WINDOW) & whole)
+        if above.size:
+            pair = (_reflection(one.logs, above, below) for one in (done.before, done.after))
+            found.append(Avo(zone.name, float(well.depth()[0][first]), _ANGLES.copy(), *pair))
+    return found
+
+
+def _first_bed(depth: Array, changed: Array) -> int:
+    """The first changed row under which the window is mostly changed, or as much as any is."""
+    ends, counts = np.searchsorted(depth, depth + WINDOW), np.concatenate([[0], np.cumsum(changed)])
+    inside, fullest = counts[ends] - counts[:-1], np.max(ends - np.arange(depth.size))
+    return int(np.argmax(changed * np.minimum(inside, fullest / 2)))
+
+
+def _beds(depths: Array) -> list[Interval]:
+    """In a well with no zones, the thickest stretches that changed."""
+    depths = np.sort(depths[np.isfinite(depths)])
+    steps = np.diff(depths)
+    parting = max(_PARTING, 1.5 * float(np.median(steps))) if steps.size else _PARTING
+    beds = [bed for bed in np.split(depths, np.flatnonzero(steps > parting) + 1) if bed.size]
+    thickest = sorted(sorted(beds, key=np.ptp)[-_MOST_BEDS:], key=lambda bed: bed[0])
+    return [Interval(f"bed {n}", bed[0], bed[-1] + 1e-3) for n, bed in enumerate(thickest, 1)]
+
+
+def _reflection(logs: State, above: Integers, below: Integers) -> Reflection:
+    upper, lower = (backus(*(values[rows] for values in logs)) for rows in (above, below))
+    coefficients = zoeppritz(upper, lower, _ANGLES)
+    near = np.isfinite(coefficients) & (_ANGLES <= _WIDEST_FOR_GRADIENT)
+    gradient = np.polyfit(np.sin(np.radians(_ANGLES[near])) ** 2, coefficients[near], 1)[0]
+    return Reflection(coefficients, float(coefficients[0]), float(gradient))

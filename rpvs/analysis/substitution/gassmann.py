@@ -1,0 +1,112 @@
+"""Gassmann's equation on the logs of one zone."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.analysis.substitution.case import FluidName
+from rpvs.arrays import Array, Integers, Value, take
+from rpvs.inversion.problem import Function
+from rpvs.inversion.root import find_root
+from rpvs.models.inputs import adjusted, scaled
+from rpvs.models.model import Parameters
+from rpvs.models.rock import PoreFluids, Rock
+from rpvs.petrophysics.conditions import burial, gas_share, water_and_hydrocarbon
+from rpvs.petrophysics.interpretation import interpret
+from rpvs.petrophysics.measurements import Measurements, present
+from rpvs.physics.elastic import Moduli, moduli_of, velocities
+from rpvs.recipe.merging import merge
+from rpvs.recipe.schema import Fluids, Settings
+
+_NO_PORES = 1e-3
+
+
+class State(NamedTuple):
+    vp: Array
+    vs: Array
+    density: Array
+
+
+def dry_bulk(rock: Rock, solid_bulk: Value, fluids: PoreFluids, saturated: Moduli) -> Array:
+    """The frame's bulk modulus under any fluid mixing; NaN if none in 0..K0 fits."""
+
+    def bind(rows: Integers) -> Function:
+        solid, here, wanted = take(solid_bulk, rows), fluids.take(rows), saturated.take(rows)
+        return lambda x: np.asarray(
+            here.saturate(Moduli(x * solid, wanted.shear), solid, rock.porosity[rows]).bulk
+            - wanted.bulk
+        )
+
+    size = len(rock)
+    at_zero = bind(np.arange(size))(np.zeros(size))
+    share, misfit = find_root(bind, at_zero, np.full(size, 0.5), 1.0 * (at_zero <= 0), 1e-10)
+    return np.where(np.abs(misfit) < 1e-6, share * solid_bulk, np.nan)
+
+
+def substituted(
+    rock: Rock, solid_bulk: Value, state: State, before: PoreFluids, after: PoreFluids
+) -> State:
+    """NaN where the logs imply an impossible frame. Rock with no pores stays as it is."""
+    moduli = moduli_of(*state)
+    frame = Moduli(dry_bulk(rock, solid_bulk, before, moduli), moduli.shear)
+    bulk = np.where(
+        rock.porosity < _NO_PORES,
+        moduli.bulk,
+        after.saturate(frame, solid_bulk, rock.porosity).bulk,
+    )
+    density = state.density + rock.porosity * (after.mixture.density - before.mixture.density)
+    density = np.where((bulk > 0) & (density > 0), density, np.nan)
+    return State(*velocities(Moduli(bulk, moduli.shear), density), density)
+
+
+def named_fluids(
+    logs: Measurements, settings: Settings, name: FluidName, sw: Array | float, patchy: bool
+) -> PoreFluids:
+    specs = settings.fluids
+    if name not in ("brine", specs.hydrocarbon.type):
+        specs = Fluids.model_validate(
+            merge(specs.model_dump(), {"hydrocarbon": {"type": name}}, ("fluids",))
+        )
+    water, hydrocarbon = water_and_hydrocarbon(
+        specs, burial(logs, settings.conditions), gas_share(logs, specs)
+    )
+    mixing = "patchy" if patchy else "wood" if specs.mixing == "patchy" else specs.mixing
+    return PoreFluids(
+        water, hydrocarbon, 1.0 if name == "brine" else sw, mixing, specs.brie_exponent
+    )
+
+
+def _rock_whatever_its_fluid(
+    logs: Measurements, settings: Settings, rock: Rock, fluids: PoreFluids
+) -> Rock:
+    """Where porosity was interpreted, judge the minerals without the logs that the fluid changes.
+
+    Otherwise a substituted log, read as a new well, would be given another solid.
+    """
+    interpreted = present(logs.porosity)
+    if not interpreted.any():
+        return rock
+    wet = logs.density + logs.porosity * (fluids.water.density - fluids.mixture.density)
+    neutral = replace(
+        logs,
+        density=np.where(interpreted, wet, logs.density),
+        smooth_density=np.where(interpreted, wet, logs.smooth_density),
+        sonic=np.where(interpreted, np.nan, logs.sonic),
+        smooth_sonic=np.where(interpreted, np.nan, logs.smooth_sonic),
+        resistivity_level=np.where(interpreted, np.nan, logs.resistivity_level),
+    )
+    return interpret(neutral, settings).rock
+
+
+def host_rock(logs: Measurements, settings: Settings, fitted: Rock) -> tuple[Rock, Value]:
+    """The rock whose fluid is changed, and the bulk modulus of its solid."""
+    stated = Parameters(
+        {
+            name: spec.value
+            for name, spec in settings.parameters.items()
+            if spec.value is not None and not spec.fitted
+        }
+    )
+    rock = adjusted(_rock_whatever_its_fluid(logs, settings, fitted, fitted.fluids), stated)
+    return rock, scaled(rock.solid, stated).bulk

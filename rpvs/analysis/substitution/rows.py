@@ -1,0 +1,51 @@
+"""The rows that a substitution changes, and the prediction that it starts from."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from rpvs.analysis.substitution.case import FluidCase
+from rpvs.arrays import Array, Mask, fill
+from rpvs.curves.outputs import OutputCurve, earlier_values
+from rpvs.formats.tops import formation_key
+from rpvs.prediction.predict import WellPrediction, predict_well
+from rpvs.prediction.well import Well
+from rpvs.recipe.zones import Interval
+
+
+def named_zones(well: Well, case: FluidCase) -> list[Interval]:
+    keys = set(map(formation_key, case.zones))
+    return [one for one in well.intervals(keys) if formation_key(one.name) in keys]
+
+
+def chosen_rows(prediction: WellPrediction, case: FluidCase) -> Mask:
+    """The cut-offs are on VCL_EST and PHIT_EST, so a row with no rock fails them."""
+    well = prediction.well
+    chosen = np.full(len(well.log), not case.zones)
+    for zone in named_zones(well, case):
+        chosen |= zone.holds(well.selection["depth"])
+    if case.max_clay is not None:
+        chosen &= prediction.gather(lambda run: run.rock.volume("clay")) <= case.max_clay
+    if case.min_porosity is not None:
+        chosen &= prediction.gather(lambda run: run.rock.porosity) >= case.min_porosity
+    return chosen
+
+
+def stated_start(as_logged: WellPrediction, case: FluidCase) -> Array:
+    """The Sw that rows are told to start from, by this run or the one that it continues."""
+    nowhere = np.full(len(as_logged.well.log), np.nan)
+    if case.continued:
+        earlier = earlier_values(as_logged.well.log, OutputCurve.SW_START)
+        return nowhere if earlier is None else earlier
+    if case.starting_sw is None:
+        return nowhere
+    return np.where(chosen_rows(as_logged, case), case.starting_sw, np.nan)
+
+
+def restarted(as_logged: WellPrediction, sw: Array) -> WellPrediction:
+    """Predicted again with that Sw, on which porosity and shear both depend."""
+    if np.isnan(sw).all():
+        return as_logged
+    well = as_logged.well
+    logs = replace(well.logs, sw=fill(sw, well.logs.sw))
+    return predict_well(replace(well, logs=logs), as_logged.tie is not None)

@@ -1,0 +1,103 @@
+"""What a substitution did, and what about it the user should doubt."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from rpvs.analysis.substitution.rows import named_zones
+from rpvs.analysis.substitution.whole_well import Substituted
+from rpvs.arrays import Array, fill
+from rpvs.formats.tops import formation_key
+from rpvs.prediction.zone_run import SHALE_CLAY
+
+_WET, _NEARLY_WET = 0.995, 0.9  # Sw
+_MINOR_SHARE = 0.1
+
+
+@dataclass(frozen=True)
+class SubstitutionSummary:
+    from_fluid: str
+    """brine, oil, gas, or 'oil and gas'."""
+    from_sw: float
+    """Over the pore volume of the chosen rows."""
+    to: str
+    sw: float
+    changed: int
+    unphysical: int
+    """Chosen rows whose logs imply an impossible dry frame."""
+    kept: int
+    """Rows outside the zones or the cut-offs."""
+
+    def __str__(self) -> str:
+        def fluid(name: str, sw: float, mean: str = "") -> str:
+            return name + f" at {mean}Sw {sw:.2f}" * (name != "brine")
+
+        return (
+            f"{fluid(self.from_fluid, self.from_sw, 'mean ')} to {fluid(self.to, self.sw)}: "
+            f"{self.changed} rows changed, {self.unphysical} unphysical, "
+            f"{self.kept} kept their logs"
+        )
+
+
+def _over_pores(done: Substituted, values: Array) -> float:
+    pores = (
+        fill(done.prediction.gather(lambda run: run.rock.porosity) + 0 * values, 0) * done.chosen
+    )
+    return float(pores @ fill(values, 0) / pores.sum()) if pores.any() else 1.0
+
+
+def summary_of(done: Substituted) -> SubstitutionSummary:
+    sw, fluid = _over_pores(done, done.before.sw), "brine"
+    if sw < _WET:
+        gas = _over_pores(done, (1 - done.before.sw) * done.gas_share_before()) / (1 - sw)
+        fluid = "oil" if gas < _MINOR_SHARE else "gas" if gas > 1 - _MINOR_SHARE else "oil and gas"
+    return SubstitutionSummary(
+        fluid,
+        round(sw, 3),
+        "patchy " * (done.case.patchy and done.case.to != "brine") + done.case.to,
+        done.case.final_sw,
+        changed=int(done.changed.sum()),
+        unphysical=int(done.unphysical.sum()),
+        kept=int(np.sum(~done.chosen)),
+    )
+
+
+def substitution_doubts(done: Substituted) -> Iterator[str]:
+    case, well = done.case, done.prediction.well
+    met = {formation_key(zone.name) for zone in named_zones(well, case)}
+    for zone in case.zones:
+        if formation_key(zone) not in met:
+            yield f"this well has no zone '{zone}'"
+    if not (done.changed | done.unphysical).any():
+        yield "no row with a prediction is inside the zones and cut-offs, so nothing changed"
+        return
+    if done.unphysical.any():
+        yield (
+            f"{done.unphysical.sum()} row(s) imply an unphysical dry frame and were not "
+            "substituted (SUB_FLAG 2)"
+        )
+    shale = done.changed & (done.prediction.gather(lambda run: run.rock.clay) >= SHALE_CLAY)
+    if case.final_sw < 1 and case.max_clay is None and shale.any():
+        yield (
+            f"{case.to} was put into {shale.sum()} row(s) of shale; "
+            "a cut-off such as --max-clay 0.25 keeps it out"
+        )
+    if not case.continued:
+        yield from _doubts_of_the_start(done)
+    if case.to != "brine" and not case.patchy and well.recipe.fluids.mixing == "patchy":
+        yield "the recipe's fluids are patchy, but the new ones are not; see --patchy"
+
+
+def _doubts_of_the_start(done: Substituted) -> Iterator[str]:
+    case, logs = done.case, done.prediction.well.logs
+    start, logged = _over_pores(done, done.before.sw), _over_pores(done, done.logged_sw)
+    is_said = case.from_fluid in ("oil", "gas") or case.from_sw not in (None, 1)
+    can_tell = "sw" in done.prediction.well.selection or np.isfinite(logs.smooth_resistivity).any()
+    said = f"the rock said to hold {case.from_fluid or 'hydrocarbon'} is nearly wet"
+    if is_said and start > _NEARLY_WET:
+        yield f"{said} (mean Sw {start:.2f}); choose the pay with --zone, or give --from-sw"
+    elif is_said and can_tell and logged > _NEARLY_WET:
+        yield f"{said} by its logs (mean Sw {logged:.2f}); --from-sw was used all the same"
+    if np.any((done.before.sw < 1) & np.isnan(logs.sw) & done.chosen):
+        yield "where no curve gives Sw, the rock starts at SW_EST; --from-sw sets another"

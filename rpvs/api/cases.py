@@ -1,0 +1,128 @@
+"""`substitute` and `forward`: the well with another fluid, or another rock."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+
+from rpvs.analysis.changes import Change, checked_amount
+from rpvs.analysis.forward import Forward
+from rpvs.analysis.substitution.avo import Avo, avo_responses
+from rpvs.analysis.substitution.case import FluidCase, FluidName
+from rpvs.api.predicting import Prediction
+from rpvs.api.sources import (
+    CurveChoices,
+    Curves,
+    Overrides,
+    PathLike,
+    RecipeLike,
+    Source,
+    Table,
+    logs_of,
+    request_of,
+)
+from rpvs.batch.forward_job import forward_log, write_forward
+from rpvs.batch.intake import only_well, recorded_recipe
+from rpvs.batch.outputs import refuse_overwriting
+from rpvs.batch.provenance import forward_record
+from rpvs.curves.log import Log
+
+
+class Substitution(Prediction):
+    """A prediction with the curves of another pore fluid. Made by `substitute`."""
+
+    @property
+    def changed(self) -> int:
+        """How many rows have the new fluid."""
+        return int(self.summary["substitution"]["changed"])
+
+    @property
+    def unphysical(self) -> int:
+        """How many of the chosen rows imply an impossible dry frame, and have no values."""
+        return int(self.summary["substitution"]["unphysical"])
+
+    @cached_property
+    def avo(self) -> list[Avo]:
+        """The reflection from the top of each substituted zone, before and after."""
+        return avo_responses(self._result.substituted) if self._result.substituted else []
+
+
+def substitute(
+    source: Source,
+    recipe: RecipeLike = None,
+    *,
+    to: FluidName,
+    sw: float | None = None,
+    patchy: bool = False,
+    from_fluid: FluidName | None = None,
+    from_sw: float | None = None,
+    zones: str | Sequence[str] = (),
+    max_clay: float | None = None,
+    min_porosity: float | None = None,
+    continued: bool = False,
+    curves: CurveChoices = None,
+    overrides: Overrides = None,
+    tops: Table = None,
+    survey: Table = None,
+    well: str | None = None,
+    encoding: str | None = None,
+    tie: bool = False,
+    fill: bool = False,
+    suffix: str = "",
+) -> Substitution:
+    """Give the rows inside `zones` and the cut-offs another pore fluid, by Gassmann's equation.
+
+    `from_fluid` is `--from`, and `continued` is `--continue`. A `Prediction` brings its recipe.
+    """
+    names = (zones,) if isinstance(zones, str) else tuple(zones)
+    case = FluidCase(to, sw, patchy, continued, from_fluid, from_sw, names, max_clay, min_porosity)
+    logs = logs_of(source, well, encoding)
+    inherits = continued or type(source) is Prediction
+    start = recipe or (recorded_recipe(logs) if inherits else None)
+    request = request_of(start, curves, overrides, tops, survey, well, encoding, case)
+    return Substitution(logs, replace(request, tie=tie, fill=fill, suffix=suffix), source)
+
+
+class ForwardModel(Curves):
+    """A prediction's curves with VP_FWD, VS_FWD and RHOB_FWD. Made by `forward`."""
+
+    def __init__(self, result: Forward, changes: list[Change], source: Source) -> None:
+        super().__init__(result.well.log, result.curves, source)
+        self._result, self._changes = result, changes
+        self.vp_change: float = result.vp_change
+        """The mean, in percent of VP_FIT."""
+        self.vs_change: float = result.vs_change
+        self.warnings: list[str] = result.warnings
+
+    def _as_log(self) -> Log:
+        record = forward_record(self._log, self._result.well.recipe, self._changes)
+        return replace(self._log, earlier_run=record, earlier_curves=tuple(self._result.curves))
+
+    def write(self, path: PathLike) -> None:
+        """Write the input with all the curves, as .las or .csv. The input itself is refused."""
+        refuse_overwriting([Path(path)], self._inputs)
+        write_forward([self._result], self._changes, Path(path))
+
+
+def forward(
+    source: Source,
+    recipe: RecipeLike = None,
+    *,
+    set_to: Mapping[str, float] | None = None,
+    shift_by: Mapping[str, float] | None = None,
+    tops: Table = None,
+    well: str | None = None,
+) -> ForwardModel:
+    """Model Vp, Vs and density from the rock of a `Prediction` or an output file.
+
+    `set_to={"sw": 1}` is `--change sw=1`, and `shift_by={"porosity": 0.03}` is
+    `--change porosity=+0.03`. Values are set first, and then shifted.
+    """
+    changes = [
+        Change(name.lower(), checked_amount(name, amount, is_shift), is_shift)
+        for is_shift, given in ((False, set_to), (True, shift_by))
+        for name, amount in (given or {}).items()
+    ]
+    logs = logs_of(source, well, None)
+    request = request_of(recipe or recorded_recipe(logs), None, None, tops, None, well, None)
+    return ForwardModel(forward_log(only_well(logs, request), request, changes), changes, source)

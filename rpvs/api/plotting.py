@@ -1,0 +1,89 @@
+"""`plot`."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from rpvs.api.sources import (
+    CurveChoices,
+    Overrides,
+    PathLike,
+    RecipeLike,
+    Source,
+    Table,
+    input_paths,
+    logs_of,
+    request_of,
+)
+from rpvs.batch.intake import only_well, recorded_recipe
+from rpvs.batch.outputs import refuse_overwriting
+from rpvs.batch.plot_job import check_plot, drawn_well, write_plot
+from rpvs.formats.reading import about
+from rpvs.report.traces import Display
+from rpvs.report.tracks import log_display
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+class Plot:
+    """The log display of one well. Made by `plot`. A notebook shows it as a picture."""
+
+    def __init__(self, display: Display, warnings: list[str], inputs: list[Path]) -> None:
+        self._display, self._inputs = display, inputs
+        self.warnings = warnings
+
+    def write(self, path: PathLike, *, scale: float | None = None) -> None:
+        """Write .html, .pdf, .png or .svg. With `scale`, a PDF has pages at 1:`scale`."""
+        check_plot(Path(path), None, None, scale)
+        refuse_overwriting([Path(path)], self._inputs)
+        found = write_plot(self._display, Path(path), scale)
+        self.warnings += (text for text in found if text not in self.warnings)
+
+    def figure(self) -> "Figure":
+        """The whole interval as a matplotlib figure, to add to."""
+        from rpvs.report.paper import one_sheet
+
+        return one_sheet(self._display)
+
+    def _repr_png_(self) -> bytes:
+        from rpvs.report.figures import picture_bytes
+
+        return picture_bytes(self.figure(), "png")
+
+
+def plot(
+    source: Source,
+    output: PathLike | None = None,
+    *,
+    top: float | None = None,
+    base: float | None = None,
+    scale: float | None = None,
+    slowness: bool = False,
+    recipe: RecipeLike = None,
+    curves: CurveChoices = None,
+    overrides: Overrides = None,
+    tops: Table = None,
+    survey: Table = None,
+    well: str | None = None,
+    encoding: str | None = None,
+    tie: bool = False,
+    fill: bool = False,
+) -> Plot:
+    """Draw a well, and write the picture if there is an `output`.
+
+    A result or an output file is drawn as it stands, unless an argument changes the prediction.
+    """
+    check_plot(None if output is None else Path(output), top, base, scale)
+    logs = logs_of(source, well, encoding)
+    start = recipe or recorded_recipe(logs)
+    request = request_of(start, curves, overrides, tops, survey, well, encoding)
+    log = only_well(logs, request)
+    afresh = any((recipe, curves, overrides, survey is not None, tie, fill))
+    with about(log.source):
+        drawn = drawn_well(log, replace(request, tie=tie, fill=fill), afresh)
+        display = log_display(drawn, top, base, slowness)
+    found = Plot(display, drawn.well.warnings, input_paths(source))
+    if output is not None:
+        found.write(output, scale=scale)
+    return found

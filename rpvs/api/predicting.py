@@ -1,0 +1,120 @@
+"""`predict` and `score`."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from rpvs.analysis.score import Comparison, Score, compare, measured_shear, score_of, zone_scores
+from rpvs.api.sources import (
+    CurveChoices,
+    Curves,
+    Overrides,
+    PathLike,
+    RecipeLike,
+    Source,
+    Table,
+    logs_of,
+    request_of,
+)
+from rpvs.batch.intake import only_well
+from rpvs.batch.job import outcome_for
+from rpvs.batch.outputs import log_format, refuse_overwriting
+from rpvs.batch.reporting import illustrator, write_outcomes
+from rpvs.batch.request import Request, refuse_taken_names
+from rpvs.curves.log import Log
+from rpvs.formats.atomic import write_whole
+from rpvs.formats.las.writer import las_bytes
+from rpvs.formats.reading import about
+from rpvs.formats.tables.writer import csv_bytes
+
+
+class Prediction(Curves):
+    """The output curves of one well, in the input's row order. Made by `predict`."""
+
+    def __init__(self, logs: list[Log], request: Request, source: Source) -> None:
+        log = only_well(logs, request)
+        with about(log.source):
+            self._request, self._result = request, request.run(request.prepare(log))
+        super().__init__(log, self._result.curves, source)
+        self.summary: dict[str, Any] = self._result.summary()
+        """The curves used, the misfit, the flags and the warnings, as `--json` gives them."""
+        self.warnings: list[str] = self.summary["warnings"]
+
+    def __repr__(self) -> str:
+        return (
+            f"<{type(self).__name__} for {self.well}: "
+            f"{self.summary['predicted']} of {self.summary['rows']} rows>"
+        )
+
+    def _as_log(self) -> Log:
+        record = self._request.record(self._result.prediction.well)
+        return replace(self._log, earlier_run=record, earlier_curves=tuple(self._result.curves))
+
+    def write(self, path: PathLike) -> None:
+        """Write the input with the new curves, as .las or .csv. The input itself is refused."""
+        path, well, added = Path(path), self._result.prediction.well, self._result.curves
+        refuse_overwriting([path], self._inputs)
+        with about(well.log.source):
+            refuse_taken_names(well.log, added)
+        if log_format(path) == "csv":
+            write_whole(path, csv_bytes([(well.log, added)]))
+        else:
+            depth = well.selection.channels.get("depth")
+            write_whole(path, las_bytes(well.log, added, self._request.record(well), depth))
+
+    def write_report(self, path: PathLike) -> None:
+        """Write the page that --report gives."""
+        outcome = outcome_for(Path(self._log.source), self._log)
+        outcome.record["warnings"] = self.warnings
+        if illustrate := illustrator(Path(path)):
+            outcome.illustration = illustrate(self._result.prediction, self._result.substituted)
+        write_outcomes(Path(path), self._request.title, [outcome])
+
+
+def predict(
+    source: Source,
+    recipe: RecipeLike = None,
+    *,
+    curves: CurveChoices = None,
+    overrides: Overrides = None,
+    tops: Table = None,
+    survey: Table = None,
+    well: str | None = None,
+    encoding: str | None = None,
+    elastic: bool = False,
+    splice: bool = False,
+    tie: bool = False,
+    fill: bool = False,
+    suffix: str = "",
+) -> Prediction:
+    """Predict shear velocity for a path, a `lasio.LASFile` or a DataFrame, which is left unchanged.
+
+    `recipe` is a built-in name, a file, a mapping or a `Calibration`. `curves` is `--curve`, as in
+    {"sonic": "AC:us/m"}, and `overrides` is `--set`, as in {"parameters.clay_aspect": 0.04}.
+    Raises `LogError` for an unusable well and `RecipeError` for a wrong recipe.
+    """
+    request = request_of(recipe, curves, overrides, tops, survey, well, encoding)
+    request = replace(request, elastic=elastic, splice=splice, tie=tie, fill=fill, suffix=suffix)
+    return Prediction(logs_of(source, well, encoding), request, source)
+
+
+def score(prediction: Prediction, *, keep_suspect: bool = False) -> Score:
+    """Compare a prediction with its well's measured shear, leaving out values that look wrong.
+
+    A tied prediction is scored on blocks whose shear is blanked in turn, never on fitted rows.
+    """
+    with about(prediction._log.source):
+        return score_of(_comparison(prediction, keep_suspect))
+
+
+def score_by_zone(prediction: Prediction, *, keep_suspect: bool = False) -> dict[str, Score]:
+    """The same for each formation of the prediction's `tops`, from the top down."""
+    with about(prediction._log.source):
+        return zone_scores(
+            prediction._result.prediction.well, _comparison(prediction, keep_suspect)
+        )
+
+
+def _comparison(prediction: Prediction, keep_suspect: bool) -> Comparison:
+    result = prediction._result.prediction
+    return compare(result, measured_shear(result.well, "scoring", keep_suspect))

@@ -1,0 +1,36 @@
+"""The QC page of a run. Plotting is imported only if one is wanted."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from rpvs.batch.job import Illustrator, Outcome
+from rpvs.errors import RecipeError
+
+
+def illustrator(report: Path | None) -> Illustrator | None:
+    if report is None:
+        return None
+    if report.suffix.lower() not in (".html", ".htm"):
+        raise RecipeError(f"--report {report} should end in .html.")
+    from rpvs.report.panel import panel_of
+
+    return panel_of
+
+
+def write_outcomes(
+    path: Path, title: str, outcomes: Sequence[Outcome], notes: Sequence[str] = ()
+) -> None:
+    from rpvs.report.page import Entry, write_report
+
+    entries = [
+        Entry(
+            outcome.record["input"],
+            outcome.record["well"] or "",
+            outcome.record.get("recipe") or "",
+            outcome.record["warnings"],
+            outcome.record["error"] or "",
+            None if outcome.failed else outcome.illustration,
+        )
+        for outcome in outcomes
+    ]
+    write_report(path, title, entries, notes)

@@ -1,0 +1,354 @@
+// The page holds every row, and gives plotly only the depths in view, averaged to the screen.
+"use strict";
+
+const LEFT = 60, RIGHT = 6, EDGE = 4; // pixels round the tracks
+const PIXELS_A_BIN = 1.5, MOST_POINTS = 2500, ZOOM = 1.6, LIT = "rgba(255, 0, 200, 0.22)";
+const ARRAYS = { "<f4": Float32Array, "<f8": Float64Array, u1: Uint8Array };
+
+const element = (id) => document.getElementById(id);
+const well = JSON.parse(element("data").textContent);
+const columns = well.columns.map(([kind, text]) => {
+  const letters = atob(text), bytes = new Uint8Array(letters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = letters.charCodeAt(i);
+  return new ARRAYS[kind](bytes.buffer);
+});
+const depth = columns[well.depth], traces = well.tracks.flatMap((track) => track.traces);
+const lines = traces.filter((trace) => trace.kind === "line" || trace.kind === "dashed");
+const quantities = new Map(well.quantities.map(([name, column]) => [name, columns[column]]));
+for (const { kind, label, edge, start } of traces) {
+  const values = columns[edge.column];
+  if (kind === "volume") quantities.set(label, values.map((v, row) => v - columns[start.column][row]));
+  else if (!start && kind !== "mark") quantities.set(label, values);
+}
+const plot = element("tracks"), crossplot = element("crossplot");
+let [viewTop, viewBase] = well.range;
+let selected = null, isDue = false, crossplotTimer;
+
+// Plotly reads tags in its texts, and names come from files.
+const plain = (text) => text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
+const short = (value) => (Number.isFinite(value) ? String(+value.toPrecision(4)) : "");
+
+function firstRowFrom(wanted) {
+  let low = 0, high = depth.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (depth[middle] < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// The tracks
+
+function place(edge, value) {
+  if (!edge.is_log) return (value - edge.left) / (edge.right - edge.left);
+  return Math.log(Math.max(value / edge.left, 0.5)) / Math.log(edge.right / edge.left);
+}
+
+// Each is a first row and an end. An empty one breaks the lines where rows are missing.
+function binsInView() {
+  const first = Math.max(firstRowFrom(viewTop) - 1, 0);
+  const end = Math.min(firstRowFrom(viewBase) + 1, depth.length);
+  const count = Math.max(plot.clientHeight / PIXELS_A_BIN, 1), size = (viewBase - viewTop) / count;
+  const number = (row) => (end - first > 2 * count ? Math.floor(depth[row] / size) : row);
+  const bins = [];
+  for (let start = first, row = first + 1; row <= end; row++) {
+    if (row < end && number(row) === number(start)) continue;
+    bins.push([start, row]);
+    if (depth[row] - depth[row - 1] > Math.max(well.longestStep, 3 * size)) bins.push([row, row]);
+    start = row;
+  }
+  return bins;
+}
+
+function means(bins, values, change = (value) => value) {
+  return bins.map(([start, end]) => {
+    let sum = 0, count = 0;
+    for (let row = start; row < end; row++) {
+      if (!Number.isNaN(values[row])) (sum += change(values[row])), count++;
+    }
+    return sum / count;
+  });
+}
+
+// Closed outlines between two edges, one for each run of bins in which both are known.
+function outlines(y, left, right) {
+  const found = { x: [], y: [] };
+  for (let start = 0, end = 0; end <= y.length; end++) {
+    if (Number.isFinite(left[end] + right[end])) continue;
+    for (let i = start; i < end; i++) found.x.push(Math.max(left[i], right[i])), found.y.push(y[i]);
+    for (let i = end - 1; i >= start; i--) found.x.push(left[i]), found.y.push(y[i]);
+    if (end > start) found.x.push(null), found.y.push(null);
+    start = end + 1;
+  }
+  return found;
+}
+
+// A box for each run of bins of one width, reaching halfway to the neighbours.
+function boxes(y, left, widths) {
+  const found = { x: [], y: [] }, pixel = (viewBase - viewTop) / plot.clientHeight;
+  const rim = (i, way) => y[i] + way * Math.max(Math.abs(y[i + way] - y[i]) / 2 || 0, pixel / 2);
+  for (let start = 0, end = 1; end <= y.length; end++) {
+    if (widths[end] === widths[start]) continue;
+    if (widths[start] > 0) {
+      const right = left + widths[start], upper = rim(start, -1), lower = rim(end - 1, 1);
+      found.x.push(left, right, right, left, null), found.y.push(upper, upper, lower, lower, null);
+    }
+    start = end;
+  }
+  return found;
+}
+
+const filled = (points, colour) =>
+  ({ ...points, mode: "none", fill: "toself", fillcolor: colour });
+
+function drawn(trace, bins, y) {
+  const along = (edge) => means(bins, columns[edge.column], (value) => place(edge, value));
+  if (trace.kind === "mark") {
+    const left = place(trace.edge, 0), shares = means(bins, columns[trace.edge.column]);
+    const width = (share) => place(trace.edge, Math.max(share, well.leastMark)) - left;
+    return filled(boxes(y, left, shares.map((s) => (s > 0 ? width(s) : 0))), trace.colour);
+  }
+  if (trace.start) return filled(outlines(y, along(trace.start), along(trace.edge)), trace.colour);
+  return {
+    x: along(trace.edge), y, mode: y.length < 60 ? "lines+markers" : "lines", marker: { size: 4 },
+    line: { color: trace.colour, width: 1, dash: trace.kind === "dashed" ? "3px,2px" : "solid" },
+  };
+}
+
+function zoneMarks() {
+  const shapes = [], annotations = [], line = (14 * (viewBase - viewTop)) / plot.clientHeight;
+  let written = -Infinity;
+  for (const zone of well.zones.filter((one) => one.top < viewBase && one.base > viewTop)) {
+    if (zone.top >= viewTop) {
+      shapes.push({ type: "line", xref: "paper", x0: 0, x1: 1, y0: zone.top, y1: zone.top,
+        line: { color: "#0072b2", width: 1.5 } });
+    }
+    written = Math.max(zone.top, viewTop, written + line); // not onto the name before
+    annotations.push({ text: plain(zone.name), xref: "paper", x: 0.1, y: written, showarrow: false,
+      xanchor: "left", yanchor: "top", font: { color: "#0072b2" }, bgcolor: "rgba(255,255,255,0.85)" });
+  }
+  return { shapes, annotations };
+}
+
+function drawTracks() {
+  const bins = binsInView(), y = means(bins, depth), data = [];
+  const lit = selected && filled(boxes(y, 0, means(bins, selected).map((s) => +(s > 0))), LIT);
+  const frame = { mirror: true, linecolor: "#444", gridcolor: "#ddd", zeroline: false };
+  const layout = {
+    margin: { l: LEFT, r: RIGHT, t: EDGE, b: EDGE }, showlegend: false, hovermode: false,
+    font: { size: 11 }, ...zoneMarks(),
+    yaxis: { ...frame, range: [viewBase, viewTop], tickformat: "~f", nticks: 16, mirror: "all",
+      title: { text: plain(well.depthTitle), standoff: 2 } },
+  };
+  const total = well.tracks.reduce((sum, track) => sum + track.width, 0);
+  let left = 0;
+  well.tracks.forEach((track, index) => {
+    const suffix = index ? index + 1 : "", right = Math.min(left + track.width / total, 1);
+    layout["xaxis" + suffix] = { ...frame, domain: [left + 0.001, right - 0.001], range: [0, 1],
+      fixedrange: true, showticklabels: false, tickmode: "array", tickvals: track.grid };
+    const own = track.traces.map((trace) => drawn(trace, bins, y));
+    if (lit) own.push({ ...lit, name: "selected" });
+    data.push(...own.map((one) => ({ ...one, xaxis: "x" + suffix })));
+    left = right;
+  });
+  element("top").value = +viewTop.toFixed(2);
+  element("base").value = +viewBase.toFixed(2);
+  return Plotly.react(plot, data, layout, { displayModeBar: false, doubleClick: false, showTips: false });
+}
+
+function show(top, base) {
+  const [first, last] = well.range;
+  if (base > top) {
+    const length = Math.min(Math.max(base - top, well.longestStep / 10), last - first);
+    viewTop = Math.min(Math.max(top, first), last - length);
+    viewBase = viewTop + length;
+  }
+  if (!isDue) requestAnimationFrame(() => ((isDue = false), drawTracks()));
+  isDue = true;
+  clearTimeout(crossplotTimer);
+  crossplotTimer = setTimeout(drawCrossplot, 250);
+}
+
+function zoom(factor, about = (viewTop + viewBase) / 2) {
+  show(about + (viewTop - about) * factor, about + (viewBase - about) * factor);
+}
+
+function scroll(share) {
+  show(viewTop + share * (viewBase - viewTop), viewBase + share * (viewBase - viewTop));
+}
+
+// Values under the cursor
+
+function child(parent, tag, className = "", text = "") {
+  return parent.appendChild(Object.assign(document.createElement(tag), { className, textContent: text }));
+}
+
+function addHeadings() {
+  for (const track of well.tracks) {
+    const box = child(element("headings"), "div", "track");
+    box.style.flex = `${track.width} 1 0`;
+    for (const trace of track.traces) {
+      const heading = child(box, "div", "trace"), isLine = lines.includes(trace);
+      heading.title = trace.label;
+      heading.style.borderBottom =
+        `${isLine ? 2 : 4}px ${trace.kind === "dashed" ? "dashed" : "solid"} ${trace.colour}`;
+      child(heading, "div", "label", trace.label);
+      const ends = child(heading, "div", "ends");
+      child(ends, "span", "", trace.ends[0]);
+      trace.output = child(ends, "output");
+      child(ends, "span", "", trace.ends[1]);
+    }
+  }
+}
+
+function reading(trace, row) {
+  const value = columns[trace.edge.column][row], start = trace.start && columns[trace.start.column][row];
+  if (trace.kind === "mark") return value ? "yes" : "";
+  if (trace.kind === "crossover") return place(trace.edge, value) > place(trace.start, start) ? "yes" : "";
+  if (trace.kind === "volume") return value >= start ? (value - start).toFixed(3) : "";
+  if (trace.kind === "band") return short(start) && `${short(start)}\u2013${short(value)}`;
+  return short(value);
+}
+
+function depthAt(event) {
+  const box = plot.getBoundingClientRect();
+  return viewTop + ((event.clientY - box.top - EDGE) / (box.height - 2 * EDGE)) * (viewBase - viewTop);
+}
+
+function readValues(event) {
+  const wanted = depthAt(event), below = Math.min(firstRowFrom(wanted), depth.length - 1);
+  const nearest = below && wanted - depth[below - 1] < depth[below] - wanted ? below - 1 : below;
+  const row = Math.abs(depth[nearest] - wanted) > well.longestStep ? -1 : nearest;
+  element("depth").textContent = +(depth[row] ?? wanted).toFixed(2);
+  for (const trace of traces) trace.output.textContent = reading(trace, row);
+  const box = plot.getBoundingClientRect();
+  element("cursor").style.cssText =
+    `display: block; top: ${event.clientY}px; left: ${box.left + LEFT}px; width: ${box.width - LEFT - RIGHT}px`;
+}
+
+// The crossplot
+
+const chosen = (id) => quantities.get(element(id).value);
+
+function rowsOnCrossplot() {
+  const x = chosen("x"), y = chosen("y"), rows = [];
+  for (let row = firstRowFrom(viewTop); row < depth.length && depth[row] <= viewBase; row++) {
+    if (Number.isFinite(x[row] + y[row])) rows.push(row);
+  }
+  return rows;
+}
+
+function drawCrossplot() {
+  if (!element("show-crossplot").checked) return;
+  const every = rowsOnCrossplot(), step = Math.ceil(every.length / MOST_POINTS);
+  const rows = every.filter((_, index) => index % step === 0);
+  const values = (id) => rows.map(((column) => (row) => column[row])(chosen(id)));
+  const axis = (id) => {
+    const isLog = lines.some((trace) => trace.label === element(id).value && trace.edge.is_log);
+    return { title: { text: plain(element(id).value), standoff: 4 }, type: isLog ? "log" : "linear",
+      zeroline: false, linecolor: "#444", mirror: true };
+  };
+  const points = {
+    x: values("x"), y: values("y"), mode: "markers", customdata: rows.map((row) => depth[row]),
+    hovertemplate: "%{x:.4~r}, %{y:.4~r}<br>at %{customdata:.2f}<extra></extra>",
+    selectedpoints: selected && rows.flatMap((row, index) => (selected[row] ? [index] : [])),
+    marker: { size: 4, color: values("colour"), colorscale: "Viridis",
+      colorbar: { orientation: "h", thickness: 8, y: 1, outlinewidth: 0 } },
+  };
+  const layout = { margin: { l: 46, r: 8, t: 8, b: 40 }, font: { size: 11 }, dragmode: "lasso",
+    xaxis: axis("x"), yaxis: axis("y"), modebar: { orientation: "v" } };
+  const modeBarButtons = [["lasso2d", "select2d", "zoom2d", "autoScale2d"]];
+  return Plotly.react(crossplot, [points], layout, { modeBarButtons, displaylogo: false });
+}
+
+function isInside(outline, x, y) {
+  let inside = false;
+  for (let i = 0, j = outline.x.length - 1; i < outline.x.length; j = i++) {
+    const share = (y - outline.y[i]) / (outline.y[j] - outline.y[i]);
+    const crosses = outline.y[i] > y !== outline.y[j] > y;
+    if (crosses && x < outline.x[i] + share * (outline.x[j] - outline.x[i])) inside = !inside;
+  }
+  return inside;
+}
+
+// Every row inside the outline is lit, whether or not its point was among those drawn.
+function select(outline) {
+  const x = chosen("x"), y = chosen("y");
+  const rows = outline ? rowsOnCrossplot().filter((row) => isInside(outline, x[row], y[row])) : [];
+  selected = rows.length ? new Uint8Array(depth.length) : null;
+  for (const row of rows) selected[row] = 1;
+  element("selected").textContent = `${rows.length} rows selected`;
+  drawTracks();
+}
+
+function outlineOf({ lassoPoints, range }) {
+  const corners = (ends, order) => order.map((index) => ends[index]);
+  return lassoPoints ?? { x: corners(range.x, [0, 1, 1, 0]), y: corners(range.y, [0, 0, 1, 1]) };
+}
+
+// Controls
+
+function addControls() {
+  ["x", "y", "colour"].forEach((id, index) => {
+    for (const name of quantities.keys()) element(id).add(new Option(name, name));
+    element(id).selectedIndex = index;
+    element(id).onchange = drawCrossplot;
+  });
+  const zones = well.zones.filter((zone) => zone.top < viewBase && zone.base > viewTop);
+  for (const zone of zones) element("zones").add(new Option(zone.name));
+  element("zones").hidden = !zones.length;
+  element("zones").onchange = ({ target }) => {
+    const zone = zones[target.selectedIndex - 1];
+    const top = Math.max(zone.top, well.range[0]), base = Math.min(zone.base, well.range[1]);
+    show(top - 0.1 * (base - top), base + 0.1 * (base - top));
+    target.selectedIndex = 0;
+  };
+  element("top").onchange = ({ target: { valueAsNumber: top } }) =>
+    show(top, top < viewBase ? viewBase : top + viewBase - viewTop);
+  element("base").onchange = ({ target: { valueAsNumber: base } }) =>
+    show(base > viewTop ? viewTop : base - viewBase + viewTop, base);
+  element("zoom-in").onclick = () => zoom(1 / ZOOM);
+  element("zoom-out").onclick = () => zoom(ZOOM);
+  element("whole").onclick = () => show(...well.range);
+  element("clear").onclick = () => (select(null), drawCrossplot());
+  element("show-crossplot").onchange = ({ target }) =>
+    (document.querySelector("aside").hidden = !target.checked);
+  const keys = {
+    ArrowDown: () => scroll(0.1), ArrowUp: () => scroll(-0.1),
+    PageDown: () => scroll(0.9), PageUp: () => scroll(-0.9),
+    "+": () => zoom(1 / ZOOM), "=": () => zoom(1 / ZOOM), "-": () => zoom(ZOOM),
+  };
+  document.onkeydown = (event) => {
+    if (event.key in keys && !event.ctrlKey && !event.target.matches("input, select")) {
+      event.preventDefault();
+      keys[event.key]();
+    }
+  };
+}
+
+function followPlots() {
+  plot.addEventListener("mousemove", readValues);
+  plot.addEventListener("wheel", (event) => {
+    event.preventDefault();
+    const turn = event.deltaMode ? 30 * event.deltaY : event.deltaY;
+    if (event.ctrlKey || event.metaKey) zoom(ZOOM ** (turn / 120), depthAt(event));
+    else scroll(turn / plot.clientHeight);
+  }, { passive: false });
+  plot.on("plotly_relayout", (change) => {
+    if ("yaxis.range[0]" in change) show(change["yaxis.range[1]"], change["yaxis.range[0]"]);
+  });
+  plot.on("plotly_doubleclick", () => show(...well.range));
+  // Plotly also reports a selection, with no outline, when it redraws.
+  crossplot.on("plotly_selected", (found) => (found?.lassoPoints || found?.range) && select(outlineOf(found)));
+  crossplot.on("plotly_deselect", () => select(null));
+  new ResizeObserver(() => {
+    for (const one of [plot, crossplot]) if (one.clientWidth) Plotly.Plots.resize(one);
+    show(viewTop, viewBase);
+  }).observe(plot);
+}
+
+addHeadings();
+addControls();
+select(null);
+drawCrossplot().then(followPlots).then(() => (document.body.dataset.state = "ready"));

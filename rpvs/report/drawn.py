@@ -1,0 +1,72 @@
+"""A well as it is drawn: its logs, the curves that rpvs gave it, and its rock."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from rpvs.arrays import Array, fill
+from rpvs.curves.log import Curve
+from rpvs.curves.outputs import OutputCurve, by_name, mineral_estimate
+from rpvs.prediction.predict import WellPrediction
+from rpvs.prediction.well import Well, settings_met
+
+_ROCK_CURVES = (OutputCurve.PHIT_EST, OutputCurve.SW_EST, OutputCurve.RHOB_FIT)
+
+
+@dataclass(frozen=True)
+class Drawn:
+    well: Well
+    models: Sequence[str]
+    """Empty for a CSV output, which does not say."""
+    curves: Mapping[str, Curve]
+    """By their names without a suffix, in their written units."""
+    minerals: Mapping[str, Array]
+    """Shares of the rock, kerogen among them."""
+    porosity: Array
+    sw: Array
+
+    def __getitem__(self, kind: OutputCurve) -> Array:
+        curve = self.curves.get(kind.name)
+        return curve.values if curve else np.full(len(self.porosity), np.nan)
+
+    def has_flag(self, flag: int, curve: OutputCurve = OutputCurve.RP_FLAG) -> Array:
+        return np.asarray(fill(self[curve], 0) // flag % 2)
+
+    @staticmethod
+    def predicted(prediction: WellPrediction, others: Sequence[Curve] = ()) -> "Drawn":
+        """`others` are a run's curves, of which the substituted and the forward ones are taken."""
+        cases = {
+            n: c for n, c in by_name(others).items() if n.endswith(("_SUB", "_FWD", "SUB_FLAG"))
+        }
+        names = dict.fromkeys(name for part in prediction.parts for name in part.run.rock.fractions)
+
+        def volume(name: str) -> Array:
+            return prediction.gather(lambda run: run.rock.volume(name))
+
+        kerogen = prediction.gather(lambda run: run.rock.kerogen)
+        return Drawn(
+            prediction.well,
+            prediction.summary()["models"],
+            by_name(prediction.curves()) | cases,
+            {name: volume(name) for name in names} | {"kerogen": kerogen},
+            prediction.gather(lambda run: run.rock.porosity),
+            prediction.gather(lambda run: run.rock.fluids.sw),
+        )
+
+    @staticmethod
+    def written(well: Well) -> "Drawn | None":
+        """From an output's own curves; None unless they hold the whole rock."""
+        curves = by_name(well.log.earlier_curves)
+        kinds = (OutputCurve.VS_PRED, *_ROCK_CURVES)
+        if any(kind.name not in curves for kind in kinds):
+            return None
+        vs, porosity, sw, density = (curves[kind.name].values for kind in kinds)
+        if np.any(np.isfinite(vs) & np.isnan(porosity * sw * density)):
+            return None
+        every = settings_met(well.recipe, well.zones).values()
+        names = {name: mineral_estimate(name).name for one in every for name in one.minerals}
+        minerals = {name: curves[own].values for name, own in names.items() if own in curves}
+        rest = np.maximum(1 - porosity - sum(minerals.values()), 0)
+        models = dict.fromkeys(one.model for one in every if well.log.earlier_run)
+        return Drawn(well, list(models), curves, minerals | {"kerogen": rest}, porosity, sw)

@@ -8,7 +8,7 @@ from rpvs.arrays import Array, Mask, evenly
 from rpvs.inversion.kriging import Kernel, Points, Process, Term, distances
 from rpvs.prediction.carrying import Surroundings
 
-STEPS, CASES_A_STEP, RATE, PULL = 900, 10, 0.1, 4e-4
+STEPS, CASES_A_STEP, RATE, PULL = 1500, 10, 0.1, 4e-4
 FADING = 5000.0  # m
 TESTED_ROWS = 250
 

@@ -107,15 +107,30 @@ def las_text(name: str, logs: dict[str, np.ndarray]) -> str:
     return "\n".join(lines) + "\n"
 
 
+def write_delivery(folder: Path, name: str, logs: dict[str, np.ndarray]) -> None:
+    """Two overlapping runs, and a sonic with a gap, a cycle skip and shear in its lower part."""
+    folder.mkdir(exist_ok=True)
+    sonic = {curve: logs.pop(curve) for curve in ("DT", "DTS")}
+    sonic["DT"][200:216], sonic["DTS"][:330] = -999.25, -999.25
+    sonic["DT"][60:80] *= 1.5
+    (folder / "sonic.las").write_text(las_text(name, {"DEPT": logs["DEPT"], **sonic}))
+    for run, rows in (("run1", slice(320)), ("run2", slice(280, None))):
+        part = {curve: values[rows] for curve, values in logs.items()}
+        (folder / f"{run}.las").write_text(las_text(name, part))
+
+
 def main(folder: Path) -> None:
     (folder / "wells").mkdir(parents=True, exist_ok=True)
     picks = ["Well,Formation,Top (m)"]
-    for seed, (letter, stretch) in enumerate({"a": 1.0, "b": 0.9, "c": 1.1}.items()):
+    for seed, (letter, stretch) in enumerate({"a": 1.0, "b": 0.9, "c": 1.1, "d": 1.05}.items()):
         logs, tops = make_well(seed, stretch)
         if letter == "c":  # the well that needs a shear log
             del logs["DTS"]
         name = f"SYNTHETIC {letter.upper()}"
-        (folder / "wells" / f"synthetic_{letter}.las").write_text(las_text(name, logs))
+        if letter == "d":
+            write_delivery(folder / "delivery", name, logs)
+        else:
+            (folder / "wells" / f"synthetic_{letter}.las").write_text(las_text(name, logs))
         picks += (f"{name},{formation},{top:g}" for formation, top in tops.items())
     (folder / "synthetic_tops.csv").write_text("\n".join(picks) + "\n")
     plugs = [

@@ -66,13 +66,28 @@ def panel_of(prediction: WellPrediction, substituted: Substituted | None = None)
         share = fluids.unphysical / max(fluids.unphysical + fluids.changed, 1)
         if share > _UNPHYSICAL_LIMIT:
             doubts[f"{100 * share:.0f} % of the chosen rows unphysical"] = share / _UNPHYSICAL_LIMIT
+    display = log_display(Drawn.predicted(prediction, curves), *_around(substituted))
     pictures = [
-        _picture("Log display", one_sheet(log_display(Drawn.predicted(prediction, curves)))),
+        _picture("Log display", one_sheet(display)),
         _picture("Before and after", fluid_plots(substituted, avo))
         if substituted
         else _picture("Crossplots", crossplots(prediction, comparison)),
     ]
     return Panel(summary, score, doubts, pictures, avo)
+
+
+def _around(substituted: Substituted | None) -> tuple[float | None, float | None]:
+    """The depths that changed, with some rock above and below."""
+    if substituted is None:
+        return None, None
+    depth = substituted.prediction.well.depth()[0]
+    if not (changed := depth[substituted.changed & np.isfinite(depth)]).size:
+        return None, None
+    margin = 0.1 * np.ptp(changed) + 20
+    top, base = np.clip(
+        [changed.min() - margin, changed.max() + margin], np.nanmin(depth), np.nanmax(depth)
+    )
+    return float(top), float(base)
 
 
 def _doubts(prediction: WellPrediction, score: Score | None) -> dict[str, float]:

@@ -44,6 +44,7 @@ _MOST_PARAMETERS = 5
 _FIFTHS = [0.2, 0.4, 0.6, 0.8]
 _FILLED, _SUBSTITUTED, _FORWARD = style.PURPLE, style.GREEN, style.BLUE
 _INCH = 0.0254
+_GAMMA_SCALE = 150.0
 
 
 def log_display(
@@ -126,11 +127,12 @@ class _Tracks:
     def gamma(self) -> Track:
         gamma, caliper, bit = self.log("gamma"), self.log("caliper"), self.log("bit_size")
         hole = Scale(6, 26 if style.span(caliper / _INCH)[1] > 18 else 16)
-        most = 300 if np.sum(gamma > 150) > 0.1 * np.isfinite(gamma).sum() else 150
+        hot = np.where(gamma > _GAMMA_SCALE, gamma, np.nan)  # wraps round, as on a field print
         traces = [
             *_line(self.named("bit_size", "in"), bit / _INCH, style.GREY, hole, True),
             *_line(self.named("caliper", "in"), caliper / _INCH, style.BLACK, hole, True),
-            *_line(self.named("gamma", "gAPI"), gamma, style.GREEN, Scale(0, most)),
+            *_line(self.named("gamma", "gAPI"), gamma, style.GREEN, Scale(0, _GAMMA_SCALE)),
+            *_line("wrapped", hot, style.GREEN, Scale(_GAMMA_SCALE, 2 * _GAMMA_SCALE), True),
         ]
         return Track(traces, _FIFTHS)
 

@@ -1,9 +1,26 @@
+import io
 import re
+import warnings
 from pathlib import Path
 
+import numpy as np
 import pytest
+from numpy.testing import assert_allclose
 
-from tests.support import SAMPLES, TOPS, WELL_A, WELL_B, WELL_C, shaly_sand, write_las
+import rpvs
+from rpvs.report.figures import undrawable
+from rpvs.report.paper import sheets_to_scale
+from rpvs.report.traces import Bins, Display
+from tests.support import (
+    SAMPLES,
+    TOPS,
+    WELL_A,
+    WELL_B,
+    WELL_C,
+    read_with_lasio,
+    shaly_sand,
+    write_las,
+)
 
 HOSTILE = r"<script>$\frac{$</script>"
 
@@ -42,6 +59,102 @@ def test_an_output_is_drawn_with_its_own_recipe(cli):
     cli("predict", WELL_C, "-r", "microcrack-squirt", "-o", "out.las")
     cli("plot", "out.las", "-o", "a.svg")
     assert "CRACK_DENS" in Path("a.svg").read_text()
+
+
+def labels(display):
+    return [[trace.label for trace in track.traces] for track in display.tracks]
+
+
+def test_the_inputs_come_first_then_the_minerals_then_the_results():
+    display = rpvs.plot(WELL_A)._display
+    wanted = [
+        "GR (gAPI)",
+        "RT (ohm.m)",
+        "crossover",
+        "clay (v/v)",
+        "porosity (v/v)",
+        "VP_FIT (m/s)",
+    ]
+    assert all(label in track for label, track in zip(wanted, labels(display), strict=False))
+    assert display.tracks[1].traces[0].edge.scale.place(np.array([2, 20])) == pytest.approx(
+        [0.25, 0.5]
+    )
+    assert {"RHOB_FIT (g/cm3)", "NPHI_FIT (v/v)"} < set(labels(display)[2])
+
+
+def test_slowness_scales_read_the_sonic_itself_with_fast_to_the_right():
+    values, scale = rpvs.plot(WELL_A, slowness=True)._display.tracks[5].traces[0].edge
+    assert_allclose(values, read_with_lasio(WELL_A)["DT"])
+    assert scale.left > scale.right
+
+
+def test_substituted_forward_and_filled_curves_are_drawn(cli):
+    frame = shaly_sand()
+    frame.loc[10:14, "DT (us/ft)"] = np.nan
+    cli("substitute", write_las(Path("w.las"), frame), "--fill", "--to", "gas", "-o", "gas.las")
+    cli("forward", "gas.las", "--change", "porosity=+0.02", "-o", "both.las")
+    for options in ([], ["-r", "hou-pride"]):
+        assert cli("plot", "both.las", *options, "-o", "a.svg").status == 0
+        for name in ("VP_SUB", "VS_SUB", "RHOB_SUB", "VP_FWD", "VS_FWD", "Vp filled", "Vs filled"):
+            assert name in Path("a.svg").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("name", ["out.las", "out.csv"])
+def test_an_output_is_drawn_with_the_values_that_it_holds(cli, name):
+    (prediction := rpvs.predict(WELL_A, "xu-white", tie=True, suffix="_X")).write(name)
+    traces = (trace for track in rpvs.plot(name)._display.tracks for trace in track.traces)
+    drawn = {trace.label: trace.edge.values for trace in traces}
+    assert_allclose(drawn["porosity (v/v)"], prediction["PHIT_EST_X"], atol=1e-5)
+
+
+@pytest.mark.parametrize(("unit", "metres", "pages"), [("m", 1, 2), ("ft", 0.3048, 1)])
+def test_pages_are_true_to_scale_and_leave_no_depth_out(cli, unit, metres, pages):
+    display = rpvs.plot(WELL_A, curves={"depth": f"DEPT:{unit}"})._display
+    axes = [page.axes[0] for page in sheets_to_scale(display, 500)]
+    ends = np.array([one.get_ylim()[::-1] for one in axes])
+    heights = [one.get_position().height * one.figure.get_figheight() * 0.0254 for one in axes]
+    assert_allclose(np.diff(ends).ravel() * metres / heights, 500)
+    assert ends[0, 0] <= 2400 < 2549.75 <= ends[-1, 1]
+    assert_allclose(ends[1:, 0], ends[:-1, 1])
+    cli("plot", WELL_A, "--curve", f"depth=DEPT:{unit}", "--scale", 500, "-o", "a.pdf")
+    assert len(re.findall(rb"/Type /Page\b", Path("a.pdf").read_bytes())) == len(axes) == pages
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        (["--scale", 500, "-o", "a.png"], ".pdf"),
+        (["--scale", 0, "-o", "a.pdf"], "give 500"),
+        (["--scale", 1, "-o", "a.pdf"], "pages"),
+        (["-o", "a.jpg"], ".html"),
+    ],
+)
+def test_a_wrong_scale_or_format_is_refused(cli, options, words):
+    assert words in cli("plot", WELL_A, *options).err
+    assert not list(Path().iterdir())
+
+
+def test_a_long_interval_is_averaged_and_missing_rows_break_the_lines():
+    depth = np.concatenate([np.arange(0, 400, 0.01), np.arange(600, 1000, 0.01)])
+    bins = Bins(Display("", depth, "m", 0, 1000, [], [], {}), 0, 1000, 500)
+    means = bins.mean(np.resize([1.0, 3.0], depth.size))
+    assert (means.size, list(np.flatnonzero(np.isnan(means)))) == (401, [200])
+    assert_allclose(np.delete(means, 200), 2, atol=0.01)
+
+
+@pytest.mark.parametrize("name", ["Скважина 7", "长庆 12井"])
+def test_names_in_other_scripts_are_drawn(name):
+    if undrawable(name):
+        pytest.skip("this system has no font for it")
+    figure = rpvs.plot(shaly_sand(), well=name).figure()
+    with warnings.catch_warnings(action="error"):  # matplotlib warns of a missing glyph
+        figure.savefig(io.BytesIO(), format="pdf")
+    assert figure.texts[0].get_text().startswith(name)
+
+
+def test_a_letter_that_no_font_has_is_warned_of(tmp_path):
+    drawn = rpvs.plot(shaly_sand(), tmp_path / "a.png", well="A\U0010fffd")
+    assert any("no font" in text for text in drawn.warnings)
 
 
 def test_a_range_without_data_is_refused(cli):

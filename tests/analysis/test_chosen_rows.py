@@ -55,7 +55,20 @@ def test_the_starting_saturation_sets_the_change_in_density_and_the_predicted_sh
 
 def test_a_second_zone_can_be_added_and_the_first_taken_back(cli, logs):
     sand = ["--tops", TOPS, "--zone", "main sand", "--max-clay", 0.25]
-    cli("substitute", WELL_A, *sand, "--tie", "--from-sw", 0.6, "--to", "brine", "-o", "1.las")
+    cli(
+        "substitute",
+        WELL_A,
+        *sand,
+        "--tie",
+        "--from",
+        "oil",
+        "--from-sw",
+        0.6,
+        "--to",
+        "brine",
+        "-o",
+        "1.las",
+    )
     cli("substitute", "1.las", "--continue", "--zone", "Chalk", "--to", "gas", "-o", "2.las")
     cli("substitute", "2.las", "--continue", *sand, "--to", "oil", "--sw", 0.6, "-o", "3.las")
     second, third = (read_with_lasio(name).df() for name in ("2.las", "3.las"))

@@ -99,10 +99,10 @@ def _track(axes: Axes, track: Track, bins: Bins, line_height: float) -> None:
 def _trace(axes: Axes, trace: Trace, bins: Bins) -> None:
     values, scale = trace.edge
     if trace.kind == "mark":
-        share = bins.mean(values)
-        right = scale.place(np.where(share > 0, np.maximum(share, LEAST_MARK), share))
-        left = scale.place(0 * share)
-        axes.fill_betweenx(bins.depth, left, right, step="mid", color=trace.colour, lw=0)
+        share, middles = np.repeat(bins.mean(values), 2), (bins.depth[1:] + bins.depth[:-1]) / 2
+        rims = np.concatenate([bins.depth[:1], np.repeat(middles, 2), bins.depth[-1:]])
+        left, right = scale.place(0 * share), scale.place(np.maximum(share, LEAST_MARK))
+        axes.fill_betweenx(rims, left, right, where=list(share > 0), color=trace.colour, lw=0)
         return
     right = bins.mean(scale.place(values))
     if trace.start:

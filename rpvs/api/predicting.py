@@ -19,6 +19,7 @@ from rpvs.api.sources import (
 from rpvs.batch.intake import only_well
 from rpvs.batch.job import outcome_for
 from rpvs.batch.outputs import log_format, refuse_overwriting
+from rpvs.batch.provenance import sealed
 from rpvs.batch.reporting import illustrator, write_outcomes
 from rpvs.batch.request import Request, refuse_taken_names
 from rpvs.curves.log import Log
@@ -60,7 +61,8 @@ class Prediction(Curves):
             write_whole(path, csv_bytes([(well.log, added)]))
         else:
             depth = well.selection.channels.get("depth")
-            write_whole(path, las_bytes(well.log, added, self._request.record(well), depth))
+            record = sealed(self._request.record(well), added)
+            write_whole(path, las_bytes(well.log, added, record, depth))
 
     def write_report(self, path: PathLike) -> None:
         """Write the page that --report gives."""

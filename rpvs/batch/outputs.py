@@ -2,9 +2,10 @@
 
 import os
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from rpvs.errors import RecipeError
@@ -34,7 +35,7 @@ def find_logs(
     paths: Sequence[Path], skip: Sequence[Path] = (), suffixes: Sequence[str] = LOG_SUFFIXES
 ) -> list[Source]:
     """Files as given, and the logs anywhere below folders, apart from hidden ones and `skip`."""
-    skipped = {os.path.realpath(path) for path in skip}
+    skipped = set(map(_identity, skip)) - {None}
     found: dict[str, Source] = {}
     for path in paths:
         sources = (
@@ -49,10 +50,10 @@ def find_logs(
     return list(found.values())
 
 
-def _walk(folder: Path, skipped: set[str], suffixes: Sequence[str]) -> Iterator[Source]:
+def _walk(folder: Path, skipped: set[object], suffixes: Sequence[str]) -> Iterator[Source]:
     def wanted(path: Path) -> bool:
         # Excel keeps a ~$ lock file beside an open workbook.
-        return not path.name.startswith((".", "~$")) and os.path.realpath(path) not in skipped
+        return not path.name.startswith((".", "~$")) and _identity(path) not in skipped
 
     def refuse(error: OSError) -> None:
         raise RecipeError(f"{error.filename}: cannot be read: {error.strerror}.")
@@ -143,12 +144,40 @@ def refuse_overwriting(outputs: Sequence[Path], inputs: Sequence[Path], remedy: 
             )
 
 
-def _identity(path: Path) -> tuple[int, int] | None:
+def is_same_file(one: Path, other: Path) -> bool:
+    return _identity(one) is not None and _identity(one) == _identity(other)
+
+
+def _identity(path: Path) -> object:
+    """None if there is no such file. Some network and FAT drives number no files."""
     try:
         status = path.stat()
     except (OSError, ValueError):
         return None
-    return status.st_dev, status.st_ino
+    return (
+        (status.st_dev, status.st_ino)
+        if status.st_ino
+        else os.path.normcase(os.path.realpath(path))
+    )
+
+
+def _folded(name: object) -> str:
+    """Windows and macOS ignore case, and macOS also how an accent is encoded."""
+    return unicodedata.normalize("NFC", str(name)).casefold()
+
+
+def below_common_folder(paths: Sequence[PurePath]) -> list[Path]:
+    """Absolute paths made relative. On different drives, each drive becomes a folder."""
+    for folder in paths[0].parents:
+        if all(path.is_relative_to(folder) for path in paths):
+            return [Path(*path.relative_to(folder).parts) for path in paths]
+    return [Path(re.sub(r"\W+", "_", path.anchor).strip("_"), *path.parts[1:]) for path in paths]
+
+
+def las_name(stem: str) -> Path:
+    """On Windows, CON.las and its like are devices."""
+    is_device = re.fullmatch(r"(?i)con|prn|aux|nul|(?:com|lpt)\d", stem)
+    return Path(f"{stem}{'_' * bool(is_device)}.las")
 
 
 def _distinct_names(sources: Sequence[Source], format_: str | None) -> list[Path]:
@@ -165,17 +194,14 @@ def _distinct_names(sources: Sequence[Source], format_: str | None) -> list[Path
         ]
 
     def clashes(names: list[Path]) -> list[int]:
-        counts = Counter(str(name).casefold() for name in names)  # some file systems ignore case
-        return [index for index, name in enumerate(names) if counts[str(name).casefold()] > 1]
+        counts = Counter(map(_folded, names))
+        return [index for index, name in enumerate(names) if counts[_folded(name)] > 1]
 
     plain = [source.name for source in sources]
     if clashing := clashes(renamed(plain)):
-        whole = {index: Path(os.path.abspath(sources[index].path)) for index in clashing}
-        root = os.path.commonpath([path.parent for path in whole.values()])
-        plain = [
-            whole[index].relative_to(root) if index in whole else name
-            for index, name in enumerate(plain)
-        ]
+        whole = [Path(os.path.abspath(sources[index].path)) for index in clashing]
+        for index, name in zip(clashing, below_common_folder(whole), strict=True):
+            plain[index] = name
     names = renamed(plain, keeping_endings=clashes(renamed(plain)))
     while clashing := clashes(names):
         last = names[clashing[-1]]

@@ -13,6 +13,7 @@ from rpvs.batch.outputs import (
     Source,
     Target,
     is_one_output,
+    las_name,
     names_for_wells,
     plan_outputs,
     refuse_overwriting,
@@ -101,7 +102,7 @@ class Plan:
                 f"-o {self.output} is one output, but the files are of {len(wells)} wells "
                 f"({listed(well.name for well in wells)}). Give a folder, or add --well."
             )
-        names = [Path(f"{name}.las") for name in names_for_wells([well.name for well in wells])]
+        names = list(map(las_name, names_for_wells([well.name for well in wells])))
         format_ = self.format or ("las" if self.output == "-" else None)
         # These stand for merged logs, which are on no disk and so cannot be overwritten.
         merged = [

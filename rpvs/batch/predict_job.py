@@ -1,14 +1,13 @@
 """Predict the wells of one input file, and write them."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
 from rpvs.batch.job import Illustrator, Outcome, WellsJob
-from rpvs.batch.outputs import Target, names_for_wells
-from rpvs.batch.provenance import EarlierOutput, companion, companion_text
+from rpvs.batch.outputs import Target, is_same_file, names_for_wells
+from rpvs.batch.provenance import EarlierOutput, sealed, write_with_companion
 from rpvs.batch.request import refuse_taken_names
 from rpvs.curves.log import Curve, Log
 from rpvs.errors import LogError, RpvsError
@@ -54,7 +53,7 @@ class PredictJob(WellsJob):
         path = self.target.path
         changes_format = (format_ == "csv") == bool(logs[0].las)
         loses_lines = changes_format or logs[0].has_remarks or self.request.well
-        if loses_lines and path and path.exists() and path.samefile(self.path):
+        if loses_lines and path and is_same_file(path, self.path):
             raise LogError(
                 "writing in place would lose some of this file's lines. Give an output with -o."
             )
@@ -122,7 +121,7 @@ class PredictJob(WellsJob):
 
     def _is_current(self, path: Path, format_: str, records: list[str], log: Log) -> bool:
         earlier = EarlierOutput(path, format_)
-        if self.target.in_folder and earlier.is_raw_log() and not path.samefile(self.path):
+        if self.target.in_folder and earlier.is_raw_log() and not is_same_file(path, self.path):
             raise LogError(f"{path} is a log that rpvs did not write. Choose another -o.")
         if self.target.in_folder and (other := earlier.other_well(records)):
             raise LogError(
@@ -131,31 +130,23 @@ class PredictJob(WellsJob):
         return self.resume and earlier.is_current(records, log)
 
     def _write(self, works: list[_Work], path: Path | None, format_: str) -> None:
-        blocks: Iterable[bytes]
         if format_ == "las":
             (work,) = works
             depth = work.well.selection.channels.get("depth") if work.well else None
-            blocks = las_bytes(work.log, work.added, work.record, depth)
+            blocks = las_bytes(work.log, work.added, sealed(work.record, work.added), depth)
         else:
             # A well that failed keeps its rows in the shared table, with no prediction.
             names = next(work.added for work in works if work.added)
-            blocks = list(
-                csv_bytes(
-                    [(work.log, work.added or _unpredicted(work.log, names)) for work in works]
-                )
+            blocks = csv_bytes(
+                [(work.log, work.added or _unpredicted(work.log, names)) for work in works]
             )
+        is_resumable = (self.resume or self.target.in_folder) and all(w.added for w in works)
         if path is None:
             next(work for work in works if work.added).outcome.content = b"".join(blocks)
-            return
-        write_whole(path, blocks)
-        if (
-            format_ == "csv"
-            and (self.resume or self.target.in_folder)
-            and all(work.added for work in works)
-        ):
-            write_whole(
-                companion(path), [companion_text([work.record for work in works], list(blocks))]
-            )
+        elif format_ == "csv" and is_resumable:
+            write_with_companion(path, blocks, [work.record for work in works])
+        else:
+            write_whole(path, blocks)
 
 
 def _unpredicted(log: Log, like: list[Curve]) -> list[Curve]:

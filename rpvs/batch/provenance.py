@@ -2,17 +2,22 @@
 
 import hashlib
 import json
-from collections.abc import Sequence
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
+
 from rpvs import limits
 from rpvs.analysis.changes import Change
-from rpvs.curves.log import Log
+from rpvs.arrays import Array, fill
+from rpvs.curves.log import Curve, Log
 from rpvs.curves.outputs import OutputCurve
 from rpvs.errors import LogError
+from rpvs.formats.atomic import write_whole
 from rpvs.formats.encoding import as_text
-from rpvs.formats.formatting import cells_of
+from rpvs.formats.formatting import as_printed, cells_of
 from rpvs.formats.las.header import RECORD_MARK
 from rpvs.formats.reading import read_bytes, read_logs
 from rpvs.prediction.well import Well
@@ -23,6 +28,8 @@ from rpvs.version import __version__
 _LINES_A_BLOCK = 2000
 _WELL_LINE = "# Well "
 _RUN_LINE = "# Run "
+_VALUES_LINE = "# Values "
+_HEADER_BYTES = 16 << 20
 
 
 def run_record(well: Well, options: str, other_inputs: Sequence[bytes] = ()) -> str:
@@ -46,6 +53,20 @@ def run_record(well: Well, options: str, other_inputs: Sequence[bytes] = ()) -> 
     return "\n".join(lines) + "\n" + recipe
 
 
+def sealed(record: str, added: Sequence[Curve]) -> str:
+    """With a checksum of the new curves, by which --resume tells a damaged LAS."""
+    return record.replace(
+        _RUN_LINE, f"{_VALUES_LINE}{_checksum(map(as_printed, added))}\n{_RUN_LINE}", 1
+    )
+
+
+def _checksum(columns: Iterable[Array]) -> str:
+    total = 0
+    for values in columns:
+        total = zlib.crc32(fill(values + 0.0, np.inf).astype("<f8").tobytes(), total)
+    return f"{total:08x}"
+
+
 def forward_record(log: Log, recipe: Recipe, changes: Sequence[Change]) -> str:
     """It has no digest, so --resume never takes a forward run for a prediction."""
     lines = [
@@ -64,9 +85,9 @@ def _digest(log: Log, rest: str) -> str:
         for start in range(0, len(log.las.lines), _LINES_A_BLOCK):
             digest.update(b"".join(log.las.lines[start : start + _LINES_A_BLOCK]))
     else:
-        digest.update(
-            json.dumps([log.well, *([c.name, c.unit, *cells_of(c)] for c in log.curves)]).encode()
-        )
+        digest.update(json.dumps(log.well).encode())
+        for curve in log.curves:
+            digest.update(json.dumps([curve.name, curve.unit, *cells_of(curve)]).encode())
         digest.update(json.dumps(log.header).encode() if log.header else b"")
         digest.update(b"" if log.file_rows is None else log.file_rows.tobytes())
     return digest.hexdigest()[:32]
@@ -77,25 +98,38 @@ def companion(output: Path) -> Path:
     return output.with_name(f".{output.name}.rpvs")
 
 
-def companion_text(records: Sequence[str], content: Sequence[bytes]) -> bytes:
-    return (
-        "---\n".join(records) + f"# Output {hashlib.sha256(b''.join(content)).hexdigest()}\n"
-    ).encode()
+def _companion_text(records: Sequence[str], digest: str) -> bytes:
+    return ("---\n".join(records) + f"# Output {digest}\n").encode()
+
+
+def write_with_companion(path: Path, blocks: Iterable[bytes], records: Sequence[str]) -> None:
+    digest = hashlib.sha256()
+
+    def noted() -> Iterator[bytes]:
+        for block in blocks:
+            digest.update(block)
+            yield block
+
+    write_whole(path, noted())
+    write_whole(companion(path), [_companion_text(records, digest.hexdigest())])
 
 
 class EarlierOutput:
     """What already stands at an output's path."""
 
     def __init__(self, path: Path, format_: str) -> None:
-        self.path, self.data, self.record, self.format = path, b"", "", format_
-        with suppress(LogError):
-            self.data = read_bytes(path, 2 * limits.LOG_BYTES)
+        self.path, self.opening, self.record, self.format = path, b"", "", format_
+        with suppress(LogError, OSError):
+            if not path.is_file():
+                return
+            with path.open("rb") as stream:
+                self.opening = stream.read(_HEADER_BYTES)
             if format_ == "csv":
                 self.record = read_bytes(companion(path), limits.LOG_BYTES).decode(errors="replace")
             else:
-                self.data = as_text(self.data).data
+                self.opening = text = as_text(self.opening, is_whole=False).data
                 mark = RECORD_MARK.encode() + b" "
-                header = self.data[: self.data.rfind(mark) + 1000] if mark in self.data else b""
+                header = text[: text.rfind(mark) + 1000] if mark in text else b""
                 self.record = "\n".join(
                     line.partition(mark)[2].decode(errors="replace")
                     for line in header.splitlines()
@@ -103,24 +137,28 @@ class EarlierOutput:
                 )
 
     def is_current(self, records: Sequence[str], log: Log) -> bool:
-        if self.format == "csv":
-            return self.record.encode() == companion_text(records, [self.data])
-        return _lines(self.record, _RUN_LINE) == _lines(records[0], _RUN_LINE) and self._is_whole(
-            log
-        )
+        with suppress(LogError, OSError):
+            if self.format == "csv":
+                with self.path.open("rb") as stream:
+                    digest = hashlib.file_digest(stream, "sha256").hexdigest()
+                return self.record.encode() == _companion_text(records, digest)
+            is_same_run = _lines(self.record, _RUN_LINE) == _lines(records[0], _RUN_LINE)
+            return is_same_run and self._is_whole(log)
+        return False
 
     def _is_whole(self, log: Log) -> bool:
-        """Whether a LAS output still has every row, up to the end of its last line."""
-        try:
-            (written,) = read_logs(self.path, log.las.encoding if log.las else None)
-        except LogError:
+        """Whether a LAS output still has the input's text, and the values that were written."""
+        (written,) = read_logs(self.path, log.las.encoding if log.las else None)
+        values = _checksum(curve.values for curve in written.earlier_curves)
+        if not written.las or _lines(self.record, _VALUES_LINE) != [values]:
             return False
-        ends_its_line = not log.las or log.las.lines[-1].endswith((b"\n", b"\r"))
-        return len(written) == len(log) and self.data.endswith((b"\n", b"\r")) == ends_its_line
+        if log.las:
+            return written.las.lines == log.las.lines
+        return len(written) == len(log) and written.las.lines[-1].endswith(b"\n")
 
     def is_raw_log(self) -> bool:
         """Whether it is a log that rpvs did not write."""
-        header = self.data[: limits.LINE_BYTES]
+        header = self.opening[: limits.LINE_BYTES]
         return OutputCurve.VS_PRED.name.encode() not in header and (
             b"~A" in header.upper() if self.format == "las" else header.count(b"\n") > 2
         )

@@ -7,15 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from rpvs.analysis.substitution.summary import SubstitutionSummary
+from rpvs.batch.cluster import Cluster
 from rpvs.batch.deliveries import DELIVERY_SUFFIXES
 from rpvs.batch.executors import (
     Executor,
     Job,
-    available_cores,
     in_order,
     in_this_process,
-    on_cluster,
-    on_workers,
 )
 from rpvs.batch.intake import sources_of
 from rpvs.batch.job import Outcome
@@ -23,6 +21,7 @@ from rpvs.batch.outputs import DEFAULT_FOLDER, is_one_output
 from rpvs.batch.planning import Plan
 from rpvs.batch.reporting import illustrator, write_outcomes
 from rpvs.batch.request import Request
+from rpvs.batch.workers import available_cores, on_workers
 from rpvs.cli.console import complain, progress, say, say_json, warn, write_bytes
 from rpvs.cli.options import Running, Writing
 from rpvs.errors import RecipeError
@@ -30,9 +29,7 @@ from rpvs.flags import Flag
 from rpvs.prediction.well import left_out_text
 
 
-def choose_executor(count: int, jobs: int | None, scheduler: str | None = None) -> Executor:
-    if scheduler:
-        return on_cluster(scheduler)
+def choose_executor(count: int, jobs: int | None) -> Executor:
     # Even one job at a time runs in a worker, so that its death does not end the batch.
     return in_this_process if count == 1 else on_workers(jobs or available_cores())
 
@@ -87,12 +84,15 @@ def write_wells(
         illustrator(running.report),
         is_remote=bool(running.scheduler),
     )
+    cluster = None
+    if address := running.scheduler:
+        cluster = Cluster(
+            address, running.scheduler_timeout, lambda text: warn(address, [text] * (not quiet))
+        )
     if merge:  # an output file that lies among the inputs may be one of them
         skip = [] if is_one_output(output) else [Path(output or DEFAULT_FOLDER)]
         sources = sources_of(logs, request, *skip, suffixes=DELIVERY_SUFFIXES)
-        work = plan.for_wells(
-            sources, choose_executor(len(sources), running.jobs, running.scheduler)
-        )
+        work = plan.for_wells(sources, cluster or choose_executor(len(sources), running.jobs))
     else:
         work = plan.for_files(sources_of(logs, request, Path(output or DEFAULT_FOLDER)))
 
@@ -106,9 +106,7 @@ def write_wells(
             if not outcome.failed:
                 say(_summary(outcome.label, outcome.record), to_stderr=output == "-")
 
-    outcomes = run_jobs(
-        work, choose_executor(len(work), running.jobs, running.scheduler), show, quiet
-    )
+    outcomes = run_jobs(work, cluster or choose_executor(len(work), running.jobs), show, quiet)
     if len(outcomes) > 1 and not quiet and not as_json:
         statuses = [outcome.record["status"] for outcome in outcomes]
         say(

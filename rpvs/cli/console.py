@@ -1,13 +1,49 @@
 """Results to standard output and messages to standard error."""
 
+import errno
+import io
 import json
+import os
 import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from typing import Any
+from contextlib import contextmanager, suppress
+from typing import Any, TextIO
 
-import click
+from rpvs.errors import LogError
+
+# Windows reports a pipe whose reader has gone as an invalid argument.
+_NO_READER = (errno.EPIPE, errno.EINVAL) if sys.platform == "win32" else (errno.EPIPE,)
+
+_losses: list[OSError] = []
+
+
+def prepare_streams() -> None:
+    # Unbuffered, Python drops whatever a short write leaves over. A buffer retries, and then fails.
+    if isinstance(sys.stdout, io.TextIOWrapper) and isinstance(sys.stdout.buffer, io.FileIO):
+        raw = io.FileIO(sys.stdout.fileno(), "w", closefd=False)
+        sys.stdout = io.TextIOWrapper(io.BufferedWriter(raw), sys.stdout.encoding)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # for ASCII under cron, and for cp1252
+
+
+def abandon(stream: TextIO) -> None:
+    """Send what is left to nowhere, so that neither later lines nor the exit fail again."""
+    with suppress(OSError, ValueError), open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), stream.fileno())
+
+
+def _lost(error: OSError) -> LogError:
+    return LogError(f"cannot write to standard output: {error.strerror or error}.")
+
+
+def require_all_said() -> None:
+    """A run goes on when its summary cannot be written, but must not then end as a success."""
+    if _losses:
+        error = _losses[0]
+        _losses.clear()
+        raise _lost(error)
 
 
 def _printable(text: str) -> str:
@@ -17,7 +53,14 @@ def _printable(text: str) -> str:
 
 def say(text: str, to_stderr: bool = False) -> None:
     # Looked up each time, as the progress bar replaces these streams while it shows.
-    print(_printable(text), file=sys.stderr if to_stderr else sys.stdout, flush=True)
+    stream = sys.stderr if to_stderr else sys.stdout
+    try:
+        if stream is not None:  # as it is if the stream was closed from the start
+            print(_printable(text), file=stream, flush=True)
+    except OSError as error:
+        abandon(stream)
+        if not to_stderr and error.errno not in _NO_READER:
+            _losses.append(error)
 
 
 def say_json(record: dict[str, Any]) -> None:
@@ -34,26 +77,32 @@ def warn(label: str, texts: Sequence[str]) -> None:
 
 
 def write_bytes(content: bytes) -> None:
-    sys.stdout.buffer.write(content)
-    sys.stdout.buffer.flush()
+    """An output itself, which must arrive whole."""
+    if sys.stdout is None:
+        raise LogError("cannot write to standard output: it is closed.")
+    try:
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+    except OSError as error:
+        abandon(sys.stdout)
+        raise _lost(error) from error
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[str]], text_columns: int = 1) -> None:
     """Plain columns that are never wrapped or cut, so that awk can read them."""
     widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
-    for number, row in enumerate((header, *rows)):
+    for row in (header, *rows):
         cells = (
             cell.ljust(width) if i < text_columns else cell.rjust(width)
             for i, (cell, width) in enumerate(zip(row, widths, strict=True))
         )
-        line = _printable("  ".join(cells).rstrip())
-        click.secho(line, bold=number == 0)
+        say("  ".join(cells).rstrip())
 
 
 @contextmanager
 def progress(total: int, wanted: bool) -> Iterator[Callable[[], None]]:
     """A bar on a terminal, and nothing in a log."""
-    if not (wanted and total > 1 and sys.stderr.isatty()):
+    if not (wanted and total > 1 and sys.stderr and sys.stderr.isatty()):
         yield lambda: None
         return
     from rich.console import Console
@@ -67,7 +116,7 @@ def progress(total: int, wanted: bool) -> Iterator[Callable[[], None]]:
         console=Console(stderr=True, soft_wrap=True),
         auto_refresh=False,
         transient=True,
-        redirect_stdout=sys.stdout.isatty(),
+        redirect_stdout=bool(sys.stdout and sys.stdout.isatty()),
     ) as bar:
         task = bar.add_task("", total=total)
         bar.refresh()

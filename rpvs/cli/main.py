@@ -1,7 +1,6 @@
 """The `rpvs` command."""
 
 import gc
-import io
 import signal
 import sys
 
@@ -19,7 +18,7 @@ from rpvs.cli import (
     score,
     substitute,
 )
-from rpvs.cli.console import complain
+from rpvs.cli.console import abandon, complain, prepare_streams, require_all_said
 from rpvs.cli.process import tune_process
 from rpvs.errors import LogError, RpvsError
 from rpvs.version import __version__
@@ -51,7 +50,9 @@ def rpvs() -> None:
 
 def main(arguments: list[str] | None = None) -> int:
     try:
-        return int(rpvs.main(arguments, prog_name="rpvs", standalone_mode=False) or 0)
+        status = int(rpvs.main(arguments, prog_name="rpvs", standalone_mode=False) or 0)
+        require_all_said()
+        return status
     except click.ClickException as error:
         error.show()
         return error.exit_code
@@ -61,16 +62,15 @@ def main(arguments: list[str] | None = None) -> int:
     except RpvsError as error:
         complain(str(error))
         return 1 if isinstance(error, LogError) else 2
-    except OSError as error:  # standard output is closed or its disk is full
+    except OSError as error:  # such as --help onto a full disk
+        abandon(sys.stdout)
         complain(f"{error.strerror or error}.")
         return 1
 
 
 def run() -> None:
     tune_process()
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # cron's locale may be ASCII
+    prepare_streams()
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     status = main()
     gc.freeze()  # spares the exit a last scan of everything

@@ -66,11 +66,12 @@ class Writing:
 class Running:
     """How a batch is run and reported."""
 
-    jobs: int | None = None
-    scheduler: str | None = None
-    resume: bool = False
-    as_json: bool = False
-    report: Path | None = None
+    jobs: int | None
+    scheduler: str | None
+    scheduler_timeout: int
+    resume: bool
+    as_json: bool
+    report: Path | None
 
 
 def _group(kind: type, *options: Decorator) -> Decorator:
@@ -169,6 +170,13 @@ running = _group(
     jobs,
     click.option(
         "--scheduler", metavar="ADDRESS", help="Run on a Dask cluster that shares these files."
+    ),
+    click.option(
+        "--scheduler-timeout",
+        type=click.IntRange(min=2),
+        default=30,
+        metavar="SECONDS",
+        help="Fail the remaining wells after so long with no answer or no worker.  [default: 30]",
     ),
     click.option(
         "--resume",

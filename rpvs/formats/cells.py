@@ -10,6 +10,7 @@ import numpy as np
 from rpvs.arrays import Array
 from rpvs.curves.log import COMMON_NULLS, Curve
 from rpvs.errors import LogError
+from rpvs.formats.packing import packed, run_together
 from rpvs.formats.typed_units import common_unit, split_unit
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
@@ -59,7 +60,7 @@ def decimal_commas(
     1,234 and 1.234 could be read either way, so their own column and then the others decide.
     A workbook, which has no delimiter, holds true numbers, whose mark is the point.
     """
-    if not any("," in "".join(column) for column in columns):
+    if not any("," in run_together(column) for column in columns):
         return [False] * len(columns)
     shown = [
         {
@@ -119,6 +120,7 @@ def parse_column(
     """Return the curve, and a warning if a column of numbers has cells that are not numbers."""
     if not decimal_comma and (values := _plain_numbers(cells)) is not None:
         return Curve(name, unit, values, cells=cells), []
+    cells = list(cells)
     parsed = [parse_number(cell, decimal_comma) for cell in cells]
     if None in parsed and (bare := _without_units(unit, cells, parsed, decimal_comma)):
         unit, cells, parsed = bare
@@ -127,7 +129,7 @@ def parse_column(
     others = [cell for cell, number in zip(cells, parsed, strict=True) if number is None and cell]
     words = sum(not _NULL_WORD.fullmatch(cell) for cell in others)
     if words > np.isfinite(values).sum():
-        return Curve(name, unit, np.full(len(cells), np.nan), cells=cells), []
+        return Curve(name, unit, np.full(len(cells), np.nan), cells=packed(cells)), []
     kept = [
         ("" if _NULL_WORD.fullmatch(cell) else cell)
         if number is None
@@ -144,7 +146,7 @@ def parse_column(
         f"{name}: {len(others)} value(s) such as '{cell[:20]}' are not numbers and count as missing"
         for cell in others[:1]
     ]
-    return Curve(name, unit, values, cells=kept), warnings
+    return Curve(name, unit, values, cells=packed(kept)), warnings
 
 
 def _without_units(
@@ -173,7 +175,7 @@ def _without_units(
 
 def _plain_numbers(cells: Sequence[str]) -> Array | None:
     # float() also takes 1_000, "nan" and digits of other scripts, which need the careful path.
-    if re.search(r"[^-+.0-9eE]", "".join(cells)):
+    if re.search(r"[^-+.0-9eE]", run_together(cells)):
         return None
     try:
         values = np.array([float(cell) if cell else np.nan for cell in cells])
@@ -201,9 +203,12 @@ def blank_nulls(
             undeclared[curve.name] = int(found.sum())
             missing[suspects[found]] = True
         if missing.any():
-            cells = curve.cells and [
-                "" if gone else cell for cell, gone in zip(curve.cells, missing, strict=True)
-            ]
+            cells = curve.cells and packed(
+                [
+                    "" if gone else cell
+                    for cell, gone in zip(curve.cells, missing.tolist(), strict=True)
+                ]
+            )
             result[column] = replace(
                 curve, values=np.where(missing, np.nan, curve.values), cells=cells
             )

@@ -1,14 +1,17 @@
 """Print whole columns of numbers at once; a loop over values would take longer than the fit."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rpvs.arrays import Array
+from rpvs.arrays import Array, Mask
 from rpvs.curves.log import Curve
+from rpvs.formats.packing import packed
 
 _LARGEST = 1e12  # no computed log value comes near; the digits must fit a 64-bit integer
 _EXACT_DIGITS = 15  # a float holds any whole number of so many
@@ -16,19 +19,42 @@ _KEPT_DIGITS = 11  # significant, of a value that no shorter decimal gives
 _SINGLE_DIGITS = 9  # which give back any number in single precision
 _WIDEST_PADDING = 24
 _SAMPLE_ROWS = 200
+_ROWS_A_BLOCK = 8000
 
 
-def _characters(curve: Curve, null: bytes, decimal_mark: bytes) -> NDArray[np.uint8]:
+def _scaled(values: Array, decimals: int) -> tuple[NDArray[np.int64], Mask]:
+    """In units of the last decimal, and which are missing."""
+    missing = ~(np.abs(values) < _LARGEST)
+    return np.rint(np.where(missing, 0, values) * 10.0**decimals).astype(np.int64), missing
+
+
+def as_printed(curve: Curve) -> Array:
+    """The numbers that a computed curve reads back as."""
+    scaled, missing = _scaled(curve.values, curve.decimals)
+    return np.where(missing, np.nan, scaled / 10.0**curve.decimals)
+
+
+class _Layout(NamedTuple):
+    places: int
+    """Digits, and a sign if any value has one."""
+    width: int
+
+
+def _layout(curve: Curve, null: bytes) -> _Layout:
+    scaled, missing = _scaled(curve.values, curve.decimals)
+    places = max(len(str(np.abs(scaled).max())), curve.decimals + 1) + int(scaled.min() < 0)
+    return _Layout(places, max(places + bool(curve.decimals), len(null) * int(missing.any())))
+
+
+def _characters(
+    curve: Curve, rows: slice, layout: _Layout, null: bytes, decimal_mark: bytes
+) -> NDArray[np.uint8]:
     """Right-align a curve's values: one row of the result for each character position."""
-    missing = ~(np.abs(curve.values) < _LARGEST)
-    scaled = np.rint(np.where(missing, 0, curve.values) * 10.0**curve.decimals).astype(np.int64)
-    negative = scaled < 0
-    rest = np.abs(scaled)
-    digits = max(len(str(rest.max())), curve.decimals + 1)
-    width = max(digits + bool(curve.decimals) + int(negative.any()), len(null) * int(missing.any()))
+    scaled, missing = _scaled(curve.values[rows], curve.decimals)
+    negative, rest, width = scaled < 0, np.abs(scaled), layout.width
     characters = np.full((width, len(rest)), ord(" "), np.uint8)
     position = width
-    for place in range(digits + int(negative.any())):
+    for place in range(layout.places):
         position -= 1
         if place == curve.decimals > 0:
             characters[position] = ord(decimal_mark)
@@ -57,29 +83,33 @@ def format_rows(
     separator: bytes,
     decimal_mark: bytes = b".",
     fold: tuple[int, bytes] | None = None,
-) -> list[bytes]:
+) -> Iterator[bytes]:
     """Give each row's values, each led by the separator; aligned if that is a space.
 
     The first value follows its separator directly, so that a later run can tell any blanks
     before it for the user's own. `fold` is a line width and the line end to keep to it with.
     """
+    layouts, size = [_layout(curve, null) for curve in curves], len(curves[0].values)
 
-    def constant(text: bytes) -> NDArray[np.uint8]:
-        return np.frombuffer(text, np.uint8)[:, None].repeat(len(curves[0].values), axis=1)
+    def block(start: int) -> list[bytes]:
+        def constant(text: bytes) -> NDArray[np.uint8]:
+            return np.frombuffer(text, np.uint8)[:, None].repeat(end - start, axis=1)
 
-    parts: list[NDArray[np.uint8]] = []
-    used = 0
-    for curve in curves:
-        characters = _characters(curve, null, decimal_mark)
-        if not parts:
-            characters = _left_aligned(characters)
-        if fold and used + len(characters) + 1 > fold[0]:
-            parts.append(constant(fold[1]))
-            used = 0
-        parts += [constant(separator), characters]
-        used += len(characters) + 1
-    rows = _as_rows(np.concatenate(parts))
-    return rows if separator == b" " else [row.replace(b" ", b"") for row in rows]
+        parts: list[NDArray[np.uint8]] = []
+        used, end = 0, min(start + _ROWS_A_BLOCK, size)
+        for curve, layout in zip(curves, layouts, strict=True):
+            characters = _characters(curve, slice(start, end), layout, null, decimal_mark)
+            if not parts:
+                characters = _left_aligned(characters)
+            if fold and used + len(characters) + 1 > fold[0]:
+                parts.append(constant(fold[1]))
+                used = 0
+            parts += [constant(separator), characters]
+            used += len(characters) + 1
+        rows = _as_rows(np.concatenate(parts))
+        return rows if separator == b" " else [row.replace(b" ", b"") for row in rows]
+
+    return chain.from_iterable(map(block, range(0, size, _ROWS_A_BLOCK)))
 
 
 def _as_rows(characters: NDArray[np.uint8]) -> list[bytes]:
@@ -94,7 +124,8 @@ def plain_numbers(curve: Curve, null: bytes) -> list[bytes]:
     if curve.cells is not None:
         cells = [cell or null.decode() for cell in curve.cells]  # an aligned row has only a value
     elif (decimals := _decimals_needed(curve.values[present])) is not None:
-        return _as_rows(_characters(replace(curve, decimals=decimals), null, b"."))
+        curve = replace(curve, decimals=decimals)
+        return _as_rows(_characters(curve, slice(None), _layout(curve, null), null, b"."))
     else:
         digits = _SINGLE_DIGITS if _is_single(curve.values[present]) else _KEPT_DIGITS
         cells = [f"{value:.{digits}g}" for value in curve.values.tolist()]
@@ -138,4 +169,4 @@ def cells_of(curve: Curve) -> Sequence[str]:
     """An input curve's values as text that reads back to the same numbers."""
     if curve.cells is not None:
         return curve.cells
-    return [repr(value) if value == value else "" for value in curve.values.tolist()]
+    return packed([repr(value) if value == value else "" for value in curve.values.tolist()])

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from rpvs.batch.executors import in_order, on_workers
+from rpvs.batch.executors import in_order
+from rpvs.batch.workers import on_workers
 from tests.support import SAMPLES
 
 

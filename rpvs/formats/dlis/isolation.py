@@ -17,11 +17,19 @@ _BYTES_A_SECOND = 200_000  # far slower than any sound file is read
 
 def decode(raw: bytes, kind: Kind, encoding: str | None) -> list[Frame]:
     try:
-        with tempfile.TemporaryDirectory(prefix="rpvs-") as folder:
+        with tempfile.TemporaryDirectory(prefix="rpvs-", ignore_cleanup_errors=True) as folder:
             copy, answer_path = Path(folder, "input"), Path(folder, "answer")
             copy.write_bytes(raw)
             done = subprocess.run(
-                [sys.executable, *_DECODER, kind, copy, answer_path, encoding or "cp1252"],
+                [
+                    sys.executable,
+                    *_DECODER,
+                    kind,
+                    copy.name,
+                    answer_path.name,
+                    encoding or "cp1252",
+                ],
+                cwd=folder,  # so that native code need not cope with a user's name in the path
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
                 env=os.environ | {"PYTHONPATH": _import_path()},
@@ -56,4 +64,6 @@ def damaged(kind: Kind, cause: str) -> LogError:
 
 def _import_path() -> str:
     """This very rpvs, and then wherever this process finds its libraries."""
-    return os.pathsep.join([str(Path(__file__).parents[3]), *filter(None, sys.path)])
+    return os.pathsep.join(
+        map(os.path.abspath, [str(Path(__file__).parents[3]), *filter(None, sys.path)])
+    )

@@ -1,7 +1,7 @@
 """The data section of a LAS file: a fast path for a regular block, a careful one for the rest."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -10,6 +10,7 @@ from rpvs.curves.log import COMMON_NULLS, Curve, HeaderItem
 from rpvs.errors import LogError
 from rpvs.formats.cells import parse_column, with_decimal_point
 from rpvs.formats.encoding import Text
+from rpvs.formats.packing import columns_of, run_together
 
 _SPACED = rb'"[^"]*"|[^\s\x1a]+'
 _PLAIN_CELL = re.compile(_SPACED)
@@ -104,29 +105,32 @@ def _read_carefully(block: Block, text: Text) -> Records:
         # The header may name no delimiter, or the wrong one.
         fitting = (s for s in (b" ", b"\t", b";", b",") if len(_cells(first, s, count)) == count)
         separator = next(fitting, separator)
-    rows: list[list[str]] = []
     ends: list[int] = []
     parted: list[int] = []
-    record: list[bytes] = []
-    opening = len(_cells(first, separator, count))
-    for index in block.content:
-        cells = _cells(block.lines[index], separator, count - len(record))
-        misplaced = block.wrapped and not record and opening == 1 and len(cells) != 1
-        record += cells
-        if separator == b" " and len(cells) > len(block.lines[index].split()):
-            parted.append(index + 1)
-        if misplaced or len(record) > count or (len(record) < count and not block.wrapped):
-            hint = " If the records are wrapped, set WRAP to YES." * (
-                opening == 1 and not block.wrapped
-            )
-            raise LogError(_miscount(index, len(record), count, block.wrapped) + hint)
-        if len(record) == count:
-            joined = text.decode(b"\n".join(record))
-            rows.append([cell.strip().strip('"') for cell in joined.split("\n")])
-            ends.append(index)
-            record = []
-    if record:
-        raise LogError(_miscount(block.content[-1], len(record), count, wrapped=False))
+
+    def rows() -> Iterator[list[str]]:
+        record: list[bytes] = []
+        opening = len(_cells(first, separator, count))
+        for index in block.content:
+            cells = _cells(block.lines[index], separator, count - len(record))
+            misplaced = block.wrapped and not record and opening == 1 and len(cells) != 1
+            record += cells
+            if separator == b" " and len(cells) > len(block.lines[index].split()):
+                parted.append(index + 1)
+            if misplaced or len(record) > count or (len(record) < count and not block.wrapped):
+                hint = " If the records are wrapped, set WRAP to YES." * (
+                    opening == 1 and not block.wrapped
+                )
+                raise LogError(_miscount(index, len(record), count, block.wrapped) + hint)
+            if len(record) == count:
+                joined = text.decode(b"\n".join(record))
+                yield [cell.strip().strip('"') for cell in joined.split("\n")]
+                ends.append(index)
+                record = []
+        if record:
+            raise LogError(_miscount(block.content[-1], len(record), count, wrapped=False))
+
+    columns = columns_of(rows())
     # LAS has no thousands separators, so a comma inside a number is its decimal mark.
     decimal_comma = separator != b"," and first.count(b",") > first.count(b".")
     curves = []
@@ -134,8 +138,8 @@ def _read_carefully(block: Block, text: Text) -> Records:
         f"numbers that run together were parted on {len(parted)} line(s), first on line {n}"
         for n in parted[:1]
     ]
-    for item, column in zip(block.items, zip(*rows, strict=True), strict=True):
-        texts = list(map(with_decimal_point, column)) if "," in "".join(column) else column
+    for item, column in zip(block.items, columns, strict=True):
+        texts = list(map(with_decimal_point, column)) if "," in run_together(column) else column
         curve, notes = parse_column(item.name, item.unit, texts, decimal_comma=False)
         curves.append(replace(curve, description=item.description))
         warnings += notes

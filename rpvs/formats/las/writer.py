@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from rpvs.curves.log import Curve, HeaderItem, LasText, Log
 from rpvs.curves.selection import Channel
@@ -23,36 +24,38 @@ def las_bytes(
     `depth` is the curve and unit that a run took for depth, which a table may not state.
     """
     las = log.las or created_las(log, added, depth)
-    lines = _with_values(las, added, len(log.curves)) if added else list(las.lines)
+    inserted: dict[int, bytes] = {}
     for index, text in _header_lines(las, added, record):
         encoded = (line.encode("ascii", "backslashreplace") + las.newline for line in text)
-        lines[index - 1] += b"".join(encoded)
+        inserted[index - 1] = inserted.get(index - 1, b"") + b"".join(encoded)
+    lines = _with_values(las, added, len(log.curves)) if added else iter(las.lines)
     yield las.prefix
-    for start in range(0, len(lines), _LINES_A_BLOCK):
-        block = b"".join(lines[start : start + _LINES_A_BLOCK])
+    for start in range(0, len(las.lines), _LINES_A_BLOCK):
+        some = list(islice(lines, _LINES_A_BLOCK))
+        for index in (index for index in inserted if 0 <= index - start < _LINES_A_BLOCK):
+            some[index - start] += inserted[index]
+        block = b"".join(some)
         yield block.decode().encode(las.encoding) if is_wide(las.encoding) else block
 
 
-def _with_values(las: LasText, added: Sequence[Curve], curve_count: int) -> list[bytes]:
-    lines = list(las.lines)
+def _with_values(las: LasText, added: Sequence[Curve], curve_count: int) -> Iterator[bytes]:
     null = (las.null or NULL).encode()
     mark = b"," if las.decimal_comma else b"."
     fold = (_WRAPPED_WIDTH, las.newline) if las.wrapped and las.separator == b" " else None
     rows = format_rows(added, null.replace(b",", mark), las.separator, mark, fold)
     if las.separator == b"," and b", " in las.lines[las.record_ends[0]]:
-        rows = [row.replace(b",", b", ") for row in rows]  # lasio counts columns by their blanks
-    lead = las.newline if fold else b""
+        rows = (row.replace(b",", b", ") for row in rows)  # lasio counts columns by their blanks
+    lead, following = las.newline if fold else b"", 0
     ends_in_separator = las.separator != b" " and _has_closing_separator(las, curve_count)
     for index, values in zip(las.record_ends, rows, strict=True):
-        line = lines[index]
+        if index > following:
+            yield from las.lines[following:index]
+        line, following = las.lines[index], index + 1
         body = line.rstrip(b"\r\n\x1a")
-        tail = (
-            values[1:]
-            if ends_in_separator and body.rstrip(b" ").endswith(las.separator)
-            else values
-        )
-        lines[index] = b"".join((body, lead, tail, line[len(body) :]))
-    return lines
+        if ends_in_separator and body.rstrip(b" ").endswith(las.separator):
+            values = values[1:]
+        yield b"".join((body, lead, values, line[len(body) :]))
+    yield from las.lines[following:]
 
 
 def _has_closing_separator(las: LasText, curve_count: int) -> bool:

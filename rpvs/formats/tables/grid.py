@@ -3,7 +3,8 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from rpvs.errors import LogError
@@ -11,6 +12,7 @@ from rpvs.formats.cells import is_number
 
 # Between blanks, a quoted text or a bracketed unit stays with its name: Rho (g/cm3).
 _SPACED_CELL = re.compile(r'"[^"]*"|[^\s(\[]+(?: ?[(\[][^()\[\]]{0,40}[)\]])?(?!\S)|\S+')
+_LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
 _SAMPLE_LINES = 300
 UNCALCULATED = "#UNCALCULATED!"
 """Stands in a grid for a formula whose value the workbook does not hold."""
@@ -27,26 +29,35 @@ class Grid(NamedTuple):
     """Empty for a workbook, in which empty cells at the end of a row are left out."""
     sheet: str = ""
     is_hidden: bool = False
+    rest: Iterable[Row] = ()
+    """The rows of a long text file that follow `rows`. They can be gone through once."""
 
 
 def text_grid(text: str) -> Grid:
-    lines = re.findall(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+", text.rstrip("\x1a"))
+    def lines() -> Iterator[str]:
+        return (match[0] for match in _LINE.finditer(text))
+
+    text = text.rstrip("\x1a")
+    sample = list(islice(lines(), _SAMPLE_LINES))
     # Of delimiters that do equally well, the first is taken.
-    delimiter = max(
-        ("\t", ";", ",", "|", "  ", " "), key=lambda d: _fitness(lines[:_SAMPLE_LINES], d)
-    )
-    rows = list(_split(lines, delimiter))
-    for row in rows if '"' in text else ():
-        for cell in row.cells:
+    delimiter = max(("\t", ";", ",", "|", "  ", " "), key=lambda d: _fitness(sample, d))
+    rows = _split(lines(), delimiter)
+    rows = _with_closed_quotes(rows, delimiter) if '"' in text else rows
+    return Grid(list(islice(rows, _SAMPLE_LINES)), delimiter, rest=rows)
+
+
+def _with_closed_quotes(rows: Iterable[Row], delimiter: str) -> Iterator[Row]:
+    for row in rows:
+        for cell in row.cells if re.search(r"[\r\n]", "".join(row.cells)) else ():
             swallowed = re.split(r"[\r\n]+", cell)[1:]
             if any(sum(map(is_number, line.split(delimiter))) > 1 for line in swallowed):
                 raise LogError(
                     f"line {row.line}: a quotation mark is left open, and takes in the rows below."
                 )
-    return Grid(rows, delimiter)
+        yield row
 
 
-def _split(lines: list[str], delimiter: str) -> Iterator[Row]:
+def _split(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
     if delimiter == "  ":  # aligned columns whose names have single blanks in them
         for number, line in enumerate(lines, 1):
             if line.strip():
@@ -62,7 +73,7 @@ def _split(lines: list[str], delimiter: str) -> Iterator[Row]:
     number = 1
     try:
         for cells in reader:
-            if any(stripped := [cell.strip() for cell in cells]):
+            if any(stripped := list(map(str.strip, cells))):
                 yield Row(number, stripped)
             number = reader.line_num + 1
     except csv.Error as error:

@@ -1,9 +1,9 @@
 """Find the names, the units and the data in a grid of cells."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import chain, takewhile
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from rpvs.curves.log import Curve, HeaderItem
 from rpvs.curves.units import is_blank, is_unit
 from rpvs.errors import LogError
 from rpvs.formats.cells import decimal_commas, is_number, is_word, parse_column
+from rpvs.formats.packing import columns_of
 from rpvs.formats.tables.grid import UNCALCULATED, Grid, Row
 from rpvs.formats.tables.titles import header_items, title_cells
 
@@ -105,15 +106,16 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
         ]
         rows = rows[rows.index(unit_row) + 1 :]
     repeats = [titles, unit_row.cells if unit_row else titles]
-    rows = [row for row in rows if row.cells not in repeats and not _is_remark(row, titles)]
-    total = rows.pop() if len(rows) > 1 and _is_total(rows[-1]) else None
-    if not rows:
-        raise LogError("the table has column names but no rows of data.")
-    width = len(names) if grid.delimiter else max(len(names), *(len(row.cells) for row in rows))
+    body = _Body(chain(rows, grid.rest), repeats)
+    width = len(names)
+    if not grid.delimiter:
+        width = max([width, *(len(row.cells) for row in _Body(rows, repeats))])
     least = max(index for index, name in enumerate(names) if name) + 1 if grid.delimiter else 0
     names, units = ([*part, *[""] * (width - len(part))] for part in (names, units))
-    cells = list(zip(*(_fitted(row, width, least) for row in rows), strict=True))
-    lines = [row.line for row in rows]
+    cells = columns_of(_fitted(row, width, least) for row in body)
+    lines, total = body.lines, body.total
+    if not lines:
+        raise LogError("the table has column names but no rows of data.")
     uncalculated = {
         name: _uncalculated(name, column, lines)
         for name, column in zip(names, cells, strict=True)
@@ -130,7 +132,7 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
     ]
     columns = [curve for curve, _ in parsed]
     _refuse_second_heading(columns, lines)
-    has_remarks = len(grid.rows) > len(rows) + 1 + bool(unit_row)
+    has_remarks = body.skipped or len(grid.rows) > len(rows) + 1 + bool(unit_row)
     warnings = [*uncalculated.values(), *(note for _, notes in parsed for note in notes)]
     warnings += [f"line {total.line} holds totals, and is left out"] if total else []
     above = [title_cells(row, grid.delimiter) for row in grid.rows[: header[0]]]
@@ -138,7 +140,33 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
     return Table(columns, lines, warnings, has_remarks, texts, header_items(above), uncalculated)
 
 
-def _uncalculated(name: str, cells: tuple[str, ...], lines: list[int]) -> str:
+class _Body:
+    """The rows of data as they go by, less repeated headings, remarks and a last row of totals."""
+
+    def __init__(self, rows: Iterable[Row], headings: list[list[str]]) -> None:
+        self.rows, self.headings = rows, headings
+        self.lines: list[int] = []
+        self.total: Row | None = None
+        self.skipped = False
+
+    def __iter__(self) -> Iterator[Row]:
+        last = None
+        for row in self.rows:
+            if row.cells in self.headings or _is_remark(row, self.headings[0]):
+                self.skipped = True
+                continue
+            if last:
+                self.lines.append(last.line)
+                yield last
+            last = row
+        if last and self.lines and _is_total(last):
+            self.total, self.skipped = last, True
+        elif last:
+            self.lines.append(last.line)
+            yield last
+
+
+def _uncalculated(name: str, cells: Sequence[str], lines: list[int]) -> str:
     return (
         f"{name}: {cells.count(UNCALCULATED)} formula(s) have no stored value, the first in row "
         f"{lines[cells.index(UNCALCULATED)]}. Open the workbook in Excel, recalculate and save it"

@@ -7,13 +7,13 @@ from pathlib import Path
 
 import numpy as np
 
-from rpvs.arrays import Integers
 from rpvs.curves.log import Curve, Log
 from rpvs.curves.outputs import OutputCurve
 from rpvs.curves.roles import ROLES
 from rpvs.errors import LogError
 from rpvs.formats.cells import blank_nulls, is_word
 from rpvs.formats.formatting import cells_of
+from rpvs.formats.packing import packed
 from rpvs.formats.tables.table import Table, column_key
 from rpvs.formats.well_names import tidy_name
 
@@ -69,7 +69,7 @@ def logs_of_table(
     rows_of = rows_by_well(well_column)
     if len(rows_of) == 1:
         return [replace(log, well=next(iter(rows_of)) or name)]
-    return [_part(log, well or "unnamed", np.array(rows)) for well, rows in rows_of.items()]
+    return _parts(log, rows_of)
 
 
 def rows_by_well(column: Curve) -> dict[str, list[int]]:
@@ -91,21 +91,32 @@ def _refuse_worded_depth(depth: Curve, lines: Sequence[int]) -> None:
             )
 
 
-def _part(log: Log, well: str, rows: Integers) -> Log:
-    def cut(curves: Sequence[Curve]) -> tuple[Curve, ...]:
-        return tuple(
-            replace(c, values=c.values[rows], cells=c.cells and [c.cells[row] for row in rows])
-            for c in curves
-        )
+def _parts(log: Log, rows_of: dict[str, list[int]]) -> list[Log]:
+    places = [np.array(rows) for rows in rows_of.values()]
 
-    return replace(
-        log,
-        source=f"{log.source} [{well}]",
-        well=well,
-        curves=cut(log.curves),
-        earlier_curves=cut(log.earlier_curves),
-        file_rows=rows,
-    )
+    def cut(curve: Curve) -> list[Curve]:
+        cells = np.array(list(curve.cells), object) if curve.cells else None
+        return [
+            replace(
+                curve,
+                values=curve.values[rows],
+                cells=None if cells is None else packed(cells[rows].tolist()),
+            )
+            for rows in places
+        ]
+
+    own, earlier = [*map(cut, log.curves)], [*map(cut, log.earlier_curves)]
+    return [
+        replace(
+            log,
+            source=f"{log.source} [{well or 'unnamed'}]",
+            well=well or "unnamed",
+            curves=tuple(pieces[number] for pieces in own),
+            earlier_curves=tuple(pieces[number] for pieces in earlier),
+            file_rows=places[number],
+        )
+        for number, well in enumerate(rows_of)
+    ]
 
 
 def _own_columns(names: list[str]) -> range:

@@ -2,12 +2,16 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import chain, compress, islice
 
 import numpy as np
 
 from rpvs.curves.log import Curve, Log
 from rpvs.formats.cells import parse_number
 from rpvs.formats.formatting import cells_of, format_rows
+from rpvs.formats.packing import packed
+
+_LINES_A_BLOCK = 2000
 
 
 def csv_bytes(wells: Sequence[tuple[Log, Sequence[Curve]]]) -> Iterator[bytes]:
@@ -21,21 +25,23 @@ def csv_bytes(wells: Sequence[tuple[Log, Sequence[Curve]]]) -> Iterator[bytes]:
     header = (_cell(f"{name} ({unit})" if unit else name) for name, unit in titles)
     yield ",".join(header).encode(errors="replace") + b"\n"
 
-    lines: list[bytes] = []
-    for log, added in wells:
-        given = {curve.name: curve for curve in added}
-        blank = Curve("", "", np.full(len(log), np.nan))
-        columns = [given.get(name, blank) for name in added_units]
-        tails = format_rows(columns, b"", b",") if columns else [b""] * len(log)
-        rows = zip(*map(_column, _depth_first(log)), strict=True)
-        lines += (
-            ",".join(row).encode(errors="replace") + tail + b"\n"
-            for row, tail in zip(rows, tails, strict=True)
-        )
+    lines = chain.from_iterable(_lines(log, added, list(added_units)) for log, added in wells)
     places = [log.file_rows for log, _ in wells if log.file_rows is not None]
-    if places:
-        lines = [lines[row] for row in np.argsort(np.concatenate(places))]
-    yield b"".join(lines)
+    if places and (np.diff(order := np.argsort(np.concatenate(places))) != 1).any():
+        lines = chain(map(list(lines).__getitem__, order.tolist()))
+    while block := b"".join(islice(lines, _LINES_A_BLOCK)):
+        yield block
+
+
+def _lines(log: Log, added: Sequence[Curve], names: Sequence[str]) -> Iterator[bytes]:
+    given, blank = {curve.name: curve for curve in added}, Curve("", "", np.full(len(log), np.nan))
+    columns = [given.get(name, blank) for name in names]
+    tails = format_rows(columns, b"", b",") if columns else [b""] * len(log)
+    rows = zip(*map(_column, _depth_first(log)), strict=True)
+    return (
+        ",".join(row).encode(errors="replace") + tail + b"\n"
+        for row, tail in zip(rows, tails, strict=True)
+    )
 
 
 def _depth_first(log: Log) -> list[Curve]:
@@ -45,10 +51,12 @@ def _depth_first(log: Log) -> list[Curve]:
 
 
 def _column(curve: Curve) -> Sequence[str]:
-    cells = list(cells_of(curve))
-    for row in np.flatnonzero(np.isnan(curve.values)) if curve.cells else ():
-        cells[row] = _cell(cells[row])
-    return cells
+    cells = cells_of(curve)
+    if not curve.cells or not any(compress(cells, is_text := np.isnan(curve.values).tolist())):
+        return cells
+    return packed(
+        [_cell(cell) if text else cell for cell, text in zip(cells, is_text, strict=True)]
+    )
 
 
 def _cell(text: str) -> str:

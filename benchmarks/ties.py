@@ -120,7 +120,7 @@ def scores(real: RealWell, untied: WellPrediction) -> Iterator[tuple[str, list[f
         yield f"--tie, {name}", figures(*tied, untied.vp_fit, hidden)
     for name, hidden in (*blocks.items(), ("no sonic", np.ones(len(real.vs), bool))):
         found = predict_well(without(real, well, hidden, "sonic", "shear"))
-        sigma = found.gather(lambda run: run.sigma)
+        sigma = found.sigma
         yield f"--fill, {name}", figures(found.vs, sigma, found.vp_fit, hidden)
 
 

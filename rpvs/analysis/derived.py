@@ -15,7 +15,7 @@ def spliced_curve(prediction: WellPrediction) -> Curve:
 def elastic_curves(prediction: WellPrediction) -> list[Curve]:
     """From measured Vp, predicted Vs and the density that the model used."""
     vp, vs = prediction.vp, prediction.vs
-    density = prediction.gather(lambda run: run.rock.density)
+    density = prediction.gather(lambda rock: rock.density)
     moduli = moduli_of(vp, vs, density)
     outputs = (
         OutputCurve.VPVS_PRED.of(vp / vs),

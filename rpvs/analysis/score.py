@@ -77,7 +77,7 @@ class Comparison(NamedTuple):
 
 def compare(prediction: WellPrediction, shear: MeasuredShear) -> Comparison:
     """A tied prediction is made again for each block, with that block's shear blanked."""
-    found = Shear(prediction.vs, prediction.gather(lambda run: run.sigma))
+    found = Shear(prediction.vs, prediction.sigma)
     if prediction.tie:
         scored = np.isfinite(shear.values * prediction.vs)
         found = prediction.tie.blanked(prediction.well.trusted_shear(), scored)

@@ -58,9 +58,10 @@ def _at_prior(rock: Rock, settings: Settings, kind: str) -> tuple[str, Array]:
 
 def porosity_lines(prediction: WellPrediction) -> tuple[str, list[PorosityLine]]:
     """Return the models' names and the lines, at the middle depth of the well's largest zone."""
-    settings, _, run = max(prediction.parts, key=lambda part: np.isfinite(part.run.vs).sum())
-    answered = np.flatnonzero(np.isfinite(run.vs))
-    middle = run.rock.take(np.full(POROSITIES.size, answered[answered.size // 2]))
+    has_answer = np.isfinite(prediction.vs)
+    settings, rows, whole = max(prediction.parts, key=lambda part: has_answer[part.rows].sum())
+    answered = np.flatnonzero(has_answer[rows])
+    middle = whole.take(np.full(POROSITIES.size, answered[answered.size // 2]))
     models, lines = [], []
     for name, (fractions, sw, kind) in _ROCKS.items():
         fluids = replace(middle.fluids, hydrocarbon=_GAS, sw=sw)

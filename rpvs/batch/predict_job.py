@@ -1,10 +1,11 @@
 """Predict the wells of one input file, and write them."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
 
+from rpvs.arrays import constant
 from rpvs.batch.job import Illustrator, Outcome, WellsJob
 from rpvs.batch.outputs import Target, is_same_file, names_for_wells
 from rpvs.batch.provenance import EarlierOutput, sealed, write_with_companion
@@ -14,7 +15,7 @@ from rpvs.errors import LogError, RpvsError
 from rpvs.formats.atomic import write_whole
 from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import about, default_format
-from rpvs.formats.tables.writer import csv_bytes
+from rpvs.formats.tables.writer import csv_bytes, has_words
 from rpvs.prediction.well import Well
 
 
@@ -25,6 +26,20 @@ class _Work:
     well: Well | None = None
     record: str = ""
     added: list[Curve] = field(default_factory=list)
+
+    def forget_values(self, format_: str) -> None:
+        """The well has its own, and an output in the input's format is written from its text."""
+        if not self.well or (format_ == "las") != bool(self.log.las):
+            return
+
+        def as_text(curve: Curve) -> Curve:
+            if self.log.las or (curve.cells and not has_words(curve)):
+                return replace(curve, values=constant(0, len(self.log)))
+            return curve
+
+        self.log = replace(self.log, curves=tuple(map(as_text, self.log.curves)))
+        selection = replace(self.well.selection, unrecognised=[])
+        self.well = replace(self.well, log=self.log, selection=selection)
 
 
 @dataclass(frozen=True)
@@ -42,6 +57,9 @@ class PredictJob(WellsJob):
         with about(self.path):
             paths = self._paths(logs, format_)
         works = [self._prepared(log) for log in logs]
+        logs.clear()
+        for work in works:
+            work.forget_values(format_)
         if format_ == "csv":
             self._produce(works, paths[0], format_)
         else:
@@ -89,7 +107,7 @@ class PredictJob(WellsJob):
         try:
             if work.well:
                 with about(work.log.source):
-                    result = self.request.run(work.well)
+                    result = self.request.run(work.well, keep_rock=bool(self.illustrate))
                     refuse_taken_names(work.log, result.curves)
                 work.added = result.curves
                 work.outcome.record |= result.summary()

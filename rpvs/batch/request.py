@@ -86,11 +86,13 @@ class Request:
         well = well.heeding_shear() if own.tie else well
         return checked(filled(well) if own.fill else well, self.recipe)
 
-    def predict(self, well: Well) -> WellPrediction:
-        return predict_well(well, self._for(well.log).tie)
+    def predict(self, well: Well, keep_rock: bool = True) -> WellPrediction:
+        return predict_well(well, self._for(well.log).tie, keep_rock)
 
-    def run(self, well: Well) -> Result:
-        prediction, substituted = self.predict(well), None
+    def run(self, well: Well, keep_rock: bool = True) -> Result:
+        _ = well.shear_verdict  # judged while there is room
+        needs_rock = keep_rock or self.elastic or self.substitution is not None
+        prediction, substituted = self.predict(well, needs_rock), None
         if self.substitution:
             substituted = substitute_well(prediction, self.substitution)
             prediction = substituted.prediction

@@ -30,7 +30,7 @@ class Output(NamedTuple):
 
     def curve(self) -> Curve:
         """As it is written."""
-        values = np.asarray(self.values) * (1000 if self.unit == "m/s" else 1)
+        values = np.asarray(1000 * self.values if self.unit == "m/s" else self.values)
         usual = _DECIMALS.get(self.unit, _USUAL_DECIMALS)
         decimals = usual if self.decimals is None else self.decimals
         return Curve(self.name, self.unit, values, self.description, decimals=decimals)

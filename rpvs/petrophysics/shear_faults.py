@@ -58,6 +58,12 @@ def judge_shear(selection: Selection, judged: LogQuality, limits: Quality) -> Sh
     return ShearVerdict(first_reasons(faults), blames_sonic)
 
 
+def against_modelled(vs: Array, vp: Array, spread: Array) -> Mask:
+    """Where no Vp in the 80 % interval of a modelled sonic goes with this shear."""
+    doubt = np.exp(np.maximum(1.28 * spread, UNUSUAL / 2))
+    return (spread > 0) & (_conflicts(vp * doubt, vs)[0] | _conflicts(vp / doubt, vs)[1])
+
+
 def _conflicts(vp: Array, vs: Array) -> tuple[Mask, Mask]:
     """Too fast; and so far under the mudrock line that the pick followed a wave in the mud."""
     return vp < _LEAST_VP_VS * vs, vs < _LEAST_SHARE_OF_MUDROCK * (vp - 1.36) / 1.16

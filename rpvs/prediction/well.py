@@ -22,7 +22,12 @@ from rpvs.petrophysics.measurements import Measurements, present
 from rpvs.petrophysics.measuring import measure
 from rpvs.petrophysics.placement import Placement, place
 from rpvs.petrophysics.quality import BAD_HOLE, FLAT, SPIKE, LogQuality, first_reasons, judge_logs
-from rpvs.petrophysics.shear_faults import AGAINST_SHEAR, ShearVerdict, judge_shear
+from rpvs.petrophysics.shear_faults import (
+    AGAINST_SHEAR,
+    ShearVerdict,
+    against_modelled,
+    judge_shear,
+)
 from rpvs.prediction.choosing import choose_curves, judge_faults
 from rpvs.prediction.zone_run import needs, usable_rows
 from rpvs.recipe.schema import Recipe, Settings, Zone
@@ -51,6 +56,9 @@ class Well:
             return channel.values / LENGTH.units[channel.unit].scale, channel.unit
         return np.arange(1.0, len(self.log) + 1), "row"
 
+    def warn(self, *texts: str) -> None:
+        self.warnings.extend(text for text in texts if text not in self.warnings)
+
     def intervals(self, preferred: Collection[str] = ()) -> list[Interval]:
         """Where a group and a formation share a top, one of the `preferred` keys wins."""
         channel = self.selection.channels.get("depth")
@@ -74,7 +82,13 @@ class Well:
     def shear_verdict(self) -> ShearVerdict:
         if "shear" not in self.selection:
             return ShearVerdict({}, np.zeros(len(self.log), bool))
-        return judge_shear(self.selection, self.quality, self.recipe.quality)
+        faults, blames_sonic = judge_shear(self.selection, self.quality, self.recipe.quality)
+        if self.logs.sonic_spread.any():
+            apart = against_modelled(
+                self.selection["shear"], self.logs.sonic, self.logs.sonic_spread
+            )
+            faults = first_reasons(faults | {"against the filled Vp": apart})
+        return ShearVerdict(faults, blames_sonic)
 
     def trusted_shear(self) -> Array:
         """Measured Vs, missing where it looks wrong or where the well has none."""
@@ -157,7 +171,7 @@ def checked(well: Well, recipe: Recipe) -> Well:
         require_inputs(
             supplied(well.logs, settings), needs(settings), settings.model, well.selection
         )
-        well.warnings.extend(w for w in fluid_doubts(well.logs, settings) if w not in well.warnings)
+        well.warn(*fluid_doubts(well.logs, settings))
     names = {formation_key(zone.name) for zone in met if isinstance(zone, Zone)}
     well.warnings.extend(
         f"zone '{zone.name}' has no rows in this well"

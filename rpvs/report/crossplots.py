@@ -43,9 +43,9 @@ def crossplots(prediction: WellPrediction, comparison: Comparison) -> Figure:
 
 def _template(axes: Axes, prediction: WellPrediction) -> None:
     rows = evenly(np.flatnonzero(np.isfinite(prediction.vs)), _MOST_POINTS)
-    impedance = 1000 * (prediction.vp * prediction.gather(lambda run: run.rock.density))[rows]
+    impedance = 1000 * (prediction.vp * prediction.gather(lambda rock: rock.density))[rows]
     ratio = (prediction.vp / prediction.vs)[rows]
-    porosity = prediction.gather(lambda run: run.rock.porosity)[rows]
+    porosity = prediction.gather(lambda rock: rock.porosity)[rows]
     points = axes.scatter(
         impedance, ratio, c=porosity, s=4, cmap="cividis", vmin=0, vmax=0.4, linewidths=0, alpha=0.7
     )

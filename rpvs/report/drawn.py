@@ -39,19 +39,19 @@ class Drawn:
         cases = {
             n: c for n, c in by_name(others).items() if n.endswith(("_SUB", "_FWD", "SUB_FLAG"))
         }
-        names = dict.fromkeys(name for part in prediction.parts for name in part.run.rock.fractions)
+        names = dict.fromkeys(name for part in prediction.parts for name in part.rock.fractions)
 
         def volume(name: str) -> Array:
-            return prediction.gather(lambda run: run.rock.volume(name))
+            return prediction.gather(lambda rock: rock.volume(name))
 
-        kerogen = prediction.gather(lambda run: run.rock.kerogen)
+        kerogen = prediction.gather(lambda rock: rock.kerogen)
         return Drawn(
             prediction.well,
-            prediction.summary()["models"],
+            prediction.models,
             by_name(prediction.curves()) | cases,
             {name: volume(name) for name in names} | {"kerogen": kerogen},
-            prediction.gather(lambda run: run.rock.porosity),
-            prediction.gather(lambda run: run.rock.fluids.sw),
+            prediction.gather(lambda rock: rock.porosity),
+            prediction.gather(lambda rock: rock.fluids.sw),
         )
 
     @staticmethod

@@ -94,7 +94,7 @@ def _doubts(prediction: WellPrediction, score: Score | None) -> dict[str, float]
     predicted = np.isfinite(prediction.vs)
     measures = {}
     for flag, limit in _FLAG_LIMITS.items():
-        share = float(np.mean(prediction.flags[predicted] & flag > 0))
+        share = float(np.mean(prediction.columns.flags[predicted] & flag > 0))
         measures[f"{flag.words} in {100 * share:.0f} % of rows"] = share / limit
     missed = (
         1 - predicted.sum() / (predicted | np.isfinite(prediction.well.selection["sonic"])).sum()

@@ -25,9 +25,9 @@ def chosen_rows(prediction: WellPrediction, case: FluidCase) -> Mask:
     for zone in named_zones(well, case):
         chosen |= zone.holds(well.selection["depth"])
     if case.max_clay is not None:
-        chosen &= prediction.gather(lambda run: run.rock.volume("clay")) <= case.max_clay
+        chosen &= prediction.gather(lambda rock: rock.volume("clay")) <= case.max_clay
     if case.min_porosity is not None:
-        chosen &= prediction.gather(lambda run: run.rock.porosity) >= case.min_porosity
+        chosen &= prediction.gather(lambda rock: rock.porosity) >= case.min_porosity
     return chosen
 
 

@@ -41,9 +41,7 @@ class SubstitutionSummary:
 
 
 def _over_pores(done: Substituted, values: Array) -> float:
-    pores = (
-        fill(done.prediction.gather(lambda run: run.rock.porosity) + 0 * values, 0) * done.chosen
-    )
+    pores = fill(done.prediction.gather(lambda rock: rock.porosity) + 0 * values, 0) * done.chosen
     return float(pores @ fill(values, 0) / pores.sum()) if pores.any() else 1.0
 
 
@@ -77,7 +75,7 @@ def substitution_doubts(done: Substituted) -> Iterator[str]:
             f"{done.unphysical.sum()} row(s) imply an unphysical dry frame and were not "
             "substituted (SUB_FLAG 2)"
         )
-    shale = done.changed & (done.prediction.gather(lambda run: run.rock.clay) >= SHALE_CLAY)
+    shale = done.changed & (done.prediction.gather(lambda rock: rock.clay) >= SHALE_CLAY)
     if case.final_sw < 1 and case.max_clay is None and shale.any():
         yield (
             f"{case.to} was put into {shale.sum()} row(s) of shale; "

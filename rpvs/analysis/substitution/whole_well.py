@@ -127,16 +127,16 @@ def substitute_well(as_logged: WellPrediction, case: FluidCase) -> Substituted:
         either(case.final_sw, before.sw),
         either(_number(case), before.fluid),
     )
-    logged_sw = as_logged.gather(lambda run: run.rock.fluids.sw)
+    logged_sw = as_logged.gather(lambda rock: rock.fluids.sw)
     return Substituted(case, prediction, logged_sw, stated, chosen, before, after)
 
 
 def _in_place(prediction: WellPrediction) -> Saturated:
     well = prediction.well
-    density = fill(prediction.gather(lambda run: run.rock.density), well.selection["density"])
+    density = fill(prediction.gather(lambda rock: rock.density), well.selection["density"])
     vp = np.where(np.isnan(well.logs.sonic), np.nan, prediction.vp)
     logs = State(vp, fill(well.trusted_shear(), prediction.vs), density)
-    return Saturated(logs, prediction.gather(lambda run: run.rock.fluids.sw), np.nan * density)
+    return Saturated(logs, prediction.gather(lambda rock: rock.fluids.sw), np.nan * density)
 
 
 def _earlier_case(prediction: WellPrediction) -> Saturated:
@@ -156,15 +156,15 @@ def _earlier_case(prediction: WellPrediction) -> Saturated:
 def _substituted_part(
     prediction: WellPrediction, part: Part, before: Saturated, case: FluidCase
 ) -> Array:
-    settings, rows, run = part
+    settings, rows, fitted = part
     logs = prediction.well.logs.take(rows)
-    rock, solid_bulk = host_rock(logs, settings, run.rock)
+    rock, solid_bulk = host_rock(logs, settings, fitted)
     state = State(*(values[rows] for values in before.logs))
     new = named_fluids(logs, settings, case.to, case.final_sw, case.patchy)
     result, numbers = np.full((3, rows.size), np.nan), fill(before.fluid[rows], _IN_PLACE)
     for number in np.unique(numbers):
         name, patchy = _FLUIDS[int(number) % len(_FLUIDS)]
-        old = run.rock.fluids
+        old = fitted.fluids
         if number != _IN_PLACE:
             old = named_fluids(logs, settings, name, before.sw[rows], patchy)
         result = np.where(numbers == number, substituted(rock, solid_bulk, state, old, new), result)

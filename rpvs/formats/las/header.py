@@ -1,7 +1,7 @@
 """The sections of a LAS file and the items in them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from rpvs.curves.log import HeaderItem
@@ -32,13 +32,12 @@ class Section:
     def name(self) -> str:
         return re.split(r"[\s|]", self.title, maxsplit=1)[0]
 
-    def content(self, lines: list[bytes]) -> list[int]:
+    def content(self, lines: list[bytes]) -> Sequence[int]:
         """The lines that are neither blank nor comments."""
-        return [
-            index
-            for index in range(self.start + 1, self.end)
-            if lines[index].lstrip(b" \t\r\n\x0b\x0c\x1a")[:1] not in (b"", b"#")
-        ]
+        every = range(self.start + 1, self.end)
+        blanks = b" \t\r\n\x0b\x0c\x1a"
+        others = {index for index in every if lines[index].lstrip(blanks)[:1] in (b"", b"#")}
+        return [index for index in every if index not in others] if others else every
 
     def insertion_line(self, lines: list[bytes]) -> int:
         return max(self.content(lines), default=self.start) + 1

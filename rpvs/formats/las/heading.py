@@ -15,7 +15,7 @@ _HEADING_LINES = 4  # names, units and a ruler on either side
 
 
 class Heading(NamedTuple):
-    records: list[int]
+    records: Sequence[int]
     """The lines that are left for values."""
     order: list[int]
     """For each column, the place of its curve in the curve list."""

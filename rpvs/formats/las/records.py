@@ -12,6 +12,7 @@ from rpvs.formats.cells import parse_column, with_decimal_point
 from rpvs.formats.encoding import Text
 from rpvs.formats.packing import columns_of, run_together
 
+_ROWS_A_BLOCK = 5000
 _SPACED = rb'"[^"]*"|[^\s\x1a]+'
 _PLAIN_CELL = re.compile(_SPACED)
 # Fixed-width writers run a negative number into the one before it.
@@ -40,7 +41,7 @@ class Block:
     """The lines that hold values, and what the header says of them."""
 
     lines: list[bytes]
-    content: list[int]
+    content: Sequence[int]
     items: Sequence[HeaderItem]
     separator: bytes
     wrapped: bool
@@ -55,21 +56,26 @@ def read_records(block: Block, text: Text) -> Records:
 
 
 def _read_regular(block: Block) -> Records | None:
-    try:
-        table = np.loadtxt(
-            (block.lines[index] for index in block.content),
-            delimiter=block.separator.decode().strip() or None,
-            comments=None,
-            ndmin=2,
-            encoding="ascii",
-        )
-    except ValueError:
-        return None
-    if table.shape != (len(block.content), len(block.items)):
-        return None
+    columns = [np.empty(len(block.content)) for _ in block.items]
+    for start in range(0, len(block.content), _ROWS_A_BLOCK):
+        some = block.content[start : start + _ROWS_A_BLOCK]
+        try:
+            table = np.loadtxt(
+                map(block.lines.__getitem__, some),
+                delimiter=block.separator.decode().strip() or None,
+                comments=None,
+                ndmin=2,
+                encoding="ascii",
+            )
+        except ValueError:
+            return None
+        if table.shape != (len(some), len(columns)):
+            return None
+        for column, values in zip(columns, table.T, strict=True):
+            column[start : start + len(some)] = values
     curves = [
         Curve(item.name, item.unit, column, item.description)
-        for item, column in zip(block.items, np.ascontiguousarray(table.T), strict=True)
+        for item, column in zip(block.items, columns, strict=True)
     ]
     return Records(curves, block.content, _separator_in_use(block))
 

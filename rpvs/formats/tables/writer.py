@@ -50,13 +50,17 @@ def _depth_first(log: Log) -> list[Curve]:
     return curves
 
 
+def has_words(curve: Curve) -> bool:
+    """Whether any cell holds something other than its number."""
+    missing = np.isnan(curve.values)
+    return bool(curve.cells and missing.any() and any(compress(curve.cells, missing.tolist())))
+
+
 def _column(curve: Curve) -> Sequence[str]:
-    cells = cells_of(curve)
-    if not curve.cells or not any(compress(cells, is_text := np.isnan(curve.values).tolist())):
-        return cells
-    return packed(
-        [_cell(cell) if text else cell for cell, text in zip(cells, is_text, strict=True)]
-    )
+    if not has_words(curve):
+        return cells_of(curve)
+    pairs = zip(cells_of(curve), np.isnan(curve.values).tolist(), strict=True)
+    return packed([_cell(cell) if is_text else cell for cell, is_text in pairs])
 
 
 def _cell(text: str) -> str:

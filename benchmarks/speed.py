@@ -2,7 +2,7 @@
 
     python benchmarks/speed.py MANIFEST [PART...]
 
-The parts are recipes, ties, scaling, batch and start-up. Memory figures need Linux.
+The parts are recipes, ties, scaling, table, batch and start-up. Memory figures need Linux.
 """
 
 import argparse
@@ -150,6 +150,16 @@ def scaling(manifest: Path, scratch: Path) -> None:
         )
 
 
+def table(manifest: Path, scratch: Path) -> None:
+    import lasio
+
+    las, path = lasio.read(make_well(manifest, 500_000, scratch / "well.las")), scratch / "well.csv"
+    titles = [curve.mnemonic + f" ({curve.unit})" * bool(curve.unit) for curve in las.curves]
+    las.df().reset_index().to_csv(path, header=titles, index=False, float_format="%.4f")
+    (cost,) = typical(predict(path, "-o", scratch / "out.csv"), repeats=3)
+    print(f"a CSV of 500,000 rows: {cost.seconds:.1f} s, {cost.megabytes:.0f} MB")
+
+
 def batch(manifest: Path, scratch: Path) -> None:
     wells = sorted(manifest.parent.glob("*.las"))
     one, two = typical(
@@ -175,6 +185,7 @@ PARTS: dict[str, Callable[[Path, Path], None]] = {
     "recipes": recipes,
     "ties": ties,
     "scaling": scaling,
+    "table": table,
     "batch": batch,
     "start-up": start_up,
 }

@@ -1,6 +1,8 @@
 """Builders and paths that the tests share. All data built here is synthetic."""
 
 import io
+import os
+import sys
 from pathlib import Path
 
 import lasio
@@ -26,6 +28,9 @@ MODELS = [
 
 JOINT_RECIPES = ["auto", "physics", *MODELS]
 
+RPVS = [sys.executable, "-m", "rpvs"]
+
+posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, limits and terminals")
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="the real data in ../shared is absent"
 )

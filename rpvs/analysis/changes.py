@@ -25,6 +25,12 @@ class Change(NamedTuple):
     def __str__(self) -> str:
         return f"{self.name}={self.amount:{'+' * self.is_shift}g}"
 
+    @property
+    def words(self) -> str:
+        return f"{self.name} " + (
+            f"shifted by {self.amount:+g}" if self.is_shift else f"set to {self.amount:g}"
+        )
+
     def wanted(self, values: Value) -> Value:
         return self.amount + values * (1 if self.is_shift else 0)
 

@@ -105,18 +105,20 @@ def score(prediction: Prediction, *, keep_suspect: bool = False) -> Score:
 
     A tied prediction is scored on blocks whose shear is blanked in turn, never on fitted rows.
     """
+    comparison = _comparison(prediction, keep_suspect)
     with about(prediction._log.source):
-        return score_of(_comparison(prediction, keep_suspect))
+        return score_of(comparison)
 
 
 def score_by_zone(prediction: Prediction, *, keep_suspect: bool = False) -> dict[str, Score]:
     """The same for each formation of the prediction's `tops`, from the top down."""
-    with about(prediction._log.source):
-        return zone_scores(
-            prediction._result.prediction.well, _comparison(prediction, keep_suspect)
-        )
+    comparison = _comparison(prediction, keep_suspect)
+    return zone_scores(prediction._result.prediction.well, comparison)
 
 
 def _comparison(prediction: Prediction, keep_suspect: bool) -> Comparison:
+    if not isinstance(prediction, Prediction):
+        raise TypeError("expected a Prediction, as in rpvs.score(rpvs.predict(source)).")
     result = prediction._result.prediction
-    return compare(result, measured_shear(result.well, "scoring", keep_suspect))
+    with about(result.well.log.source):
+        return compare(result, measured_shear(result.well, "scoring", keep_suspect))

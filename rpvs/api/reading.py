@@ -47,7 +47,6 @@ class MergedLog(Curves):
     def __init__(self, merged: Merged) -> None:
         super().__init__(merged.log, merged.log.curves[1:], None)
         self._merged, self._inputs = merged, merged.inputs
-        self.depth = merged.log.curves[0].values
         self.depth_unit: str = merged.log.curves[0].unit
         self.warnings: list[str] = list(merged.log.warnings)
 

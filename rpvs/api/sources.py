@@ -12,6 +12,7 @@ from rpvs.analysis.substitution.case import FluidCase
 from rpvs.arrays import Array
 from rpvs.batch.request import Request, checked_encoding, make_request
 from rpvs.curves.log import Curve, Log
+from rpvs.errors import LogError
 from rpvs.formats.in_memory import log_of_las, logs_of_frame, table_of_frame
 from rpvs.formats.reading import read_logs
 from rpvs.formats.well_tables import TableSource
@@ -31,6 +32,10 @@ class Curves(ABC):
             self._index = source.index if log.file_rows is None else source.index[log.file_rows]
         self._inputs = [] if source is None else input_paths(source)
         self.well: str = log.well
+        self.depth: Array | None = None
+        """In the input's own unit, if it has any."""
+        if log.depth_column is not None:
+            self.depth = log.curves[log.depth_column].values
         self.curves: dict[str, Array] = {curve.name: curve.values for curve in curves}
         """By name, as in an output file. Missing values are NaN."""
         self.units: dict[str, str] = {curve.name: curve.unit for curve in curves}
@@ -89,6 +94,8 @@ def input_paths(source: Source) -> list[Path]:
 
 def logs_of(source: Source, well: str | None, encoding: str | None) -> list[Log]:
     if isinstance(source, str | os.PathLike):
+        if os.path.isdir(source):
+            raise LogError(f"{source} is a folder. For one well's files, use rpvs.merge(folder).")
         return read_logs(Path(source), checked_encoding(encoding))
     if isinstance(source, Curves):
         return [source._as_log()]

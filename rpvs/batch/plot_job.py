@@ -21,7 +21,7 @@ def check_plot(
     if top is not None and base is not None and not top < base:
         raise RecipeError(f"--top ({top:g}) should be less than --base ({base:g}).")
     if scale is not None and not 1 <= scale <= 1e6:
-        raise RecipeError(f"--scale {scale:g}: for 1:500, give 500.")
+        raise RecipeError(f"--scale {scale:g}: give a number from 1 to a million, such as 500.")
     if scale and output and output.suffix.lower() != ".pdf":
         raise RecipeError(f"--scale makes pages, so -o {output} should end in .pdf.")
 

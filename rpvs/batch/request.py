@@ -84,7 +84,7 @@ class Request:
     def prepare(self, log: Log) -> Well:
         own, well = self._for(log), measured_well(log, self.recipe, self.tops, self.surveys)
         well = well.heeding_shear() if own.tie else well
-        return checked(filled(well) if own.fill else well, self.recipe)
+        return checked(filled(well, own.tie) if own.fill else well, self.recipe)
 
     def predict(self, well: Well, keep_rock: bool = True) -> WellPrediction:
         return predict_well(well, self._for(well.log).tie, keep_rock)

@@ -27,6 +27,8 @@ class ScoreJob(WellsJob):
     def _score(self, log: Log, name: str) -> Outcome:
         outcome, request = self.outcome(log), self.requests[name]
         outcome.record["recipe"] = name
+        if name == str(self.path):  # an output, scored with the recipe that it records
+            request = request.as_before(log)
         try:
             with about(log.source):
                 well = request.prepare(log)
@@ -36,6 +38,8 @@ class ScoreJob(WellsJob):
                 score = score_of(comparison)
         except RpvsError as error:
             return outcome.fail(error)
+        if prediction.tie:
+            well.warn("tied, so each row is scored from a run with its own block of shear blanked")
         outcome.record |= {"score": asdict(score), "warnings": well.warnings + shear.notes}
         if self.by_zone:
             scores = zone_scores(well, comparison)

@@ -100,7 +100,8 @@ def on_workers(count: int) -> Executor:
                 worker.process.terminate()
             for worker in workers:
                 worker.process.join(1)
-                worker.process.kill()
+                if worker.process.is_alive():
+                    worker.process.kill()
                 worker.connection.close()
 
     return execute

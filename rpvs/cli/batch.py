@@ -1,5 +1,6 @@
 """Run jobs for a command: the executor, the progress bar, the report and the closing failures."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from dataclasses import replace
@@ -113,6 +114,12 @@ def write_wells(
             f"{len(statuses)} wells: {statuses.count('ok')} written, "
             f"{statuses.count('skipped')} skipped, {statuses.count('failed')} failed",
             to_stderr=output == "-",
+        )
+    names = Counter(outcome.record["well"] for outcome in outcomes if outcome.record["well"])
+    for name, count in names.items() if not (merge or quiet or as_json) else ():
+        warn(
+            name,
+            [f"{count} files are of this well; --merge would make one log of them"] * (count > 1),
         )
     return finish(outcomes, running.report, request.title)
 

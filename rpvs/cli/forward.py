@@ -64,6 +64,7 @@ def forward(
         warn(result.well.log.source, result.warnings)
         say(
             f"{result.well.log.source} -> {output}\n"
+            f"  {', '.join(change.words for change in wanted) or 'nothing changed'}\n"
             f"  on average, Vp {result.vp_change:+.2f} % and Vs {result.vs_change:+.2f} % "
             "from the fitted rock's"
         )

@@ -15,6 +15,10 @@ Examples:
   rpvs plot well.las --top 2600 --base 2900 -o well.png"""
 
 
+def _scale(text: str) -> float:
+    return float(text.removeprefix("1:"))
+
+
 @click.command(epilog=_EXAMPLES)
 @click.argument("log", type=options.PATH)
 @click.option(
@@ -27,7 +31,7 @@ Examples:
 )
 @click.option("--top", type=float, metavar="DEPTH", help="Where to start, in the log's depth unit.")
 @click.option("--base", type=float, metavar="DEPTH", help="Where to end.")
-@click.option("--scale", type=float, metavar="N", help="For a .pdf: A3 pages at 1:N, such as 500.")
+@click.option("--scale", type=_scale, metavar="N", help="For a .pdf: A3 pages at 1:N, such as 500.")
 @click.option("--slowness", is_flag=True, help="Show the sonics as slowness, not velocity.")
 @options.recipe
 @options.reading

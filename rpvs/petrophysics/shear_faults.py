@@ -15,6 +15,8 @@ AGAINST_SHEAR = "against the shear and the pads"
 
 _LEAST_VP_VS, _USUAL = 1.38, 1.8
 _LEAST_SHARE_OF_MUDROCK = 0.6
+_PICK_LENGTH, _MANY = 5.0, 0.25  # m, and a share of its rows
+_LEAST_SURE_VP_VS = 1.55
 _NEARBY, _FEWEST_NEARBY = 60.0, 20  # m, and rows
 
 
@@ -53,9 +55,18 @@ def judge_shear(selection: Selection, judged: LogQuality, limits: Quality) -> Sh
         "a constant multiple of Vp": hole.flat_runs(
             vp / vs, 3 * limits.flat_length, tolerance=2e-5
         ),
+        "among picks that are too fast": _among(too_fast, vs, selection["depth"])
+        & (vp < _LEAST_SURE_VP_VS * vs),
         "a straight line": straight_line(vs, hole, limits.flat_length, judged.others),
     }
     return ShearVerdict(first_reasons(faults), blames_sonic)
+
+
+def _among(faulty: Mask, vs: Array, depth: Array) -> Mask:
+    """A pick that follows the casing or the P wave does so for metres, and not always plainly."""
+    if not faulty.any():
+        return faulty
+    return Hole(depth, _PICK_LENGTH).running_mean(np.where(np.isnan(vs), np.nan, faulty)) > _MANY
 
 
 def against_modelled(vs: Array, vp: Array, spread: Array) -> Mask:

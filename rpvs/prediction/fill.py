@@ -18,6 +18,7 @@ _SCATTER_WEIGHT, _OWN_WEIGHT, _USUAL_WEIGHT = 0.8, 0.3, 1.0  # of the variances 
 _FEW_ROWS = 30  # with so many, the well's own scatter counts as much as the usual error
 _LEAST_SPREAD = 0.01
 _POSSIBLE_VP = (1.5, 7.3)  # km/s
+_USUAL_LEAST_VP_VS = 1.5
 _SAND, _SHALE = 30.0, 110.0  # gAPI
 _GRAINS, _WATER, _CLAY_NEUTRON = 2.68, 1.02, 0.3
 _BROAD = 4.0  # m
@@ -48,7 +49,8 @@ def surroundings(
     return Surroundings.of(depth, usual.log_vp, details, features, _FOCUS), usual
 
 
-def filled(well: Well) -> Well:
+def filled(well: Well, tie: bool = False) -> Well:
+    """With `tie`, a modelled Vp is raised where good measured shear demands it."""
     logs, depth = well.logs, well.selection["depth"]
     good = np.where(logs.poor_sonic > 0, np.nan, logs.sonic)
     others = witnesses(logs, well.recipe.petrophysics.clay_per_shale)
@@ -66,7 +68,11 @@ def filled(well: Well) -> Well:
             "there is no good sonic, so Vp and Vs come from the other logs alone, by a general "
             "trend: take them as a rough guide"
         )
-    return replace(well, logs=with_modelled_sonic(logs, well.selection, vp, spread))
+    well = replace(well, logs=with_modelled_sonic(logs, well.selection, vp, spread))
+    if tie and np.any(vp < (least := _USUAL_LEAST_VP_VS * well.trusted_shear())):
+        raised = np.where(vp < least, least, vp)
+        return replace(well, logs=with_modelled_sonic(logs, well.selection, raised, spread))
+    return well
 
 
 def _modelled(

@@ -12,6 +12,7 @@ from rpvs.prediction.carrying import Surroundings, carry
 from rpvs.prediction.kernels import SHEAR_KERNEL
 from rpvs.prediction.zone_run import Shear, modelled_sonic_error
 
+_LEAST_VP_VS = 1.42  # Poisson's ratio is then nearly zero
 _MEASURING_ERROR = 0.015  # of good shear, as a standard deviation of ln Vs
 _SCATTER_WEIGHT, _OWN_WEIGHT, _USUAL_WEIGHT = 0.7, 0.17, 0.5  # of the variances in the interval
 _FEW_ROWS = 30  # with so many, the well's own scatter counts as much as the usual error
@@ -36,6 +37,7 @@ class Untied(NamedTuple):
 class Tie:
     around: Surroundings
     untied: Shear
+    vp: Array
     from_sonic: Array
     """The part of the untied sigma that a modelled sonic causes, and no shear takes away."""
     sound: Mask
@@ -66,6 +68,7 @@ class Tie:
         return Tie(
             Surroundings.of(depth, np.log(untied.vs), others, features, _FOCUS),
             Shear(untied.vs, untied.sigma),
+            np.fmin(logs.sonic, untied.vp),
             modelled_sonic_error(logs, untied.vp, untied.vs),
             (logs.poor_sonic == 0) & (logs.sonic_spread == 0),
         )
@@ -90,7 +93,8 @@ class Tie:
             + found.unknown * (_OWN_WEIGHT * (found.size / unit) ** 2 + _USUAL_WEIGHT)
         )
         spread = found.loose * np.sqrt(share * usual**2 + self.from_sonic**2)
-        vs[wanted] *= np.exp(found.miss[wanted])
+        corrected = vs * np.exp(found.miss)
+        vs[wanted] = np.minimum(corrected, np.fmax(self.vp / _LEAST_VP_VS, vs))[wanted]
         sigma[wanted] = np.maximum(spread, _MEASURING_ERROR)[wanted]
         return Shear(vs, sigma)
 

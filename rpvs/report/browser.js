@@ -116,6 +116,23 @@ function drawn(trace, bins, y) {
   };
 }
 
+// To round limits that hold all but the outliers in view. Unticked, the scale stays as it is.
+function fitScale(track, bins) {
+  const edges = track.traces.flatMap((trace) => (trace.start ? [trace.start, trace.edge] : [trace.edge]));
+  const values = Float64Array.from(
+    edges.flatMap((edge) => means(bins, columns[edge.column]).filter(Number.isFinite))).sort();
+  if (!element("fit-scales").checked || !values.length) return;
+  const [low, high] = [0.005, 0.995].map((share) => values[Math.round(share * (values.length - 1))]);
+  const least = Math.max(high - low, 0.1 * high) / 5, decade = 10 ** Math.floor(Math.log10(least));
+  const step = decade * [1, 2, 5, 10].find((size) => size * decade >= least);
+  const ends = [Math.ceil(low / step - 1.001) * step, Math.floor(high / step + 1.001) * step];
+  if (edges[0].left > edges[0].right) ends.reverse();
+  for (const edge of edges) [edge.left, edge.right] = ends;
+  for (const trace of track.traces) trace.limits.forEach((span, i) => (span.textContent = short(ends[i])));
+  const count = Math.round(Math.abs(ends[1] - ends[0]) / step);
+  track.grid = Array.from({ length: count - 1 }, (_, index) => (index + 1) / count);
+}
+
 function zoneMarks() {
   const shapes = [], annotations = [], line = (14 * (viewBase - viewTop)) / plot.clientHeight;
   let written = -Infinity;
@@ -145,6 +162,7 @@ function drawTracks() {
   let left = 0;
   well.tracks.forEach((track, index) => {
     const suffix = index ? index + 1 : "", right = Math.min(left + track.width / total, 1);
+    if (track.followsView) fitScale(track, bins);
     layout["xaxis" + suffix] = { ...frame, domain: [left + 0.001, right - 0.001], range: [0, 1],
       fixedrange: true, showticklabels: false, tickmode: "array", tickvals: track.grid };
     const own = track.traces.map((trace) => drawn(trace, bins, y));
@@ -152,8 +170,9 @@ function drawTracks() {
     data.push(...own.map((one) => ({ ...one, xaxis: "x" + suffix })));
     left = right;
   });
-  element("top").value = +viewTop.toFixed(2);
-  element("base").value = +viewBase.toFixed(2);
+  for (const [box, value] of [[element("top"), viewTop], [element("base"), viewBase]]) {
+    if (box !== document.activeElement) box.value = +value.toFixed(2); // or it would spoil typing
+  }
   return Plotly.react(plot, data, layout, { displayModeBar: false, doubleClick: false, showTips: false });
 }
 
@@ -189,15 +208,15 @@ function addHeadings() {
     const box = child(element("headings"), "div", "track");
     box.style.flex = `${track.width} 1 0`;
     for (const trace of track.traces) {
-      const heading = child(box, "div", "trace"), isLine = lines.includes(trace);
+      const heading = child(box, "div", `trace ${trace.kind}`), isLine = lines.includes(trace);
       heading.title = trace.label;
       heading.style.borderBottom =
         `${isLine ? 2 : 4}px ${trace.kind === "dashed" ? "dashed" : "solid"} ${trace.colour}`;
       child(heading, "div", "label", trace.label);
       const ends = child(heading, "div", "ends");
-      child(ends, "span", "", trace.ends[0]);
+      const left = child(ends, "span", "", trace.ends[0]);
       trace.output = child(ends, "output");
-      child(ends, "span", "", trace.ends[1]);
+      Object.assign(trace, { heading, limits: [left, child(ends, "span", "", trace.ends[1])] });
     }
   }
 }
@@ -221,7 +240,10 @@ function readValues(event) {
   const nearest = below && wanted - depth[below - 1] < depth[below] - wanted ? below - 1 : below;
   const row = Math.abs(depth[nearest] - wanted) > well.longestStep ? -1 : nearest;
   element("depth").textContent = +(depth[row] ?? wanted).toFixed(2);
-  for (const trace of traces) trace.output.textContent = reading(trace, row);
+  for (const trace of traces) {
+    trace.output.textContent = reading(trace, row);
+    trace.heading.classList.toggle("on", trace.output.textContent === "yes");
+  }
   const box = plot.getBoundingClientRect();
   element("cursor").style.cssText =
     `display: block; top: ${event.clientY}px; left: ${box.left + LEFT}px; width: ${box.width - LEFT - RIGHT}px`;
@@ -311,6 +333,7 @@ function addControls() {
   element("zoom-in").onclick = () => zoom(1 / ZOOM);
   element("zoom-out").onclick = () => zoom(ZOOM);
   element("whole").onclick = () => show(...well.range);
+  element("fit-scales").onchange = drawTracks;
   element("clear").onclick = () => (select(null), drawCrossplot());
   element("show-crossplot").onchange = ({ target }) =>
     (document.querySelector("aside").hidden = !target.checked);
@@ -329,6 +352,8 @@ function addControls() {
 
 function followPlots() {
   plot.addEventListener("mousemove", readValues);
+  // A depth box that kept the focus would go stale.
+  for (const name of ["pointerdown", "wheel"]) plot.addEventListener(name, () => document.activeElement.blur());
   plot.addEventListener("wheel", (event) => {
     event.preventDefault();
     const turn = event.deltaMode ? 30 * event.deltaY : event.deltaY;

@@ -52,8 +52,13 @@ def _data(display: Display) -> dict[str, Any]:
         "longestStep": display.longest_step,
         "leastMark": LEAST_MARK,
         "tracks": [
-            {"traces": [*map(columns.trace, traces)], "grid": grid, "width": width}
-            for traces, grid, width in display.tracks
+            {
+                "traces": [*map(columns.trace, traces)],
+                "grid": grid,
+                "width": width,
+                "followsView": follows,
+            }
+            for traces, grid, width, follows in display.tracks
         ],
         "zones": [
             {"name": name, "top": max(top, -_FAR), "base": min(base, _FAR)}

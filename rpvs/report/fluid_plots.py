@@ -46,6 +46,7 @@ def _crossplot(axes: Axes, done: Substituted) -> None:
     impedances, ratios = zip(*drawn, strict=True)
     axes.set(xlim=style.span(*impedances), ylim=style.span(*ratios))
     axes.set(xlabel="P impedance (m/s g/cm3)", ylabel="Vp/Vs", title="Before and after")
+    axes.locator_params(axis="x", nbins=4)
     axes.legend(markerscale=2.5)
 
 

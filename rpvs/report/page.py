@@ -18,8 +18,9 @@ body { font: 14px/1.45 system-ui, sans-serif; max-width: 1580px;
 table { border-collapse: collapse; width: 100% }
 th, td { padding: .3em .6em; border-bottom: 1px solid #ddd; text-align: left;
   vertical-align: top; overflow-wrap: anywhere }
-td:nth-child(-n+2) { min-width: 11em }
-th { position: sticky; top: 0; background: #fff; white-space: nowrap }
+td:nth-child(-n+2), td.why { min-width: 11em }
+th { position: sticky; top: 0; background: #fff }
+th.number { white-space: normal }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
 .status { white-space: nowrap; font-weight: 600 }
 .failed { background: #f8d9c4 } .doubtful { background: #fdf3cf }
@@ -118,7 +119,7 @@ def _row(number: int, entry: Entry) -> str:
     return (
         f'<tr class="{status}"><td>{name}</td><td>{escape(Path(entry.input).name)}</td>'
         f"<td>{_recipe(entry)}</td><td "
-        f'class="status">{status}</td>{numbers}<td>{escape(why)}</td></tr>\n'
+        f'class="status">{status}</td>{numbers}<td class="why">{escape(why)}</td></tr>\n'
     )
 
 
@@ -166,7 +167,7 @@ def _avo_table(responses: Sequence[Avo]) -> str:
     )
     heading = "".join(f"<th class='number'>{title}</th>" for title in titles)
     return rows and (
-        f"<table><tr><th>Top of the substituted rock in</th>{heading}</tr>\n{rows}</table>\n"
+        f"<table><tr><th>Zone</th>{heading}</tr>\n{rows}</table>\n"
         f"<p class='aside'>Each side is the Backus average of {WINDOW:g} m of log. "
         "A zone with no log above it is left out.</p>\n"
     )

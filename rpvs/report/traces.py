@@ -52,6 +52,8 @@ class Track(NamedTuple):
     traces: list[Trace]
     grid: list[float]
     width: float = 1.0
+    follows_view: bool = False
+    """Its traces share a scale, which a browser may fit to the depths in view."""
 
 
 @dataclass(frozen=True)

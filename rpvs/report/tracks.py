@@ -6,6 +6,7 @@ from itertools import cycle
 
 import numpy as np
 
+from rpvs.analysis.substitution.whole_well import fluid_names
 from rpvs.arrays import Array, Integers, fill
 from rpvs.curves.outputs import OutputCurve as Out
 from rpvs.curves.roles import RoleName
@@ -36,7 +37,7 @@ _PORES = {
     Out.PHI_CRACK: style.VERMILION,
     Out.PHI_INTER: style.SKY,
     Out.PHI_EFF: style.SKY,
-    Out.PHI_VUG: style.BLUE,
+    Out.PHI_VUG: style.PURPLE,
 }
 _LOG_SCALES = {"AR_": (0.001, 1.0), "CONSOL": (0.1, 100.0), "CRACK_DENS": (0.001, 10.0)}
 _COLOURS = (style.BLUE, style.ORANGE, style.GREEN, style.PURPLE, style.BLACK, style.VERMILION)
@@ -65,9 +66,8 @@ def log_display(
     rows = np.flatnonzero((depth >= first) & (depth <= last))
     rows = rows[np.argsort(depth[rows], kind="stable")]
     shown, scale = _Tracks(drawn, rows, slowness), 1 if unit == "row" else LENGTH.units[unit].scale
-    notes = ", ".join([*drawn.models, *["tied"] * (Out.TIE_FACTOR.name in drawn.curves)])
     return Display(
-        style.label(well.log.well) + f"   ({notes})" * bool(notes),
+        _title(drawn),
         depth[rows],
         unit,
         float(max(first, np.nanmin(depth) - 1e4)),
@@ -76,6 +76,18 @@ def log_display(
         [Interval(style.label(n, 32), a / scale, b / scale) for n, a, b in well.intervals()],
         {name: values for name, values in shown.crossplot().items() if _has(values)},
     )
+
+
+def _title(drawn: Drawn) -> str:
+    notes = [", ".join([*drawn.models, *["tied"] * (Out.TIE_FACTOR.name in drawn.curves)])]
+    if np.isfinite(drawn[Out.FLUID_SUB]).any():
+        notes.append(
+            f"substituted: {' and '.join(fluid_names(drawn[Out.FLUID_SUB], drawn[Out.SW_SUB]))}"
+        )
+    if forward := drawn.curves.get(Out.VP_FWD.name):
+        notes.append(f"forward: {forward.description.partition('rock ')[2] or 'a changed rock'}")
+    detail = style.label("; ".join(filter(None, notes)), 110)
+    return style.label(drawn.well.log.well) + f"   ({detail})" * bool(detail)
 
 
 def _has(values: Array) -> bool:
@@ -235,7 +247,7 @@ class _Tracks:
         for name, values in curves.items():
             label = name.replace("Vp ", "DT ").replace("Vs ", "DTS ") if self.slowness else name
             traces += _line(f"{label} ({unit})", values, lines[name][1], scale)
-        return Track(traces, _FIFTHS, 1.3)
+        return Track(traces, _FIFTHS, 1.3, follows_view=True)
 
     def used_vp(self) -> Array:
         fitted = self.out(Out.VP_FIT)
@@ -250,7 +262,7 @@ class _Tracks:
         }
         scale = Scale(*style.span(*(values for values, _ in lines.values())))
         traces = [t for name, (v, c) in lines.items() for t in _line(f"Vp/Vs {name}", v, c, scale)]
-        return Track(traces, _FIFTHS, 1.1)
+        return Track(traces, _FIFTHS, 1.1, follows_view=True)
 
     def parameters(self) -> Track:
         names, traces = parameter_names(self.drawn.well.recipe) | {Out.TIE_FACTOR.name}, []

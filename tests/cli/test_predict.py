@@ -190,6 +190,13 @@ def test_resume_skips_only_what_is_unchanged(cli, format_, monkeypatch):
     for cut in (4000, len(output.read_bytes().splitlines(keepends=True)[-1]), 1):
         output.write_bytes(output.read_bytes()[:-cut])
         assert run("--resume") == ["ok"]
+    whole = output.read_bytes()
+    last_row = whole.splitlines(keepends=True)[-1]
+    digits = [index for index, letter in enumerate(last_row) if letter in b"1234"]
+    for place in (digits[4], digits[-1]):  # in the input's curves, and in rpvs's own
+        start = len(whole) - len(last_row) + place
+        output.write_bytes(whole[:start] + b"7" + whole[start + 1 :])
+        assert (run("--resume"), output.read_bytes()) == (["ok"], whole)
     write_las(Path("w.las"), shaly_sand(seed=1))
     assert (
         run("--resume") + run("--resume", "--elastic") + run("--resume", "-r", "xu-white")

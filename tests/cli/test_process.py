@@ -8,10 +8,7 @@ import time
 
 import pytest
 
-from tests.support import shaly_sand, write_las
-
-RPVS = [sys.executable, "-m", "rpvs"]
-posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and terminals")
+from tests.support import RPVS, WELL_A, posix, shaly_sand, write_las
 
 
 def test_help_imports_nothing_heavy():
@@ -22,6 +19,12 @@ def test_help_imports_nothing_heavy():
     ).stderr
     assert "rpvs.cli.predict" in imports
     assert not any(name in imports for name in ("numpy", "pydantic", "rich"))
+
+
+def test_a_quiet_run_prints_nothing_whatever_the_libraries_versions(tmp_path):
+    call = [*RPVS, "predict", WELL_A, "-q", "--report", "qc.html"]
+    done = subprocess.run(call, cwd=tmp_path, capture_output=True)
+    assert (done.returncode, done.stdout, done.stderr) == (0, b"", b"")
 
 
 def test_completion_offers_recipes():

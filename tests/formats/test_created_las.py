@@ -82,7 +82,9 @@ def test_the_unit_that_a_run_settled_is_written_and_none_is_made_up():
     import rpvs
 
     frame = shaly_sand(4).rename(columns={"DEPT (m)": "Below"})
-    well = rpvs.predict(frame, "greenberg-castagna", curves={"depth": "Below:ft"})._result.well
+    well = rpvs.predict(
+        frame, "greenberg-castagna", curves={"depth": "Below:ft"}
+    )._result.prediction.well
     text = written(well.log, depth=well.selection.channels["depth"])
     assert_conforms(text)
     assert parse(text).curves[0].unit == "FT"

@@ -119,6 +119,13 @@ def test_wrong_shear_is_left_out_of_a_score_and_of_the_splice(well):
     assert_allclose(found["VS_SPLICED"], np.where(wrong, found["VS_PRED"], 304800 / well["DTS"]))
 
 
+def test_shear_that_is_barely_possible_among_impossible_picks_is_left_out(well):
+    well.loc[well.index[200:241], "DTS"] = well["DT"].to_numpy()[200:241] * np.resize(
+        [1.3, 1.42], 41
+    )
+    assert sum(left_out(well)["shear"].values()) == 41
+
+
 def test_the_running_mean_goes_by_depth_and_keeps_gaps():
     hole = Hole(np.array([2.0, 0.0, 1.0, 9.0, 3.0, np.nan]), smoothing_length=2)
     assert_array_equal(

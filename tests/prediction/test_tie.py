@@ -122,3 +122,20 @@ def test_zone_scores_add_up_to_the_wells(cli):
 def test_by_zone_needs_zones(cli):
     result = cli("score", WELL_A, "--by-zone")
     assert (result.status, "--tops" in result.err) == (2, True)
+
+
+@pytest.mark.parametrize("recipe", ["auto", "greenberg-castagna"])
+@pytest.mark.parametrize("factor", [1.35, 2.0])
+def test_shear_with_no_sonic_never_outruns_the_filled_vp(well, recipe, factor):
+    well.loc[well.index[GAP], "DT"] = np.nan
+    well.loc[well.index[GAP], "DTS"] /= factor
+    tied = rpvs.predict(well, recipe, tie=True, fill=True, elastic=True)
+    assert tied["VPVS_PRED"].min() > 1.38
+    assert factor < 2 or tied.summary["left_out"]["shear"] == {"against the filled Vp": 60}
+
+
+def test_a_tied_output_is_scored_as_tied(cli):
+    cli("predict", WELL_A, "--tie", "-o", "tied.las")
+    calls = (["tied.las"], [WELL_A, "--tie"])
+    first, second = (json.loads(cli("score", *c, "--json").out.splitlines()[0]) for c in calls)
+    assert first["score"] == second["score"]

@@ -116,8 +116,9 @@ def test_a_long_well_is_drawn_with_few_points_until_it_is_zoomed(opened):
     page = opened(frame, recipe="greenberg-castagna")
     points = "document.getElementById('tracks').data[0].y"
     assert 300 < len(page.evaluate(points)) < 700
-    for box, depth in (("#base", "1510"), ("#top", "1500")):
-        page.fill(box, depth)
-        page.press(box, "Enter")
-        view(page)
+    page.fill("#top", "1500")
+    page.keyboard.press("Tab")
+    view(page)
+    page.keyboard.type("1510\n")
+    assert view(page) == [1500, 1510]
     assert set(np.diff(page.evaluate(points))) == {0.125}

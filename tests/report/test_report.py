@@ -116,7 +116,7 @@ def test_pages_are_true_to_scale_and_leave_no_depth_out(cli, unit, metres, pages
     assert_allclose(np.diff(ends).ravel() * metres / heights, 500)
     assert ends[0, 0] <= 2400 < 2549.75 <= ends[-1, 1]
     assert_allclose(ends[1:, 0], ends[:-1, 1])
-    cli("plot", WELL_A, "--curve", f"depth=DEPT:{unit}", "--scale", 500, "-o", "a.pdf")
+    cli("plot", WELL_A, "--curve", f"depth=DEPT:{unit}", "--scale", "1:500", "-o", "a.pdf")
     assert len(re.findall(rb"/Type /Page\b", Path("a.pdf").read_bytes())) == len(axes) == pages
 
 
@@ -124,7 +124,7 @@ def test_pages_are_true_to_scale_and_leave_no_depth_out(cli, unit, metres, pages
     ("options", "words"),
     [
         (["--scale", 500, "-o", "a.png"], ".pdf"),
-        (["--scale", 0, "-o", "a.pdf"], "give 500"),
+        (["--scale", 0, "-o", "a.pdf"], "such as 500"),
         (["--scale", 1, "-o", "a.pdf"], "pages"),
         (["-o", "a.jpg"], ".html"),
     ],

@@ -50,20 +50,14 @@ def avo_responses(done: Substituted) -> list[Avo]:
         rows = rows[np.argsort(depth[rows], kind="stable")]
         if not changed[rows].any():
             continue
-        first = rows[_first_bed(depth[rows], 1.0 * changed[rows])]
+        first = rows[changed[rows]][0]
+        first = rows[0] if depth[first] < depth[rows[0]] + WINDOW else first
         below = rows[(depth[rows] >= depth[first]) & (depth[rows] < depth[first] + WINDOW)]
         above = np.flatnonzero((depth < depth[first]) & (depth >= depth[first] - WINDOW) & whole)
         if above.size:
             pair = (_reflection(one.logs, above, below) for one in (done.before, done.after))
             found.append(Avo(zone.name, float(well.depth()[0][first]), _ANGLES.copy(), *pair))
     return found
-
-
-def _first_bed(depth: Array, changed: Array) -> int:
-    """The first changed row under which the window is mostly changed, or as much as any is."""
-    ends, counts = np.searchsorted(depth, depth + WINDOW), np.concatenate([[0], np.cumsum(changed)])
-    inside, fullest = counts[ends] - counts[:-1], np.max(ends - np.arange(depth.size))
-    return int(np.argmax(changed * np.minimum(inside, fullest / 2)))
 
 
 def _beds(depths: Array) -> list[Interval]:

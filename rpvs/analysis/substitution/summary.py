@@ -11,7 +11,7 @@ from rpvs.arrays import Array, fill
 from rpvs.formats.tops import formation_key
 from rpvs.prediction.zone_run import SHALE_CLAY
 
-_WET, _NEARLY_WET = 0.995, 0.9  # Sw
+_WET, _NEARLY_WET = 0.98, 0.9  # Sw
 _MINOR_SHARE = 0.1
 
 
@@ -28,14 +28,21 @@ class SubstitutionSummary:
     """Chosen rows whose logs imply an impossible dry frame."""
     kept: int
     """Rows outside the zones or the cut-offs."""
+    top: float | None
+    """The first changed depth."""
+    base: float | None
+    depth_unit: str
 
     def __str__(self) -> str:
         def fluid(name: str, sw: float, mean: str = "") -> str:
             return name + f" at {mean}Sw {sw:.2f}" * (name != "brine")
 
+        where = (
+            f" from {self.top:g} to {self.base:g} {self.depth_unit}" if self.top is not None else ""
+        )
         return (
             f"{fluid(self.from_fluid, self.from_sw, 'mean ')} to {fluid(self.to, self.sw)}: "
-            f"{self.changed} rows changed, {self.unphysical} unphysical, "
+            f"{self.changed} rows changed{where}, {self.unphysical} unphysical, "
             f"{self.kept} kept their logs"
         )
 
@@ -50,6 +57,8 @@ def summary_of(done: Substituted) -> SubstitutionSummary:
     if sw < _WET:
         gas = _over_pores(done, (1 - done.before.sw) * done.gas_share_before()) / (1 - sw)
         fluid = "oil" if gas < _MINOR_SHARE else "gas" if gas > 1 - _MINOR_SHARE else "oil and gas"
+    depth, unit = done.prediction.well.depth()
+    depth = depth[done.changed & np.isfinite(depth)]
     return SubstitutionSummary(
         fluid,
         round(sw, 3),
@@ -58,6 +67,9 @@ def summary_of(done: Substituted) -> SubstitutionSummary:
         changed=int(done.changed.sum()),
         unphysical=int(done.unphysical.sum()),
         kept=int(np.sum(~done.chosen)),
+        top=float(depth.min()) if depth.size else None,
+        base=float(depth.max()) if depth.size else None,
+        depth_unit=unit,
     )
 
 
@@ -75,6 +87,8 @@ def substitution_doubts(done: Substituted) -> Iterator[str]:
             f"{done.unphysical.sum()} row(s) imply an unphysical dry frame and were not "
             "substituted (SUB_FLAG 2)"
         )
+    if poor := int(np.sum(done.changed & (well.logs.poor_quality > 0))):
+        yield f"{poor} of the changed rows have a poor sonic or density (RP_FLAG 16)"
     shale = done.changed & (done.prediction.gather(lambda rock: rock.clay) >= SHALE_CLAY)
     if case.final_sw < 1 and case.max_clay is None and shale.any():
         yield (
@@ -98,4 +112,7 @@ def _doubts_of_the_start(done: Substituted) -> Iterator[str]:
     elif is_said and can_tell and logged > _NEARLY_WET:
         yield f"{said} by its logs (mean Sw {logged:.2f}); --from-sw was used all the same"
     if np.any((done.before.sw < 1) & np.isnan(logs.sw) & done.chosen):
-        yield "where no curve gives Sw, the rock starts at SW_EST; --from-sw sets another"
+        yield (
+            "where no curve gives Sw, the rock starts at SW_EST; "
+            "--from brine or --from-sw sets another"
+        )

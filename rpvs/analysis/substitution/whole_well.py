@@ -100,6 +100,17 @@ class Substituted:
         return [output.curve() for output in outputs]
 
 
+def fluid_names(numbers: Array, sw: Array) -> list[str]:
+    """The cases that FLUID_SUB and SW_SUB hold, in words."""
+    known = np.isfinite(numbers * sw)
+    cases = np.unique(np.column_stack([numbers[known] % len(_FLUIDS), sw[known]]), axis=0)
+    fluids = ((*_FLUIDS[int(number)], value) for number, value in cases)
+    return [
+        "patchy " * patchy + name + f" at Sw {value:g}" * (name != "brine")
+        for name, patchy, value in fluids
+    ]
+
+
 def _number(case: FluidCase) -> int:
     return _FLUIDS.index((case.to, case.patchy and case.to != "brine"))
 

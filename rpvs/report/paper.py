@@ -46,9 +46,12 @@ def sheets_to_scale(display: Display, scale: float) -> Iterator[Figure]:
             f"at 1:{scale:g} this takes {count} pages, and the limit is {_MOST_PAGES}. "
             "Give a larger --scale, or --top and --base."
         )
-    for page in range(count):
+
+    def sheet(page: int) -> Figure:
         top, note = first + page * length, f"1:{scale:g} on A3      page {page + 1} of {count}"
-        yield _sheet(display, top, top + length, length * per_unit, tick, note)
+        return _sheet(display, top, top + length, length * per_unit, tick, note)
+
+    return map(sheet, range(count))
 
 
 def _sheet(

@@ -58,7 +58,9 @@ def test_a_cluster_writes_the_same_bytes(cli):
 def test_a_scheduler_that_dies_or_freezes_fails_the_remaining_wells(started, tmp_path, fate):
     for number in range(60):
         write_las(tmp_path / "in" / f"{number}.las", shaly_sand(500), f"W{number}")
-    scheduler = started(sys.executable, "-c", SERVE, stderr=subprocess.DEVNULL)
+    scheduler = started(
+        sys.executable, "-c", SERVE, stderr=subprocess.DEVNULL, start_new_session=True
+    )
     remotely = ["--scheduler", scheduler.stdout.readline().strip(), "--scheduler-timeout", 8]
     run = started(*RPVS, "predict", "in", "--json", *remotely, cwd=tmp_path)
     while not list(tmp_path.glob("rpvs-out/*.las")) and run.poll() is None:

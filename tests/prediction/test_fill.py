@@ -51,7 +51,7 @@ def test_a_bad_sonic_is_replaced_too(well, value):
     found = rpvs.predict(with_sonic(well, value, GAPS[3:]), fill=True, elastic=True)
     assert modelled(found) == GAPS[3:]
     assert_allclose(
-        found["VP_FIT"][GAPS[3:]].mean(), 304800 / well["DT"][440:500].mean(), rtol=0.05
+        found["VP_FIT"][GAPS[3:]].mean(), 304800 / well["DT"].iloc[440:500].mean(), rtol=0.05
     )
     assert np.all(found["VPVS_PRED"] > 1.4)
     assert not any("no prediction" in text for text in found.summary["warnings"])

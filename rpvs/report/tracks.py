@@ -45,6 +45,7 @@ _MOST_PARAMETERS = 5
 _FIFTHS = [0.2, 0.4, 0.6, 0.8]
 _FILLED, _SUBSTITUTED, _FORWARD = style.PURPLE, style.GREEN, style.BLUE
 _INCH = 0.0254
+_LEAST_VP_VS = 1.3  # bad picks below it should not squeeze the scale
 _GAMMA_SCALE = 150.0
 
 
@@ -85,7 +86,7 @@ def _title(drawn: Drawn) -> str:
             f"substituted: {' and '.join(fluid_names(drawn[Out.FLUID_SUB], drawn[Out.SW_SUB]))}"
         )
     if forward := drawn.curves.get(Out.VP_FWD.name):
-        notes.append(f"forward: {forward.description.partition('rock ')[2] or 'a changed rock'}")
+        notes.append(f"forward {forward.description.partition('rock ')[2] or 'model'}")
     detail = style.label("; ".join(filter(None, notes)), 110)
     return style.label(drawn.well.log.well) + f"   ({detail})" * bool(detail)
 
@@ -260,7 +261,8 @@ class _Tracks:
             "substituted": (self.substituted(Out.VP_SUB) / self.out(Out.VS_SUB), _SUBSTITUTED),
             "forward": (self.out(Out.VP_FWD) / self.out(Out.VS_FWD), _FORWARD),
         }
-        scale = Scale(*style.span(*(values for values, _ in lines.values())))
+        possible = (np.maximum(values, _LEAST_VP_VS) for values, _ in lines.values())
+        scale = Scale(*style.span(*possible))
         traces = [t for name, (v, c) in lines.items() for t in _line(f"Vp/Vs {name}", v, c, scale)]
         return Track(traces, _FIFTHS, 1.1, follows_view=True)
 

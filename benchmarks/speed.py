@@ -2,13 +2,16 @@
 
     python benchmarks/speed.py MANIFEST [PART...]
 
-The parts are recipes, ties, scaling, table, batch and start-up. Memory figures need Linux.
+The parts are recipes, ties, scaling, table, page, batch and start-up. Memory figures need Linux,
+and `page` needs Chromium.
 """
 
 import argparse
+import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable
 from pathlib import Path
 from statistics import median
@@ -160,6 +163,25 @@ def table(manifest: Path, scratch: Path) -> None:
     print(f"a CSV of 500,000 rows: {cost.seconds:.1f} s, {cost.megabytes:.0f} MB")
 
 
+def page(manifest: Path, scratch: Path) -> None:
+    from playwright.sync_api import sync_playwright
+
+    output, path = scratch / "out.las", scratch / "well.html"
+    run(*predict(make_well(manifest, 100_000, scratch / "well.las"), "-o", output))
+    (cost,) = typical([*RPVS, "plot", output, "-o", path], repeats=3)
+    with sync_playwright() as driver:
+        tab = driver.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        start = time.perf_counter()
+        tab.goto(path.as_uri())
+        tab.wait_for_selector("body[data-state=ready]")
+        opening = time.perf_counter() - start
+        redraw = "async () => { const t = Date.now(); await drawTracks(); return Date.now() - t }"
+        print(
+            f"100,000 rows: plotted in {cost.seconds:.1f} s, {path.stat().st_size / 1e6:.0f} MB, "
+            f"opens in {opening:.1f} s, redraws in {median(tab.evaluate(redraw) for _ in range(9))} ms"
+        )
+
+
 def batch(manifest: Path, scratch: Path) -> None:
     wells = sorted(manifest.parent.glob("*.las"))
     one, two = typical(
@@ -186,6 +208,7 @@ PARTS: dict[str, Callable[[Path, Path], None]] = {
     "ties": ties,
     "scaling": scaling,
     "table": table,
+    "page": page,
     "batch": batch,
     "start-up": start_up,
 }

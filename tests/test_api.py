@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -111,3 +112,20 @@ def test_a_survey_may_be_a_dataframe():
 def test_results_keep_a_dataframes_index():
     frame = read_with_lasio(WELL_C).df().reset_index().rename(index=lambda row: row + 1000)
     assert rpvs.forward(rpvs.predict(frame)).to_frame().index.equals(frame.index)
+
+
+def test_an_output_read_by_lasio_is_still_an_output(tmp_path):
+    rpvs.predict(WELL_A, "hou-pride", tie=True).write(path := tmp_path / "tied.las")
+    for call, name in ((rpvs.forward, "VS_FWD"), (partial(rpvs.substitute, to="gas"), "VS_PRED")):
+        assert_allclose(call(read_with_lasio(path))[name], call(path)[name])
+    rpvs.predict(read_with_lasio(path)).write(tmp_path / "again.las")
+
+
+def test_the_tops_are_an_input_too(cli):
+    (tops := Path("tops.csv")).write_bytes(TOPS.read_bytes())
+    cli("predict", WELL_A, "-o", "a.las")
+    for command in (["predict"], ["predict", "--merge"], ["forward"]):
+        assert cli(*command, "a.las", "--tops", tops, "-o", tops).status == 2
+    with pytest.raises(rpvs.RecipeError, match="is an input"):
+        rpvs.predict(WELL_A, tops=tops).write(tops)
+    assert same_bytes(tops, TOPS)

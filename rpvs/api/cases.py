@@ -77,7 +77,7 @@ def substitute(
     names = (zones,) if isinstance(zones, str) else tuple(zones)
     case = FluidCase(to, sw, patchy, continued, from_fluid, from_sw, names, max_clay, min_porosity)
     logs = logs_of(source, well, encoding)
-    inherits = continued or type(source) is Prediction
+    inherits = continued or isinstance(source, Prediction)
     start = recipe or (recorded_recipe(logs) if inherits else None)
     request = request_of(start, curves, overrides, tops, survey, well, encoding, case)
     return Substitution(logs, replace(request, tie=tie, fill=fill, suffix=suffix), source)
@@ -125,4 +125,6 @@ def forward(
     ]
     logs = logs_of(source, well, None)
     request = request_of(recipe or recorded_recipe(logs), None, None, tops, None, well, None)
-    return ForwardModel(forward_log(only_well(logs, request), request, changes), changes, source)
+    model = ForwardModel(forward_log(only_well(logs, request), request, changes), changes, source)
+    model._inputs = [*model._inputs, *request.tables]
+    return model

@@ -18,6 +18,7 @@ from rpvs.curves.selection import Selection
 from rpvs.errors import LogError
 from rpvs.formats.cells import blank_nulls
 from rpvs.formats.formatting import cells_of
+from rpvs.formats.las.header import OWN_MARK
 from rpvs.formats.reading import LOG_SUFFIXES, read_logs
 from rpvs.prediction.choosing import choose_curves
 from rpvs.prediction.names import output_names
@@ -28,8 +29,7 @@ from rpvs.recipe.schema import Recipe
 def sources_of(
     logs: Sequence[Path], request: Request, *skip: Path, suffixes: Sequence[str] = LOG_SUFFIXES
 ) -> list[Source]:
-    tables = (Path(table.source) for table in (request.tops, request.surveys) if table)
-    return find_logs(logs, [*skip, *tables], suffixes)
+    return find_logs(logs, [*skip, *request.tables], suffixes)
 
 
 def read_wells(path: Path, request: Request) -> list[Log]:
@@ -90,5 +90,9 @@ def _with_inserted_columns(log: Log, recipe: Recipe) -> Log:
         return log
     suffix = suffix_of(log.earlier_curves)
     own = {name + suffix for name in output_names(recipe)}
-    inserted = [curve for curve in log.earlier_curves if curve.name not in own]
+    inserted = [
+        curve
+        for curve in log.earlier_curves
+        if curve.name not in own and not curve.description.startswith(OWN_MARK)
+    ]
     return replace(log, curves=log.curves + blank_nulls(inserted, None, None)[0])

@@ -114,6 +114,7 @@ class Plan:
         return path.absolute() if self.is_remote else path
 
     def _target(self, target: Target) -> Target:
+        refuse_overwriting([target.path] if target.path else [], self.request.tables)
         return target._replace(path=target.path and self._path(target.path))
 
 

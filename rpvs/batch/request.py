@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,9 @@ from rpvs.prediction.well import Well, checked, measured_well
 from rpvs.recipe.loading import RecipeSource, RecipeText, load_recipe
 from rpvs.recipe.schema import Recipe
 from rpvs.recipe.zones import check_zone_names
+
+_SAME_VS = 0.002
+_MOST_PAY = 0.3  # the share of rows whose Vs another starting fluid may change
 
 
 @dataclass(frozen=True)
@@ -68,6 +72,11 @@ class Request:
             self.substitution.check_zones(self.recipe, self.tops)
 
     @property
+    def tables(self) -> list[Path]:
+        """The tops and survey files, which are inputs too but are no logs."""
+        return [Path(table.source) for table in (self.tops, self.surveys) if table]
+
+    @property
     def title(self) -> str:
         return "Fluid substitution" if self.substitution else "Shear prediction"
 
@@ -96,7 +105,8 @@ class Request:
         if self.substitution:
             substituted = substitute_well(prediction, self.substitution)
             prediction = substituted.prediction
-            well.warnings.extend([*_other_recipe(well), *substitution_doubts(substituted)])
+            well.warn(*_other_recipe(prediction, self.substitution))
+            well.warn(*substitution_doubts(substituted))
         *curves, flag = prediction.curves()
         curves += elastic_curves(prediction) if self.elastic else []
         if self.splice:
@@ -156,17 +166,38 @@ def checked_encoding(name: str | None) -> str | None:
         raise RecipeError(f"--encoding: {error}") from error
 
 
-def _other_recipe(well: Well) -> list[str]:
-    """A substitution predicts afresh, and would silently drop a calibration."""
-    keys = {"model", "parameters", "members", "minerals", "conditions"}
-    with suppress(RecipeError):
-        if text := well.log.earlier_run:
-            earlier = load_recipe(RecipeText(text, well.log.source))
-            if earlier.model_dump(include=keys) != well.recipe.model_dump(include=keys):
+def _other_recipe(prediction: WellPrediction, case: FluidCase) -> list[str]:
+    """A substitution predicts afresh, and must not drop an earlier run's recipe unnoticed."""
+    log, own = prediction.well.log, prediction.well.recipe
+    if log.earlier_run:
+        with suppress(RecipeError):
+            earlier = make_request(
+                RecipeText(log.earlier_run, log.source), case=replace(case, zones=())
+            )
+            if _substance(earlier.recipe) != _substance(own):
                 return [
                     "this file was predicted with another recipe; give it to --recipe to use that"
                 ]
+    elif (vs := earlier_values(log, OutputCurve.VS_PRED)) is not None:
+        apart = np.abs(1000 * prediction.vs / vs - 1) > _SAME_VS
+        if apart.any() and (
+            (case.from_fluid, case.from_sw) == (None, None) or apart.mean() > _MOST_PAY
+        ):
+            return [
+                "this table seems to have been predicted with another recipe; name it with --recipe"
+            ]
     return []
+
+
+def _substance(recipe: Recipe) -> object:
+    """Less its description, and zones that only give a name to some depths."""
+    usual = recipe.settings_only()
+    zones = [
+        (z.name, z.top, z.base, z.settings_only())
+        for z in recipe.zones
+        if z.settings_only() != usual
+    ]
+    return usual, recipe.curves, recipe.vocabulary, recipe.quality, zones
 
 
 def refuse_taken_names(log: Log, added: list[Curve]) -> None:

@@ -82,16 +82,21 @@ class _Worker:
 def on_workers(count: int) -> Executor:
     def execute(jobs: Sequence[Job]) -> Results:
         workers: list[_Worker] = []
-        waiting = list(reversed(range(len(jobs))))
+        waiting, most = list(reversed(range(len(jobs)))), most_workers(count)
         try:
             while True:
                 for worker in workers:
                     if waiting and worker.job is None:
                         worker.job = waiting.pop()
                         worker.send(jobs[worker.job])
-                while waiting and len(workers) < most_workers(count):
-                    workers.append(_Worker.started(workers))
-                    workers[-1].job = waiting.pop()
+                while waiting and len(workers) < most:
+                    try:
+                        workers.append(_Worker.started(workers))
+                        workers[-1].job = waiting.pop()
+                    except OSError:  # no more processes or open files are allowed
+                        if not workers:
+                            raise
+                        most = len(workers)
                 if all(worker.job is None for worker in workers):
                     return
                 yield from _answers(workers, jobs)

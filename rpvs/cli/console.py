@@ -64,6 +64,8 @@ def say(text: str, to_stderr: bool = False) -> None:
 
 
 def say_json(record: dict[str, Any]) -> None:
+    if sys.stdout is None:
+        _losses.append(OSError("it is closed"))
     say(json.dumps(record))
 
 

@@ -55,7 +55,7 @@ def forward(
 
     wanted = [parse_change(text) for text in changes]
     log_format(output)
-    refuse_overwriting([output], [log])
+    refuse_overwriting([output], [log, *filter(None, [tops])])
     logs = read_logs(log)
     request = make_request(recipe or recorded_recipe(logs), tops=tops, well=well)
     results = [forward_log(one, request, wanted) for one in chosen_wells(logs, request)]

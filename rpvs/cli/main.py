@@ -1,6 +1,7 @@
 """The `rpvs` command."""
 
 import gc
+import io
 import signal
 import sys
 
@@ -18,7 +19,7 @@ from rpvs.cli import (
     score,
     substitute,
 )
-from rpvs.cli.console import abandon, complain, prepare_streams, require_all_said
+from rpvs.cli.console import abandon, complain, prepare_streams, require_all_said, say
 from rpvs.cli.process import tune_process
 from rpvs.errors import LogError, RpvsError
 from rpvs.version import __version__
@@ -54,7 +55,8 @@ def main(arguments: list[str] | None = None) -> int:
         require_all_said()
         return status
     except click.ClickException as error:
-        error.show()
+        error.show(text := io.StringIO())
+        say(text.getvalue().rstrip(), to_stderr=True)
         return error.exit_code
     except click.Abort:
         complain("interrupted.")

@@ -1,5 +1,6 @@
 """Logs from the objects that Python users already hold."""
 
+import re
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -8,7 +9,7 @@ import numpy as np
 from rpvs.curves.log import Curve, HeaderItem, Log
 from rpvs.errors import LogError
 from rpvs.formats.cells import blank_nulls, parse_column
-from rpvs.formats.las.header import OWN_MARK
+from rpvs.formats.las.header import OWN_MARK, RECORD_MARK
 from rpvs.formats.tables.table import split_title
 from rpvs.formats.tables.wells import logs_of_table
 from rpvs.formats.well_tables import TableText
@@ -51,12 +52,12 @@ def table_of_frame(frame: "pd.DataFrame", name: str) -> TableText:
 
 
 def log_of_las(las: Any) -> Log:
-    curves = [
+    every = [
         replace(_curve(item.original_mnemonic, item.unit, item.data), description=item.descr)
         for item in las.curves
-        if not item.descr.startswith(OWN_MARK)
     ]
-    if not curves or not len(curves[0].values) or len({len(curve.values) for curve in curves}) > 1:
+    curves = [curve for curve in every if not curve.description.startswith(OWN_MARK)]
+    if not curves or not len(curves[0].values) or len({len(curve.values) for curve in every}) > 1:
         raise LogError("the LASFile is empty, or its curves differ in length.")
     header = {
         item.mnemonic.upper(): HeaderItem(
@@ -66,4 +67,8 @@ def log_of_las(las: Any) -> Log:
     }
     kept, warnings = blank_nulls(curves, 0, np.nan)  # lasio has dealt with the declared null
     well = header["WELL"].value if "WELL" in header else ""
-    return Log("LASFile", well or "LASFile", kept, 0, header, tuple(warnings))
+    log = Log("LASFile", well or "LASFile", kept, 0, header, tuple(warnings))
+    if earlier := tuple(curve for curve in every if curve.description.startswith(OWN_MARK)):
+        lines = re.findall(rf"(?m)^\s*{re.escape(RECORD_MARK)} ?(.*)$", las.other)
+        return replace(log, earlier_run="\n".join(lines), earlier_curves=earlier)
+    return log

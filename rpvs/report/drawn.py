@@ -1,5 +1,6 @@
 """A well as it is drawn: its logs, the curves that rpvs gave it, and its rock."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -65,8 +66,10 @@ class Drawn:
         if np.any(np.isfinite(vs) & np.isnan(porosity * sw * density)):
             return None
         every = settings_met(well.recipe, well.zones).values()
-        names = {name: mineral_estimate(name).name for one in every for name in one.minerals}
-        minerals = {name: curves[own].values for name, own in names.items() if own in curves}
+        names = {mineral_estimate(name).name: name for one in every for name in one.minerals}
+        # With no recipe, as from a CSV, a mineral of the user's is known only by its curve.
+        found = (re.fullmatch(r"V(\w+)_EST", curve) for curve in curves)
+        minerals = {names.get(m[0], m[1].lower()): curves[m[0]].values for m in found if m}
         rest = np.maximum(1 - porosity - sum(minerals.values()), 0)
         models = dict.fromkeys(one.model for one in every if well.log.earlier_run)
         return Drawn(well, list(models), curves, minerals | {"kerogen": rest}, porosity, sw)

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
@@ -149,3 +150,39 @@ def test_an_output_keeps_its_tie_and_a_dropped_recipe_is_warned_of(cli):
 def test_resume_sees_a_changed_cut_off(cli):
     call = ("substitute", WELL_A, "--to", "gas", "--resume", "--max-clay")
     assert ["skipped" in cli(*call, clay).out for clay in (0.2, 0.2, 0.3)] == [False, True, False]
+
+
+@pytest.mark.parametrize("zones", [("Chalk", ()), ((), "Main Sand")])
+def test_a_table_continues_as_a_las_does_if_its_start_is_repeated(tmp_path, zones):
+    first = rpvs.substitute(WELL_A, to="gas", from_fluid="brine", tops=TOPS, zones=zones[0])
+    for name in ("g.las", "g.csv"):
+        first.write(tmp_path / name)
+    back = {"to": "brine", "continued": True, "zones": zones[1]}
+    las = rpvs.substitute(tmp_path / "g.las", **back)
+    table = rpvs.substitute(
+        tmp_path / "g.csv",
+        **back,
+        from_fluid="brine",
+        tops=pd.read_csv(TOPS)[:4].drop(columns="Well"),
+    )
+    assert_allclose(table["VP_SUB"], las["VP_SUB"], rtol=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("recipe", "name", "is_other"),
+    [
+        ({}, "p.las", False),
+        ({}, "p.csv", False),
+        ({"fluids": {"water": {"salinity_ppm": 200_000}}}, "p.las", True),
+        ({"curves": {"pe": None}}, "p.las", True),
+        ({"zones": [{"name": "Chalk", "extends": "xu-white"}]}, "p.las", True),
+        ({"extends": "xu-white"}, "p.csv", True),
+    ],
+)
+def test_any_part_of_an_earlier_recipe_that_is_dropped_is_warned_of(
+    tmp_path, recipe, name, is_other
+):
+    rpvs.predict(WELL_A, {"extends": "auto"} | recipe, tops=TOPS).write(tmp_path / name)
+    for start in (None, "oil"):
+        result = rpvs.substitute(tmp_path / name, to="brine", from_fluid=start)
+        assert warned(result, "another recipe") == is_other

@@ -71,3 +71,16 @@ def test_a_summary_lost_to_a_full_disk_fails_only_after_the_batch(shell, wells, 
     done = shell('"$@" predict in -o out --json > /dev/full')
     assert (done.returncode, len(list(tmp_path.glob("out/*")))) == (1, 6)
     assert "No space" in done.stderr
+
+
+def test_json_with_nowhere_to_go_fails(shell):
+    assert shell('"$@" predict "$WELL" --json >&-').returncode == 1
+
+
+def test_a_wrong_call_is_one_even_if_it_cannot_be_said(shell, unread):
+    assert shell('"$@" predict --wrong', stderr=unread).returncode == 2
+
+
+def test_a_batch_goes_on_with_the_workers_that_it_could_start(shell, wells, tmp_path):
+    done = shell('ulimit -n 20; "$@" predict in -q -j 6 -o out')
+    assert (done.returncode, done.stderr, len(list(tmp_path.glob("out/*")))) == (0, "", 6)

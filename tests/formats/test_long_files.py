@@ -9,7 +9,7 @@ from numpy.testing import assert_allclose
 
 import rpvs
 from rpvs.formats.packing import columns_of, packed
-from tests.support import read_with_lasio, shaly_sand, write_las
+from tests.support import parse, read_with_lasio, shaly_sand, write_las
 
 
 @pytest.mark.parametrize("odd", ["", "ø 井", "a\x1fb", "x\ny"])
@@ -38,3 +38,11 @@ def test_a_long_well_is_written_whole_and_aligned_in_either_format(cli):
         Path(name).read_text().splitlines()[-17_000:] for name in ("w.las", "out/w.las")
     )
     assert len({len(new) - len(old) for old, new in zip(given, written, strict=True)}) == 1
+
+
+@pytest.mark.parametrize("line", [298, 299, 300, 400])
+def test_a_commented_heading_may_be_repeated_anywhere(line):
+    rows = [f"{1000 + row} 80.5 2.3" for row in range(400)]
+    lines = ["# DEPT DT RHOB", *rows[:line], "# DEPT DT RHOB", *rows[line:]]
+    log = parse("\n".join(lines))
+    assert ([curve.name for curve in log.curves], len(log)) == (["DEPT", "DT", "RHOB"], 400)

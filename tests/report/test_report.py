@@ -194,3 +194,9 @@ def test_the_page_needs_no_network_and_puts_the_doubtful_first(cli):
 def test_every_command_reports_two_pictures_a_well(cli, arguments):
     assert cli(*arguments, "--report", "qc.html").status == 0
     assert Path("qc.html").read_text().count("<img") == 4
+
+
+def test_a_mineral_of_the_users_is_drawn_from_a_table_that_has_no_recipe(tmp_path):
+    mica = {"bulk": 61, "shear": 41, "density": 2.79, "fraction": 0.2}
+    rpvs.predict(WELL_A, overrides={"minerals.mica": mica}).write(tmp_path / "a.csv")
+    assert "mica (v/v)" in labels(rpvs.plot(tmp_path / "a.csv")._display)[3]

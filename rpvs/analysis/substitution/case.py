@@ -56,7 +56,7 @@ class FluidCase:
 
     @property
     def wets_whole_well(self) -> bool:
-        return self.from_fluid == "brine" and not (self.zones or self.has_cut_off)
+        return self.from_fluid == "brine" and not (self.zones or self.has_cut_off or self.continued)
 
     @property
     def starting_sw(self) -> float | None:

@@ -36,6 +36,8 @@ def stated_start(as_logged: WellPrediction, case: FluidCase) -> Array:
     nowhere = np.full(len(as_logged.well.log), np.nan)
     if case.continued:
         earlier = earlier_values(as_logged.well.log, OutputCurve.SW_START)
+        if earlier is None and case.from_fluid == "brine":  # that run started the whole well wet
+            return np.ones(nowhere.size)
         return nowhere if earlier is None else earlier
     if case.starting_sw is None:
         return nowhere

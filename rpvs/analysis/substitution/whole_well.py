@@ -1,6 +1,6 @@
 """Substitute a well's chosen rows, and leave the others as they were."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -175,7 +175,7 @@ def _substituted_part(
     result, numbers = np.full((3, rows.size), np.nan), fill(before.fluid[rows], _IN_PLACE)
     for number in np.unique(numbers):
         name, patchy = _FLUIDS[int(number) % len(_FLUIDS)]
-        old = fitted.fluids
+        old = replace(fitted.fluids, sw=before.sw[rows])
         if number != _IN_PLACE:
             old = named_fluids(logs, settings, name, before.sw[rows], patchy)
         result = np.where(numbers == number, substituted(rock, solid_bulk, state, old, new), result)

@@ -1,6 +1,7 @@
 """Find the names, the units and the data in a grid of cells."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, takewhile
@@ -90,7 +91,9 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
     titles = _uncommented(grid.rows[header[0]])
     if grid.delimiter and len(titles) < len(grid.rows[header[0]].cells):
         # A lone # is a comment mark, unless the rows below have a column for it.
-        titles = grid.rows[header[0]].cells if len(grid.rows[-1].cells) > len(titles) else titles
+        widths = Counter(len(row.cells) for row in grid.rows[header[0] + 1 :] if _is_data(row))
+        if max(widths, key=widths.__getitem__, default=0) > len(titles):
+            titles = grid.rows[header[0]].cells
     names, units = map(list, zip(*map(split_title, titles), strict=True))
     rows = grid.rows[header[0] + 1 :]
     # A row of descriptions may stand between the names and the units.
@@ -186,6 +189,10 @@ def _refuse_second_heading(columns: list[Curve], lines: list[int]) -> None:
                 f"line {lines[row]}: this row has words where the others have numbers. "
                 "If another table starts here, save it in a file of its own."
             )
+
+
+def _is_data(row: Row) -> bool:
+    return not row.cells[0].startswith(_COMMENT) and any(map(is_number, row.cells))
 
 
 def _has_units(row: Row) -> bool:

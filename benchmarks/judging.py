@@ -9,7 +9,8 @@ from scipy.optimize import minimize
 
 from rpvs.arrays import Array, fill
 from rpvs.calibration.tuning import UNANSWERED, with_values
-from rpvs.prediction.predict import EIGHTY_PERCENT, predict_well
+from rpvs.prediction.carrying import EIGHTY_PERCENT
+from rpvs.prediction.predict import predict_well
 from rpvs.prediction.well import prepare
 from rpvs.prediction.zone_run import USUAL_VP_VS, run_zone
 from rpvs.recipe.loading import load_recipe
@@ -28,7 +29,9 @@ def score(well: RealWell, recipe: Recipe, without: tuple[str, ...] = ()) -> tupl
     result = predict_well(prepare(well.log, recipe.model_copy(update={"curves": curves})))
     vs, (low, high) = well.vs[well.scored], (bound[well.scored] for bound in result.interval)
     error = fill(np.abs(result.vs[well.scored] / vs - 1), UNANSWERED).mean()
-    stiffness = next((o.values for o in result.parameters if o.name == "STIFFNESS"), result.vs * 0)
+    stiffness = next(
+        (o.values for o in result.columns.parameters if o.name == "STIFFNESS"), result.vs * 0
+    )
     return (
         error / well.baseline,
         error,

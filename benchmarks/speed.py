@@ -176,9 +176,10 @@ def page(manifest: Path, scratch: Path) -> None:
         tab.wait_for_selector("body[data-state=ready]")
         opening = time.perf_counter() - start
         redraw = "async () => { const t = Date.now(); await drawTracks(); return Date.now() - t }"
+        milliseconds = median(tab.evaluate(redraw) for _ in range(9))
         print(
             f"100,000 rows: plotted in {cost.seconds:.1f} s, {path.stat().st_size / 1e6:.0f} MB, "
-            f"opens in {opening:.1f} s, redraws in {median(tab.evaluate(redraw) for _ in range(9))} ms"
+            f"opens in {opening:.1f} s, redraws in {milliseconds} ms"
         )
 
 

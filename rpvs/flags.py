@@ -21,4 +21,6 @@ class Flag(IntEnum):
 
     @property
     def words(self) -> str:
+        if self is Flag.INPUT_FALLBACK:
+            return "default used"
         return self.key.replace("_", " ").replace("vp", "Vp")

@@ -14,7 +14,7 @@ from rpvs.curves.roles import ROLES
 from rpvs.models import METHODS
 from rpvs.recipe.loading import load_recipe
 from rpvs.recipe.schema import json_schema
-from tests.support import ROOT, SAMPLES
+from tests.support import ROOT, SAMPLES, posix
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 MANUAL = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
@@ -35,6 +35,7 @@ def run(command, folder):
     assert done.returncode == 0, done.stderr
 
 
+@posix
 @pytest.mark.parametrize("texts", blocks("sh"))
 def test_commands_run(texts, tmp_path):
     run(["sh", "-ec", "\n".join(texts)], tmp_path)

@@ -11,7 +11,7 @@ from rpvs.petrophysics.quality import LogQuality, Reasons, first_reasons
 from rpvs.petrophysics.sonic_faults import UNUSUAL, straight_line
 from rpvs.recipe.schema import Quality
 
-AGAINST_SHEAR = "against the shear and the pads"
+AGAINST_SHEAR = "at odds with shear and density"
 
 _LEAST_VP_VS, _USUAL = 1.38, 1.8
 _LEAST_SHARE_OF_MUDROCK = 0.6

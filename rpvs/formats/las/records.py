@@ -141,7 +141,7 @@ def _read_carefully(block: Block, text: Text) -> Records:
     decimal_comma = separator != b"," and first.count(b",") > first.count(b".")
     curves = []
     warnings = [
-        f"numbers that run together were parted on {len(parted)} line(s), first on line {n}"
+        f"numbers that run together were split on {len(parted)} line(s), first on line {n}"
         for n in parted[:1]
     ]
     for item, column in zip(block.items, columns, strict=True):

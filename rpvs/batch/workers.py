@@ -14,7 +14,7 @@ from typing import Any
 from rpvs.batch.executors import Executor, Job, Results, guarded
 
 _MOST_ON_WINDOWS = 61  # it cannot wait on more handles at once
-_KILLED = -9  # by SIGKILL, which Windows does not have
+_SIGKILL = 9  # Windows has no such name, and there any number ends a process
 _CHECK_SECONDS = 1.0
 
 
@@ -71,10 +71,18 @@ class _Worker:
             raise EOFError
         return self.connection.recv()
 
+    def close(self) -> None:
+        """One that has been told to stop has a moment to remove its half-written file."""
+        self.process.join(1)
+        if self.process.is_alive() and self.process.pid:
+            with suppress(OSError):
+                os.kill(self.process.pid, _SIGKILL)
+        self.connection.close()
+
     def cause_of_death(self) -> str:
         self.connection.close()
         self.process.join()
-        if self.process.exitcode == _KILLED:
+        if self.process.exitcode == -_SIGKILL:
             return "its worker was killed, perhaps for want of memory; try fewer --jobs."
         return f"its worker died with status {self.process.exitcode}."
 
@@ -104,10 +112,7 @@ def on_workers(count: int) -> Executor:
             for worker in workers:
                 worker.process.terminate()
             for worker in workers:
-                worker.process.join(1)
-                if worker.process.is_alive():
-                    worker.process.kill()
-                worker.connection.close()
+                worker.close()
 
     return execute
 

@@ -14,7 +14,7 @@ from tests.support import RPVS, SAMPLES, shaly_sand, write_las
 
 # Every Python process that rpvs starts loads this first.
 WITHOUT_UNIX = """
-import os, signal, sys
+import atexit, os, signal, sys, time
 for module, names in (
     (os, "fork O_TMPFILE sched_getaffinity getuid geteuid setsid killpg fchmod chown"),
     (signal, "SIGKILL SIGHUP SIGPIPE SIGSTOP SIGUSR1 SIGALRM alarm"),
@@ -30,6 +30,7 @@ def die_on_reading(event, arguments):
 if "--multiprocessing-fork" in sys.orig_argv:
     open("spawned", "w").close()
     sys.addaudithook(die_on_reading)
+    atexit.register(time.sleep, 5)  # too slow to stop, so that it has to be killed
     if os.environ.get("DIE_AT_ONCE"):
         os._exit(6)
 """

@@ -110,7 +110,8 @@ def on_workers(count: int) -> Executor:
                 yield from _answers(workers, jobs)
         finally:
             for worker in workers:
-                worker.process.terminate()
+                with suppress(PermissionError):  # Windows denies it for one that is just ending
+                    worker.process.terminate()
             for worker in workers:
                 worker.close()
 

@@ -86,8 +86,10 @@ def substitute(
 class ForwardModel(Curves):
     """A prediction's curves with VP_FWD, VS_FWD and RHOB_FWD. Made by `forward`."""
 
-    def __init__(self, result: Forward, changes: list[Change], source: Source) -> None:
-        super().__init__(result.well.log, result.curves, source)
+    def __init__(
+        self, result: Forward, changes: list[Change], source: Source, tables: list[Path]
+    ) -> None:
+        super().__init__(result.well.log, result.curves, source, tables)
         self._result, self._changes = result, changes
         self.vp_change: float = result.vp_change
         """The mean, in percent of VP_FIT."""
@@ -125,6 +127,5 @@ def forward(
     ]
     logs = logs_of(source, well, None)
     request = request_of(recipe or recorded_recipe(logs), None, None, tops, None, well, None)
-    model = ForwardModel(forward_log(only_well(logs, request), request, changes), changes, source)
-    model._inputs = [*model._inputs, *request.tables]
-    return model
+    result = forward_log(only_well(logs, request), request, changes)
+    return ForwardModel(result, changes, source, request.tables)

@@ -36,8 +36,7 @@ class Prediction(Curves):
         log = only_well(logs, request)
         with about(log.source):
             self._request, self._result = request, request.run(request.prepare(log))
-        super().__init__(log, self._result.curves, source)
-        self._inputs = [*self._inputs, *request.tables]
+        super().__init__(log, self._result.curves, source, request.tables)
         self.summary: dict[str, Any] = self._result.summary()
         """The curves used, the misfit, the flags and the warnings, as `--json` gives them."""
         self.warnings: list[str] = self.summary["warnings"]

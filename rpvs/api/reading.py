@@ -45,8 +45,8 @@ class MergedLog(Curves):
     """One well's curves on one depth axis. Made by `merge`."""
 
     def __init__(self, merged: Merged) -> None:
-        super().__init__(merged.log, merged.log.curves[1:], None)
-        self._merged, self._inputs = merged, merged.inputs
+        super().__init__(merged.log, merged.log.curves[1:], None, merged.inputs)
+        self._merged = merged
         self.depth_unit: str = merged.log.curves[0].unit
         self.warnings: list[str] = list(merged.log.warnings)
 

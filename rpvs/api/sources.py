@@ -25,12 +25,15 @@ if TYPE_CHECKING:
 class Curves(ABC):
     """A result that holds curves. It can be the source of another call."""
 
-    def __init__(self, log: Log, curves: Sequence[Curve], source: "Source | None") -> None:
+    def __init__(
+        self, log: Log, curves: Sequence[Curve], source: "Source | None", inputs: Sequence[Path]
+    ) -> None:
+        """`inputs` are files besides the source's that must not be overwritten."""
         self._log = log
         self._index: Any = source._index if isinstance(source, Curves) else None
         if _is_frame(source):
             self._index = source.index if log.file_rows is None else source.index[log.file_rows]
-        self._inputs = [] if source is None else input_paths(source)
+        self._inputs = [*([] if source is None else input_paths(source)), *inputs]
         self.well: str = log.well
         self.depth: Array | None = None
         """In the input's own unit, if it has any."""

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from rpvs.batch.request import Request
 from rpvs.curves.log import Log
+from rpvs.curves.outputs import by_name
 from rpvs.errors import RecipeError
 from rpvs.formats.atomic import write_whole
 from rpvs.prediction.well import measured_well
@@ -38,7 +39,7 @@ def drawn_well(log: Log, request: Request, afresh: bool) -> Drawn:
         well.warnings.append(
             "a CSV output records no recipe, so auto is drawn; --recipe names another"
         )
-    return Drawn.predicted(request.predict(well), log.earlier_curves)
+    return Drawn.predicted(request.predict(well), by_name(log.earlier_curves))
 
 
 def write_plot(display: Display, path: Path, scale: float | None = None) -> list[str]:

@@ -14,10 +14,9 @@ from rpvs.analysis.substitution.case import FluidCase
 from rpvs.analysis.substitution.rows import named_zones
 from rpvs.analysis.substitution.summary import substitution_doubts, summary_of
 from rpvs.analysis.substitution.whole_well import Substituted, substitute_well
-from rpvs.arrays import fill
 from rpvs.batch.provenance import run_record
 from rpvs.curves.log import Curve, Log
-from rpvs.curves.outputs import OutputCurve, earlier_values
+from rpvs.curves.outputs import OutputCurve, earlier_values, has_flag
 from rpvs.errors import LogError, RecipeError
 from rpvs.flags import Flag
 from rpvs.formats.encoding import codec_name
@@ -83,12 +82,12 @@ class Request:
     def as_before(self, log: Log) -> "Request":
         """Also tied and filled, if the prediction in this log was."""
         flags = earlier_values(log, OutputCurve.RP_FLAG)
-        was_filled = flags is not None and np.any(fill(flags, 0) // Flag.MODELLED_SONIC % 2)
+        was_filled = flags is not None and has_flag(flags, Flag.MODELLED_SONIC).any()
         was_tied = earlier_values(log, OutputCurve.TIE_FACTOR) is not None
         return replace(self, tie=self.tie or was_tied, fill=self.fill or bool(was_filled))
 
     def _for(self, log: Log) -> "Request":
-        return self.as_before(log) if self.substitution and log.earlier_curves else self
+        return self.as_before(log) if self.substitution else self
 
     def prepare(self, log: Log) -> Well:
         own, well = self._for(log), measured_well(log, self.recipe, self.tops, self.surveys)

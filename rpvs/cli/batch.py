@@ -115,12 +115,10 @@ def write_wells(
             f"{statuses.count('skipped')} skipped, {statuses.count('failed')} failed",
             to_stderr=output == "-",
         )
-    names = Counter(outcome.record["well"] for outcome in outcomes if outcome.record["well"])
-    for name, count in names.items() if not (merge or quiet or as_json) else ():
-        warn(
-            name,
-            [f"{count} files are of this well; --merge would make one log of them"] * (count > 1),
-        )
+    if not (merge or quiet or as_json):
+        for name, count in Counter(outcome.record["well"] for outcome in outcomes).items():
+            if name and count > 1:
+                warn(name, [f"{count} files are of this well; --merge would make one log of them"])
     return finish(outcomes, running.report, request.title)
 
 

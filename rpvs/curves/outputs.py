@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Value
+from rpvs.arrays import Array, Mask, Value, fill
 from rpvs.curves.log import Curve, Log
 from rpvs.curves.roles import ROLES
+from rpvs.flags import Flag
 
 _DECIMALS = {"m/s": 2, "GPa": 3, "MPa": 2}
 _USUAL_DECIMALS = 5
@@ -117,6 +118,11 @@ def earlier_values(log: Log, kind: OutputCurve) -> Array | None:
     """A curve that rpvs wrote into this log, under whatever suffix, if it has any value."""
     curve = by_name(log.earlier_curves).get(kind.name)
     return curve.values if curve and np.isfinite(curve.values).any() else None
+
+
+def has_flag(flags: Array, flag: Flag) -> Mask:
+    """Of RP_FLAG as it is written, where a missing value has none."""
+    return np.asarray(fill(flags, 0) // flag % 2 > 0)
 
 
 def usual_decimals(name: str, unit: str) -> int:

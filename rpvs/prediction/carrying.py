@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, evenly, fill, percentile
+from rpvs.arrays import Array, Integers, Mask, Value, evenly, fill, percentile
 from rpvs.inversion.kriging import Kernel, Points, Process
 from rpvs.petrophysics.along_hole import Hole
 
@@ -26,7 +26,16 @@ _DETAIL_LENGTHS, _DETAIL_SHIFTS = (0.6, 1.5, 4.0), (0.3, 0.8)  # m
 _LARGEST_DETAIL = 0.3
 _DETAIL_PULL = 0.05
 _FAR = 1e6  # m; as far as a row with no depth
+_FEW_ROWS = 30  # with so many, the well's own scatter counts as much as the usual error
 _JOIN = 1.0  # m over which the miss at an edge falls by a factor e
+
+
+class Weights(NamedTuple):
+    """Of the variances in an interval: the scatter, the well's own miss, and the usual one."""
+
+    scatter: float
+    own: float
+    usual: float
 
 
 class Carried(NamedTuple):
@@ -40,6 +49,15 @@ class Carried(NamedTuple):
     """That of the whole miss there."""
     loose: Array
     """0 at the edge of a measured stretch, and 1 away from it."""
+    rows: int
+    """How many it was learnt from."""
+
+    def variance(self, usual: Value, weights: Weights) -> Array:
+        """Of what is left of the miss. `usual` is its standard deviation with nothing learnt."""
+        trust = self.rows / (self.rows + _FEW_ROWS)
+        unlearnt = weights.own * self.size**2 + weights.usual * usual**2
+        learnt = weights.scatter * self.scatter**2 + self.unknown * unlearnt
+        return np.asarray((1 - trust) * usual**2 + trust * learnt)
 
 
 @dataclass(frozen=True)
@@ -137,7 +155,7 @@ def carry(
     unknown[wanted] = np.interp(np.arange(wanted.size), places, shares)
     tried = evenly(np.flatnonzero(np.isfinite(broad)), _MOST_FOR_A_STATISTIC)
     scatter, size = (_spread(v) for v in (miss[tried] - explained(tried), miss[tried]))
-    return Carried(found, unknown, scatter, size, np.sqrt(np.maximum(loose, 0)))
+    return Carried(found, unknown, scatter, size, np.sqrt(np.maximum(loose, 0)), int(sound.sum()))
 
 
 def _spread(values: Array) -> float:

@@ -10,12 +10,11 @@ from rpvs.petrophysics.along_hole import Hole
 from rpvs.petrophysics.measurements import Measurements
 from rpvs.petrophysics.measuring import with_modelled_sonic
 from rpvs.petrophysics.usual_vp import RANGES, UsualVp, usual_vp
-from rpvs.prediction.carrying import Surroundings, carry
+from rpvs.prediction.carrying import Surroundings, Weights, carry
 from rpvs.prediction.kernels import SONIC_KERNEL
 from rpvs.prediction.well import Well
 
-_SCATTER_WEIGHT, _OWN_WEIGHT, _USUAL_WEIGHT = 0.8, 0.3, 1.0  # of the variances in the interval
-_FEW_ROWS = 30  # with so many, the well's own scatter counts as much as the usual error
+_WEIGHTS = Weights(scatter=0.8, own=0.3, usual=1.0)
 _LEAST_SPREAD = 0.01
 _POSSIBLE_VP = (1.5, 7.3)  # km/s
 _USUAL_LEAST_VP_VS = 1.5
@@ -82,10 +81,6 @@ def _modelled(
     log_vp, spread = usual.log_vp, usual.spread
     if (sound := np.isfinite(miss) & alike).any():
         found = carry(around, SONIC_KERNEL, miss, sound, rows)
-        trust = sound.sum() / (sound.sum() + _FEW_ROWS)
-        variance = (1 - trust) * spread**2 + trust * (
-            _SCATTER_WEIGHT * found.scatter**2
-            + found.unknown * (_OWN_WEIGHT * found.size**2 + _USUAL_WEIGHT * spread**2)
-        )
+        variance = found.variance(spread, _WEIGHTS)
         log_vp, spread = log_vp + found.miss, found.loose * np.sqrt(variance)
     return np.clip(np.exp(log_vp[rows]), *_POSSIBLE_VP), np.maximum(spread[rows], _LEAST_SPREAD)

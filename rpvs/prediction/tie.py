@@ -8,14 +8,13 @@ import numpy as np
 from rpvs.arrays import Array, Mask, fill
 from rpvs.petrophysics.measurements import Measurements
 from rpvs.petrophysics.tools import separation
-from rpvs.prediction.carrying import Surroundings, carry
+from rpvs.prediction.carrying import Surroundings, Weights, carry
 from rpvs.prediction.kernels import SHEAR_KERNEL
 from rpvs.prediction.zone_run import Shear, modelled_sonic_error
 
 _LEAST_VP_VS = 1.42  # Poisson's ratio is then nearly zero
 _MEASURING_ERROR = 0.015  # of good shear, as a standard deviation of ln Vs
-_SCATTER_WEIGHT, _OWN_WEIGHT, _USUAL_WEIGHT = 0.7, 0.17, 0.5  # of the variances in the interval
-_FEW_ROWS = 30  # with so many, the well's own scatter counts as much as the usual error
+_WEIGHTS = Weights(scatter=0.7, own=0.17, usual=0.5)
 _FOCUS = np.inf  # like rock teaches as much as nearby rock
 _BLOCKS, _TURNS = 10, 3
 
@@ -87,11 +86,7 @@ class Tie:
         usual = np.sqrt(np.maximum(untied.sigma**2 - self.from_sonic**2, _MEASURING_ERROR**2))
         # In units of the usual error, so that soft rock and bad hole stay the least certain.
         unit = np.median(usual[sound])
-        trust = sound.sum() / (sound.sum() + _FEW_ROWS)
-        share = (1 - trust) + trust * (
-            _SCATTER_WEIGHT * (found.scatter / unit) ** 2
-            + found.unknown * (_OWN_WEIGHT * (found.size / unit) ** 2 + _USUAL_WEIGHT)
-        )
+        share = found.variance(unit, _WEIGHTS) / unit**2
         spread = found.loose * np.sqrt(share * usual**2 + self.from_sonic**2)
         corrected = vs * np.exp(found.miss)
         vs[wanted] = np.minimum(corrected, np.fmax(self.vp / _LEAST_VP_VS, vs))[wanted]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rpvs.arrays import Array, fill
+from rpvs.arrays import Array
 from rpvs.curves.log import Curve
 from rpvs.curves.outputs import OutputCurve, by_name, mineral_estimate
 from rpvs.prediction.predict import WellPrediction
@@ -31,15 +31,10 @@ class Drawn:
         curve = self.curves.get(kind.name)
         return curve.values if curve else np.full(len(self.porosity), np.nan)
 
-    def has_flag(self, flag: int, curve: OutputCurve = OutputCurve.RP_FLAG) -> Array:
-        return np.asarray(fill(self[curve], 0) // flag % 2)
-
     @staticmethod
-    def predicted(prediction: WellPrediction, others: Sequence[Curve] = ()) -> "Drawn":
-        """`others` are a run's curves, of which the substituted and the forward ones are taken."""
-        cases = {
-            n: c for n, c in by_name(others).items() if n.endswith(("_SUB", "_FWD", "SUB_FLAG"))
-        }
+    def predicted(prediction: WellPrediction, others: Mapping[str, Curve]) -> "Drawn":
+        """Of `others`, by name, the substituted and the forward curves are taken."""
+        cases = {name: curve for name, curve in others.items() if name.endswith(("_SUB", "_FWD"))}
         names = dict.fromkeys(name for part in prediction.parts for name in part.rock.fractions)
 
         def volume(name: str) -> Array:

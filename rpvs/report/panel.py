@@ -10,8 +10,9 @@ from PIL import Image
 
 from rpvs.analysis.score import MeasuredShear, Score, compare, score_of
 from rpvs.analysis.substitution.avo import Avo, avo_responses
-from rpvs.analysis.substitution.summary import summary_of
+from rpvs.analysis.substitution.summary import SubstitutionSummary, summary_of
 from rpvs.analysis.substitution.whole_well import Substituted
+from rpvs.arrays import Array
 from rpvs.curves.roles import RoleName
 from rpvs.flags import Flag
 from rpvs.prediction.predict import WellPrediction
@@ -59,14 +60,15 @@ def panel_of(prediction: WellPrediction, substituted: Substituted | None = None)
     shear = well.trusted_shear() if "shear" in well.selection else well.selection["shear"]
     comparison = compare(prediction, MeasuredShear(shear, np.zeros(len(shear), bool), []))
     score = score_of(comparison) if comparison.rows.any() else None
-    doubts, curves, avo = _doubts(prediction, score), prediction.curves(), []
+    doubts, cases, avo, fluids = _doubts(prediction, score), {}, [], None
     if substituted:
         summary["substitution"] = fluids = summary_of(substituted)
-        curves, avo = curves + substituted.curves(), avo_responses(substituted)
+        cases = {curve.name: curve for curve in substituted.curves()}
+        avo = avo_responses(substituted)
         share = fluids.unphysical / max(fluids.unphysical + fluids.changed, 1)
         if share > _UNPHYSICAL_LIMIT:
             doubts[f"{100 * share:.0f} % of the chosen rows unphysical"] = share / _UNPHYSICAL_LIMIT
-    display = log_display(Drawn.predicted(prediction, curves), *_around(substituted))
+    display = log_display(Drawn.predicted(prediction, cases), *_around(fluids, well.depth()[0]))
     pictures = [
         _picture("Log display", one_sheet(display)),
         _picture("Before and after", fluid_plots(substituted, avo))
@@ -76,16 +78,13 @@ def panel_of(prediction: WellPrediction, substituted: Substituted | None = None)
     return Panel(summary, score, doubts, pictures, avo)
 
 
-def _around(substituted: Substituted | None) -> tuple[float | None, float | None]:
+def _around(fluids: SubstitutionSummary | None, depth: Array) -> tuple[float | None, float | None]:
     """The depths that changed, with some rock above and below."""
-    if substituted is None:
+    if fluids is None or fluids.top is None or fluids.base is None:
         return None, None
-    depth = substituted.prediction.well.depth()[0]
-    if not (changed := depth[substituted.changed & np.isfinite(depth)]).size:
-        return None, None
-    margin = 0.1 * np.ptp(changed) + 20
+    margin = 0.1 * (fluids.base - fluids.top) + 20
     top, base = np.clip(
-        [changed.min() - margin, changed.max() + margin], np.nanmin(depth), np.nanmax(depth)
+        [fluids.top - margin, fluids.base + margin], np.nanmin(depth), np.nanmax(depth)
     )
     return float(top), float(base)
 

@@ -9,6 +9,7 @@ import numpy as np
 from rpvs.analysis.substitution.whole_well import fluid_names
 from rpvs.arrays import Array, Integers, fill
 from rpvs.curves.outputs import OutputCurve as Out
+from rpvs.curves.outputs import has_flag
 from rpvs.curves.roles import RoleName
 from rpvs.curves.units import LENGTH, VELOCITY
 from rpvs.errors import LogError
@@ -44,7 +45,7 @@ _COLOURS = (style.BLUE, style.ORANGE, style.GREEN, style.PURPLE, style.BLACK, st
 _MOST_PARAMETERS = 5
 _FIFTHS = [0.2, 0.4, 0.6, 0.8]
 _FILLED, _SUBSTITUTED, _FORWARD = style.PURPLE, style.GREEN, style.BLUE
-_INCH = 0.0254
+_INCH = LENGTH.units["in"].scale
 _LEAST_VP_VS = 1.3  # bad picks below it should not squeeze the scale
 _GAMMA_SCALE = 150.0
 
@@ -226,7 +227,7 @@ class _Tracks:
         return self.velocities(lines, self.out(Out.VS_LOW), self.out(Out.VS_HIGH))
 
     def filled(self, values: Array, wanted: bool = True) -> Array:
-        is_filled = self.drawn.has_flag(Flag.MODELLED_SONIC)[self.rows] > 0
+        is_filled = has_flag(self.out(Out.RP_FLAG), Flag.MODELLED_SONIC)
         return np.where(is_filled == wanted, values, np.nan)
 
     def velocities(self, lines: Mapping[str, tuple[Array, str]], *interval: Array) -> Track:
@@ -295,7 +296,7 @@ class _Tracks:
                 for n, name in enumerate(members, 1)
             ),
             *(
-                (f"{flag.value} {flag.words}", self.drawn.has_flag(flag)[self.rows], colour)
+                (f"{flag.value} {flag.words}", 1.0 * has_flag(self.out(Out.RP_FLAG), flag), colour)
                 for flag, colour in zip(Flag, cycle(_COLOURS))
             ),
         ]

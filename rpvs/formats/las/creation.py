@@ -109,7 +109,9 @@ def _standard_depth(source: Curve, unit: str | None) -> Curve:
 def _only_names_the_well(curve: Curve, well: str) -> bool:
     """Such a column is in the header already."""
     cells = curve.cells or ()
-    return bool(well and well in cells[:1] and np.isnan(curve.values[0]) and {*cells} <= {well, ""})
+    return bool(
+        well and cells and cells[0] == well and np.isnan(curve.values[0]) and {*cells} <= {well, ""}
+    )
 
 
 def _distinct(names: Sequence[str], reserved: Iterable[str]) -> list[str]:

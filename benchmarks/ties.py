@@ -7,7 +7,7 @@ with kernels that were tuned without its field. Set OPENBLAS_NUM_THREADS=1.
 """
 
 import argparse
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from pathlib import Path
@@ -19,6 +19,7 @@ from real_wells import RealWell, fold_numbers, read_wells
 
 from rpvs.arrays import Array, Mask
 from rpvs.batch.request import Request
+from rpvs.flags import Flag
 from rpvs.inversion.kriging import Kernel
 from rpvs.petrophysics.usual_vp import LINES, RANGES, Line
 from rpvs.prediction import fill, tie
@@ -134,6 +135,20 @@ def show(results: list[dict[str, list[float]]]) -> None:
         )
 
 
+def show_quality(wells: list[tuple[RealWell, WellPrediction]]) -> None:
+    def pooled(values: Callable[[RealWell, WellPrediction], Array | Mask]) -> Array:
+        return np.concatenate([values(real, one)[np.isfinite(one.vs)] for real, one in wells])
+
+    poor = pooled(lambda real, one: one.columns.flags & Flag.POOR_LOG_QUALITY > 0)
+    error = pooled(lambda real, one: np.where(real.scored, np.abs(one.vs / real.vs - 1), np.nan))
+    misfits = np.nanpercentile([100 * one.well.quality.misfit() for _, one in wells], [0, 50, 100])
+    print(
+        f"flag 16: {100 * poor.mean():.1f} % of rows, error {100 * np.nanmean(error[poor]):.1f} % "
+        f"against {100 * np.nanmean(error[~poor]):.1f} %; "
+        f"sonic from usual, least, median and most: {misfits.round(1)} %"
+    )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("manifest", type=Path)
@@ -142,6 +157,7 @@ def main() -> None:
     reals = read_wells(options.manifest)
     wells = [(real, predict_well(prepare(real.log, recipe))) for real in reals]
     if options.part in (None, "score"):
+        show_quality(wells)
         return show([dict(scores(*well)) for well in wells])
     if options.part == "lines":
         return print(*(fitted_line(line, wells) for line in LINES), sep=",\n")

@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from rpvs.analysis.derived import elastic_curves, spliced_curve
 from rpvs.analysis.substitution.case import FluidCase
+from rpvs.analysis.substitution.earlier_recipe import recipe_doubts
 from rpvs.analysis.substitution.rows import named_zones
 from rpvs.analysis.substitution.summary import substitution_doubts, summary_of
 from rpvs.analysis.substitution.whole_well import Substituted, substitute_well
@@ -26,12 +24,9 @@ from rpvs.formats.well_tables import TableSource
 from rpvs.prediction.fill import filled
 from rpvs.prediction.predict import WellPrediction, predict_well
 from rpvs.prediction.well import Well, checked, measured_well
-from rpvs.recipe.loading import RecipeSource, RecipeText, load_recipe
+from rpvs.recipe.loading import RecipeSource, load_recipe
 from rpvs.recipe.schema import Recipe
 from rpvs.recipe.zones import check_zone_names
-
-_SAME_VS = 0.002
-_MOST_PAY = 0.3  # the share of rows whose Vs another starting fluid may change
 
 
 @dataclass(frozen=True)
@@ -104,7 +99,7 @@ class Request:
         if self.substitution:
             substituted = substitute_well(prediction, self.substitution)
             prediction = substituted.prediction
-            well.warn(*_other_recipe(prediction, self.substitution))
+            well.warn(*recipe_doubts(prediction, self.substitution))
             well.warn(*substitution_doubts(substituted))
         *curves, flag = prediction.curves()
         curves += elastic_curves(prediction) if self.elastic else []
@@ -147,7 +142,7 @@ def make_request(
 ) -> Request:
     if case:
         changes = [*changes, *case.recipe_changes()]
-        curves = {**(curves or {}), **({"sw": None} if case.wets_whole_well else {})}
+        curves = {**(curves or {}), **case.curve_changes()}
     return Request(
         load_recipe(recipe, changes, curves),
         read_tops(tops) if tops else None,
@@ -163,40 +158,6 @@ def checked_encoding(name: str | None) -> str | None:
         return name and codec_name(name)
     except LogError as error:
         raise RecipeError(f"--encoding: {error}") from error
-
-
-def _other_recipe(prediction: WellPrediction, case: FluidCase) -> list[str]:
-    """A substitution predicts afresh, and must not drop an earlier run's recipe unnoticed."""
-    log, own = prediction.well.log, prediction.well.recipe
-    if log.earlier_run:
-        with suppress(RecipeError):
-            earlier = make_request(
-                RecipeText(log.earlier_run, log.source), case=replace(case, zones=())
-            )
-            if _substance(earlier.recipe) != _substance(own):
-                return [
-                    "this file was predicted with another recipe; give it to --recipe to use that"
-                ]
-    elif (vs := earlier_values(log, OutputCurve.VS_PRED)) is not None:
-        apart = np.abs(1000 * prediction.vs / vs - 1) > _SAME_VS
-        if apart.any() and (
-            (case.from_fluid, case.from_sw) == (None, None) or apart.mean() > _MOST_PAY
-        ):
-            return [
-                "this table seems to have been predicted with another recipe; name it with --recipe"
-            ]
-    return []
-
-
-def _substance(recipe: Recipe) -> object:
-    """Less its description, and zones that only give a name to some depths."""
-    usual = recipe.settings_only()
-    zones = [
-        (z.name, z.top, z.base, z.settings_only())
-        for z in recipe.zones
-        if z.settings_only() != usual
-    ]
-    return usual, recipe.curves, recipe.vocabulary, recipe.quality, zones
 
 
 def refuse_taken_names(log: Log, added: list[Curve]) -> None:

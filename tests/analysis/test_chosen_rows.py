@@ -186,3 +186,9 @@ def test_any_part_of_an_earlier_recipe_that_is_dropped_is_warned_of(
     for start in (None, "oil"):
         result = rpvs.substitute(tmp_path / name, to="brine", from_fluid=start)
         assert warned(result, "another recipe") == is_other
+
+
+def test_starting_one_zone_wet_is_not_another_recipe():
+    prediction = rpvs.predict(WELL_A, tops=TOPS)
+    result = rpvs.substitute(prediction, to="gas", from_fluid="brine", zones="Chalk")
+    assert not warned(result, "another recipe")

@@ -72,6 +72,9 @@ class FluidCase:
             return []
         return [("fluids.hydrocarbon.type", str(self.from_fluid))]
 
+    def curve_changes(self) -> dict[str, None]:
+        return {"sw": None} if self.wets_whole_well else {}
+
     def check_zones(self, recipe: Recipe, tops: Tops | None) -> None:
         names = [*(zone.name for zone in recipe.zones), *(tops.names if tops else ())]
         for zone in self.zones:

@@ -1,0 +1,44 @@
+"""A substitution predicts afresh, and must not drop an earlier run's recipe unnoticed."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from rpvs.analysis.substitution.case import FluidCase
+from rpvs.curves.outputs import OutputCurve, earlier_values
+from rpvs.errors import RecipeError
+from rpvs.prediction.predict import WellPrediction
+from rpvs.recipe.loading import RecipeText, load_recipe
+from rpvs.recipe.schema import Recipe
+
+_SAME_VS = 0.002
+_MOST_PAY = 0.3  # the share of rows whose Vs another starting fluid may change
+
+
+def recipe_doubts(prediction: WellPrediction, case: FluidCase) -> Iterator[str]:
+    log, own = prediction.well.log, prediction.well.recipe
+    if log.earlier_run:
+        with suppress(RecipeError):
+            text = RecipeText(log.earlier_run, log.source)
+            earlier = load_recipe(text, case.recipe_changes(), case.curve_changes())
+            if _substance(earlier) != _substance(own):
+                yield "this file was predicted with another recipe; give it to --recipe to use that"
+    elif (vs := earlier_values(log, OutputCurve.VS_PRED)) is not None:
+        apart = np.abs(1000 * prediction.vs / vs - 1) > _SAME_VS
+        is_same_start = (case.from_fluid, case.from_sw) == (None, None)
+        if apart.any() and (is_same_start or apart.mean() > _MOST_PAY):
+            yield (
+                "this table seems to have been predicted with another recipe; name it with --recipe"
+            )
+
+
+def _substance(recipe: Recipe) -> object:
+    """Less its description, and zones that only give a name to some depths."""
+    usual = recipe.settings_only()
+    zones = [
+        (z.name, z.top, z.base, z.settings_only())
+        for z in recipe.zones
+        if z.settings_only() != usual
+    ]
+    return usual, recipe.curves, recipe.vocabulary, recipe.quality, zones

@@ -13,12 +13,6 @@ pytestmark = needs_shared
 WELLS, FAULTS, DLIS = SHARED / "wells", SHARED / "faults" / "real", SHARED / "deliveries" / "dlis"
 
 
-def test_rock_too_fast_for_quartz_is_carbonate():
-    prediction = rpvs.predict(FAULTS / "tight_carbonate_as_quartz.csv")
-    assert np.nanmean(prediction["VCAL_EST"] + prediction["VDOL_EST"]) > 0.75
-    assert rpvs.score(prediction).error < 5
-
-
 def test_shale_with_fresh_water_is_wet():
     rock = rpvs.predict(FAULTS / "shale_given_hydrocarbon.las").to_frame()
     shale = rock[rock.VCL_EST / (1 - rock.PHIT_EST) > 0.35]

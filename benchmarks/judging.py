@@ -9,10 +9,10 @@ from scipy.optimize import minimize
 
 from rpvs.arrays import Array, fill
 from rpvs.calibration.tuning import UNANSWERED, with_values
-from rpvs.prediction.carrying import EIGHTY_PERCENT
 from rpvs.prediction.predict import predict_well
+from rpvs.prediction.residual_kriging import EIGHTY_PERCENT
 from rpvs.prediction.well import prepare
-from rpvs.prediction.zone_run import USUAL_VP_VS, run_zone
+from rpvs.prediction.zone import USUAL_VP_VS, run_zone
 from rpvs.recipe.loading import load_recipe
 from rpvs.recipe.schema import CurveSpec, Recipe
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Mask, evenly
-from rpvs.inversion.kriging import Kernel, Points, Process, Term, distances
-from rpvs.prediction.carrying import Surroundings
+from rpvs.prediction.residual_kriging import Surroundings
+from rpvs.solvers.kriging import Kernel, Points, Process, Term, distances
 
 STEPS, CASES_A_STEP, RATE, PULL = 1500, 10, 0.1, 4e-4
 FADING = 5000.0  # m

@@ -9,9 +9,10 @@ import numpy as np
 import pandas as pd
 
 from rpvs.arrays import Array, Mask
-from rpvs.curves.log import Log
-from rpvs.curves.selection import Choice, select_curves
 from rpvs.formats.reading import read_logs
+from rpvs.logs.log import Log
+from rpvs.recognition.channel import Choice
+from rpvs.recognition.selection import select_curves
 
 BAKKEN_SHALES = ((10072, 10086), (10156, 10200))  # feet, in bakken_16841.las
 LABELS = "FORCE_2020_LITHOFACIES_LITHOLOGY"

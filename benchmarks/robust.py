@@ -4,7 +4,7 @@ import numpy as np
 from scipy.optimize import lsq_linear
 
 from rpvs.arrays import Array, Integers
-from rpvs.inversion.pooling import Residuals, jacobian
+from rpvs.solvers.pooling import Residuals, jacobian
 
 _SMALL = 0.005  # below this a residual counts by its square, which keeps the weights finite
 _BLUNDER = 0.2  # beyond this it counts by its logarithm

@@ -15,14 +15,14 @@ from real_wells import read_wells
 from scipy.optimize import differential_evolution, minimize
 
 from rpvs.arrays import Array, evenly
-from rpvs.inversion import SOLVERS
-from rpvs.inversion.problem import Problem, Search
-from rpvs.petrophysics.interpretation import interpret
-from rpvs.petrophysics.measurements import Measurements
-from rpvs.prediction.fitting import first_stage_problem
+from rpvs.inversion.model_fit import first_stage_problem
+from rpvs.inversion.sequential.interpretation import interpret
+from rpvs.logs.measurements import Measurements
 from rpvs.prediction.well import prepare
-from rpvs.prediction.zone_run import usable_rows
+from rpvs.prediction.zone import usable_rows
 from rpvs.recipe.loading import load_recipe
+from rpvs.solvers import SOLVERS
+from rpvs.solvers.problem import Problem, Search
 
 ROWS = 20_000
 LOOP_ROWS = 40

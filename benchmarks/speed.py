@@ -20,7 +20,7 @@ from typing import NamedTuple
 import numpy as np
 from real_wells import read_wells
 
-from rpvs.curves.selection import select_curves
+from rpvs.recognition.selection import select_curves
 
 RPVS = [sys.executable, "-m", "rpvs"]
 LASIO_COPY = "import sys, lasio; lasio.read(sys.argv[1]).write(sys.argv[2])"

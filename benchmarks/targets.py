@@ -10,9 +10,9 @@ from real_wells import BAKKEN_SHALES, RealWell, chalk_plugs
 from rpvs.arrays import Array, Integers, Mask, evenly, fill
 from rpvs.calibration.tuning import UNANSWERED
 from rpvs.formats.in_memory import logs_of_frame
-from rpvs.petrophysics.measurements import Measurements, present
+from rpvs.logs.measurements import Measurements, present
 from rpvs.prediction.well import prepare
-from rpvs.prediction.zone_run import ZoneRun, usable_rows
+from rpvs.prediction.zone import ZoneRun, usable_rows
 from rpvs.recipe.loading import load_recipe
 
 ROWS_A_WELL = 200

@@ -20,13 +20,13 @@ from real_wells import RealWell, fold_numbers, read_wells
 from rpvs.arrays import Array, Mask
 from rpvs.batch.request import Request
 from rpvs.flags import Flag
-from rpvs.inversion.kriging import Kernel
-from rpvs.petrophysics.usual_vp import LINES, RANGES, Line
 from rpvs.prediction import fill, tie
-from rpvs.prediction.carrying import EIGHTY_PERCENT
 from rpvs.prediction.predict import WellPrediction, predict_well, tie_of
+from rpvs.prediction.residual_kriging import EIGHTY_PERCENT
 from rpvs.prediction.well import Well, prepare
+from rpvs.quality.synthetic_sonic import LINES, RANGES, Line
 from rpvs.recipe.loading import load_recipe
+from rpvs.solvers.kriging import Kernel
 
 NEW_WELLS_BIAS = 0.025
 """The recipe was tuned on these wells, so some cases are given the bias of a new one."""
@@ -98,7 +98,8 @@ def without(real: RealWell, well: Well, rows: Mask, *roles: str) -> Well:
         else curve
         for curve in real.log.curves
     ]
-    return Request(well.recipe, fill=True).prepare(replace(real.log, curves=curves))
+    request = Request(well.recipe, fill=True)
+    return request.prepare(request.recognise(replace(real.log, curves=curves)))
 
 
 def scores(real: RealWell, untied: WellPrediction) -> Iterator[tuple[str, list[float]]]:

@@ -25,12 +25,12 @@ from targets import Target
 
 from rpvs.calibration.tuning import Samples, Tuner, with_values
 from rpvs.cli.process import tune_process
-from rpvs.inversion.pooling import jacobian
-from rpvs.petrophysics.measurements import Measurements
-from rpvs.prediction.zone_run import run_zone
+from rpvs.logs.measurements import Measurements
+from rpvs.prediction.zone import run_zone
 from rpvs.recipe.loading import built_in_files, load_recipe
 from rpvs.recipe.schema import Recipe
 from rpvs.recipe.yaml_text import parse_yaml
+from rpvs.solvers.pooling import jacobian
 
 ROCK = {
     "hou-pride": "clastic",

@@ -51,3 +51,9 @@ def evenly(rows: Integers, most: int) -> Integers:
         if rows.size <= most
         else rows[np.linspace(0, rows.size - 1, most).round().astype(np.intp)]
     )
+
+
+def level(values: Array, percent: float = 50) -> float:
+    """A percentile of the values that are there, or NaN, with which no comparison holds."""
+    known = values[np.isfinite(values)]
+    return percentile(known, percent) if known.size else np.nan

@@ -9,11 +9,12 @@ from pathlib import Path
 
 import pytest
 
-from rpvs.curves.outputs import OutputCurve
-from rpvs.curves.roles import ROLES
+from rpvs.logs.output_curves import OutputCurve
+from rpvs.logs.roles import ROLES
 from rpvs.models import METHODS
 from rpvs.recipe.loading import load_recipe
 from rpvs.recipe.schema import json_schema
+from rpvs.recognition.mnemonics import standard_names
 from tests.support import ROOT, SAMPLES, posix
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -66,7 +67,9 @@ def test_every_key_parameter_and_curve_name_is_in_the_manual():
             if "_vs_at_" not in name
             for word in (name, p.curve)
         }
-    names |= {word for key, role in ROLES.items() for word in (f"`{key}`", *role.names.split()[:3])}
+    names |= {
+        word for key, role in ROLES.items() for word in (f"`{key}`", *standard_names(role)[:3])
+    }
     names |= {unit for role in ROLES.values() for unit in role.dimension.units}
     assert [name for name in names if name not in MANUAL] == []
 

@@ -1,8 +1,8 @@
 """Curves that follow from a prediction: elastic properties, and measured shear spliced in."""
 
 from rpvs.arrays import fill
-from rpvs.curves.log import Curve
-from rpvs.curves.outputs import OutputCurve
+from rpvs.logs.log import Curve
+from rpvs.logs.output_curves import OutputCurve
 from rpvs.physics.elastic import moduli_of, poisson_ratio, young_modulus
 from rpvs.prediction.predict import WellPrediction
 

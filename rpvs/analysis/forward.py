@@ -9,19 +9,21 @@ import numpy as np
 
 from rpvs.analysis.changes import OF_THE_ROCK, Change, changed_rock, check_change
 from rpvs.arrays import Array, Integers, fill
-from rpvs.curves.log import Curve, Log
-from rpvs.curves.outputs import OutputCurve, by_name, mineral_estimate, suffix_of
 from rpvs.errors import LogError
+from rpvs.inversion.joint.composition import TRACE
+from rpvs.inversion.joint.equations import joint_setting
+from rpvs.inversion.joint.sonic_response import Response
+from rpvs.inversion.priors import uses_whole_zone
+from rpvs.logs.log import Curve, Log
+from rpvs.logs.measurements import Measurements
+from rpvs.logs.output_curves import OutputCurve, by_name, mineral_estimate, suffix_of
 from rpvs.models.rock import Rock
-from rpvs.petrophysics.composition import TRACE
-from rpvs.petrophysics.evidence import joint_setting
 from rpvs.petrophysics.indicators import kerogen_per_toc
-from rpvs.petrophysics.measurements import Measurements
-from rpvs.petrophysics.volumes import solved_minerals, stated_amounts
-from rpvs.prediction.fitting import uses_whole_zone
-from rpvs.prediction.response import Response
+from rpvs.petrophysics.minerals import solved_minerals, stated_amounts
 from rpvs.prediction.well import Well, measured_well, settings_met
+from rpvs.recipe.curve_rules import curve_rules
 from rpvs.recipe.schema import CurveSpec, Recipe, Settings
+from rpvs.recognition.recognised_log import recognise
 
 _MOST_IMBALANCE = 0.002  # of written volumes, whose rounding explains far less
 _MOST_DEPARTURE = 0.003  # of a velocity, likewise
@@ -31,6 +33,7 @@ _RESULTS = (OutputCurve.VP_FWD, OutputCurve.VS_FWD, OutputCurve.RHOB_FWD)
 
 @dataclass(frozen=True)
 class Forward:
+    log: Log
     well: Well
     curves: list[Curve]
     """The earlier output's, with the forward run's before the flag."""
@@ -43,7 +46,8 @@ class Forward:
 def run_forward(log: Log, recipe: Recipe, changes: Sequence[Change]) -> Forward:
     written, suffix = _written_curves(log)
     curves = recipe.curves | dict.fromkeys(("sonic", "shear"), CurveSpec(name=None))
-    well = measured_well(log, recipe.model_copy(update={"curves": curves}))
+    no_sonic = recipe.model_copy(update={"curves": curves})
+    well = measured_well(recognise(log, curve_rules(no_sonic)), no_sonic)
     every = _checked_zones(well, changes)
     result, stopped = np.full((3, len(log)), np.nan), Counter[str]()
     predicted = np.isfinite(written[OutputCurve.VS_PRED.name])
@@ -76,6 +80,7 @@ def run_forward(log: Log, recipe: Recipe, changes: Sequence[Change]) -> Forward:
         return 100 * float(np.nanmean(1000 * values / written[before.name] - 1))
 
     return Forward(
+        log,
         replace(well, recipe=recipe),
         [*kept, *results, flag],
         mean_change(vp, OutputCurve.VP_FIT),

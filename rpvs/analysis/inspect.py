@@ -6,15 +6,15 @@ from typing import TypedDict
 import numpy as np
 
 from rpvs.arrays import evenly
-from rpvs.curves.log import Log
-from rpvs.curves.selection import Selection, Verdict
 from rpvs.errors import LogError
-from rpvs.formats.survey import Surveys
-from rpvs.formats.tops import Tops
-from rpvs.prediction.choosing import choose_curves
+from rpvs.formats.surveys.reader import Surveys
+from rpvs.formats.tops.formations import Tops
+from rpvs.logs.log import Log
 from rpvs.prediction.well import Well, prepare
-from rpvs.prediction.zone_run import run_zone
+from rpvs.prediction.zone import run_zone
+from rpvs.recipe.curve_rules import curve_rules
 from rpvs.recipe.schema import Recipe
+from rpvs.recognition.selection import Selection, Verdict
 
 _NO_ROLE = "its name, unit and description fit no role"
 
@@ -66,7 +66,7 @@ class Inspection:
 def inspect_log(log: Log, recipe: Recipe, tops: Tops | None, surveys: Surveys | None) -> Inspection:
     found = Inspection(log.well, len(log), list(log.warnings))
     try:
-        _note_curves(found, log, choose_curves(log, recipe))
+        _note_curves(found, log, curve_rules(recipe).select(log))
         _note_rows(found, prepare(log, recipe, tops, surveys))
         if not found.usable:
             raise LogError("no row has a possible value in each curve that the model needs.")

@@ -7,10 +7,10 @@ import numpy as np
 
 from rpvs.arrays import Array, Mask
 from rpvs.errors import LogError
-from rpvs.prediction.carrying import EIGHTY_PERCENT
 from rpvs.prediction.predict import WellPrediction
+from rpvs.prediction.residual_kriging import EIGHTY_PERCENT
 from rpvs.prediction.well import Well
-from rpvs.prediction.zone_run import Shear
+from rpvs.prediction.zone import Shear
 
 NO_ZONE = "(no zone)"
 

@@ -6,15 +6,15 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array
-from rpvs.inversion.problem import Search
+from rpvs.inversion.joint.sonic_response import Response
+from rpvs.inversion.model_fit import fit_model
 from rpvs.models import METHODS
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Fluid
-from rpvs.prediction.fitting import fit_model
 from rpvs.prediction.predict import WellPrediction
-from rpvs.prediction.response import Response
 from rpvs.recipe.loading import load_recipe
 from rpvs.recipe.schema import Member, Settings
+from rpvs.solvers.problem import Search
 
 POROSITIES = np.linspace(0, 0.4, 17)
 

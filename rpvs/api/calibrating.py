@@ -15,7 +15,7 @@ from rpvs.api.sources import (
     Tuned,
     request_of,
 )
-from rpvs.batch.calibrate_job import CalibrationRun, run_calibration, write_recipe
+from rpvs.batch.jobs.calibrate import CalibrationRun, run_calibration, write_recipe
 from rpvs.batch.outputs import refuse_overwriting
 from rpvs.calibration.calibrate import Fold
 

@@ -21,11 +21,12 @@ from rpvs.api.sources import (
     logs_of,
     request_of,
 )
-from rpvs.batch.forward_job import forward_log, write_forward
-from rpvs.batch.intake import only_well, recorded_recipe
+from rpvs.batch.intake import only_well
+from rpvs.batch.jobs.forward import forward_log, write_forward
 from rpvs.batch.outputs import refuse_overwriting
 from rpvs.batch.provenance import forward_record
-from rpvs.curves.log import Log
+from rpvs.logs.log import Log
+from rpvs.recipe.loading import recorded_recipe
 
 
 class Substitution(Prediction):
@@ -78,7 +79,7 @@ def substitute(
     case = FluidCase(to, sw, patchy, continued, from_fluid, from_sw, names, max_clay, min_porosity)
     logs = logs_of(source, well, encoding)
     inherits = continued or isinstance(source, Prediction)
-    start = recipe or (recorded_recipe(logs) if inherits else None)
+    start = recipe or (recorded_recipe(logs[0]) if inherits else None)
     request = request_of(start, curves, overrides, tops, survey, well, encoding, case)
     return Substitution(logs, replace(request, tie=tie, fill=fill, suffix=suffix), source)
 
@@ -89,7 +90,7 @@ class ForwardModel(Curves):
     def __init__(
         self, result: Forward, changes: list[Change], source: Source, tables: list[Path]
     ) -> None:
-        super().__init__(result.well.log, result.curves, source, tables)
+        super().__init__(result.log, result.curves, source, tables)
         self._result, self._changes = result, changes
         self.vp_change: float = result.vp_change
         """The mean, in percent of VP_FIT."""
@@ -126,6 +127,6 @@ def forward(
         for name, amount in (given or {}).items()
     ]
     logs = logs_of(source, well, None)
-    request = request_of(recipe or recorded_recipe(logs), None, None, tops, None, well, None)
+    request = request_of(recipe or recorded_recipe(logs[0]), None, None, tops, None, well, None)
     result = forward_log(only_well(logs, request), request, changes)
     return ForwardModel(result, changes, source, request.tables)

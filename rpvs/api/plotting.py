@@ -15,10 +15,11 @@ from rpvs.api.sources import (
     logs_of,
     request_of,
 )
-from rpvs.batch.intake import only_well, recorded_recipe
+from rpvs.batch.intake import only_well
+from rpvs.batch.jobs.plot import check_plot, drawn_well, write_plot
 from rpvs.batch.outputs import refuse_overwriting
-from rpvs.batch.plot_job import check_plot, drawn_well, write_plot
 from rpvs.formats.reading import about
+from rpvs.recipe.loading import recorded_recipe
 from rpvs.report.traces import Display
 from rpvs.report.tracks import log_display
 
@@ -76,7 +77,7 @@ def plot(
     """
     check_plot(None if output is None else Path(output), top, base, scale)
     logs = logs_of(source, well, encoding)
-    start = recipe or recorded_recipe(logs)
+    start = recipe or recorded_recipe(logs[0])
     request = request_of(start, curves, overrides, tops, survey, well, encoding)
     log = only_well(logs, request)
     afresh = any((recipe, curves, overrides, survey is not None, tie, fill))

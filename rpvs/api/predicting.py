@@ -17,16 +17,16 @@ from rpvs.api.sources import (
     request_of,
 )
 from rpvs.batch.intake import only_well
-from rpvs.batch.job import outcome_for
+from rpvs.batch.jobs.job import outcome_for
 from rpvs.batch.outputs import log_format, refuse_overwriting
 from rpvs.batch.provenance import sealed
 from rpvs.batch.reporting import illustrator, write_outcomes
 from rpvs.batch.request import Request, refuse_taken_names
-from rpvs.curves.log import Log
 from rpvs.formats.atomic import write_whole
 from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import about
 from rpvs.formats.tables.writer import csv_bytes
+from rpvs.logs.log import Log
 
 
 class Prediction(Curves):
@@ -35,7 +35,10 @@ class Prediction(Curves):
     def __init__(self, logs: list[Log], request: Request, source: Source) -> None:
         log = only_well(logs, request)
         with about(log.source):
-            self._request, self._result = request, request.run(request.prepare(log))
+            self._request, self._result = (
+                request,
+                request.run(request.prepare(request.recognise(log))),
+            )
         super().__init__(log, self._result.curves, source, request.tables)
         self.summary: dict[str, Any] = self._result.summary()
         """The curves used, the misfit, the flags and the warnings, as `--json` gives them."""
@@ -48,21 +51,21 @@ class Prediction(Curves):
         )
 
     def _as_log(self) -> Log:
-        record = self._request.record(self._result.prediction.well)
+        record = self._request.record(self._result.prediction.well, self._log)
         return replace(self._log, earlier_run=record, earlier_curves=tuple(self._result.curves))
 
     def write(self, path: PathLike) -> None:
         """Write the input with the new curves, as .las or .csv. The input itself is refused."""
         path, well, added = Path(path), self._result.prediction.well, self._result.curves
         refuse_overwriting([path], self._inputs)
-        with about(well.log.source):
-            refuse_taken_names(well.log, added)
+        with about(self._log.source):
+            refuse_taken_names(self._log, added)
         if log_format(path) == "csv":
-            write_whole(path, csv_bytes([(well.log, added)]))
+            write_whole(path, csv_bytes([(self._log, added)]))
         else:
             depth = well.selection.channels.get("depth")
-            record = sealed(self._request.record(well), added)
-            write_whole(path, las_bytes(well.log, added, record, depth))
+            record = sealed(self._request.record(well, self._log), added)
+            write_whole(path, las_bytes(self._log, added, record, depth))
 
     def write_report(self, path: PathLike) -> None:
         """Write the page that --report gives."""
@@ -120,5 +123,5 @@ def _comparison(prediction: Prediction, keep_suspect: bool) -> Comparison:
     if not isinstance(prediction, Prediction):
         raise TypeError("expected a Prediction, as in rpvs.score(rpvs.predict(source)).")
     result = prediction._result.prediction
-    with about(result.well.log.source):
+    with about(prediction._log.source):
         return compare(result, measured_shear(result.well, "scoring", keep_suspect))

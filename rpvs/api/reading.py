@@ -19,9 +19,9 @@ from rpvs.api.sources import (
     several,
 )
 from rpvs.batch.intake import only_well
-from rpvs.batch.merge_job import Merged, merge_inputs
-from rpvs.curves.log import Log
+from rpvs.batch.jobs.merge import Merged, merge_inputs
 from rpvs.errors import RecipeError
+from rpvs.logs.log import Log
 
 
 def inspect(

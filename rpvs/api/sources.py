@@ -11,11 +11,11 @@ import lasio
 from rpvs.analysis.substitution.case import FluidCase
 from rpvs.arrays import Array
 from rpvs.batch.request import Request, checked_encoding, make_request
-from rpvs.curves.log import Curve, Log
 from rpvs.errors import LogError
 from rpvs.formats.in_memory import log_of_las, logs_of_frame, table_of_frame
 from rpvs.formats.reading import read_logs
 from rpvs.formats.well_tables import TableSource
+from rpvs.logs.log import Curve, Log
 from rpvs.recipe.loading import RecipeText
 
 if TYPE_CHECKING:

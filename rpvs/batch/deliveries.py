@@ -10,12 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.batch.outputs import Source
-from rpvs.curves.identity import Identity, combined, group_by_well, identity_of, name_key
-from rpvs.curves.log import Log
-from rpvs.curves.merged_header import files_merged
-from rpvs.curves.runs import listed
 from rpvs.errors import LogError
 from rpvs.formats.reading import LOG_SUFFIXES, read_logs
+from rpvs.logs.log import Log
+from rpvs.merging.header import files_merged
+from rpvs.merging.runs import listed
+from rpvs.merging.well_identity import Identity, combined, group_by_well, identity_of, name_key
 
 DELIVERY_SUFFIXES = (*LOG_SUFFIXES, ".txt")
 EARLIER_MERGE = "rpvs merged it from these files"

@@ -5,24 +5,19 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
-
 from rpvs.batch.outputs import Source, find_logs
 from rpvs.batch.request import Request
-from rpvs.curves.alignment import aligned
-from rpvs.curves.log import Log
-from rpvs.curves.outputs import suffix_of
-from rpvs.curves.roles import plain_name
-from rpvs.curves.runs import Selector, listed
-from rpvs.curves.selection import Selection
 from rpvs.errors import LogError
 from rpvs.formats.cells import blank_nulls
 from rpvs.formats.formatting import cells_of
 from rpvs.formats.las.header import OWN_MARK
 from rpvs.formats.reading import LOG_SUFFIXES, read_logs
-from rpvs.prediction.choosing import choose_curves
-from rpvs.prediction.names import output_names
-from rpvs.recipe.loading import RecipeText
+from rpvs.logs.log import Log
+from rpvs.logs.output_curves import suffix_of
+from rpvs.merging.alternate_rows import aligned
+from rpvs.merging.runs import listed
+from rpvs.prediction.curve_names import output_names
+from rpvs.recipe.curve_rules import curve_rules
 from rpvs.recipe.schema import Recipe
 
 
@@ -47,12 +42,6 @@ def only_well(logs: list[Log], request: Request) -> Log:
     return log
 
 
-def recorded_recipe(logs: Sequence[Log]) -> RecipeText | None:
-    """That of an output LAS."""
-    text = logs[0].earlier_run
-    return RecipeText(text, logs[0].source) if text else None
-
-
 def chosen_wells(logs: list[Log], request: Request) -> list[Log]:
     wanted = request.well
     chosen = [log for log in logs if wanted is None or log.well.casefold() == wanted.casefold()]
@@ -63,24 +52,9 @@ def chosen_wells(logs: list[Log], request: Request) -> list[Log]:
     return [_aligned(log, request.recipe) for log in chosen]
 
 
-def selector(recipe: Recipe) -> Selector:
-    """Choose curves as the recipe does, in a log that may lack some of those that it names."""
-
-    def select(log: Log) -> Selection:
-        held = {plain_name(curve.name) for curve in log.curves if np.isfinite(curve.values).any()}
-        choices = {
-            role: choice
-            for role, choice in recipe.curves.items()
-            if choice.name is None or plain_name(choice.name) in held
-        }
-        return choose_curves(log, recipe.model_copy(update={"curves": choices}))
-
-    return select
-
-
 def _aligned(log: Log, recipe: Recipe) -> Log:
     with suppress(LogError):  # it is raised again, with the well's name, when the well is prepared
-        return aligned(log, selector(recipe), cells_of)
+        return aligned(log, curve_rules(recipe), cells_of)
     return log
 
 

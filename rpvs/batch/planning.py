@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from rpvs.batch.deliveries import Contents, ContentsJob, Delivery, deliveries_of
-from rpvs.batch.executors import Executor, Job, in_order
-from rpvs.batch.job import Illustrator, Outcome, outcome_for
-from rpvs.batch.merge_job import MergedPredictJob
+from rpvs.batch.executors.executor import Executor, Job, in_order
+from rpvs.batch.jobs.job import Illustrator, Outcome, outcome_for
+from rpvs.batch.jobs.merge import MergedPredictJob
+from rpvs.batch.jobs.predict import PredictJob
 from rpvs.batch.outputs import (
     Source,
     Target,
@@ -18,11 +19,10 @@ from rpvs.batch.outputs import (
     plan_outputs,
     refuse_overwriting,
 )
-from rpvs.batch.predict_job import PredictJob
 from rpvs.batch.request import Request
-from rpvs.curves.identity import Identity, is_called
-from rpvs.curves.runs import listed
 from rpvs.errors import LogError, RecipeError
+from rpvs.merging.runs import listed
+from rpvs.merging.well_identity import Identity, is_called
 
 
 @dataclass(frozen=True)

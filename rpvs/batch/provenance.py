@@ -12,14 +12,13 @@ import numpy as np
 from rpvs import limits
 from rpvs.analysis.changes import Change
 from rpvs.arrays import Array, fill
-from rpvs.curves.log import Curve, Log
-from rpvs.curves.outputs import OutputCurve
 from rpvs.errors import LogError
 from rpvs.formats.atomic import write_whole
-from rpvs.formats.encoding import as_text
 from rpvs.formats.formatting import as_printed, cells_of
-from rpvs.formats.las.header import RECORD_MARK
-from rpvs.formats.reading import read_bytes, read_logs
+from rpvs.formats.las.header import record_in
+from rpvs.formats.reading import read_bytes, read_logs, read_opening
+from rpvs.logs.log import Curve, Log
+from rpvs.logs.output_curves import OutputCurve
 from rpvs.prediction.well import Well
 from rpvs.recipe.schema import Recipe
 from rpvs.recipe.writing import recipe_text
@@ -29,10 +28,9 @@ _LINES_A_BLOCK = 2000
 _WELL_LINE = "# Well "
 _RUN_LINE = "# Run "
 _VALUES_LINE = "# Values "
-_HEADER_BYTES = 16 << 20
 
 
-def run_record(well: Well, options: str, other_inputs: Sequence[bytes] = ()) -> str:
+def run_record(well: Well, log: Log, options: str, other_inputs: Sequence[bytes] = ()) -> str:
     """A recipe whose opening comments say what was run on what. It has no path and no time."""
     used = ", ".join(
         f"{role}={'+'.join([c['name'], *c['gaps_from']])} ({c['unit']})"
@@ -42,10 +40,10 @@ def run_record(well: Well, options: str, other_inputs: Sequence[bytes] = ()) -> 
     placed = well.placement
     path = placed.vertical_depth.round(2).tobytes() * placed.is_computed
     others = hashlib.sha256(b"".join([path, *other_inputs])).hexdigest()
-    digest = _digest(well.log, f"{__version__}\n{options}\n{recipe}\n{others}")
+    digest = _digest(log, f"{__version__}\n{options}\n{recipe}\n{others}")
     lines = [
         f"# Written by rpvs {__version__}. Give this file to --recipe to repeat the run.",
-        f"{_WELL_LINE}{json.dumps(well.log.well)}",
+        f"{_WELL_LINE}{json.dumps(log.well)}",
         f"# Curves {json.dumps(used)[1:-1]}",
         f"# Options {options or 'none'}",
         f"{_RUN_LINE}{digest}",
@@ -122,19 +120,11 @@ class EarlierOutput:
         with suppress(LogError, OSError):
             if not path.is_file():
                 return
-            with path.open("rb") as stream:
-                self.opening = stream.read(_HEADER_BYTES)
+            self.opening = read_opening(path)
             if format_ == "csv":
                 self.record = read_bytes(companion(path), limits.LOG_BYTES).decode(errors="replace")
             else:
-                self.opening = text = as_text(self.opening, is_whole=False).data
-                mark = RECORD_MARK.encode() + b" "
-                header = text[: text.rfind(mark) + 1000] if mark in text else b""
-                self.record = "\n".join(
-                    line.partition(mark)[2].decode(errors="replace")
-                    for line in header.splitlines()
-                    if mark in line
-                )
+                self.record = record_in(self.opening)
 
     def is_current(self, records: Sequence[str], log: Log) -> bool:
         with suppress(LogError, OSError):

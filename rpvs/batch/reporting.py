@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from rpvs.batch.job import Illustrator, Outcome
+from rpvs.batch.jobs.job import Illustrator, Outcome
 from rpvs.errors import RecipeError
 
 

@@ -13,20 +13,23 @@ from rpvs.analysis.substitution.rows import named_zones
 from rpvs.analysis.substitution.summary import substitution_doubts, summary_of
 from rpvs.analysis.substitution.whole_well import Substituted, substitute_well
 from rpvs.batch.provenance import run_record
-from rpvs.curves.log import Curve, Log
-from rpvs.curves.outputs import OutputCurve, earlier_values, has_flag
 from rpvs.errors import LogError, RecipeError
 from rpvs.flags import Flag
 from rpvs.formats.encoding import codec_name
-from rpvs.formats.survey import Surveys, read_survey
-from rpvs.formats.tops import Tops, read_tops
+from rpvs.formats.surveys.reader import Surveys, read_survey
+from rpvs.formats.tops.formations import Tops
+from rpvs.formats.tops.reader import read_tops
 from rpvs.formats.well_tables import TableSource
+from rpvs.logs.log import Curve, Log
+from rpvs.logs.output_curves import OutputCurve, earlier_values, has_flag
 from rpvs.prediction.fill import filled
 from rpvs.prediction.predict import WellPrediction, predict_well
 from rpvs.prediction.well import Well, checked, measured_well
+from rpvs.recipe.curve_rules import curve_rules
 from rpvs.recipe.loading import RecipeSource, load_recipe
 from rpvs.recipe.schema import Recipe
 from rpvs.recipe.zones import check_zone_names
+from rpvs.recognition.recognised_log import RecognisedLog, recognise
 
 
 @dataclass(frozen=True)
@@ -74,23 +77,26 @@ class Request:
     def title(self) -> str:
         return "Fluid substitution" if self.substitution else "Shear prediction"
 
-    def as_before(self, log: Log) -> "Request":
-        """Also tied and filled, if the prediction in this log was."""
-        flags = earlier_values(log, OutputCurve.RP_FLAG)
+    def recognise(self, log: Log) -> RecognisedLog:
+        return recognise(log, curve_rules(self.recipe))
+
+    def as_before(self, earlier: Sequence[Curve]) -> "Request":
+        """Also tied and filled, if the prediction with these curves was."""
+        flags = earlier_values(earlier, OutputCurve.RP_FLAG)
         was_filled = flags is not None and has_flag(flags, Flag.MODELLED_SONIC).any()
-        was_tied = earlier_values(log, OutputCurve.TIE_FACTOR) is not None
+        was_tied = earlier_values(earlier, OutputCurve.TIE_FACTOR) is not None
         return replace(self, tie=self.tie or was_tied, fill=self.fill or bool(was_filled))
 
-    def _for(self, log: Log) -> "Request":
-        return self.as_before(log) if self.substitution else self
+    def _for(self, log: RecognisedLog) -> "Request":
+        return self.as_before(log.earlier_curves) if self.substitution else self
 
-    def prepare(self, log: Log) -> Well:
+    def prepare(self, log: RecognisedLog) -> Well:
         own, well = self._for(log), measured_well(log, self.recipe, self.tops, self.surveys)
         well = well.heeding_shear() if own.tie else well
         return checked(filled(well, own.tie) if own.fill else well, self.recipe)
 
     def predict(self, well: Well, keep_rock: bool = True) -> WellPrediction:
-        return predict_well(well, self._for(well.log).tie, keep_rock)
+        return predict_well(well, self._for(well.recognised).tie, keep_rock)
 
     def run(self, well: Well, keep_rock: bool = True) -> Result:
         _ = well.shear_verdict  # judged while there is room
@@ -111,9 +117,9 @@ class Request:
         named = [replace(curve, name=curve.name + self.suffix) for curve in (*curves, flag)]
         return Result(prediction, named, substituted)
 
-    def record(self, well: Well) -> str:
+    def record(self, well: Well, log: Log) -> str:
         """For the output's header."""
-        own, case = self._for(well.log), self.substitution
+        own, case = self._for(well.recognised), self.substitution
         words = (
             ["--elastic"] * self.elastic
             + ["--splice"] * self.splice
@@ -125,8 +131,8 @@ class Request:
         # What else the output depends on, which neither the input's own curves nor the recipe say.
         rest = [repr(named_zones(well, case)).encode()] if case and case.zones else []
         if case and case.continued:
-            rest += (curve.values.tobytes() for curve in well.log.earlier_curves)
-        return run_record(well, " ".join(words), rest)
+            rest += (curve.values.tobytes() for curve in well.recognised.earlier_curves)
+        return run_record(well, log, " ".join(words), rest)
 
 
 def make_request(

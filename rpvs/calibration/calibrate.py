@@ -9,7 +9,7 @@ import numpy as np
 from rpvs.arrays import Array, Mask, fill
 from rpvs.calibration.problem import OUTSIDE_ZONES, CalibrationProblem
 from rpvs.calibration.tuning import with_values
-from rpvs.prediction.carrying import EIGHTY_PERCENT
+from rpvs.prediction.residual_kriging import EIGHTY_PERCENT
 from rpvs.prediction.well import Well
 from rpvs.recipe.merging import look_up
 from rpvs.recipe.schema import Calibration, Recipe, Settings, Zone
@@ -83,7 +83,7 @@ def _error(miss: Array) -> float:
 def _folds(problem: CalibrationProblem, wells: Sequence[tuple[Well, Array]]) -> Mapping[str, Mask]:
     if len(wells) > 1:
         return {
-            well.log.source: problem.samples.wells == number
+            well.recognised.source: problem.samples.wells == number
             for number, (well, _) in enumerate(wells)
         }
     depths, unit = problem.depths, wells[0][0].depth()[1]
@@ -148,7 +148,7 @@ def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float =
     )
     outcome = Calibrated(recipe, folds, float(fitted), changes)
     record = Calibration(
-        wells=[well.log.well for well, _ in wells],
+        wells=[well.recognised.well for well, _ in wells],
         rows=every.size,
         error_before=round(outcome.before, 2),
         error_after=round(outcome.after if helps else outcome.before, 2),

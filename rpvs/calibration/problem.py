@@ -9,7 +9,7 @@ from rpvs.arrays import Array, Integers, Mask, evenly, fill
 from rpvs.calibration.tuning import UNANSWERED, Samples, Tuner, with_values
 from rpvs.errors import LogError
 from rpvs.prediction.well import Well
-from rpvs.prediction.zone_run import range_quantities, run_zone
+from rpvs.prediction.zone import range_quantities, run_zone
 from rpvs.recipe.schema import Recipe, Settings, Zone
 
 FEWEST_ROWS = 20

@@ -8,11 +8,11 @@ from typing import TypeVar
 import numpy as np
 
 from rpvs.arrays import Array, Integers, fill
-from rpvs.inversion.pooling import fit_field, jacobian
-from rpvs.petrophysics.measurements import Measurements
-from rpvs.prediction.zone_run import run_zone
+from rpvs.logs.measurements import Measurements
+from rpvs.prediction.zone import run_zone
 from rpvs.recipe.merging import look_up, merge, nested
 from rpvs.recipe.schema import Settings
+from rpvs.solvers.pooling import fit_field, jacobian
 
 SettingsT = TypeVar("SettingsT", bound=Settings)
 

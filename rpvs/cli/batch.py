@@ -8,21 +8,16 @@ from pathlib import Path
 from typing import Any
 
 from rpvs.analysis.substitution.summary import SubstitutionSummary
-from rpvs.batch.cluster import Cluster
 from rpvs.batch.deliveries import DELIVERY_SUFFIXES
-from rpvs.batch.executors import (
-    Executor,
-    Job,
-    in_order,
-    in_this_process,
-)
+from rpvs.batch.executors.cluster import Cluster
+from rpvs.batch.executors.executor import Executor, Job, in_order, in_this_process
+from rpvs.batch.executors.workers import available_cores, on_workers
 from rpvs.batch.intake import sources_of
-from rpvs.batch.job import Outcome
+from rpvs.batch.jobs.job import Outcome
 from rpvs.batch.outputs import DEFAULT_FOLDER, is_one_output
 from rpvs.batch.planning import Plan
 from rpvs.batch.reporting import illustrator, write_outcomes
 from rpvs.batch.request import Request
-from rpvs.batch.workers import available_cores, on_workers
 from rpvs.cli.console import complain, progress, say, say_json, warn, write_bytes
 from rpvs.cli.options import Running, Writing
 from rpvs.errors import RecipeError

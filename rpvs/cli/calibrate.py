@@ -52,7 +52,7 @@ def calibrate(
     The errors printed are on data left out of the fit: one well at a time, or blocks of depth
     if there is only one well.
     """
-    from rpvs.batch.calibrate_job import check_recipe_name, run_calibration, write_recipe
+    from rpvs.batch.jobs.calibrate import check_recipe_name, run_calibration, write_recipe
     from rpvs.batch.outputs import refuse_overwriting
     from rpvs.batch.reporting import illustrator
     from rpvs.cli.batch import finish

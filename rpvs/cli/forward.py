@@ -47,23 +47,24 @@ def forward(
     It writes that file again with VP_FWD, VS_FWD and RHOB_FWD. No sonic is read.
     """
     from rpvs.analysis.changes import parse_change
-    from rpvs.batch.forward_job import forward_log, write_forward
-    from rpvs.batch.intake import chosen_wells, recorded_recipe
+    from rpvs.batch.intake import chosen_wells
+    from rpvs.batch.jobs.forward import forward_log, write_forward
     from rpvs.batch.outputs import log_format, refuse_overwriting
     from rpvs.batch.request import make_request
     from rpvs.formats.reading import read_logs
+    from rpvs.recipe.loading import recorded_recipe
 
     wanted = [parse_change(text) for text in changes]
     log_format(output)
     refuse_overwriting([output], [log, *filter(None, [tops])])
     logs = read_logs(log)
-    request = make_request(recipe or recorded_recipe(logs), tops=tops, well=well)
+    request = make_request(recipe or recorded_recipe(logs[0]), tops=tops, well=well)
     results = [forward_log(one, request, wanted) for one in chosen_wells(logs, request)]
     write_forward(results, wanted, output)
     for result in results:
-        warn(result.well.log.source, result.warnings)
+        warn(result.log.source, result.warnings)
         say(
-            f"{result.well.log.source} -> {output}\n"
+            f"{result.log.source} -> {output}\n"
             f"  {', '.join(change.words for change in wanted) or 'nothing changed'}\n"
             f"  on average, Vp {result.vp_change:+.2f} % and Vs {result.vs_change:+.2f} % "
             "from the fitted rock's"

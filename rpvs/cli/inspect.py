@@ -21,9 +21,9 @@ def inspect(
 
     The exit status is 1 if a well could not be predicted.
     """
-    from rpvs.batch.executors import in_this_process
-    from rpvs.batch.inspect_job import InspectJob
+    from rpvs.batch.executors.executor import in_this_process
     from rpvs.batch.intake import sources_of
+    from rpvs.batch.jobs.inspect import InspectJob
     from rpvs.cli.batch import finish, run_jobs
 
     request = options.make_request(recipe, reading)

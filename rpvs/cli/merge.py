@@ -42,7 +42,7 @@ def merge(
 
     A FILE is a LAS, DLIS, LIS, CSV, text or .xlsx file, or a folder of them.
     """
-    from rpvs.batch.merge_job import check_merged_name, merge_inputs
+    from rpvs.batch.jobs.merge import check_merged_name, merge_inputs
 
     reading = options.Reading(curves=curves, changes=(), tops=None, well=well, encoding=encoding)
     check_merged_name(output)

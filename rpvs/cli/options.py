@@ -1,7 +1,6 @@
 """Options that several commands share, and the Request that they make."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable
 from dataclasses import dataclass, fields
 from functools import wraps
 from pathlib import Path
@@ -10,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 from click.shell_completion import CompletionItem
 
-from rpvs.errors import LogError, RecipeError
+from rpvs.errors import RecipeError
 
 if TYPE_CHECKING:
     from rpvs.analysis.substitution.case import FluidCase
@@ -34,7 +33,7 @@ def complete_recipe(
 
 
 def _complete_role(context: click.Context, parameter: click.Parameter, typed: str) -> list[str]:
-    from rpvs.curves.roles import ROLES
+    from rpvs.logs.roles import ROLES
 
     return [f"{role}=" for role in ROLES if role.startswith(typed)]
 
@@ -224,14 +223,3 @@ def make_request(
         encoding=reading.encoding,
         case=case,
     )
-
-
-def recorded_recipe(logs: Sequence[Path]) -> str | None:
-    """A single input as a recipe, if it is an output LAS and so records one."""
-    from rpvs.formats.reading import read_logs
-
-    if len(logs) == 1 and logs[0].suffix.lower() == ".las":
-        with suppress(LogError):  # the command itself reports an unreadable log
-            if read_logs(logs[0])[0].earlier_run:
-                return str(logs[0])
-    return None

@@ -54,17 +54,18 @@ def plot(
     An output of predict, substitute or forward is drawn as it stands. Any other log is predicted
     first, and so is an output if you give --recipe, --set, --curve, --survey, --tie or --fill.
     """
-    from rpvs.batch.intake import only_well, recorded_recipe
+    from rpvs.batch.intake import only_well
+    from rpvs.batch.jobs.plot import check_plot, drawn_well, write_plot
     from rpvs.batch.outputs import refuse_overwriting
-    from rpvs.batch.plot_job import check_plot, drawn_well, write_plot
     from rpvs.batch.request import checked_encoding
     from rpvs.formats.reading import about, read_logs
+    from rpvs.recipe.loading import recorded_recipe
     from rpvs.report.tracks import log_display
 
     check_plot(output, top, base, scale)
     refuse_overwriting([output], [log])
     logs = read_logs(log, checked_encoding(reading.encoding))
-    request = options.make_request(recipe or recorded_recipe(logs), reading)
+    request = options.make_request(recipe or recorded_recipe(logs[0]), reading)
     chosen = only_well(logs, request)
     afresh = any((recipe, reading.changes, reading.curves, reading.survey, tie, fill))
     with about(chosen.source):

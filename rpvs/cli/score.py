@@ -61,12 +61,13 @@ def score(
     For a single output LAS, the recipe that it records takes the place of auto.
     """
     from rpvs.batch.intake import sources_of
+    from rpvs.batch.jobs.score import ScoreJob
     from rpvs.batch.reporting import illustrator
-    from rpvs.batch.score_job import ScoreJob
     from rpvs.cli.batch import choose_executor, finish, run_jobs
-    from rpvs.recipe.loading import DEFAULT
+    from rpvs.recipe.loading import DEFAULT, recorded_recipe
 
-    names = recipes or (options.recorded_recipe(logs) or DEFAULT, "greenberg-castagna")
+    is_output = len(logs) == 1 and recorded_recipe(logs[0])
+    names = recipes or (str(logs[0]) if is_output else DEFAULT, "greenberg-castagna")
     requests = {
         name: replace(options.make_request(name, reading), tie=tie, fill=fill) for name in names
     }

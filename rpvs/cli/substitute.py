@@ -65,9 +65,10 @@ def substitute(
     """
     from rpvs.analysis.substitution.case import FluidCase
     from rpvs.cli.batch import write_wells
+    from rpvs.recipe.loading import recorded_recipe
 
     case = FluidCase(**fluids)
-    if case.continued:  # the earlier case was made with that recipe's minerals
-        recipe = recipe or options.recorded_recipe(logs)
-    request = replace(options.make_request(recipe, reading, case), tie=tie, fill=fill)
+    # An earlier case was made with its own recipe's minerals.
+    recorded = recorded_recipe(logs[0]) if case.continued and len(logs) == 1 else None
+    request = replace(options.make_request(recipe or recorded, reading, case), tie=tie, fill=fill)
     return write_wells(logs, request, writing, running, merge)

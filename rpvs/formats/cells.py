@@ -8,10 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from rpvs.arrays import Array
-from rpvs.curves.log import COMMON_NULLS, Curve
 from rpvs.errors import LogError
 from rpvs.formats.packing import packed, run_together
 from rpvs.formats.typed_units import common_unit, split_unit
+from rpvs.logs.log import COMMON_NULLS, Curve
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
 _COMMA_NUMBER = re.compile(r"[-+]?[0-9]*,[0-9]+(?:[eE][-+]?[0-9]+)?")

@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rpvs.arrays import Array, Mask
-from rpvs.curves.log import Curve
 from rpvs.formats.packing import packed
+from rpvs.logs.log import Curve
 
 _LARGEST = 1e12  # no computed log value comes near; the digits must fit a 64-bit integer
 _EXACT_DIGITS = 15  # a float holds any whole number of so many

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rpvs.curves.log import Curve, HeaderItem, Log
 from rpvs.errors import LogError
 from rpvs.formats.cells import blank_nulls, parse_column
 from rpvs.formats.las.header import OWN_MARK, RECORD_MARK
 from rpvs.formats.tables.table import split_title
 from rpvs.formats.tables.wells import logs_of_table
 from rpvs.formats.well_tables import TableText
+from rpvs.logs.log import Curve, HeaderItem, Log
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -9,16 +9,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rpvs import limits
-from rpvs.curves.log import Log
-from rpvs.curves.roles import is_known_name
 from rpvs.errors import LogError
 from rpvs.formats.dlis.frames import OPENING_BYTES, kind_of
 from rpvs.formats.encoding import as_text
 from rpvs.formats.las.reader import read_las
 from rpvs.formats.tables.reader import is_workbook, parse_table
 from rpvs.formats.tables.wells import logs_of_file
+from rpvs.logs.log import Log
+from rpvs.recognition.mnemonics import is_known_name
 
 _DLIS_SUFFIXES = (".dlis", ".dls", ".lis", ".lti")
+_HEADER_BYTES = 16 << 20
 _BINARY_SIGN_BYTES = 8192
 _LAS_SECTION = re.compile(rb"^\s*~|[\r\n][ \t]*~[VvWwCc]")
 
@@ -32,7 +33,7 @@ def about(source: object) -> Iterator[None]:
         raise LogError(f"{source}: {error}") from error
 
 
-def read_bytes(path: Path, limit: int) -> bytes:
+def read_bytes(path: Path, limit: int, at_most: int = -1) -> bytes:
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
@@ -41,11 +42,17 @@ def read_bytes(path: Path, limit: int) -> bytes:
             raise LogError("this is a pipe or a device, not a file. Save it to a file first.")
         if status.st_size > limit:
             raise LogError(f"the file is larger than the limit of {limit >> 20} MiB.")
-        return path.read_bytes()
+        with path.open("rb") as stream:
+            return stream.read(at_most)
     except FileNotFoundError as error:
         raise LogError("no such file.") from error
     except (OSError, ValueError) as error:
         raise LogError(f"cannot be read: {getattr(error, 'strerror', error)}.") from error
+
+
+def read_opening(path: Path) -> bytes:
+    """Enough of a text file to hold any header, in an encoding that keeps ASCII as it is."""
+    return as_text(read_bytes(path, limits.LOG_BYTES, _HEADER_BYTES), is_whole=False).data
 
 
 def read_logs(path: Path, encoding: str | None = None) -> list[Log]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from rpvs.arrays import Array
-from rpvs.curves.units import ANGLE, FRACTION, LENGTH, is_blank
+from rpvs.logs.units import ANGLE, FRACTION, LENGTH, is_blank
 
 _SUFFIX = re.compile(
     r"(?<=[\d.])\s*(?:(?P<m>m|м|met(?:er|re)s?)|(?P<ft>ft|feet|['′’])|(?P<deg>[°º]|deg)|(?P<pct>%))"

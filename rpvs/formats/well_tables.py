@@ -9,8 +9,6 @@ from typing import Literal
 import numpy as np
 
 from rpvs import limits
-from rpvs.curves.log import Curve
-from rpvs.curves.units import is_blank
 from rpvs.errors import LogError, RecipeError
 from rpvs.formats.cells import blank_nulls, is_word
 from rpvs.formats.formatting import cells_of
@@ -19,6 +17,8 @@ from rpvs.formats.tables.reader import parse_table
 from rpvs.formats.tables.table import Table, column_key
 from rpvs.formats.tables.wells import WELL_COLUMNS, rows_by_well
 from rpvs.formats.typed_units import length_unit, without_datum
+from rpvs.logs.log import Curve
+from rpvs.logs.units import is_blank
 
 DepthUnit = Literal["m", "ft"]
 MEASURED_DEPTHS = ("MD", "MDRT", "MDKB", "MDRKB", "MD_RKB", "MEASURED_DEPTH", "DEPTH", "DEPT")

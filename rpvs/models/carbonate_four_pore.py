@@ -6,9 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Value, take
-from rpvs.curves.outputs import Output, OutputCurve
-from rpvs.inversion.problem import Function
-from rpvs.inversion.root import find_root
+from rpvs.logs.output_curves import Output, OutputCurve
 from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio, consolidation
 from rpvs.models.rock import Rock
 from rpvs.physics.dem import dem_dry, dem_filled
@@ -16,6 +14,8 @@ from rpvs.physics.elastic import Moduli, velocities
 from rpvs.physics.frames import PoreSet, consolidate, keys_xu, kuster_toksoz
 from rpvs.physics.mixing import hashin_shtrikman
 from rpvs.physics.saturation import gassmann
+from rpvs.solvers.problem import Function
+from rpvs.solvers.root import find_root
 
 _ASPECT_TOLERANCE = 0.002  # of Vp
 _NEAR_WYLLIE = 0.03  # of Vp

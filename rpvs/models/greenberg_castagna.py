@@ -3,13 +3,13 @@
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Value, fill, take
-from rpvs.inversion.problem import Function
-from rpvs.inversion.root import find_root
 from rpvs.models.model import Model, Parameter, Parameters
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli, moduli_of
 from rpvs.physics.mixing import hill_average
 from rpvs.physics.saturation import drained
+from rpvs.solvers.problem import Function
+from rpvs.solvers.root import find_root
 
 # Their quadratics, Vs = a2 Vp^2 + a1 Vp + a0 in km/s.
 _PUBLISHED = {

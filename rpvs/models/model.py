@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from rpvs.arrays import Array, Value
-from rpvs.curves.outputs import Output
+from rpvs.logs.output_curves import Output
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli
 

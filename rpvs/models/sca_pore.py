@@ -3,7 +3,7 @@
 import numpy as np
 
 from rpvs.arrays import Array, Value, fill
-from rpvs.curves.outputs import Output, OutputCurve
+from rpvs.logs.output_curves import Output, OutputCurve
 from rpvs.models.model import GRAIN_SLIP, Model, Parameter, Parameters, aspect_ratio
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli, velocities

@@ -1,1 +1,1 @@
-"""From curves to a Rock: mineral volumes, porosity, saturation, stress and log quality."""
+"""Tool responses, a well's own baselines, water saturation and organic content."""

@@ -3,9 +3,9 @@
 import numpy as np
 
 from rpvs.arrays import Array, Value, fill, ramp
-from rpvs.petrophysics.measurements import Measurements, present
-from rpvs.petrophysics.tools import separation
-from rpvs.recipe.schema import Petrophysics, Settings
+from rpvs.logs.measurements import Measurements, present
+from rpvs.physics.log_porosity import separation
+from rpvs.recipe.schema import Fluids, Petrophysics, Settings
 
 USUAL_DENSITY = 2.45
 
@@ -133,3 +133,9 @@ def coal_share(logs: Measurements) -> Array:
         * (1 - logs.bad_hole)
         * present(logs.sonic, logs.neutron)
     )
+
+
+def gas_share(logs: Measurements, specs: Fluids) -> Value:
+    """How much of the hydrocarbon is gas."""
+    kind = specs.hydrocarbon.type
+    return gas_sign(logs) if kind == "logs" else float(kind == "gas")

@@ -6,13 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask, fill
-from rpvs.petrophysics.along_hole import Hole
-from rpvs.petrophysics.measurements import Measurements
-from rpvs.petrophysics.measuring import with_modelled_sonic
-from rpvs.petrophysics.usual_vp import RANGES, UsualVp, usual_vp
-from rpvs.prediction.carrying import Surroundings, Weights, carry
+from rpvs.logs.along_hole import Hole
+from rpvs.logs.measurements import Measurements
+from rpvs.petrophysics.conditioning import with_modelled_sonic
 from rpvs.prediction.kernels import SONIC_KERNEL
+from rpvs.prediction.residual_kriging import Surroundings, Weights, carry
 from rpvs.prediction.well import Well
+from rpvs.quality.synthetic_sonic import RANGES, UsualVp, usual_vp
 
 _WEIGHTS = Weights(scatter=0.8, own=0.3, usual=1.0)
 _LEAST_SPREAD = 0.01

@@ -3,7 +3,7 @@
 The terms are for like rock far off, like rock nearby, and any rock nearby. Depth is in metres.
 """
 
-from rpvs.inversion.kriging import Kernel, Term
+from rpvs.solvers.kriging import Kernel, Term
 
 SHEAR_KERNEL = Kernel(
     level=1.0,

@@ -8,19 +8,20 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Value, fill
-from rpvs.curves.log import Curve
-from rpvs.curves.outputs import OutputCurve
-from rpvs.curves.units import VELOCITY
 from rpvs.errors import LogError
 from rpvs.flags import Flag
+from rpvs.inversion.joint.invert import JOINT_ROWS_AT_ONCE
+from rpvs.inversion.model_fit import ROWS_AT_ONCE
+from rpvs.inversion.priors import uses_whole_zone
+from rpvs.logs.log import Curve
+from rpvs.logs.output_curves import OutputCurve
+from rpvs.logs.units import VELOCITY
 from rpvs.models.rock import Rock
-from rpvs.prediction.carrying import EIGHTY_PERCENT
-from rpvs.prediction.fitting import ROWS_AT_ONCE, uses_whole_zone
-from rpvs.prediction.gathering import Columns
-from rpvs.prediction.joint import JOINT_ROWS_AT_ONCE
+from rpvs.prediction.columns import Columns
+from rpvs.prediction.residual_kriging import EIGHTY_PERCENT
 from rpvs.prediction.tie import Tie, Untied
 from rpvs.prediction.well import Well
-from rpvs.prediction.zone_run import Shear, run_zone
+from rpvs.prediction.zone import Shear, run_zone
 from rpvs.recipe.schema import Settings
 
 
@@ -43,7 +44,7 @@ class WellPrediction:
     def gather(self, quantity: Callable[[Rock], Value]) -> Array:
         """One value for each row of the log; NaN where there is no prediction."""
         assert self.parts, "the rock was not kept"
-        values = np.full(len(self.well.log), np.nan)
+        values = np.full(len(self.well), np.nan)
         for _, rows, rock in self.parts:
             values[rows] = quantity(rock)
         return np.where(np.isnan(self.vs), np.nan, values)
@@ -99,7 +100,7 @@ class WellPrediction:
             "models": list(self.models),
             "curves": self.well.curves_used(),
             "estimated": [estimate.name for estimate in self.columns.estimates],
-            "rows": len(self.well.log),
+            "rows": len(self.well),
             "predicted": int(np.isfinite(self.vs).sum()),
             "misfit": round(100 * float(misfit.mean()), 3) if misfit.size else None,
             "sonic_misfit": round(100 * sonic_misfit, 2) if np.isfinite(sonic_misfit) else None,
@@ -148,7 +149,7 @@ def tie_of(untied: WellPrediction) -> Tie:
 
 
 def _predicted(well: Well, keep_rock: bool, tied: Shear | None = None) -> WellPrediction:
-    columns, models, parts = Columns(len(well.log)), dict[str, None](), []
+    columns, models, parts = Columns(len(well)), dict[str, None](), []
     for settings, every_row in well.parts():
         models[settings.model] = None
         for rows in _pieces(every_row, settings):

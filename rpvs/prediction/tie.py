@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Mask, fill
-from rpvs.petrophysics.measurements import Measurements
-from rpvs.petrophysics.tools import separation
-from rpvs.prediction.carrying import Surroundings, Weights, carry
+from rpvs.logs.measurements import Measurements
+from rpvs.physics.log_porosity import separation
 from rpvs.prediction.kernels import SHEAR_KERNEL
-from rpvs.prediction.zone_run import Shear, modelled_sonic_error
+from rpvs.prediction.residual_kriging import Surroundings, Weights, carry
+from rpvs.prediction.zone import Shear, modelled_sonic_error
 
 _LEAST_VP_VS = 1.42  # Poisson's ratio is then nearly zero
 _MEASURING_ERROR = 0.015  # of good shear, as a standard deviation of ln Vs

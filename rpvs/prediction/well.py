@@ -8,30 +8,26 @@ from typing import Any
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask
-from rpvs.curves.log import Log
-from rpvs.curves.selection import Selection
-from rpvs.curves.units import LENGTH
+from rpvs.conditions.burial import ASSUMED_DEPTH
+from rpvs.conditions.depth_reference import Placement, place
 from rpvs.errors import LogError
-from rpvs.formats.survey import Surveys
-from rpvs.formats.tops import Tops, formation_key
-from rpvs.petrophysics.along_hole import runs_of
-from rpvs.petrophysics.conditions import ASSUMED_DEPTH
-from rpvs.petrophysics.fluid_doubts import fluid_doubts
-from rpvs.petrophysics.interpretation import require_inputs, supplied
-from rpvs.petrophysics.measurements import Measurements, present
-from rpvs.petrophysics.measuring import measure
-from rpvs.petrophysics.placement import Placement, place
-from rpvs.petrophysics.quality import BAD_HOLE, FLAT, SPIKE, LogQuality, first_reasons, judge_logs
-from rpvs.petrophysics.shear_faults import (
-    AGAINST_SHEAR,
-    ShearVerdict,
-    against_modelled,
-    judge_shear,
-)
-from rpvs.prediction.choosing import choose_curves, judge_faults
-from rpvs.prediction.zone_run import needs, usable_rows
+from rpvs.formats.surveys.reader import Surveys
+from rpvs.formats.tops.formations import Tops, formation_key
+from rpvs.inversion.inputs import require_inputs, supplied
+from rpvs.logs.along_hole import runs_of
+from rpvs.logs.log import Log
+from rpvs.logs.measurements import Measurements, present
+from rpvs.logs.units import LENGTH
+from rpvs.petrophysics.conditioning import measure
+from rpvs.petrophysics.fluid_warnings import fluid_doubts
+from rpvs.prediction.zone import needs, usable_rows
+from rpvs.quality.log_quality import BAD_HOLE, FLAT, SPIKE, LogQuality, first_reasons, judge_logs
+from rpvs.quality.shear_faults import AGAINST_SHEAR, ShearVerdict, against_modelled, judge_shear
+from rpvs.recipe.curve_rules import curve_rules
 from rpvs.recipe.schema import Recipe, Settings, Zone
 from rpvs.recipe.zones import Interval, intervals, with_tops, zone_numbers
+from rpvs.recognition.recognised_log import RecognisedLog, recognise
+from rpvs.recognition.selection import Selection
 
 _MOST_INTERVALS = 3
 _FEWEST_TO_WARN_OF = 10
@@ -39,10 +35,9 @@ _FEWEST_TO_WARN_OF = 10
 
 @dataclass(frozen=True)
 class Well:
-    log: Log
+    recognised: RecognisedLog
     recipe: Recipe
     """With this well's own zones."""
-    selection: Selection
     placement: Placement
     quality: LogQuality
     logs: Measurements
@@ -50,11 +45,18 @@ class Well:
     warnings: list[str]
     tops: Tops | None
 
+    def __len__(self) -> int:
+        return len(self.logs)
+
+    @property
+    def selection(self) -> Selection:
+        return self.recognised.selection
+
     def depth(self) -> tuple[Array, str]:
         """Depth in the log's own unit, or else the row number."""
         if channel := self.selection.channels.get("depth"):
             return channel.values / LENGTH.units[channel.unit].scale, channel.unit
-        return np.arange(1.0, len(self.log) + 1), "row"
+        return np.arange(1.0, len(self) + 1), "row"
 
     def warn(self, *texts: str) -> None:
         self.warnings.extend(text for text in texts if text not in self.warnings)
@@ -64,7 +66,7 @@ class Well:
         channel = self.selection.channels.get("depth")
         if channel is None:
             return []
-        return intervals(self.recipe, self.tops, self.log.well, channel.unit, preferred)
+        return intervals(self.recipe, self.tops, self.recognised.well, channel.unit, preferred)
 
     def where(self, found: Mask) -> str:
         """The longest runs of these rows, by depth in the log's own unit."""
@@ -81,7 +83,7 @@ class Well:
     @cached_property
     def shear_verdict(self) -> ShearVerdict:
         if "shear" not in self.selection:
-            return ShearVerdict({}, np.zeros(len(self.log), bool))
+            return ShearVerdict({}, np.zeros(len(self), bool))
         faults, blames_sonic = judge_shear(self.selection, self.quality, self.recipe.quality)
         if self.logs.sonic_spread.any():
             apart = against_modelled(
@@ -141,25 +143,24 @@ def left_out_text(left_out: Mapping[str, Mapping[str, int]]) -> str:
 
 
 def measured_well(
-    log: Log, recipe: Recipe, tops: Tops | None = None, surveys: Surveys | None = None
+    log: RecognisedLog, recipe: Recipe, tops: Tops | None = None, surveys: Surveys | None = None
 ) -> Well:
-    """Whether or not it has what the recipe's models need."""
-    placed = with_tops(recipe, tops, log.well)
-    selection = choose_curves(log, placed)
-    warnings = [*log.warnings, *selection.warnings, *judge_faults(selection, recipe)]
-    survey = surveys.of_well(log.well) if surveys else None
-    placement = place(log, selection, recipe.conditions, survey)
-    warnings += [*placement.warnings, *(tops.warnings if tops else ())]
+    """The second stage: logs checked and conditioned, whether or not they suit the models."""
+    placed, selection = with_tops(recipe, tops, log.well), log.selection
+    placement = place(log, recipe.conditions, surveys.of_well(log.well) if surveys else None)
+    warnings = [*log.warnings, *placement.warnings, *(tops.warnings if tops else ())]
     zones = zone_numbers(placed, selection)
     quality = judge_logs(selection, recipe.quality)
-    logs = _measured(log, selection, placement, quality, settings_met(placed, zones), zones)
-    return Well(log, placed, selection, placement, quality, logs, zones, warnings, tops)
+    logs = _measured(log, placement, quality, settings_met(placed, zones), zones)
+    return Well(log, placed, placement, quality, logs, zones, warnings, tops)
 
 
 def prepare(
     log: Log, recipe: Recipe, tops: Tops | None = None, surveys: Surveys | None = None
 ) -> Well:
-    return checked(measured_well(log, recipe, tops, surveys), recipe)
+    """Both stages, for a run with no tie and no fill."""
+    recognised = recognise(log, curve_rules(recipe))
+    return checked(measured_well(recognised, recipe, tops, surveys), recipe)
 
 
 def checked(well: Well, recipe: Recipe) -> Well:
@@ -209,8 +210,7 @@ def _log_doubts(well: Well) -> Iterator[str]:
 
 
 def _measured(
-    log: Log,
-    selection: Selection,
+    log: RecognisedLog,
     placement: Placement,
     quality: LogQuality,
     met: dict[int, Settings],
@@ -219,7 +219,7 @@ def _measured(
     """Each row from the whole well as measured at its own zone's smoothing length."""
     # A sequential recipe keeps its density, as a stored calibration must keep its predictions.
     is_joint = np.isin(zones, [number for number in met if met[number].inversion == "joint"])
-    selection = _without_pads(selection, quality.pad_off_wall & is_joint)
+    selection = _without_pads(log.selection, quality.pad_off_wall & is_joint)
     lengths = {number: settings.petrophysics.smoothing_length for number, settings in met.items()}
     first, *others = sorted(set(lengths.values()))
     logs = measure(selection, placement, log.header, quality, first)

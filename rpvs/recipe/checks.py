@@ -6,8 +6,9 @@ from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from rpvs.curves.roles import DENSITY_POROSITY, ROLES, is_mineral, plain_name, volume_role
 from rpvs.errors import RecipeError, suggestion
+from rpvs.logs.log import plain_name
+from rpvs.logs.roles import DENSITY_POROSITY, ROLES, is_mineral, volume_role
 from rpvs.models import METHODS, MODELS
 from rpvs.models.inputs import input_parameters
 from rpvs.models.model import Method, Parameter

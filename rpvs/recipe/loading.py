@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -10,7 +11,9 @@ from typing import Any, NamedTuple
 from rpvs import limits
 from rpvs.errors import LogError, RecipeError, suggestion
 from rpvs.formats.encoding import as_text
-from rpvs.formats.reading import read_bytes, read_logs
+from rpvs.formats.las.header import record_in
+from rpvs.formats.reading import read_bytes, read_opening
+from rpvs.logs.log import Log
 from rpvs.recipe.checks import validate
 from rpvs.recipe.merging import FIXED_FLUID, MODEL_KEYS, look_up, merge, nested
 from rpvs.recipe.schema import FORMAT, Recipe
@@ -94,6 +97,16 @@ def load_recipe(
     )
 
 
+def recorded_recipe(output: Log | Path) -> RecipeText | None:
+    """The recipe in the header of an output LAS. Of a path, the data is not parsed."""
+    if isinstance(output, Log):
+        return RecipeText(output.earlier_run, output.source) if output.earlier_run else None
+    with suppress(LogError):  # the command itself reports an unreadable log
+        if output.suffix.lower() == ".las" and (text := record_in(read_opening(output))):
+            return RecipeText(text, str(output))
+    return None
+
+
 def parse_change(text: str) -> tuple[str, Any]:
     """Split KEY=VALUE; the value is YAML."""
     path, equals, value = text.partition("=")
@@ -114,7 +127,7 @@ def _read(reference: str | Path, folder: Path | None, place: str) -> _Layer:
     path = (folder or Path()) / reference
     try:
         if path.suffix.lower() == ".las":
-            if not (text := read_logs(path)[0].earlier_run):
+            if not (text := record_in(read_opening(path))):
                 raise RecipeError(
                     f"{place}{path} has no recipe in its header; only rpvs's own outputs do."
                 )

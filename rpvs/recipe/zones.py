@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask
-from rpvs.curves.selection import Selection
-from rpvs.curves.units import LENGTH
 from rpvs.errors import LogError, RecipeError, suggestion
-from rpvs.formats.tops import Tops, formation_key
+from rpvs.formats.tops.formations import Tops, formation_key
+from rpvs.logs.units import LENGTH
 from rpvs.recipe.schema import Recipe, Settings, Zone
+from rpvs.recognition.selection import Selection
 
 _SAME_DEPTH = 1e-7  # metres; what a change of unit can leave over
 

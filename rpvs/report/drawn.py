@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from rpvs.arrays import Array
-from rpvs.curves.log import Curve
-from rpvs.curves.outputs import OutputCurve, by_name, mineral_estimate
+from rpvs.logs.log import Curve
+from rpvs.logs.output_curves import OutputCurve, by_name, mineral_estimate
 from rpvs.prediction.predict import WellPrediction
 from rpvs.prediction.well import Well, settings_met
 
@@ -53,7 +53,7 @@ class Drawn:
     @staticmethod
     def written(well: Well) -> "Drawn | None":
         """From an output's own curves; None unless they hold the whole rock."""
-        curves = by_name(well.log.earlier_curves)
+        curves = by_name(well.recognised.earlier_curves)
         kinds = (OutputCurve.VS_PRED, *_ROCK_CURVES)
         if any(kind.name not in curves for kind in kinds):
             return None
@@ -66,5 +66,5 @@ class Drawn:
         found = (re.fullmatch(r"V(\w+)_EST", curve) for curve in curves)
         minerals = {names.get(m[0], m[1].lower()): curves[m[0]].values for m in found if m}
         rest = np.maximum(1 - porosity - sum(minerals.values()), 0)
-        models = dict.fromkeys(one.model for one in every if well.log.earlier_run)
+        models = dict.fromkeys(one.model for one in every if well.recognised.earlier_run)
         return Drawn(well, list(models), curves, minerals | {"kerogen": rest}, porosity, sw)

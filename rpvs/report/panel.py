@@ -13,8 +13,8 @@ from rpvs.analysis.substitution.avo import Avo, avo_responses
 from rpvs.analysis.substitution.summary import SubstitutionSummary, summary_of
 from rpvs.analysis.substitution.whole_well import Substituted
 from rpvs.arrays import Array
-from rpvs.curves.roles import RoleName
 from rpvs.flags import Flag
+from rpvs.logs.roles import RoleName
 from rpvs.prediction.predict import WellPrediction
 from rpvs.report.crossplots import crossplots
 from rpvs.report.drawn import Drawn

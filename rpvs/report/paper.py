@@ -7,8 +7,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, MultipleLocator
 
-from rpvs.curves.units import LENGTH
 from rpvs.errors import LogError
+from rpvs.logs.units import LENGTH
 from rpvs.report import style
 from rpvs.report.figures import styled
 from rpvs.report.traces import LEAST_MARK, Bins, Display, Trace, Track

@@ -8,14 +8,14 @@ import numpy as np
 
 from rpvs.analysis.substitution.whole_well import fluid_names
 from rpvs.arrays import Array, Integers, fill
-from rpvs.curves.outputs import OutputCurve as Out
-from rpvs.curves.outputs import has_flag
-from rpvs.curves.roles import RoleName
-from rpvs.curves.units import LENGTH, VELOCITY
 from rpvs.errors import LogError
 from rpvs.flags import Flag
+from rpvs.logs.output_curves import OutputCurve as Out
+from rpvs.logs.output_curves import has_flag
+from rpvs.logs.roles import RoleName
+from rpvs.logs.units import LENGTH, VELOCITY
 from rpvs.models import METHODS
-from rpvs.prediction.names import parameter_names
+from rpvs.prediction.curve_names import parameter_names
 from rpvs.prediction.well import settings_met
 from rpvs.recipe.zones import Interval
 from rpvs.report import style
@@ -89,7 +89,7 @@ def _title(drawn: Drawn) -> str:
     if forward := drawn.curves.get(Out.VP_FWD.name):
         notes.append(f"forward {forward.description.partition('rock ')[2] or 'model'}")
     detail = style.label("; ".join(filter(None, notes)), 110)
-    return style.label(drawn.well.log.well) + f"   ({detail})" * bool(detail)
+    return style.label(drawn.well.recognised.well) + f"   ({detail})" * bool(detail)
 
 
 def _has(values: Array) -> bool:

@@ -83,7 +83,7 @@ def test_a_cluster_with_no_workers_says_so_and_fails_the_wells(cli, options):
 
 
 def test_workers_that_join_later_are_all_used():
-    from rpvs.batch.cluster import Cluster
+    from rpvs.batch.executors.cluster import Cluster
 
     class Meeting:
         """Ends only when all three jobs run at once."""

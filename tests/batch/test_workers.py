@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from rpvs.batch.executors import in_order
-from rpvs.batch.workers import most_workers, on_workers
+from rpvs.batch.executors.executor import in_order
+from rpvs.batch.executors.workers import most_workers, on_workers
 
 
 @dataclass

@@ -10,9 +10,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
-from rpvs.curves.log import Curve, HeaderItem, Log
 from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.tables.writer import csv_bytes
+from rpvs.logs.log import Curve, HeaderItem, Log
 from tests.support import WELL_A, WELL_B, WELL_C, las_text, parse, shaly_sand, values_of
 
 
@@ -82,10 +82,9 @@ def test_the_unit_that_a_run_settled_is_written_and_none_is_made_up():
     import rpvs
 
     frame = shaly_sand(4).rename(columns={"DEPT (m)": "Below"})
-    well = rpvs.predict(
-        frame, "greenberg-castagna", curves={"depth": "Below:ft"}
-    )._result.prediction.well
-    text = written(well.log, depth=well.selection.channels["depth"])
+    prediction = rpvs.predict(frame, "greenberg-castagna", curves={"depth": "Below:ft"})
+    well = prediction._result.prediction.well
+    text = written(prediction._log, depth=well.selection.channels["depth"])
     assert_conforms(text)
     assert parse(text).curves[0].unit == "FT"
     assert parse(written(log_of([1, 2], "", GR=[1, 2]))).curves[0].unit == ""

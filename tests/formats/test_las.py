@@ -7,11 +7,11 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 from rpvs import limits
-from rpvs.curves.log import Curve
-from rpvs.curves.selection import select_curves
 from rpvs.errors import LogError
 from rpvs.formats.formatting import format_rows
 from rpvs.formats.las.writer import las_bytes
+from rpvs.logs.log import Curve
+from rpvs.recognition.selection import select_curves
 from tests.support import las_text, parse, shaly_sand, values_of
 
 PLAIN = las_text(shaly_sand(14))

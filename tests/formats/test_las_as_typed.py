@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from rpvs.curves.log import Curve
 from rpvs.formats.las.items import parse_item
 from rpvs.formats.las.writer import las_bytes
+from rpvs.logs.log import Curve
 from tests.support import parse, values_of
 
 CURVES = "~C\nDEPT.M :\nDT.US/F :\nGR.GAPI :\n"

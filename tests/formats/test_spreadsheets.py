@@ -9,12 +9,13 @@ import openpyxl
 import pytest
 from numpy.testing import assert_allclose
 
-from rpvs.curves.roles import is_known_name
 from rpvs.errors import LogError, RecipeError
 from rpvs.formats.reading import parse_logs
 from rpvs.formats.tables.reader import parse_table
 from rpvs.formats.tables.wells import logs_of_file
-from rpvs.formats.tops import Formation, read_tops
+from rpvs.formats.tops.formations import Formation
+from rpvs.formats.tops.reader import read_tops
+from rpvs.recognition.mnemonics import is_known_name
 from tests.support import parse
 
 

@@ -3,7 +3,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from rpvs.errors import LogError, RecipeError
-from rpvs.formats.survey import read_survey
+from rpvs.formats.surveys.reader import read_survey
 
 PETREL = """\
 # WELL TRACE FROM PETREL

@@ -10,12 +10,13 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_array_equal
 
-from rpvs.curves.log import Curve
 from rpvs.errors import LogError, RecipeError
 from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import parse_logs, read_logs
 from rpvs.formats.tables.writer import csv_bytes
-from rpvs.formats.tops import Formation, read_tops
+from rpvs.formats.tops.formations import Formation
+from rpvs.formats.tops.reader import read_tops
+from rpvs.logs.log import Curve
 from tests.support import parse, shaly_sand
 
 FRAME = shaly_sand(8)

@@ -7,12 +7,12 @@ import pytest
 from numpy.testing import assert_allclose
 
 from rpvs.flags import Flag
-from rpvs.inversion.problem import Search
+from rpvs.inversion.model_fit import fit_model
 from rpvs.models.rock import Mineral, PoreFluids, Rock
 from rpvs.physics.elastic import Fluid, Moduli, moduli_of
 from rpvs.physics.mixing import hashin_shtrikman, voigt
-from rpvs.prediction.fitting import fit_model
 from rpvs.recipe.schema import Member
+from rpvs.solvers.problem import Search
 from tests.support import MODELS
 
 MINERALS = {

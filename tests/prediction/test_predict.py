@@ -40,7 +40,7 @@ def test_a_path_a_lasfile_and_a_dataframe_agree_and_are_left_unchanged(frame):
 
 def test_chunks_do_not_change_a_result(monkeypatch):
     whole = rpvs.predict(WELL_A)["VS_PRED"]
-    monkeypatch.setattr("rpvs.prediction.fitting.ROWS_AT_ONCE", 77)
+    monkeypatch.setattr("rpvs.inversion.model_fit.ROWS_AT_ONCE", 77)
     monkeypatch.setattr("rpvs.prediction.predict.ROWS_AT_ONCE", 77)
     assert_allclose(rpvs.predict(WELL_A)["VS_PRED"], whole, rtol=1e-9)
 

@@ -5,8 +5,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 import rpvs
-from rpvs.curves.runs import by_evidence
 from rpvs.formats.reading import read_logs
+from rpvs.recognition.recognised_log import CurveRules
 from tests.support import SHARED, needs_shared, read_with_lasio
 
 pytestmark = needs_shared
@@ -46,7 +46,7 @@ def test_each_binary_file_runs_or_is_refused_by_cause(cli, name, cause):
 )
 def test_a_delivery_merges_and_predicts(cli, tmp_path, inputs, least_predicted):
     assert cli("merge", *inputs, "-o", "well.las").status == 0
-    chosen = by_evidence(read_logs(tmp_path / "well.las")[0])
+    chosen = CurveRules().select(read_logs(tmp_path / "well.las")[0])
     assert {"sonic", "density", "gamma", "resistivity"} <= chosen.channels.keys()
     assert cli("predict", *inputs, "--merge", "-j", 1, "-o", "direct.las").status == 0
     direct = read_with_lasio("direct.las")["VS_PRED"]

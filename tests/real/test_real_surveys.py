@@ -3,7 +3,7 @@
 import pytest
 from numpy.testing import assert_allclose
 
-from rpvs.formats.survey import read_survey
+from rpvs.formats.surveys.reader import read_survey
 from rpvs.physics.trajectory import vertical_depths
 from tests.support import SHARED, needs_shared
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from rpvs.errors import RecipeError, suggestion
-from rpvs.formats.tops import Tops, formation_key
+from rpvs.formats.tops.formations import Tops, formation_key
 from rpvs.recipe.schema import Recipe
 
 FluidName = Literal["brine", "oil", "gas"]

@@ -6,8 +6,8 @@ from contextlib import suppress
 import numpy as np
 
 from rpvs.analysis.substitution.case import FluidCase
-from rpvs.curves.outputs import OutputCurve, earlier_values
 from rpvs.errors import RecipeError
+from rpvs.logs.output_curves import OutputCurve, earlier_values
 from rpvs.prediction.predict import WellPrediction
 from rpvs.recipe.loading import RecipeText, load_recipe
 from rpvs.recipe.schema import Recipe
@@ -17,14 +17,14 @@ _MOST_PAY = 0.3  # the share of rows whose Vs another starting fluid may change
 
 
 def recipe_doubts(prediction: WellPrediction, case: FluidCase) -> Iterator[str]:
-    log, own = prediction.well.log, prediction.well.recipe
+    log, own = prediction.well.recognised, prediction.well.recipe
     if log.earlier_run:
         with suppress(RecipeError):
             text = RecipeText(log.earlier_run, log.source)
             earlier = load_recipe(text, case.recipe_changes(), case.curve_changes())
             if _substance(earlier) != _substance(own):
                 yield "this file was predicted with another recipe; give it to --recipe to use that"
-    elif (vs := earlier_values(log, OutputCurve.VS_PRED)) is not None:
+    elif (vs := earlier_values(log.earlier_curves, OutputCurve.VS_PRED)) is not None:
         apart = np.abs(1000 * prediction.vs / vs - 1) > _SAME_VS
         is_same_start = (case.from_fluid, case.from_sw) == (None, None)
         if apart.any() and (is_same_start or apart.mean() > _MOST_PAY):

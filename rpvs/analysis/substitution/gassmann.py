@@ -7,17 +7,19 @@ import numpy as np
 
 from rpvs.analysis.substitution.case import FluidName
 from rpvs.arrays import Array, Integers, Value, take
-from rpvs.inversion.problem import Function
-from rpvs.inversion.root import find_root
+from rpvs.conditions.burial import burial
+from rpvs.conditions.pore_fluids import water_and_hydrocarbon
+from rpvs.inversion.sequential.interpretation import interpret
+from rpvs.logs.measurements import Measurements, present
 from rpvs.models.inputs import adjusted, scaled
 from rpvs.models.model import Parameters
 from rpvs.models.rock import PoreFluids, Rock
-from rpvs.petrophysics.conditions import burial, gas_share, water_and_hydrocarbon
-from rpvs.petrophysics.interpretation import interpret
-from rpvs.petrophysics.measurements import Measurements, present
+from rpvs.petrophysics.indicators import gas_share
 from rpvs.physics.elastic import Moduli, moduli_of, velocities
 from rpvs.recipe.merging import merge
 from rpvs.recipe.schema import Fluids, Settings
+from rpvs.solvers.problem import Function
+from rpvs.solvers.root import find_root
 
 _NO_PORES = 1e-3
 

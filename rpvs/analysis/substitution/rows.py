@@ -6,8 +6,8 @@ import numpy as np
 
 from rpvs.analysis.substitution.case import FluidCase
 from rpvs.arrays import Array, Mask, fill
-from rpvs.curves.outputs import OutputCurve, earlier_values
-from rpvs.formats.tops import formation_key
+from rpvs.formats.tops.formations import formation_key
+from rpvs.logs.output_curves import OutputCurve, earlier_values
 from rpvs.prediction.predict import WellPrediction, predict_well
 from rpvs.prediction.well import Well
 from rpvs.recipe.zones import Interval
@@ -21,7 +21,7 @@ def named_zones(well: Well, case: FluidCase) -> list[Interval]:
 def chosen_rows(prediction: WellPrediction, case: FluidCase) -> Mask:
     """The cut-offs are on VCL_EST and PHIT_EST, so a row with no rock fails them."""
     well = prediction.well
-    chosen = np.full(len(well.log), not case.zones)
+    chosen = np.full(len(well), not case.zones)
     for zone in named_zones(well, case):
         chosen |= zone.holds(well.selection["depth"])
     if case.max_clay is not None:
@@ -33,9 +33,9 @@ def chosen_rows(prediction: WellPrediction, case: FluidCase) -> Mask:
 
 def stated_start(as_logged: WellPrediction, case: FluidCase) -> Array:
     """The Sw that rows are told to start from, by this run or the one that it continues."""
-    nowhere = np.full(len(as_logged.well.log), np.nan)
+    nowhere = np.full(len(as_logged.well), np.nan)
     if case.continued:
-        earlier = earlier_values(as_logged.well.log, OutputCurve.SW_START)
+        earlier = earlier_values(as_logged.well.recognised.earlier_curves, OutputCurve.SW_START)
         if earlier is None and case.from_fluid == "brine":  # that run started the whole well wet
             return np.ones(nowhere.size)
         return nowhere if earlier is None else earlier

@@ -8,8 +8,8 @@ import numpy as np
 from rpvs.analysis.substitution.rows import named_zones
 from rpvs.analysis.substitution.whole_well import Substituted
 from rpvs.arrays import Array, fill
-from rpvs.formats.tops import formation_key
-from rpvs.prediction.zone_run import SHALE_CLAY
+from rpvs.formats.tops.formations import formation_key
+from rpvs.prediction.zone import SHALE_CLAY
 
 _WET, _NEARLY_WET = 0.98, 0.9  # Sw
 _MINOR_SHARE = 0.1

@@ -10,11 +10,11 @@ from rpvs.analysis.substitution.case import FluidCase, FluidName
 from rpvs.analysis.substitution.gassmann import State, host_rock, named_fluids, substituted
 from rpvs.analysis.substitution.rows import chosen_rows, restarted, stated_start
 from rpvs.arrays import Array, Mask, fill
-from rpvs.curves.log import Curve
-from rpvs.curves.outputs import OutputCurve, earlier_values
 from rpvs.errors import LogError
-from rpvs.petrophysics.conditions import gas_share
-from rpvs.petrophysics.measurements import present
+from rpvs.logs.log import Curve
+from rpvs.logs.measurements import present
+from rpvs.logs.output_curves import OutputCurve, earlier_values
+from rpvs.petrophysics.indicators import gas_share
 from rpvs.prediction.predict import Part, WellPrediction
 
 _FLUIDS: list[tuple[FluidName, bool]] = [
@@ -151,13 +151,13 @@ def _in_place(prediction: WellPrediction) -> Saturated:
 
 
 def _earlier_case(prediction: WellPrediction) -> Saturated:
-    log = prediction.well.log
-    if earlier_values(log, OutputCurve.VP_SUB) is None:
+    log = prediction.well.recognised
+    if earlier_values(log.earlier_curves, OutputCurve.VP_SUB) is None:
         raise LogError("--continue needs a file that rpvs substitute wrote.")
 
     def earlier(kind: OutputCurve) -> Array:
-        values = earlier_values(log, kind)
-        return np.full(len(log), np.nan) if values is None else values
+        values = earlier_values(log.earlier_curves, kind)
+        return np.full(len(prediction.well), np.nan) if values is None else values
 
     vp, vs = (earlier(kind) / 1000 for kind in (OutputCurve.VP_SUB, OutputCurve.VS_SUB))
     logs = State(vp, vs, earlier(OutputCurve.RHOB_SUB))

@@ -16,8 +16,8 @@ import numpy as np
 from dlisio import common, dlis, lis
 from numpy.typing import NDArray
 
-from rpvs.curves.log import COMMON_NULLS, HeaderItem
 from rpvs.formats.dlis.frames import Channel, Frame
+from rpvs.logs.log import COMMON_NULLS, HeaderItem
 
 _LIS_UNSET_LENGTHS = (-50_000.0, -15_240.0)  # a length that was never typed in, in ft and in m
 _LIS_SHORT_FLOAT = 49  # the representation code whose 12 bits cannot hold -999.25

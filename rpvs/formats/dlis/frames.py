@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from numpy.typing import NDArray
 
-from rpvs.curves.log import HeaderItem
+from rpvs.logs.log import HeaderItem
 
 Kind = Literal["DLIS", "LIS"]
 

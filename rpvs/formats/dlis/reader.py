@@ -10,15 +10,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rpvs.arrays import Array
-from rpvs.curves.identity import group_by_well, identity_of
-from rpvs.curves.log import Curve, HeaderItem, Log
-from rpvs.curves.merging import merge_logs
-from rpvs.curves.runs import listed
-from rpvs.curves.units import LENGTH, is_blank
 from rpvs.errors import LogError
 from rpvs.formats.cells import blank_nulls
 from rpvs.formats.dlis.frames import Channel, Frame, kind_of
 from rpvs.formats.dlis.isolation import damaged, decode
+from rpvs.logs.log import Curve, HeaderItem, Log
+from rpvs.logs.units import LENGTH, is_blank
+from rpvs.merging.merge import merge_logs
+from rpvs.merging.runs import listed
+from rpvs.merging.well_identity import group_by_well, identity_of
 
 _SCALED_UNIT = re.compile(r"(\d*\.?\d+)?\s*(.*)")  # as in 0.1 in
 _WELL_LENGTHS = ("TD", "TDL", "TDD", "EKB", "EDF", "EGL", "APD", "EPD")

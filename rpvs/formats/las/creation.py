@@ -6,13 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from rpvs.arrays import Array
-from rpvs.curves.log import COMMON_NULLS, Curve, HeaderItem, LasText, Log
-from rpvs.curves.selection import Channel
-from rpvs.curves.units import LENGTH, is_blank
 from rpvs.formats.formatting import plain_numbers
 from rpvs.formats.las.header import NULL, OWN_MARK, ROW_INDEX
 from rpvs.formats.las.items import item_line, legal_name
 from rpvs.formats.las.text_codes import as_numbers
+from rpvs.logs.log import COMMON_NULLS, Curve, HeaderItem, LasText, Log
+from rpvs.logs.units import LENGTH, is_blank
+from rpvs.recognition.channel import Channel
 
 _DEPTH = "DEPT"
 _DEPTH_DECIMALS = 6  # of a converted depth, and of the step

@@ -4,15 +4,16 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from rpvs.curves.log import HeaderItem
 from rpvs.errors import LogError
 from rpvs.formats.encoding import Text
 from rpvs.formats.las.items import parse_item
+from rpvs.logs.log import HeaderItem
 
 OWN_MARK = "[rpvs]"
 """Starts the description of each header item that rpvs adds, so that a later run knows it."""
 RECORD_MARK = "rpvs|"
 """Starts each line of the recorded recipe."""
+RECORD_LINE = re.compile(rb"\s*#?" + re.escape(RECORD_MARK.encode()) + rb" ?(.*?)[\r\n]*")
 OWN_SECTION = "~Other [rpvs]"
 NULL = "-999.25"
 ROW_INDEX = "INDEX"
@@ -132,3 +133,11 @@ def is_ruler(line: str) -> bool:
 def by_name(items: dict[int, HeaderItem]) -> dict[str, HeaderItem]:
     """Index items by upper-case name; of two with one name, the first counts."""
     return {item.name.upper(): item for item in reversed(items.values())}
+
+
+def record_in(data: bytes) -> str:
+    """The run record in the opening of an output. It is ASCII, and no data has to be parsed."""
+    end = data.rfind(RECORD_MARK.encode())
+    lines = data[:end] + b"".join(data[end:].splitlines()[:1]) if end >= 0 else b""
+    matches = map(RECORD_LINE.fullmatch, lines.splitlines())
+    return "\n".join(match[1].decode(errors="replace") for match in matches if match)

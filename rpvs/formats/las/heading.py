@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from rpvs.curves.log import HeaderItem
-from rpvs.curves.units import is_unit
 from rpvs.formats.cells import is_number
 from rpvs.formats.encoding import Text
 from rpvs.formats.las.header import OWN_MARK, Section, is_ruler
+from rpvs.logs.log import HeaderItem
+from rpvs.logs.units import is_unit
 
 _HEADING_LINES = 4  # names, units and a ruler on either side
 

@@ -4,9 +4,9 @@ import re
 
 from lasio.reader import read_header_line
 
-from rpvs.curves.log import HeaderItem
-from rpvs.curves.units import is_unit
 from rpvs.formats.cells import is_number
+from rpvs.logs.log import HeaderItem
+from rpvs.logs.units import is_unit
 
 _LONGEST_ITEM = 2000  # lasio's patterns slow down on far longer lines
 _WORDS_IN_A_UNIT = 4

@@ -1,21 +1,18 @@
 """Read a LAS 1.2, 2.0 or 3.0 file into a Log that remembers the file's own text."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from rpvs import limits
-from rpvs.curves.log import Curve, HeaderItem, LasText, Log
-from rpvs.curves.units import LENGTH
 from rpvs.errors import LogError
 from rpvs.formats.cells import blank_nulls, is_number, parse_number
 from rpvs.formats.encoding import Text
 from rpvs.formats.las.header import (
     OWN_MARK,
     OWN_SECTION,
-    RECORD_MARK,
+    RECORD_LINE,
     ROW_INDEX,
     Layout,
     by_name,
@@ -26,12 +23,13 @@ from rpvs.formats.las.heading import read_heading
 from rpvs.formats.las.records import Block, read_records, remove_columns
 from rpvs.formats.las.text_codes import as_text_again
 from rpvs.formats.well_names import tidy_name
+from rpvs.logs.log import Curve, HeaderItem, LasText, Log
+from rpvs.logs.units import LENGTH
 
 _SEPARATORS = {"COMMA": b",", "TAB": b"\t"}
 _WELL_LABELS = ("WELL", "WELL NAME")
 _RANGE_ITEMS = ("STRT", "STOP", "STEP", "NULL")
 _SAME_DEPTH = 0.01  # relative
-_RECORD_LINE = re.compile(rb"\s*#?" + re.escape(RECORD_MARK.encode()) + rb" ?(.*?)[\r\n]*")
 
 
 def read_las(lines: list[bytes], text: Text, source: str) -> Log:
@@ -57,7 +55,7 @@ def read_las(lines: list[bytes], text: Text, source: str) -> Log:
     null = _number(well_items, "NULL")
 
     own = {i for i, item in enumerate(block.items) if i and item.description.startswith(OWN_MARK)}
-    recorded = [_RECORD_LINE.fullmatch(line) for line in lines[: layout.data.start]]
+    recorded = [RECORD_LINE.fullmatch(line) for line in lines[: layout.data.start]]
     if own or any(recorded):
         # Reading again what is left keeps one path for first runs and later ones.
         if own:
@@ -175,7 +173,7 @@ def _remove_own_header(
     for index in own_curves + null_lines:
         lines[index] = b""
     for index in range(layout.data.start):
-        if _RECORD_LINE.fullmatch(lines[index]):
+        if RECORD_LINE.fullmatch(lines[index]):
             lines[index] = b""
     other = layout.other
     if other and lines[other.start].strip() == OWN_SECTION.encode() and not other.content(lines):

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from rpvs.curves.log import COMMON_NULLS, Curve, HeaderItem
 from rpvs.errors import LogError
 from rpvs.formats.cells import parse_column, with_decimal_point
 from rpvs.formats.encoding import Text
 from rpvs.formats.packing import columns_of, run_together
+from rpvs.logs.log import COMMON_NULLS, Curve, HeaderItem
 
 _ROWS_A_BLOCK = 5000
 _SPACED = rb'"[^"]*"|[^\s\x1a]+'

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from rpvs.curves.log import Curve
+from rpvs.logs.log import Curve
 
 _CODED = "(text, as codes listed in the Other section)"
 _LEGEND_LINE = re.compile(r'(\S+) code (\d+) = (".*")\s*')

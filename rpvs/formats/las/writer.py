@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from rpvs.curves.log import Curve, HeaderItem, LasText, Log
-from rpvs.curves.selection import Channel
 from rpvs.formats.encoding import is_wide
 from rpvs.formats.formatting import format_rows
 from rpvs.formats.las.creation import created_las
 from rpvs.formats.las.header import NULL, OWN_MARK, OWN_SECTION, RECORD_MARK
 from rpvs.formats.las.items import item_line
+from rpvs.logs.log import Curve, HeaderItem, LasText, Log
+from rpvs.recognition.channel import Channel
 
 _WRAPPED_WIDTH = 78
 _LINES_A_BLOCK = 2000

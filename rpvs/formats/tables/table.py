@@ -9,13 +9,13 @@ from itertools import chain, takewhile
 import numpy as np
 
 from rpvs import limits
-from rpvs.curves.log import Curve, HeaderItem
-from rpvs.curves.units import is_blank, is_unit
 from rpvs.errors import LogError
 from rpvs.formats.cells import decimal_commas, is_number, is_word, parse_column
 from rpvs.formats.packing import columns_of
 from rpvs.formats.tables.grid import UNCALCULATED, Grid, Row
 from rpvs.formats.tables.titles import header_items, title_cells
+from rpvs.logs.log import Curve, HeaderItem
+from rpvs.logs.units import is_blank, is_unit
 
 _TITLE_ROWS = 200
 _BRACKETED_UNIT = re.compile(r"(.*?\S)\s*[(\[]([^()\[\]]+)[)\]]")

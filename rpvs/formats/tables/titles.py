@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from rpvs.curves.log import HeaderItem
-from rpvs.curves.units import is_unit
 from rpvs.formats.cells import is_number, with_decimal_point
 from rpvs.formats.tables.grid import Row
+from rpvs.logs.log import HeaderItem
+from rpvs.logs.units import is_unit
 
 _LONGEST_LINE = 400
 _MNEMONICS = {

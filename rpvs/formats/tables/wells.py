@@ -7,15 +7,16 @@ from pathlib import Path
 
 import numpy as np
 
-from rpvs.curves.log import Curve, Log
-from rpvs.curves.outputs import OutputCurve
-from rpvs.curves.roles import ROLES
 from rpvs.errors import LogError
 from rpvs.formats.cells import blank_nulls, is_word
 from rpvs.formats.formatting import cells_of
 from rpvs.formats.packing import packed
 from rpvs.formats.tables.table import Table, column_key
 from rpvs.formats.well_names import tidy_name
+from rpvs.logs.log import Curve, Log
+from rpvs.logs.output_curves import OutputCurve
+from rpvs.logs.roles import ROLES
+from rpvs.recognition.mnemonics import name_rank
 
 WELL_COLUMNS = (
     "WELL",
@@ -54,7 +55,8 @@ def logs_of_table(
     ranked = [
         (rank, index)
         for index, curve in enumerate(kept)
-        if (rank := ROLES["depth"].rank(curve.name)) is not None and np.isfinite(curve.values).any()
+        if (rank := name_rank(curve.name, ROLES["depth"])) is not None
+        and np.isfinite(curve.values).any()
     ]
     depth_column = min(ranked)[1] if ranked else None
     if depth_column is not None and lines:

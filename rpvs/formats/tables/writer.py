@@ -6,10 +6,10 @@ from itertools import chain, compress, islice
 
 import numpy as np
 
-from rpvs.curves.log import Curve, Log
 from rpvs.formats.cells import parse_number
 from rpvs.formats.formatting import cells_of, format_rows
 from rpvs.formats.packing import packed
+from rpvs.logs.log import Curve, Log
 
 _LINES_A_BLOCK = 2000
 

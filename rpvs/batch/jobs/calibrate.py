@@ -1,0 +1,103 @@
+"""Calibrate to the usable wells of some inputs, and illustrate them with the result."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.analysis.score import measured_shear
+from rpvs.arrays import Array
+from rpvs.batch.intake import chosen_wells, read_wells, sources_of
+from rpvs.batch.jobs.job import Illustrator, Outcome, outcome_for
+from rpvs.batch.request import Request
+from rpvs.calibration.calibrate import Calibrated, calibrate
+from rpvs.calibration.problem import FEWEST_ROWS
+from rpvs.errors import LogError, RecipeError
+from rpvs.formats.atomic import write_whole
+from rpvs.formats.reading import about
+from rpvs.logs.log import Log
+from rpvs.prediction.predict import predict_well
+from rpvs.prediction.well import Well
+
+_WEAKEST_PULL = 1e-3
+
+
+class CalibrationRun(NamedTuple):
+    result: Calibrated
+    wells: list[tuple[Well, Array]]
+    outcomes: list[Outcome]
+
+    def illustrate(self, request: Request, illustrate: Illustrator) -> None:
+        result = self.result
+        tuned, folds = replace(request, recipe=result.recipe), {f.name: f for f in result.folds}
+        usable = (outcome for outcome in self.outcomes if not outcome.failed)
+        for outcome, (well, _) in zip(usable, self.wells, strict=True):
+            outcome.illustration = illustrate(predict_well(tuned.prepare(well.recognised)), None)
+            if fold := folds.get(well.recognised.source):
+                note = (
+                    "shown in-sample; left out of the fit, "
+                    f"its error goes from {fold.before:.2f} % to {fold.after:.2f} %"
+                )
+                outcome.record["warnings"] = [note, *outcome.record["warnings"]]
+
+
+def run_calibration(
+    inputs: Sequence[Path | Log], request: Request, pull: float, keep_suspect: bool
+) -> CalibrationRun:
+    if not _WEAKEST_PULL <= pull <= 1 / _WEAKEST_PULL:
+        raise RecipeError(
+            f"--pull is from {_WEAKEST_PULL:g} to {1 / _WEAKEST_PULL:g}, not {pull:g}."
+        )
+    files = sources_of([one for one in inputs if isinstance(one, Path)], request)
+    inputs = [*(file.path for file in files), *(one for one in inputs if isinstance(one, Log))]
+    wells, outcomes = _usable_wells(inputs, request, keep_suspect)
+    if not wells:
+        errors = dict.fromkeys(outcome.record["error"] for outcome in outcomes)
+        raise LogError("\n  ".join(["no well can be used, so nothing was calibrated.", *errors]))
+    return CalibrationRun(calibrate(wells, request.recipe, pull), wells, outcomes)
+
+
+def write_recipe(result: Calibrated, path: Path) -> None:
+    check_recipe_name(path)
+    write_whole(path, [result.text().encode()])
+
+
+def check_recipe_name(path: Path) -> None:
+    if path.suffix.lower() not in (".yaml", ".yml"):
+        raise RecipeError(f"-o {path} should end in .yaml.")
+
+
+def _usable_wells(
+    inputs: Sequence[Path | Log], request: Request, keep_suspect: bool
+) -> tuple[list[tuple[Well, Array]], list[Outcome]]:
+    """Return the usable wells with their trusted shear, and an outcome for every well."""
+    wells, outcomes = [], []
+    for one in inputs:
+        path = one if isinstance(one, Path) else Path(one.source)
+        try:
+            logs = (
+                read_wells(one, request) if isinstance(one, Path) else chosen_wells([one], request)
+            )
+        except LogError as error:
+            outcomes.append(outcome_for(path).fail(error))
+            continue
+        for log in logs:
+            outcomes.append(outcome := outcome_for(path, log))
+            try:
+                with about(log.source):
+                    well = request.prepare(request.recognise(log))
+                    shear = measured_shear(well, "calibration", keep_suspect)
+                    outcome.record["warnings"] = well.warnings + shear.notes
+                    shear.values[well.heeding_shear().logs.poor_sonic > 0] = np.nan
+                    usable = sum(np.isfinite(shear.values[rows]).sum() for _, rows in well.parts())
+                    if usable < FEWEST_ROWS:
+                        raise LogError(
+                            f"only {usable} row(s) have good shear and the other inputs; "
+                            f"calibration needs {FEWEST_ROWS}."
+                        )
+                wells.append((well, shear.values))
+            except LogError as error:
+                outcome.fail(error)
+    return wells, outcomes

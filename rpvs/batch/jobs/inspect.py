@@ -1,0 +1,31 @@
+"""Inspect the wells of one file."""
+
+from dataclasses import asdict, dataclass
+from typing import ClassVar
+
+from rpvs.analysis.inspect import inspect_log
+from rpvs.batch.jobs.job import Outcome, WellsJob
+from rpvs.logs.log import Log
+
+
+@dataclass(frozen=True)
+class InspectJob(WellsJob):
+    blank_fields: ClassVar = {
+        "rows": None,
+        "usable": 0,
+        "curves": {},
+        "unused": [],
+        "reasons": [],
+        "estimated": [],
+        "zones": [],
+        "burial": None,
+    }
+
+    def run(self, logs: list[Log]) -> list[Outcome]:
+        return [self._inspect(log) for log in logs]
+
+    def _inspect(self, log: Log) -> Outcome:
+        found = inspect_log(log, self.request.recipe, self.request.tops, self.request.surveys)
+        outcome = self.outcome(log)
+        outcome.record |= asdict(found)
+        return outcome.fail(f"{log.source}: {found.error}") if found.error else outcome

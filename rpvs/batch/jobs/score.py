@@ -1,0 +1,48 @@
+"""Score the wells of one file with several recipes."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+
+from rpvs.analysis.score import compare, measured_shear, score_of, zone_scores
+from rpvs.batch.jobs.job import Illustrator, Outcome, WellsJob
+from rpvs.batch.request import Request
+from rpvs.errors import RpvsError
+from rpvs.formats.reading import about
+from rpvs.logs.log import Log
+
+
+@dataclass(frozen=True)
+class ScoreJob(WellsJob):
+    requests: Mapping[str, Request]
+    """By the recipe's name; they read a file as `request` does."""
+    keep_suspect: bool = False
+    by_zone: bool = False
+    illustrate: Illustrator | None = None
+
+    blank_fields = dict.fromkeys(("recipe", "score", "zones"))
+
+    def run(self, logs: list[Log]) -> list[Outcome]:
+        return [self._score(log, name) for log in logs for name in self.requests]
+
+    def _score(self, log: Log, name: str) -> Outcome:
+        outcome, request = self.outcome(log), self.requests[name]
+        outcome.record["recipe"] = name
+        if name == str(self.path):  # an output, scored with the recipe that it records
+            request = request.as_before(log.earlier_curves)
+        try:
+            with about(log.source):
+                well = request.prepare(request.recognise(log))
+                shear = measured_shear(well, "scoring", self.keep_suspect)
+                prediction = request.predict(well)
+                comparison = compare(prediction, shear)
+                score = score_of(comparison)
+        except RpvsError as error:
+            return outcome.fail(error)
+        if prediction.tie:
+            well.warn("tied, so each row is scored from a run with its own block of shear blanked")
+        outcome.record |= {"score": asdict(score), "warnings": well.warnings + shear.notes}
+        if self.by_zone:
+            scores = zone_scores(well, comparison)
+            outcome.record["zones"] = [{"name": n, **asdict(one)} for n, one in scores.items()]
+        outcome.illustration = self.illustrate(prediction, None) if self.illustrate else None
+        return outcome

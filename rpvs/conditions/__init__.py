@@ -1,0 +1,1 @@
+"""Vertical depth, temperature, pressure, stress, and the pore fluids under them."""

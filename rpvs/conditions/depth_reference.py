@@ -1,0 +1,203 @@
+"""Where each row lies: its vertical depth, the hole's angle, and what lies above the rock."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from rpvs.arrays import Array, constant, fill
+from rpvs.conditions.datum import Datum, read_datum
+from rpvs.errors import LogError
+from rpvs.formats.surveys.reader import Survey
+from rpvs.logs.output_curves import Output, OutputCurve, earlier_values
+from rpvs.logs.units import LENGTH
+from rpvs.physics import trajectory
+from rpvs.recipe.schema import Conditions
+from rpvs.recognition.recognised_log import RecognisedLog
+from rpvs.recognition.selection import Selection
+
+_SURVEY, _INCLINATION, _EARLIER = "the survey", "the inclination curve", "an earlier run's TVD_EST"
+_STATION_SPACING = 10.0  # m at which a curve is sampled for the hole's path
+_FARTHEST_BEYOND_A_SURVEY = 100.0  # m
+
+
+@dataclass(frozen=True)
+class Placement:
+    vertical_depth: Array
+    """Below the log's datum."""
+    inclination: Array
+    """Degrees from vertical; NaN where nothing gives it."""
+    datum: Datum
+    source: str = "measured depth"
+    """Where the vertical depth came from."""
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def is_computed(self) -> bool:
+        """Whether the vertical depth is not to be had from the log's own depth curves."""
+        return self.source in (_SURVEY, _INCLINATION, _EARLIER)
+
+    @property
+    def cover(self) -> float:
+        """The air and water between the datum and the rock."""
+        return self.datum.rig_height + self.datum.water_depth
+
+    def outputs(self) -> list[Output]:
+        """What a later run on the output needs, as it may have neither survey nor header."""
+        return [
+            *[OutputCurve.TVD_EST.of(self.vertical_depth)] * self.is_computed,
+            *[OutputCurve.BURIAL_EST.of(self.vertical_depth - self.cover)] * (self.cover > 0),
+        ]
+
+
+def place(log: RecognisedLog, conditions: Conditions, survey: Survey | None = None) -> Placement:
+    """Vertical depth is the first there is of a survey, TVD, TVDSS, inclination and depth."""
+    selection = log.selection
+    unit = selection.channels["depth"].unit if "depth" in selection else "m"
+    from_header = conditions.datum_from == "header"
+    datum = read_datum(log.header, unit) if from_header else Datum()
+    if survey:
+        placed = _along_survey(selection.require("depth", "a survey"), unit, survey, datum)
+    elif (vertical := earlier_values(log.earlier_curves, OutputCurve.TVD_EST)) is not None:
+        angle = fill(selection["inclination"], _angle_of_path(np.abs(selection["depth"]), vertical))
+        placed = Placement(vertical, angle, datum, _EARLIER)
+    elif from_header:
+        placed = _from_curves(selection, datum)
+    else:
+        vertical = np.abs(fill(fill(selection["tvd"], selection["tvdss"]), selection["depth"]))
+        placed = Placement(vertical, _inclination(selection, vertical), datum, _source(selection))
+    if from_header and placed.datum.ground is None and not survey:
+        placed = _under_earlier_cover(placed, log)
+    return _with_checked_datum(placed, selection)
+
+
+def _source(selection: Selection) -> str:
+    roles = (role for role in ("tvd", "tvdss") if role in selection)
+    return next((selection.channels[role].name for role in roles), Placement.source)
+
+
+def _under_earlier_cover(placed: Placement, log: RecognisedLog) -> Placement:
+    """A CSV output has lost its header. The little air above the sea then counts as water."""
+    burial = earlier_values(log.earlier_curves, OutputCurve.BURIAL_EST)
+    cover = np.array([]) if burial is None else placed.vertical_depth - burial
+    if not np.isfinite(cover).any():
+        return placed
+    return replace(placed, datum=Datum(None, -round(float(np.nanmedian(cover)), 2)))
+
+
+def _along_survey(depth: Array, unit: str, survey: Survey, datum: Datum) -> Placement:
+    scale = LENGTH.units[survey.unit or ("m" if unit == "m" else "ft")].scale
+    stations = scale * survey.measured_depth
+    own = None if survey.vertical_depth is None else scale * survey.vertical_depth
+    known = np.isfinite(depth)
+    if not (depth[known] <= stations[-1] + _FARTHEST_BEYOND_A_SURVEY).any():
+        raise LogError(
+            f"the survey ends at {stations[-1]:.0f} m, above the whole log. "
+            "Is it this well's, and in the unit that it says?"
+        )
+    vertical, inclination = np.full((2, depth.size), np.nan)
+    if survey.inclination is not None:
+        path = (stations, survey.inclination, survey.azimuth, np.abs(depth[known]))
+        vertical[known] = trajectory.vertical_depths(*path, None if own is None else own[0])
+        inclination[known] = trajectory.inclinations(*path)
+    elif own is not None:
+        vertical = _through_stations(np.abs(depth), stations, own)
+        inclination = _angle_of_path(np.abs(depth), vertical)
+    warnings = list(survey.warnings)
+    if (beyond := np.nanmax(depth) - stations[-1]) > _FARTHEST_BEYOND_A_SURVEY:
+        warnings.append(
+            f"the log goes {beyond:.0f} m below the survey; the hole is taken to run straight on"
+        )
+    if datum.elevation is None and survey.datum_elevation is not None:
+        datum = datum._replace(elevation=scale * survey.datum_elevation)
+    return Placement(vertical.round(2), inclination, datum, _SURVEY, warnings)
+
+
+def _through_stations(depth: Array, stations: Array, vertical: Array) -> Array:
+    """Straight lines from the datum through the stations, and on beyond the last."""
+    if stations[0] > 0:
+        stations, vertical = np.append(0, stations), np.append(0, vertical)
+    slope = np.diff(vertical[-2:]).sum() / np.diff(stations[-2:]).sum() if stations.size > 1 else 1
+    return np.asarray(
+        np.interp(depth, stations, vertical) + slope * np.maximum(depth - stations[-1], 0)
+    )
+
+
+def _from_curves(selection: Selection, datum: Datum) -> Placement:
+    depth, vertical = np.abs(selection["depth"]), np.abs(selection["tvd"])
+    warnings: list[str] = []
+    if "tvdss" in selection:
+        elevation, warnings = _elevation(selection, datum)
+        vertical = fill(vertical, selection["tvdss"] + elevation)
+    stations, values = _stations(depth, vertical)
+    if stations.size > 1:
+        vertical = fill(vertical, _through_stations(depth, stations, values))
+        return Placement(
+            vertical, _inclination(selection, vertical), datum, _source(selection), warnings
+        )
+    stations, angles = _stations(depth, selection["inclination"])
+    if stations.size > 1:
+        survey = Survey(stations, angles, None, None, "m", None)
+        return replace(
+            _along_survey(depth, "m", survey, datum), source=_INCLINATION, warnings=warnings
+        )
+    return Placement(fill(vertical, depth), selection["inclination"], datum, warnings=warnings)
+
+
+def _elevation(selection: Selection, datum: Datum) -> tuple[float, list[str]]:
+    """What turns TVDSS into depth below the datum."""
+    both = selection["tvd"] - selection["tvdss"]
+    if np.isfinite(both).any():
+        return float(np.nanmedian(both)), []
+    if datum.elevation is not None:
+        return datum.elevation, []
+    if datum.ground is not None:
+        return max(datum.ground, 0.0), []
+    # A hole can only lose depth on its way down, so the least difference is the nearest.
+    most = np.abs(selection["depth"]) - selection["tvdss"]
+    elevation = float(np.nanmin(most)) if np.isfinite(most).any() else 0.0
+    return elevation, [
+        f"{selection.channels['tvdss'].name} is depth below sea level, and the header gives no "
+        f"elevation (EKB) to turn it into burial depth; {elevation:.0f} m is assumed"
+    ]
+
+
+def _stations(depth: Array, values: Array) -> tuple[Array, Array]:
+    """A curve's first and last value and one in each _STATION_SPACING between, from the top."""
+    rows = np.flatnonzero(np.isfinite(depth) & np.isfinite(values))
+    if not rows.size:
+        return depth[rows], values[rows]
+    rows = rows[np.argsort(depth[rows], kind="stable")]
+    kept = rows[np.diff(depth[rows] // _STATION_SPACING, prepend=-1) > 0]
+    kept = np.append(kept, rows[-1]) if depth[rows[-1]] > depth[kept[-1]] else kept
+    return depth[kept], values[kept]
+
+
+def _inclination(selection: Selection, vertical: Array) -> Array:
+    if "tvd" not in selection and "tvdss" not in selection:
+        return selection["inclination"]
+    return fill(selection["inclination"], _angle_of_path(np.abs(selection["depth"]), vertical))
+
+
+def _angle_of_path(depth: Array, vertical: Array) -> Array:
+    stations, values = _stations(depth, vertical)
+    long = np.flatnonzero(np.diff(stations) > _STATION_SPACING / 2)
+    if not long.size:
+        return constant(np.nan, depth.size)
+    cosine = np.clip(np.diff(values)[long] / np.diff(stations)[long], -1, 1)
+    middles = (stations[long] + stations[long + 1]) / 2
+    return np.asarray(np.interp(depth, middles, np.degrees(np.arccos(cosine))))
+
+
+def _with_checked_datum(placed: Placement, selection: Selection) -> Placement:
+    datum, logged = placed.datum, placed.vertical_depth[np.isfinite(selection["sonic"])]
+    if not datum.is_possible:
+        doubt = f"put the depth datum {datum.rig_height:.0f} m above the ground or the sea"
+    elif datum.ground and np.sum(logged < placed.cover) > logged.size / 2:
+        doubt = "put most of the sonic above the sea bed"
+    else:
+        return placed
+    warning = (
+        f"the header's elevations {doubt}, so depth is taken as burial depth; "
+        "--set conditions.seabed_depth=METRES says where the rock starts"
+    )
+    return replace(placed, datum=Datum(), warnings=[*placed.warnings, warning])

@@ -1,1 +1,0 @@
-"""What curves mean: the Log, roles, units and the output curves."""

@@ -1,0 +1,68 @@
+"""Formation tops in memory, for one well or for many."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from rpvs.errors import LogError, suggestion
+from rpvs.formats.well_names import WellIndex
+from rpvs.formats.well_tables import (
+    DepthUnit,
+)
+
+
+class Formation(NamedTuple):
+    name: str
+    top: float
+    base: float | None
+
+
+@dataclass(frozen=True)
+class Tops:
+    source: str
+    unit: DepthUnit | None
+    """None if the file does not say; the log's unit then applies."""
+    picks: dict[str, list[Formation]]
+    """By well; a file with no well column has the one key ''."""
+    warnings: tuple[str, ...] = ()
+
+    @cached_property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys(pick.name for picks in self.picks.values() for pick in picks))
+
+    def formations(self, well: str, preferred: Collection[str] = ()) -> list[Formation]:
+        """A well's intervals, each down to the next pick.
+
+        A group and its first formation share a depth; a preferred name wins, or else the later.
+        """
+        at_depth: dict[float, list[Formation]] = {}
+        for pick in sorted(self._picks_of(well), key=lambda pick: pick.top):
+            at_depth.setdefault(pick.top, []).append(pick)
+        intervals = []
+        for (top, picks), below in zip(at_depth.items(), [*at_depth, None][1:], strict=True):
+            if here := [p for p in picks if not re.search(r"(?i)\bbase$", p.name)]:
+                *_, pick = [p for p in here if formation_key(p.name) in preferred] or here
+                ends = [end for end in (pick.base, below) if end is not None and end > top]
+                intervals.append(
+                    Formation(re.sub(r"(?i) top$", "", pick.name), top, min(ends, default=None))
+                )
+        return intervals
+
+    @cached_property
+    def _index(self) -> WellIndex:
+        return WellIndex(self.picks)
+
+    def _picks_of(self, well: str) -> list[Formation]:
+        if not (names := self._index.spellings(well)):
+            raise LogError(
+                f"{self.source} has no tops for the well '{well}'. {suggestion(well, self.picks)}"
+            )
+        return [pick for name in names for pick in self.picks[name]]
+
+
+def formation_key(name: str) -> str:
+    """Make 'Hod Fm. Top', 'Top Hod' and 'hod' the same."""
+    words = re.findall(r"\w+", name.casefold())
+    return " ".join([word for word in words if word not in ("top", "fm", "formation")] or words)

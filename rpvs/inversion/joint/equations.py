@@ -1,0 +1,237 @@
+"""All that is known of the rock's volumes apart from the sonic, as weighted linear equations."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from rpvs.arrays import Array, Mask, Value, fill, ramp
+from rpvs.conditions.burial import burial
+from rpvs.inversion.inputs import rock_setting
+from rpvs.inversion.joint import interpreted_curves, lithology
+from rpvs.inversion.joint.composition import (
+    CERTAIN,
+    HYDROCARBON,
+    KEROGEN,
+    PORES,
+    WATER,
+    Composition,
+    Terms,
+)
+from rpvs.logs.measurements import Measurements, present
+from rpvs.models.rock import Rock
+from rpvs.petrophysics import indicators, saturation
+from rpvs.petrophysics.indicators import gas_share
+from rpvs.petrophysics.minerals import (
+    CORE_MINERALS,
+    recognised_shares,
+    solved_minerals,
+    stated_amounts,
+)
+from rpvs.physics.log_porosity import usual_porosity
+from rpvs.recipe.schema import Settings
+from rpvs.solvers.nonnegative import Equation, NormalEquations
+
+_MOST_RECOGNISED = 0.98
+_MATRIX_LEAVES_ROOM = (0.3, 0.1)  # of the rock, in curves for other minerals
+_USUAL_VP = 4.0  # km/s
+_LOOSEST = 0.4  # the critical porosity; more than this is water in clay, and not looser grains
+_GAS_NEUTRON = 0.55  # with the filtrate that has entered the rock
+_MOST_NEUTRON = 0.6  # past it the tool has lost its sensitivity, or is reading mud
+_PORE_ABSORPTION = 0.5
+_UNKNOWN_PE = 3.0
+_BAD_HOLE_DENSITY, _BAD_HOLE_NEUTRON = 0.3, 0.06  # added to their errors
+_CLAY_IN_SLOW_ROCK, _CLAY_SPREAD = 0.35, 0.4
+_KEROGEN_CURVE_ERROR = 0.005
+
+
+class Evidence:
+    def __init__(self, logs: Measurements, settings: Settings) -> None:
+        self._logs, self._settings = lithology.levelled(logs, settings), settings
+        logs, place = self._logs, burial(logs, settings.conditions)
+        self._expected = lithology.expectation(logs, settings)
+        self._stated = stated_amounts(logs, settings)
+        self._gas_sign = indicators.gas_sign(logs)
+        self._water = saturation.water_resistivity(logs, settings, place.temperature)
+        self.gas = gas_share(logs, settings.fluids)
+        """The share of the hydrocarbon that is gas."""
+        self.composition = Composition(
+            tuple(dict.fromkeys([*solved_minerals(settings), *self._stated])),
+            self._recognised(),
+            joint_setting(logs, settings, self.gas),
+        )
+        self._readings = self._tool_readings()
+        made = self.composition
+        by_curves, self.unbalanced = interpreted_curves.mineral_equations(
+            made, logs, settings, self._expected.kerogen
+        )
+        equations = [
+            self.composition.equation(dict.fromkeys(self.composition.names, 1.0), 1.0, CERTAIN),
+            *self._tools(),
+            *self._expectations(),
+            *interpreted_curves.porosity_equations(made, logs, settings),
+            *by_curves,
+            *interpreted_curves.recipe_equations(made, settings),
+        ]
+        self._steady = NormalEquations.of(equations, len(logs))
+
+    def first_guess(self) -> tuple[Array, Mask]:
+        """The volumes without the sonic, and which of them are zero."""
+        wet = self._steady.plus([self.composition.equation({HYDROCARBON: 1.0}, 0.0, CERTAIN)])
+        volumes, pinned = wet.solve()
+        volumes, pinned = self.given(volumes).solve(pinned)
+        return volumes / volumes.sum(axis=0), pinned
+
+    def given(self, volumes: Array) -> NormalEquations:
+        """With what resistivity says of a rock that has about these volumes."""
+        logs, settings = self._logs, self._settings
+        share: Array = np.zeros(len(logs))
+        porosity = volumes[-2] + volumes[-1]
+        rock = self.composition.rock(volumes)
+        if settings.petrophysics.saturation_from == "logs":
+            share = saturation.hydrocarbon_share(
+                logs,
+                settings,
+                self._water,
+                self._gas_sign,
+                porosity=rock.porosity,
+                clay=share + rock.clay,
+                carbonate=share + rock.fraction("calcite", "dolomite"),
+                kerogen=share + rock.kerogen,
+            )
+        error = CERTAIN / 10 + settings.joint.saturation_error * share * porosity * np.isnan(
+            logs.sw
+        )
+        share = fill(1 - np.clip(logs.sw, 0, 1), share)
+        return self._steady.plus(
+            [
+                self.composition.equation({WATER: -share, HYDROCARBON: 1 - share}, 0.0, error),
+                *interpreted_curves.bound_equations(self.composition, settings, rock),
+            ]
+        )
+
+    def neutron(self, volumes: Array) -> Array:
+        """What this well's tool would read in the rock, on the limestone scale."""
+        readings, composition = self._readings["neutron"], self.composition
+        unknown = sum(
+            readings[name] * part for name, part in zip(composition.names, volumes, strict=True)
+        )
+        shift = lithology.neutron_shift(self._logs, self._settings)
+        return np.asarray(composition.room * unknown + self._known_part(readings) + shift)
+
+    def _recognised(self) -> dict[str, Array]:
+        """Each is looked for in the rows where it has no curve, and other curves leave it room."""
+        logs = self._logs
+        matrix = (
+            fill(values, 0)
+            for name, values in logs.volumes.items()
+            if name not in ("clay", KEROGEN)
+        )
+        room = ramp(sum(matrix, np.zeros(len(logs))), *_MATRIX_LEAVES_ROOM)
+        shares = {
+            name: share * np.isnan(logs.volume(name))
+            for name, share in recognised_shares(logs, self._settings, room).items()
+        }
+        total = sum(shares.values(), np.full(len(self._logs), 1e-30))
+        scale = np.minimum(_MOST_RECOGNISED / total, 1)
+        return {name: scale * share for name, share in shares.items()}
+
+    def _tool_readings(self) -> dict[str, dict[str, Value]]:
+        """What each tool reads in each pure constituent. Absorption is PE x density."""
+        setting, specs = self.composition.setting, self._settings.minerals
+        density: dict[str, Value] = {name: one.density for name, one in setting.minerals.items()}
+        absorption = {name: (specs[name].pe or _UNKNOWN_PE) * density[name] for name in specs}
+        neutron: dict[str, Value] = {name: spec.neutron or 0.0 for name, spec in specs.items()}
+        density[WATER] = setting.fluids.water.density
+        density[HYDROCARBON] = setting.fluids.hydrocarbon.density
+        neutron |= {WATER: 1.0, HYDROCARBON: 1 - (1 - _GAS_NEUTRON) * self.gas}
+        return {
+            "density": density,
+            "neutron": neutron | {"clay": self._expected.clay_neutron},
+            "absorption": absorption | dict.fromkeys(PORES, _PORE_ABSORPTION),
+        }
+
+    def _known_part(self, readings: Terms) -> Value:
+        return sum(readings[name] * part for name, part in self.composition.recognised.items())
+
+    def _tools(self) -> Iterator[Equation]:
+        """Each log is the volume-weighted sum of what its tool reads in the constituents."""
+        logs, constants = self._logs, self._settings.petrophysics
+        density = fill(logs.smooth_density, indicators.USUAL_DENSITY)
+        saturated = np.fmax(logs.smooth_neutron - _MOST_NEUTRON, 0)
+        for tool, values, error, trust in (
+            (
+                "density",
+                logs.smooth_density,
+                constants.density_error + _BAD_HOLE_DENSITY * logs.bad_hole,
+                1.0,
+            ),
+            (
+                "neutron",
+                logs.smooth_neutron,
+                constants.neutron_error + _BAD_HOLE_NEUTRON * logs.bad_hole + saturated,
+                1.0,
+            ),
+            (
+                "absorption",
+                logs.smooth_pe * density,
+                constants.pe_error * density,
+                logs.pe_trust * (1 - logs.bad_hole),
+            ),
+        ):
+            readings = self._readings[tool]
+            yield self.composition.rock_equation(
+                readings, values - self._known_part(readings), error, trust
+            )
+        # The gamma ray sees clay and kerogen alike, and says nothing of the pores.
+        shaly = np.minimum(constants.clay_per_shale * self._expected.shaliness, 1)
+        solid = (*self.composition.minerals, KEROGEN)
+        terms = {name: (name in ("clay", KEROGEN)) - fill(shaly, 0) for name in solid}
+        yield self.composition.equation(terms, 0 * shaly, constants.gamma_error)
+
+    def _expectations(self) -> Iterator[Equation]:
+        """These decide only what the logs leave open."""
+        logs, expected, minerals = self._logs, self._expected, self.composition.minerals
+        constants, joint = self._settings.petrophysics, self._settings.joint
+        vp = fill(logs.smooth_sonic, _USUAL_VP)
+        porosity = usual_porosity(vp)
+        spread = np.where(present(logs.smooth_sonic), joint.porosity_spread, 1.0)
+        yield self.composition.equation(PORES, porosity, spread * (0.3 + porosity / 0.3))
+        yield self.composition.equation(
+            {"clay": 1.0}, _CLAY_IN_SLOW_ROCK * ramp(vp, 6.5, 3), _CLAY_SPREAD
+        )
+        for name in minerals:
+            yield self.composition.equation(
+                {name: 1.0}, 0.0, 10.0 if name in CORE_MINERALS else 1.0
+            )
+        has_curve = present(logs.toc, logs.volume(KEROGEN))
+        error = np.where(has_curve, _KEROGEN_CURVE_ERROR, joint.kerogen_error * expected.kerogen)
+        yield self.composition.equation(
+            {KEROGEN: 1.0}, expected.kerogen, error * (expected.kerogen > 0) + CERTAIN
+        )
+        undecided = 1.0 * ~self._is_stated("quartz", "calcite", "dolomite")
+        if "quartz" in minerals and {"calcite", "dolomite"} & set(minerals):
+            chance = expected.carbonate
+            terms = {"quartz": -chance, "calcite": 1 - chance, "dolomite": 1 - chance}
+            error = constants.carbonate_error * (0.03 + np.sqrt(chance * (1 - chance)))
+            yield self.composition.equation(terms, 0.0, error, undecided)
+        if {"calcite", "dolomite"} <= set(minerals):
+            share = constants.dolomite_share * ramp(vp, 3.5, 6.2)
+            error = constants.dolomite_error * (0.15 + share)
+            trust = 1.0 * ~self._is_stated("calcite", "dolomite")
+            yield self.composition.equation(
+                {"calcite": -share, "dolomite": 1 - share}, 0.0, error, trust
+            )
+
+    def _is_stated(self, *minerals: str) -> Mask:
+        amounts = (self._stated[name][0] for name in minerals if name in self._stated)
+        return present(np.full(len(self._logs), np.nan), *amounts)
+
+
+def joint_setting(logs: Measurements, settings: Settings, gas: Value) -> Rock:
+    """Its density is that of its own volumes, with clay as dry as the density tool sees it."""
+    rock = rock_setting(logs, settings, gas)
+    clay = rock.minerals["clay"]
+    clay = clay._replace(density=settings.petrophysics.clay_density or clay.density)
+    minerals = {**rock.minerals, "clay": clay}
+    return replace(rock, minerals=minerals, measured_density=np.nan, loosest=_LOOSEST)

@@ -1,0 +1,269 @@
+"""The sonic's response equation: Vp and Vs of a rock, by one model or by a blend of several.
+
+Parameters of one name share one position, which is in units of each member's own prior.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rpvs.arrays import Array, Integers, Value, take
+from rpvs.inversion.priors import (
+    Prior,
+    declared_parameters,
+    is_of_solid,
+    options_of,
+    prior_of,
+    prior_values,
+    with_shared,
+)
+from rpvs.logs.output_curves import Output
+from rpvs.models import METHODS, MODELS
+from rpvs.models.inputs import adjusted, scaled
+from rpvs.models.model import Blend, Parameter, Parameters
+from rpvs.models.rock import Rock
+from rpvs.physics.elastic import Moduli
+from rpvs.physics.mixing import hill
+from rpvs.recipe.schema import Member, Settings
+
+COMPOSITION = ("porosity", "clay")
+"""Parameters that are volumes in the joint inversion."""
+FARTHEST = 4.0
+"""How many spreads from its prior a parameter may go."""
+_RECOGNISED = ("salt", "anhydrite", "coal")
+_RECOGNISED_SPREAD = 0.25  # of their stiffness; having no pores, they have nothing else to fit
+
+
+class _Member:
+    """One model, with the recipe's word on its parameters."""
+
+    def __init__(self, member: Member, settings: Settings) -> None:
+        self.model = MODELS[member.model]
+        specs = with_shared(member, settings).parameters
+        self.specs = {name: spec for name, spec in specs.items() if name not in COMPOSITION}
+        self.declared = declared_parameters(
+            member.model_copy(update={"parameters": self.specs}), settings.minerals
+        )
+        self.fitted = [
+            name for name in self.declared if name in self.specs and self.specs[name].fitted
+        ]
+        self.options = options_of(member)
+        self.held: dict[str, Value] = {}
+        """The values of rules that are too slow to follow every trial."""
+
+    def follows_rule(self, name: str) -> bool:
+        spec = self.specs.get(name)
+        return callable(self.declared[name].default) and (spec is None or spec.value is None)
+
+    def slow_rules(self) -> dict[str, Parameter]:
+        return {
+            name: parameter
+            for name, parameter in self.declared.items()
+            if (parameter.is_slow or parameter.whole_zone) and self.follows_rule(name)
+        }
+
+    def solid(self, rock: Rock, values: Parameters) -> Moduli:
+        solid = self.model.solid(adjusted(rock, values), values)
+        if "kerogen" in self.model.needs or not np.any(rock.kerogen):
+            return solid
+        share = rock.kerogen / (1 - rock.porosity)
+        return hill([1 - share, share], [solid, rock.minerals["kerogen"].moduli])
+
+    def log_velocities(self, rock: Rock, solid: Moduli, values: Parameters) -> Array:
+        return np.log(self.model.forward(rock, scaled(solid, values), values))
+
+
+@dataclass(frozen=True)
+class _Part:
+    """A member in the rows where it counts."""
+
+    member: _Member
+    rows: Integers | slice
+    share: Value
+    rock: Rock
+    priors: dict[str, Prior]
+    values: Parameters
+    solid: Moduli
+    log_velocities: Array
+
+
+class Response:
+    def __init__(self, settings: Settings) -> None:
+        self._settings, self._method = settings, METHODS[settings.model]
+        # A blend's last member is its trend, which is evidence and no response.
+        members = [settings.members[name] for name in self._method.members[:-1]] or [settings]
+        self.members = [_Member(member, settings) for member in members]
+        self.fitted = {name: one.declared[name] for one in self.members for name in one.fitted}
+
+    def hold_slow_rules(self, rock: Rock) -> None:
+        for member in self.members:
+            held = prior_values(
+                rock, member.slow_rules(), member.specs, Parameters({}, member.options)
+            )
+            member.held = dict(held)
+
+    def hold(self, values: list[dict[str, Value]], rows: Integers) -> None:
+        """Take over, in some rows, what each member of another response holds."""
+        for member, held in zip(self.members, values, strict=True):
+            member.held = {name: take(value, rows) for name, value in held.items()}
+
+    def rock_types(self, rock: Rock) -> Array | None:
+        """A blend's shares, with the minerals that no model is for in the last line."""
+        if isinstance(self._method, Blend):
+            return self._method.shares(rock, self._constants(rock))
+        return None
+
+    def trend_weight(self, rock: Rock) -> Array:
+        if not isinstance(self._method, Blend):
+            return np.zeros(len(rock))
+        constants = self._constants(rock)
+        types = self._method.shares(rock, constants)
+        return np.asarray(np.maximum(self._method.weights(types, constants)[-1] - types[-1], 0))
+
+    def _constants(self, rock: Rock) -> Parameters:
+        return prior_values(
+            rock, self._method.parameters, self._settings.parameters, Parameters({})
+        )
+
+    def at(self, rock: Rock, position: Array) -> "Velocities":
+        position = position.astype(rock.porosity.dtype, copy=False)
+        types = self.rock_types(rock)
+        if types is None:
+            return Velocities(self, position, [self._part(self.members[0], rock, position, 1.0)])
+        shares = [types[0] + types[-1], *types[1:-1]]
+        parts = [
+            self._part(member, rock, position, share)
+            for member, share in zip(self.members, shares, strict=True)
+            if not np.all(share == 0)
+        ]
+        return Velocities(self, position, parts)
+
+    def _part(self, member: _Member, rock: Rock, position: Array, share: Value) -> _Part:
+        rows: Integers | slice = slice(None)
+        if not np.all(share):
+            rows = np.flatnonzero(share)
+            rock, share = rock.take(rows), take(share, rows)
+        held = Parameters(
+            {name: take(value, rows) for name, value in member.held.items()}, member.options
+        )
+        values = prior_values(rock, member.declared, member.specs, held)
+        values = values.with_values(
+            {name: np.asarray(value, position.dtype) for name, value in values.items()}
+        )
+        priors = {}
+        for index, name in enumerate(self.fitted):
+            if name in member.fitted:
+                priors[name] = _widened(
+                    name, prior_of(member.declared[name], member.specs[name], values[name]), rock
+                )
+                values[name] = priors[name].bounded_value(position[index, rows])
+        solid = member.solid(rock, values)
+        return _Part(
+            member,
+            rows,
+            share,
+            rock,
+            priors,
+            values,
+            solid,
+            member.log_velocities(rock, solid, values),
+        )
+
+
+def _widened(name: str, prior: Prior, rock: Rock) -> Prior:
+    if name != "stiffness" or not rock.fractions.keys() & _RECOGNISED:
+        return prior
+    return prior._replace(spread=prior.spread + _RECOGNISED_SPREAD * rock.fraction(*_RECOGNISED))
+
+
+class Velocities:
+    """ln Vp and ln Vs of one rock at one position of the parameters."""
+
+    def __init__(self, response: Response, position: Array, parts: list[_Part]) -> None:
+        self._names, self._fitted = list(response.fitted), response.fitted
+        self._position, self._parts = position, parts
+        self.responses: Array = np.zeros((2, position.shape[1]), position.dtype)
+        for part in parts:
+            _add(self.responses, part.rows, part.share * part.log_velocities)
+
+    def moved(self, parameter: int, step: Array) -> Array:
+        name, responses = self._names[parameter], self.responses.copy()
+        position = self._position[parameter] + step.astype(self._position.dtype)
+        for part in self._fitting(name):
+            member = part.member
+            values = part.values.with_values(
+                {name: part.priors[name].bounded_value(position[part.rows])}
+            )
+            solid = (
+                member.solid(part.rock, values) if is_of_solid(member.model, name) else part.solid
+            )
+            change = member.log_velocities(part.rock, solid, values) - part.log_velocities
+            _add(responses, part.rows, part.share * change)
+        return responses
+
+    def limits(self, farthest: float = FARTHEST) -> tuple[Array, Array]:
+        lower, upper = (np.full(self._position.shape, end) for end in (-farthest, farthest))
+        for index, name in enumerate(self._names):
+            for part in self._fitting(name):
+                prior, low, high = part.priors[name], lower[index], upper[index]
+                low[part.rows] = np.maximum(
+                    low[part.rows], (prior.low - prior.centre) / prior.spread
+                )
+                high[part.rows] = np.minimum(
+                    high[part.rows], (prior.high - prior.centre) / prior.spread
+                )
+        return lower, upper
+
+    def position_of(self, name: str, value: Array) -> Array:
+        """The position at which `outputs` would give this value; NaN where no member fits it."""
+        centre, spread = self._mean_prior(name)
+        return np.asarray((self._fitted[name].to_scale(value) - centre) / spread)
+
+    def value_of(self, name: str) -> Array:
+        centre, spread = self._mean_prior(name)
+        position = self._position[self._names.index(name)]
+        return np.asarray(self._fitted[name].from_scale(centre + spread * position))
+
+    def outputs(self) -> list[Output]:
+        """The parameters and the models' own curves, missing where no member has them."""
+        found = {
+            parameter.curve: parameter.output(self.value_of(name))
+            for name, parameter in self._fitted.items()
+            if self._fitting(name)
+        }
+        for part in self._parts:
+            member, solid = part.member, scaled(part.solid, part.values)
+            alone = len(self._parts) == 1 and isinstance(part.share, float)
+            own = [
+                parameter.output(part.values[name])
+                for name, parameter in member.model.parameters.items()
+                if parameter.curve
+                and (member.follows_rule(name) or (alone and name in member.specs))
+            ]
+            for output in (*own, *member.model.outputs(part.rock, solid, part.values)):
+                if output.name not in found:
+                    values = np.full(self._position.shape[1], np.nan)
+                    values[part.rows] = output.values
+                    found[output.name] = output._replace(values=values)
+        return list(found.values())
+
+    def _fitting(self, name: str) -> list[_Part]:
+        return [part for part in self._parts if name in part.priors]
+
+    def _mean_prior(self, name: str) -> tuple[Array, Array]:
+        weight, centre, spread = np.zeros((3, self._position.shape[1]))
+        for part in self._fitting(name):
+            weight[part.rows] += part.share
+            centre[part.rows] += part.share * part.priors[name].centre
+            spread[part.rows] += part.share * part.priors[name].spread
+        weight[weight == 0] = np.nan
+        return centre / weight, spread / weight
+
+
+def _add(responses: Array, rows: Integers | slice, values: Array) -> None:
+    for line, more in zip(responses, values, strict=True):
+        line[rows] += more
+
+
+def with_brine(rock: Rock) -> Rock:
+    return replace(rock, fluids=replace(rock.fluids, sw=1.0))

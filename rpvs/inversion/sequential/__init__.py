@@ -1,0 +1,1 @@
+"""The papers' method: minerals and porosity first, then pore shape from the sonic."""

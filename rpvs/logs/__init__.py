@@ -1,0 +1,1 @@
+"""Well logs in memory: curves, roles, units, and the table of output curves."""

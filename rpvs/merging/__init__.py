@@ -1,0 +1,1 @@
+"""Logging runs and tools merged on one depth axis."""

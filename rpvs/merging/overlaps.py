@@ -1,0 +1,110 @@
+"""Hold runs against each other where they overlap: do they agree, and are they on depth?"""
+
+from collections.abc import Callable, Sequence
+from itertools import combinations
+
+import numpy as np
+
+from rpvs.arrays import Array, percentile
+from rpvs.merging.resampling import Axis
+from rpvs.merging.runs import Piece, Run, internal_unit
+
+# The median difference past which two runs disagree: a share of the value, and a least amount
+# in internal units. Each is well over the tool's repeatability.
+_TOLERANCES = {
+    "gamma": (0.15, 5.0),
+    "sonic": (0.04, 0.0),
+    "density": (0.0, 0.05),
+    "neutron": (0.1, 0.03),
+    "resistivity": (0.3, 0.0),
+    "pe": (0.15, 0.0),
+    "porosity": (0.0, 0.03),
+    "shear": (0.05, 0.0),
+}
+_FEWEST_TO_COMPARE = 10
+_FEWEST_TO_CORRELATE = 40
+_WIDEST_SHIFT = 10.0  # m
+_LEAST_SHIFT = 0.25  # m
+_MOST_LAGS = 200
+_GOOD_CORRELATION = 0.75
+_SHIFT_GAIN = 0.6  # at most this share of the unexplained variance may remain after the shift
+
+
+def overlap_warnings(runs: Sequence[Run], axis: Axis, length: Callable[[float], str]) -> list[str]:
+    """`length` words a length in metres for the user."""
+    warnings: list[str] = []
+    shifted: set[tuple[Run, Run]] = set()
+    for role in _TOLERANCES:
+        columns = [(piece, piece.samples.on(axis)) for piece in _readings(runs, role)]
+        doubted: set[Run] = set()  # one word about each is enough
+        for (first, ours), (second, theirs) in combinations(columns, 2):
+            both = np.flatnonzero(np.isfinite(ours) & np.isfinite(theirs))
+            if both.size < _FEWEST_TO_COMPARE or (first.run, second.run) in shifted:
+                continue
+            one, other = (f"{piece.curve.name} of {piece.run.name}" for piece in (first, second))
+            where = f"from {length(axis.depth[both[0]])} to {length(axis.depth[both[-1]])}"
+            rows = slice(both[0], both[-1] + 1)
+            if shift := _shift(ours[rows], theirs[rows], axis.step):
+                shifted.add((first.run, second.run))
+                warnings.append(
+                    f"{other} looks shifted in depth, {length(abs(shift))} "
+                    f"{'deeper' if shift > 0 else 'shallower'} than {one} {where}; "
+                    "rpvs does not shift runs"
+                )
+            elif share := _disagreement(ours[both], theirs[both], role):
+                if second.run in doubted:
+                    continue
+                doubted.add(second.run)
+                warnings.append(
+                    f"{one} and {other} disagree where they overlap, by {100 * share:.0f} % {where}"
+                )
+    return warnings
+
+
+def _readings(runs: Sequence[Run], role: str) -> list[Piece]:
+    unit = internal_unit(role)
+    pieces = (run.reading(role, unit) for run in runs if role in run.selection)
+    return [piece for piece in pieces if piece and piece.samples.is_log]
+
+
+def _disagreement(ours: Array, theirs: Array, role: str) -> float | None:
+    """The median difference as a share of the value, if it is too large."""
+    share, least = _TOLERANCES[role]
+    level, apart = (np.abs(ours) + np.abs(theirs)) / 2, np.abs(ours - theirs)
+    if np.mean(apart > np.maximum(share * level, least)) <= 0.5:
+        return None
+    return percentile(apart[level > 0] / level[level > 0], 50)
+
+
+def _shift(ours: Array, theirs: Array, step: float) -> float | None:
+    """How much deeper the second log shows the same beds, if clearly so."""
+    most = min(round(_WIDEST_SHIFT / step), len(ours) // 4, _MOST_LAGS)
+    if len(ours) < _FEWEST_TO_CORRELATE or most < 2:
+        return None
+    ours, theirs = _without_outliers(ours), _without_outliers(theirs)
+    middle = ours[most:-most]
+    scores = np.array(
+        [_correlation(middle, theirs[lag : lag + len(middle)]) for lag in range(2 * most + 1)]
+    )
+    best = int(scores.argmax())
+    is_clear = (
+        0 < best < 2 * most
+        and scores[best] >= _GOOD_CORRELATION
+        and 1 - scores[best] < _SHIFT_GAIN * (1 - scores[most]) - 1e-4
+    )
+    shift = (best - most) * step
+    return shift if is_clear and abs(shift) >= _LEAST_SHIFT else None
+
+
+def _without_outliers(values: Array) -> Array:
+    known = values[np.isfinite(values)]
+    return np.clip(values, percentile(known, 2), percentile(known, 98))
+
+
+def _correlation(ours: Array, theirs: Array) -> float:
+    both = np.isfinite(ours) & np.isfinite(theirs)
+    if both.sum() < _FEWEST_TO_CORRELATE / 2:
+        return 0.0
+    ours, theirs = ours[both] - ours[both].mean(), theirs[both] - theirs[both].mean()
+    spread = float(np.sqrt((ours @ ours) * (theirs @ theirs)))
+    return float(ours @ theirs) / spread if spread > 1e-12 else 0.0

@@ -1,0 +1,1 @@
+"""Which samples of the sonic, the density and the shear log to believe."""

@@ -1,0 +1,94 @@
+"""Where the logs should not be believed."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from rpvs.arrays import Array, Mask
+from rpvs.logs.along_hole import Hole
+from rpvs.quality import sonic_faults
+from rpvs.quality.density_faults import bad_hole, closed_caliper, reads_mud
+from rpvs.recipe.schema import Quality
+from rpvs.recognition.selection import Selection
+
+Reasons = dict[str, Mask]
+"""Rows by what is wrong with them. No row is under two reasons, and no reason is empty."""
+
+FLAT, SPIKE, BAD_HOLE = "flat-lined", "spike", "washout or large correction"
+
+_TOOL_SPAN = 0.6  # m; the sonic's, to which the pads are smoothed
+
+
+@dataclass(frozen=True)
+class LogQuality:
+    """The judgement of one well's logs, which is the same under every model."""
+
+    sonic: Reasons
+    density: Reasons
+    bad_hole: Array
+    others: sonic_faults.Witnesses
+    excess: Array
+    """ln Vp over what is usual for density and neutron."""
+
+    def _rows(self, reasons: Reasons, *names: str) -> Mask:
+        found = np.zeros(len(self.excess), bool)
+        for name in names:
+            found |= reasons.get(name, False)
+        return found
+
+    @cached_property
+    def bad_sonic(self) -> Mask:
+        return self._rows(self.sonic, *self.sonic)
+
+    @property
+    def bad_density(self) -> Mask:
+        return self._rows(self.density, *self.density)
+
+    @property
+    def flat_or_spiking(self) -> Mask:
+        return self._rows(self.sonic, FLAT, SPIKE)
+
+    @property
+    def pad_off_wall(self) -> Mask:
+        return self._rows(self.density, *self.density.keys() - {BAD_HOLE})
+
+    def misfit(self) -> float:
+        """The sonic's mean distance from the usual Vp, as a share of that; NaN with no density."""
+        known = self.excess[np.isfinite(self.excess)]
+        return float(np.abs(np.expm1(known)).mean()) if known.size else np.nan
+
+
+def first_reasons(reasons: Reasons) -> Reasons:
+    found: Reasons = {}
+    seen: Mask = np.zeros((), bool)
+    for reason, rows in reasons.items():
+        found[reason], seen = rows & ~seen, seen | rows
+    return {reason: rows for reason, rows in found.items() if rows.any()}
+
+
+def judge_logs(selection: Selection, limits: Quality) -> LogQuality:
+    vp, hole = selection["sonic"], Hole(selection["depth"], _TOOL_SPAN)
+    rough = bad_hole(selection, hole, limits)
+    by_pad = {
+        "closed caliper": closed_caliper(selection, hole, rough),
+        BAD_HOLE: rough > 0.5,
+    }
+    density = np.where(np.any(list(by_pad.values()), axis=0), np.nan, selection["density"])
+    others = sonic_faults.Witnesses(
+        *map(hole.running_mean, (density, selection["neutron"], selection["gamma"]))
+    )
+    sonic = {
+        FLAT: hole.flat_runs(vp, limits.flat_length),
+        SPIKE: hole.spikes(vp, limits.spike),
+        "casing arrival": sonic_faults.casing_arrival(vp, hole, others),
+        "a straight line": sonic_faults.straight_line(vp, hole, limits.flat_length, others),
+    }
+    # Those show in the sonic's shape. For the rest, a pad in the mud must not accuse the sonic.
+    lifted = reads_mud(selection) & ~np.any(list(sonic.values()), axis=0)
+    others = others._replace(density=np.where(lifted, np.nan, others.density))
+    excess = others.excess(vp)
+    sonic["cycle skip"] = sonic_faults.cycle_skips(vp, hole, excess)
+    sonic["no such rock"] = sonic_faults.impossible_speed(vp, others, excess)
+    pads = {"closed caliper": by_pad["closed caliper"], "pad off the wall": lifted} | by_pad
+    return LogQuality(first_reasons(sonic), first_reasons(pads), rough, others, excess)

@@ -1,0 +1,1 @@
+"""Which curve has which role, and in which unit."""

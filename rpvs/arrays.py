@@ -18,12 +18,12 @@ def take(value: Value, rows: Integers | slice) -> Value:
 
 
 def constant(value: float, rows: int) -> Array:
-    """One value for every row, in the memory of one. It cannot be written to."""
+    """Return a read-only array of `rows` equal values, which takes the memory of one."""
     return np.broadcast_to(np.float64(value), rows)
 
 
 def is_constant(values: Array) -> bool:
-    """Whether `constant` made it."""
+    """Return whether `values` was made by `constant`."""
     return values.size > 0 and values.strides == (0,)
 
 
@@ -39,21 +39,19 @@ def fill(values: Array, substitute: Value) -> Array:
 
 
 def percentile(values: Array, percent: float) -> float:
-    """Of values that are all present. numpy's own first imports a large module, on every run."""
+    """Return a percentile of values with no NaN, without np.percentile's slow first import."""
     rank = int(percent / 100 * (values.size - 1))
     return float(np.partition(values, rank)[rank])
 
 
 def evenly(rows: Integers, most: int) -> Integers:
-    """At most so many of the rows, evenly spaced."""
-    return (
-        rows
-        if rows.size <= most
-        else rows[np.linspace(0, rows.size - 1, most).round().astype(np.intp)]
-    )
+    """Return at most `most` of the rows, evenly spaced."""
+    if rows.size <= most:
+        return rows
+    return rows[np.linspace(0, rows.size - 1, most).round().astype(np.intp)]
 
 
 def level(values: Array, percent: float = 50) -> float:
-    """A percentile of the values that are there, or NaN, with which no comparison holds."""
+    """Return a percentile of the finite values, or NaN if there are none."""
     known = values[np.isfinite(values)]
     return percentile(known, percent) if known.size else np.nan

@@ -1,4 +1,4 @@
-"""Faults that the user can mend. Each message says where, what, and how."""
+"""Errors in the user's input. Each message says where, what, and how to fix it."""
 
 from collections.abc import Iterable
 

@@ -1,7 +1,7 @@
-"""Calibrate a recipe to wells with measured shear, and test it on data that it has not seen."""
+"""Calibrate a recipe to wells with measured shear, and cross-validate it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -50,24 +50,21 @@ class Calibrated:
         return _helps(self.folds)
 
     def text(self) -> str:
-        lines = [
-            "Written by rpvs calibrate. "
-            + ("The constants that moved:" if self.changes else "No constant moved.")
-        ]
+        verdict = "The constants that moved:" if self.changes else "No constant moved."
+        lines = [f"Written by rpvs calibrate. {verdict}"]
         lines += (f"  {path}: {old:g} -> {new:g}" for path, old, new in self.changes)
-        return "".join(f"# {' '.join(line.splitlines())}\n" for line in lines) + recipe_text(
-            self.recipe
-        )
+        comments = "".join(f"# {' '.join(line.splitlines())}\n" for line in lines)
+        return comments + recipe_text(self.recipe)
 
 
 def _helps(folds: Sequence[Fold]) -> bool:
-    """By the geometric mean of error after over error before, so that folds have an equal say."""
+    """Whether the blind error falls, by the geometric mean of the folds' after/before ratios."""
     ratios = [(fold.after + 1e-3) / (fold.before + 1e-3) for fold in folds]
     return bool(np.exp(np.log(ratios).mean()) < 1 - _LEAST_GAIN)
 
 
-def _widening(sizes: Sequence[Array], wells: int) -> float:
-    """From each fold's errors when left out, in units of the predicted standard deviation."""
+def _interval_factor(sizes: Sequence[Array], wells: int) -> float:
+    """Return the factor on the interval's width, from blind residuals in standard deviations."""
     every = fill(np.concatenate([np.resize(one, 1000) for one in sizes]), 10)
     variance = min(float(np.percentile(every, 80)) / EIGHTY_PERCENT, 5) ** 2
     variance += _BETWEEN_WELLS * (wells == 1)
@@ -76,8 +73,8 @@ def _widening(sizes: Sequence[Array], wells: int) -> float:
     return float(np.sqrt((wells * variance + usual) / (wells + usual)))
 
 
-def _error(miss: Array) -> float:
-    return 100 * float(np.abs(miss).mean())
+def _error(residuals: Array) -> float:
+    return 100 * float(np.abs(residuals).mean())
 
 
 def _folds(problem: CalibrationProblem, wells: Sequence[tuple[Well, Array]]) -> Mapping[str, Mask]:
@@ -97,10 +94,11 @@ def _folds(problem: CalibrationProblem, wells: Sequence[tuple[Well, Array]]) -> 
 
 
 def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float = 1.0) -> Calibrated:
-    """Each well comes with its trusted measured shear."""
+    """Fit and cross-validate the recipe's constants, given wells with their measured Vs in km/s."""
     problem = CalibrationProblem(wells, recipe, pull)
+    blind_rows = _folds(problem, wells)
     folds, sizes_before, sizes_after = [], [], []
-    for name, held_out in _folds(problem, wells).items():
+    for name, held_out in blind_rows.items():
         before, size_before = problem.misses({}, held_out)
         after, size_after = problem.misses(problem.fit(~held_out), held_out)
         folds.append(Fold(name, int(held_out.sum()), _error(before), _error(after)))
@@ -108,7 +106,7 @@ def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float =
         sizes_after.append(size_after)
     every, helps = np.ones(problem.zones.size, bool), _helps(folds)
     values = problem.fit(every) if helps else {name: {} for name in problem.settings}
-    widening = _widening(sizes_after if helps else sizes_before, len(wells))
+    widening = _interval_factor(sizes_after if helps else sizes_before, len(wells))
 
     def tuned(name: str) -> Settings:
         settings = problem.settings[name]
@@ -140,12 +138,7 @@ def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float =
         for path, new in values[name].items()
         if name == OUTSIDE_ZONES or values[name] != values[OUTSIDE_ZONES]
     ]
-    fitted = np.mean(
-        [
-            _error(problem.misses(values, held_out)[0])
-            for held_out in _folds(problem, wells).values()
-        ]
-    )
+    fitted = np.mean([_error(problem.misses(values, rows)[0]) for rows in blind_rows.values()])
     outcome = Calibrated(recipe, folds, float(fitted), changes)
     record = Calibration(
         wells=[well.recognised.well for well, _ in wells],
@@ -160,4 +153,4 @@ def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float =
         "zones": zones,
         "description": description,
     }
-    return Calibrated(recipe.model_copy(update=update), folds, float(fitted), changes)
+    return replace(outcome, recipe=recipe.model_copy(update=update))

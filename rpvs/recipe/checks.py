@@ -86,7 +86,7 @@ def _role_faults(recipe: Recipe) -> Iterator[Fault]:
         elif curve.unit and not (dimension := roles[role].dimension).find(curve.unit):
             yield (
                 ("curves", role, "unit"),
-                f"'{curve.unit}' is no unit of {dimension.name}. Choose from: "
+                f"'{curve.unit}' is not a unit of {dimension.name}. Choose from: "
                 f"{', '.join(dimension.units)}.",
             )
     owners: dict[str, str] = {}
@@ -105,7 +105,10 @@ def _recipe_faults(recipe: Recipe) -> Iterator[Fault]:
         yield from _under(("zones", index), _settings_faults(zone, recipe))
     for (_, first), (index, second) in combinations(enumerate(recipe.zones), 2):
         if _overlap(first, second):
-            yield ("zones", index), f"'{second.name}' overlaps '{first.name}'."
+            yield (
+                ("zones", index),
+                f"'{second.name}' overlaps '{first.name}'; correct their depths.",
+            )
 
 
 def _overlap(first: Zone, second: Zone) -> bool:

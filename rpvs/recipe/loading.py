@@ -27,7 +27,7 @@ PARENTS = (BASE, "joint")
 """Built-in files that only hold values for others to extend."""
 
 _WHOLE_WELL_KEYS = ("format", "description", "curves", "vocabulary", "quality", "zones")
-_FACTS_OF_THE_WELL = ("minerals", "fluids", "conditions", "petrophysics", "joint")
+_WELL_PROPERTIES = ("minerals", "fluids", "conditions", "petrophysics", "joint")
 
 
 class RecipeText(NamedTuple):
@@ -98,7 +98,7 @@ def load_recipe(
 
 
 def recorded_recipe(output: Log | Path) -> RecipeText | None:
-    """The recipe in the header of an output LAS. Of a path, the data is not parsed."""
+    """Return the recipe in the header of an output LAS, or None. The data is not parsed."""
     if isinstance(output, Log):
         return RecipeText(output.earlier_run, output.source) if output.earlier_run else None
     with suppress(LogError):  # the command itself reports an unreadable log
@@ -217,7 +217,7 @@ def _without(tree: Tree, keys: Sequence[str]) -> Tree:
 
 
 def _zone(zone: Any, index: int, well: Tree, layers: Sequence[_Layer], owner: _Layer) -> Any:
-    """A zone's full settings: the well's, or another recipe's with the user's facts of the well."""
+    """Return a zone's full settings, inherited from the well or from the recipe that it extends."""
     if not isinstance(zone, dict):
         return zone
     place = owner.places.get(("zones", index), owner.name)
@@ -242,12 +242,10 @@ def _zone(zone: Any, index: int, well: Tree, layers: Sequence[_Layer], owner: _L
 def _extended(own: _Layer, layers: Sequence[_Layer]) -> Tree:
     ancestors = _chain(own)[:-1]
     facts = [
-        _Layer({key: one.data[key] for key in _FACTS_OF_THE_WELL if key in one.data})
+        _Layer({key: one.data[key] for key in _WELL_PROPERTIES if key in one.data})
         for one in layers
         if one.folder
     ]
-    built_in, users = (
-        [one for one in ancestors if not one.folder],
-        [one for one in ancestors if one.folder],
-    )
+    built_in = [one for one in ancestors if not one.folder]
+    users = [one for one in ancestors if one.folder]
     return _without(_fold({}, [*built_in, *facts, *users]), _WHOLE_WELL_KEYS)

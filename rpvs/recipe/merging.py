@@ -1,4 +1,4 @@
-"""Lay one recipe over another, and find the least that must be laid to get a given result."""
+"""Merge one recipe over another, and compute the difference between two."""
 
 from typing import Any
 

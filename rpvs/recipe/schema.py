@@ -161,7 +161,7 @@ class Joint(Section):
     diagenesis_from_separation: NonNegative
     water_resistivity: Positive | None = Field(None, description="Rw, ohm.m")
     water_resistivity_temperature: Annotated[Number, Field(ge=0, le=350)] | None = Field(
-        None, description="Celsius at which Rw was measured; left out, the formation's"
+        None, description="Celsius at which Rw was measured; by default the formation's"
     )
     wet_rock_factor: Positive
     clay_resistivity: Positive
@@ -181,7 +181,7 @@ class Quality(Section):
 class ParameterSpec(Section):
     """Fitted at each depth if it has bounds or a spread, and otherwise fixed."""
 
-    value: Number | None = Field(None, description="The prior value; left out, the model's own")
+    value: Number | None = Field(None, description="The prior value; by default the model's own")
     bounds: Interval | None = None
     spread: Positive | None = Field(
         None, description="The prior's standard deviation on the parameter's scale"
@@ -249,9 +249,9 @@ class Member(Section):
 
     model: str
     options: dict[str, str] = {}
-    solver: SolverName | None = Field(None, description="Left out in a member, auto's own")
+    solver: SolverName | None = Field(None, description="In a member, by default auto's own")
     second_solver: SolverName | None = Field(
-        None, description="For stage 2; left out, the same solver"
+        None, description="For stage 2; by default the same solver"
     )
     parameters: dict[str, ParameterSpec] = {}
 
@@ -284,9 +284,9 @@ class Settings(Member):
 
 class Zone(Settings):
     name: str
-    top: Number | None = Field(None, description="Left out, the zone's depths come from --tops")
+    top: Number | None = Field(None, description="By default the zone's depths come from --tops")
     base: Number | None = None
-    depth_unit: Literal["m", "ft"] | None = Field(None, description="Left out, the log's own")
+    depth_unit: Literal["m", "ft"] | None = Field(None, description="By default the log's own")
 
     @model_validator(mode="after")
     def _has_thickness(self) -> Self:

@@ -40,7 +40,7 @@ def _settings(settings: Settings) -> Tree:
 
 
 def _lacks_keys(settings: Any, well: Any) -> bool:
-    """Merging cannot take a key away."""
+    """Whether a zone lacks a key that the well has, which merging could not remove."""
     if not isinstance(settings, dict) or not isinstance(well, dict):
         return False
     return any(
@@ -49,7 +49,7 @@ def _lacks_keys(settings: Any, well: Any) -> bool:
 
 
 def _overrides(well: Tree, settings: Tree) -> Tree:
-    """The facts of the well pass into every zone, so those that differ are spelt out in full."""
+    """Return in full each inherited section in which a zone differs from the well."""
     return {
         key: value
         for key, value in settings.items()

@@ -94,11 +94,9 @@ class _Builder:
         self.charge(event, depth)
         if isinstance(value, dict):
             return {name: self.copy(item, event, depth + 1) for name, item in value.items()}
-        return (
-            [self.copy(item, event, depth + 1) for item in value]
-            if isinstance(value, list)
-            else value
-        )
+        if isinstance(value, list):
+            return [self.copy(item, event, depth + 1) for item in value]
+        return value
 
     def node(self, event: Any, key: Key) -> Any:
         self.lines.setdefault(key, _line(event))

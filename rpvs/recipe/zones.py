@@ -9,7 +9,7 @@ from rpvs.arrays import Array, Integers, Mask
 from rpvs.errors import LogError, RecipeError, suggestion
 from rpvs.formats.tops.formations import Tops, formation_key
 from rpvs.logs.units import LENGTH
-from rpvs.recipe.schema import Recipe, Settings, Zone
+from rpvs.recipe.schema import Recipe, Zone
 from rpvs.recognition.selection import Selection
 
 _SAME_DEPTH = 1e-7  # metres; what a change of unit can leave over
@@ -46,27 +46,19 @@ def check_zone_names(recipe: Recipe, tops: Tops | None) -> None:
 
 
 def with_tops(recipe: Recipe, tops: Tops | None, well: str) -> Recipe:
-    """The recipe for one well: a zone for each of its formations, after those with own depths."""
+    """Return the recipe with a zone for each of the well's formations, after any with depths."""
     if tops is None:
         return recipe
     named = {formation_key(zone.name): zone for zone in recipe.zones if needs_tops(zone)}
     zones = [zone for zone in recipe.zones if not needs_tops(zone)]
     has_own_depths = bool(zones)
     defaults = dict(recipe.settings_only())
-    for formation in tops.formations(well, preferred=named):
-        settings: Settings | None = named.get(formation_key(formation.name))
-        if settings or not has_own_depths:
-            values = dict(settings.settings_only()) if settings else defaults
-            name = settings.name if isinstance(settings, Zone) else formation.name
-            zones.append(
-                Zone.model_construct(
-                    **values,
-                    name=name,
-                    top=formation.top,
-                    base=formation.base,
-                    depth_unit=tops.unit,
-                )
-            )
+    for name, top, base in tops.formations(well, preferred=named):
+        zone = named.get(formation_key(name))
+        if zone or not has_own_depths:
+            values = dict(zone.settings_only()) if zone else defaults
+            values = values | {"name": zone.name if zone else name, "top": top, "base": base}
+            zones.append(Zone.model_construct(**values, depth_unit=tops.unit))
     return recipe.model_copy(update={"zones": zones})
 
 
@@ -85,10 +77,8 @@ def intervals(
     """From the top down: the recipe's zones, and the formations that are not among them."""
     found = [Interval(zone.name, *extent(zone, log_unit)) for zone in placed.zones]
     if tops:
-        taken, scale = (
-            {formation_key(one.name) for one in found},
-            LENGTH.units[tops.unit or log_unit].scale,
-        )
+        taken = {formation_key(one.name) for one in found}
+        scale = LENGTH.units[tops.unit or log_unit].scale
         found += (
             Interval(name, top * scale, np.inf if base is None else base * scale)
             for name, top, base in tops.formations(well, preferred)
@@ -110,6 +100,7 @@ def zone_numbers(recipe: Recipe, selection: Selection) -> Integers:
     for number, (zone, (start, stop)) in enumerate(zip(recipe.zones, slices, strict=True), 1):
         inside = order[start:stop]
         if taken := numbers[inside].max(initial=0):
-            raise LogError(f"zone '{zone.name}' overlaps zone '{recipe.zones[taken - 1].name}'.")
+            other = recipe.zones[taken - 1].name
+            raise LogError(f"zone '{zone.name}' overlaps zone '{other}'. Correct their depths.")
         numbers[inside] = number
     return numbers

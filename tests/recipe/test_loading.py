@@ -123,7 +123,7 @@ def test_a_member_of_auto_can_take_another_model():
         ("model: xuwhite", "'xu-white'"),
         ("extends: hou_pride", "line 1.*'hou-pride'"),
         ("curves: {sonik: DT}", "'sonic'"),
-        ("curves: {sonic: DT:kg}", "no unit of velocity"),
+        ("curves: {sonic: DT:kg}", "not a unit of velocity"),
         (
             "solver: swarm\nsearch: {}\nsolver: genetic",
             "line 3: duplicate key 'solver', first given on line 1",

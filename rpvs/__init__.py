@@ -6,26 +6,14 @@ from rpvs.errors import LogError, RecipeError, RpvsError
 from rpvs.version import __version__
 
 if TYPE_CHECKING:
-    from rpvs.api import (
-        Avo,
-        Calibration,
-        ForwardModel,
-        Inspection,
-        MergedLog,
-        Plot,
-        Prediction,
-        Score,
-        Substitution,
-        calibrate,
-        forward,
-        inspect,
-        merge,
-        plot,
-        predict,
-        score,
-        score_by_zone,
-        substitute,
-    )
+    from rpvs.analysis.inspect import Inspection
+    from rpvs.analysis.score import Score
+    from rpvs.analysis.substitution.avo import Avo
+    from rpvs.api.calibration import Calibration, calibrate
+    from rpvs.api.cases import ForwardModel, Substitution, forward, substitute
+    from rpvs.api.plotting import Plot, plot
+    from rpvs.api.prediction import Prediction, predict, score, score_by_zone
+    from rpvs.api.reading import MergedLog, inspect, merge
 
 __all__ = [
     "Avo",

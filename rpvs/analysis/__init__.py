@@ -1,1 +1,1 @@
-"""What is made of a prediction: scores, elastic curves and other cases of the same rock."""
+"""Uses of a prediction: scores, elastic curves, fluid substitution and forward modelling."""

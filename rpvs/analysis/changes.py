@@ -68,7 +68,7 @@ def check_change(change: Change, minerals: Collection[str], parameters: Collecti
 
 
 def changed_rock(rock: Rock, change: Change) -> tuple[Rock, int]:
-    """Return the new rock, and in how many rows the change met a limit."""
+    """Return the changed rock, and the number of rows clipped at a physical limit."""
 
     def limited(values: Value, most: Value) -> tuple[Array, int]:
         wanted = change.wanted(values) + np.zeros(len(rock))

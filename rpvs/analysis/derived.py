@@ -13,7 +13,7 @@ def spliced_curve(prediction: WellPrediction) -> Curve:
 
 
 def elastic_curves(prediction: WellPrediction) -> list[Curve]:
-    """From measured Vp, predicted Vs and the density that the model used."""
+    """Compute Vp/Vs, Poisson's ratio, impedances and moduli from Vp, predicted Vs and density."""
     vp, vs = prediction.vp, prediction.vs
     density = prediction.gather(lambda rock: rock.density)
     moduli = moduli_of(vp, vs, density)

@@ -59,10 +59,10 @@ def run_forward(log: Log, recipe: Recipe, changes: Sequence[Change]) -> Forward:
                 )
     done = np.isfinite(result).all(axis=0)
     if not done.any():
-        raise LogError("no row holds a whole rock, or the model has no answer for the changed one.")
+        raise LogError("no row has all the rock's curves, or the changed rock is unphysical.")
     vp, vs, density = np.where(done, result, np.nan)
     warnings = [
-        f"{change} meets a limit in {count} row(s), which stop there"
+        f"{change} is clipped at a limit in {count} row(s)"
         for change, count in stopped.items()
         if count
     ]
@@ -125,7 +125,7 @@ class _Rows(NamedTuple):
 
     def column(self, name: str) -> Array:
         if name not in self.written:
-            raise LogError(f"there is no {name}, so the rock is not whole. Is this its recipe?")
+            raise LogError(f"there is no {name} curve. Give --recipe the recipe that wrote it.")
         return self.written[name][self.rows]
 
     def get(self, name: str, absent: float) -> Array:

@@ -16,7 +16,7 @@ from rpvs.recipe.curve_rules import curve_rules
 from rpvs.recipe.schema import Recipe
 from rpvs.recognition.selection import Selection, Verdict
 
-_NO_ROLE = "its name, unit and description fit no role"
+_NO_ROLE = "its name, unit and description are not recognised"
 
 _ROWS_TRIED = 20_000
 
@@ -69,7 +69,7 @@ def inspect_log(log: Log, recipe: Recipe, tops: Tops | None, surveys: Surveys | 
         _note_curves(found, log, curve_rules(recipe).select(log))
         _note_rows(found, prepare(log, recipe, tops, surveys))
         if not found.usable:
-            raise LogError("no row has a possible value in each curve that the model needs.")
+            raise LogError("no row has a valid value in every curve that the model needs.")
     except LogError as error:
         found.error = str(error)
     return found

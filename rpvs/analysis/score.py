@@ -1,4 +1,4 @@
-"""Hold a prediction against measured shear."""
+"""Compare predicted with measured shear."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -33,29 +33,29 @@ class Score:
     unpredicted: int
     """Rows with good measured shear and no prediction."""
     left_out: int
-    """Rows whose measured shear looks wrong."""
+    """Measured shear samples that QC rejected."""
 
 
 class MeasuredShear(NamedTuple):
     values: Array
-    left_out: Mask
+    rejected: Mask
     notes: list[str]
 
 
 def measured_shear(well: Well, purpose: str, keep_suspect: bool = False) -> MeasuredShear:
     values = well.selection.require("shear", purpose).copy()
-    notes, left_out = [], np.zeros(len(values), bool)
+    notes, rejected = [], np.zeros(len(values), bool)
     for reason, rows in well.shear_verdict.faults.items():
         kept = keep_suspect and np.isfinite(values[rows]).any()
         where = well.where(rows)
         notes.append(
             f"measured shear looks wrong in {rows.sum()} row(s), "
-            f"{'kept' if kept else 'left out'}: {reason} ({where})"
+            f"{'kept' if kept else 'rejected'}: {reason} ({where})"
         )
         if not kept:
             values[rows] = np.nan
-            left_out |= rows
-    return MeasuredShear(values, left_out, notes)
+            rejected |= rows
+    return MeasuredShear(values, rejected, notes)
 
 
 class Comparison(NamedTuple):
@@ -64,7 +64,7 @@ class Comparison(NamedTuple):
     measured: Array
     found: Shear
     suspect: Mask
-    """The rows that were left out."""
+    """The rejected samples."""
 
     def take(self, rows: Mask) -> "Comparison":
         found = Shear(*(values[rows] for values in self.found))
@@ -76,16 +76,16 @@ class Comparison(NamedTuple):
 
 
 def compare(prediction: WellPrediction, shear: MeasuredShear) -> Comparison:
-    """A tied prediction is made again for each block, with that block's shear blanked."""
+    """Pair measured with predicted shear. A tied prediction is blind-tested block by block."""
     found = Shear(prediction.vs, prediction.sigma)
     if prediction.tie:
         scored = np.isfinite(shear.values * prediction.vs)
         found = prediction.tie.blanked(prediction.well.trusted_shear(), scored)
-    return Comparison(shear.values, found, shear.left_out)
+    return Comparison(shear.values, found, shear.rejected)
 
 
 def zone_scores(well: Well, comparison: Comparison) -> dict[str, Score]:
-    """From the top down, for each zone that has rows to compare. Zones of one name are one."""
+    """Score each zone that has rows to compare, from the top down, pooling zones of one name."""
     names = np.array([NO_ZONE, *(zone.name for zone in well.recipe.zones)])[well.zones]
     rows = np.flatnonzero(comparison.rows)
     met = dict.fromkeys(names[rows[np.argsort(well.depth()[0][rows], kind="stable")]].tolist())
@@ -93,21 +93,21 @@ def zone_scores(well: Well, comparison: Comparison) -> dict[str, Score]:
 
 
 def score_of(comparison: Comparison) -> Score:
-    rows, left_out = comparison.rows, int(comparison.suspect.sum())
+    rows, rejected = comparison.rows, int(comparison.suspect.sum())
     if not rows.any():
-        why = f" ({left_out} look wrong; --keep-suspect keeps them)" if left_out else ""
+        why = f" ({rejected} were rejected; --keep-suspect keeps them)" if rejected else ""
         raise LogError(f"no row has both a prediction and good measured shear{why}.")
     measured, (predicted, sigma), _ = comparison.take(rows)
     inside = np.abs(np.log(predicted / measured)) <= EIGHTY_PERCENT * sigma
-    miss = predicted / measured - 1
+    residual = predicted / measured - 1
     varies = np.ptp(measured) > 0 and np.ptp(predicted) > 0
     return Score(
-        error=round(100 * float(np.abs(miss).mean()), 3),
-        bias=round(100 * float(miss.mean()), 3),
+        error=round(100 * float(np.abs(residual).mean()), 3),
+        bias=round(100 * float(residual.mean()), 3),
         rmse=round(1000 * float(np.sqrt(np.mean((predicted - measured) ** 2))), 2),
         r=round(float(np.corrcoef(measured, predicted)[0, 1]), 4) if varies else None,
         inside=round(100 * float(inside.mean()), 1),
         rows=int(rows.sum()),
         unpredicted=int(np.isfinite(comparison.measured).sum() - rows.sum()),
-        left_out=left_out,
+        left_out=rejected,
     )

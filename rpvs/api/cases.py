@@ -9,7 +9,7 @@ from rpvs.analysis.changes import Change, checked_amount
 from rpvs.analysis.forward import Forward
 from rpvs.analysis.substitution.avo import Avo, avo_responses
 from rpvs.analysis.substitution.case import FluidCase, FluidName
-from rpvs.api.predicting import Prediction
+from rpvs.api.prediction import Prediction
 from rpvs.api.sources import (
     CurveChoices,
     Curves,
@@ -21,10 +21,10 @@ from rpvs.api.sources import (
     logs_of,
     request_of,
 )
-from rpvs.batch.intake import only_well
 from rpvs.batch.jobs.forward import forward_log, write_forward
 from rpvs.batch.outputs import refuse_overwriting
 from rpvs.batch.provenance import forward_record
+from rpvs.batch.well_selection import only_well
 from rpvs.logs.log import Log
 from rpvs.recipe.loading import recorded_recipe
 
@@ -39,7 +39,7 @@ class Substitution(Prediction):
 
     @property
     def unphysical(self) -> int:
-        """How many of the chosen rows imply an impossible dry frame, and have no values."""
+        """How many of the chosen rows imply an unphysical dry frame, and have no values."""
         return int(self.summary["substitution"]["unphysical"])
 
     @cached_property

@@ -15,9 +15,9 @@ from rpvs.api.sources import (
     logs_of,
     request_of,
 )
-from rpvs.batch.intake import only_well
-from rpvs.batch.jobs.plot import check_plot, drawn_well, write_plot
+from rpvs.batch.jobs.plot import check_plot, plotted_well, write_plot
 from rpvs.batch.outputs import refuse_overwriting
+from rpvs.batch.well_selection import only_well
 from rpvs.formats.reading import about
 from rpvs.recipe.loading import recorded_recipe
 from rpvs.report.traces import Display
@@ -82,7 +82,7 @@ def plot(
     log = only_well(logs, request)
     afresh = any((recipe, curves, overrides, survey is not None, tie, fill))
     with about(log.source):
-        drawn = drawn_well(log, replace(request, tie=tie, fill=fill), afresh)
+        drawn = plotted_well(log, replace(request, tie=tie, fill=fill), afresh)
         display = log_display(drawn, top, base, slowness)
     found = Plot(display, drawn.well.warnings, input_paths(source))
     if output is not None:

@@ -18,8 +18,8 @@ from rpvs.api.sources import (
     request_of,
     several,
 )
-from rpvs.batch.intake import only_well
 from rpvs.batch.jobs.merge import Merged, merge_inputs
+from rpvs.batch.well_selection import only_well
 from rpvs.errors import RecipeError
 from rpvs.logs.log import Log
 
@@ -78,7 +78,7 @@ def merge(
 
 
 def paths_and_logs(sources: "Source | Sequence[Source]", well: str | None) -> list[Path | Log]:
-    """Logs that come from no file are numbered, so that messages and folds can tell them apart."""
+    """Return each source as a path, or as logs numbered so that messages can tell them apart."""
     found: list[Path | Log] = []
     for number, source in enumerate(several(sources), 1):
         if isinstance(source, str | os.PathLike):
@@ -88,5 +88,5 @@ def paths_and_logs(sources: "Source | Sequence[Source]", well: str | None) -> li
                 replace(log, source=f"{log.source} {number}") for log in logs_of(source, well, None)
             )
     if not found:
-        raise RecipeError("no log was given.")
+        raise RecipeError("no log was given. Pass at least one path, LASFile or DataFrame.")
     return found

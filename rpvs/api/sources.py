@@ -1,4 +1,4 @@
-"""Turn what Python users hold into the logs and the request that the commands work on."""
+"""Convert the Python API's arguments to the logs and the request that the commands use."""
 
 import os
 from abc import ABC, abstractmethod
@@ -61,7 +61,7 @@ class Curves(ABC):
 
     @abstractmethod
     def _as_log(self) -> Log:
-        """As it would be read back from its file."""
+        """Return the result as the log that reading its output file would give."""
 
 
 class Tuned(ABC):

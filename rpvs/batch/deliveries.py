@@ -1,4 +1,4 @@
-"""Sort delivered files by well, passing over what else their folders hold."""
+"""Group delivered files by well, ignoring files in their folders that are not logs."""
 
 import os
 from collections import defaultdict
@@ -19,7 +19,7 @@ from rpvs.merging.well_identity import Identity, combined, group_by_well, identi
 
 DELIVERY_SUFFIXES = (*LOG_SUFFIXES, ".txt")
 EARLIER_MERGE = "rpvs merged it from these files"
-"""The one cause for passing over a file that allows it to be replaced."""
+"""The one reason for ignoring a file that allows it to be replaced."""
 
 
 class Part(NamedTuple):
@@ -31,16 +31,16 @@ class Part(NamedTuple):
 
 
 class Contents(NamedTuple):
-    """What a file turned out to hold."""
+    """The logs in one file, or why there are none."""
 
     path: Path
     parts: Sequence[Part] = ()
-    passed_over: str = ""
+    ignored: str = ""
     error: str = ""
 
     @property
     def is_earlier_merge(self) -> bool:
-        return self.passed_over.endswith(EARLIER_MERGE)
+        return self.ignored.endswith(EARLIER_MERGE)
 
 
 @dataclass
@@ -59,9 +59,9 @@ class Delivery:
 def read_delivered(
     source: Source, encoding: str | None, others: frozenset[str]
 ) -> tuple[list[Log], str]:
-    """A file's logs, or else why it is passed over. `others` names the files that came with it.
+    """Return a file's logs, or else why it is ignored. `others` names the files delivered with it.
 
-    Only a file that was found in a folder is ever passed over.
+    Only a file that was found in a folder is ever ignored.
     """
     path = source.path
     try:
@@ -70,13 +70,13 @@ def read_delivered(
         if source.is_named or path.suffix.lower() in LOG_SUFFIXES:
             raise
         cause = str(error).removeprefix(f"{path}: ").rstrip(".")
-        return [], f"{path.name} is passed over, as it does not read as a log: {cause}"
+        return [], f"{path.name} is ignored, as it cannot be read as a log: {cause}"
     if source.is_named:
         return logs, ""
     if not any(map(_has_curves_on_depth, logs)):
-        return [], f"{path.name} is passed over, as it has no curve against depth"
+        return [], f"{path.name} is ignored, as it has no curve against depth"
     if files_merged(logs[0].header) & (others - {path.name}):
-        return [], f"{path.name} is passed over, as {EARLIER_MERGE}"
+        return [], f"{path.name} is ignored, as {EARLIER_MERGE}"
     return logs, ""
 
 
@@ -87,7 +87,7 @@ def _has_curves_on_depth(log: Log) -> bool:
 
 @dataclass(frozen=True)
 class ContentsJob:
-    """Finds which wells a file is of. It can be sent to a worker."""
+    """Finds which wells a file holds. It can be sent to a worker."""
 
     source: Source
     encoding: str | None
@@ -99,18 +99,18 @@ class ContentsJob:
 
     def __call__(self) -> Contents:
         try:
-            logs, passed_over = read_delivered(self.source, self.encoding, self.others)
+            logs, ignored = read_delivered(self.source, self.encoding, self.others)
         except LogError as error:
             return self.failure(str(error))
         parts = [Part(self.path, number, identity_of(log)) for number, log in enumerate(logs)]
-        return Contents(self.path, parts, passed_over)
+        return Contents(self.path, parts, ignored)
 
     def failure(self, message: str) -> Contents:
         return Contents(self.path, error=message)
 
 
 def deliveries_of(files: Sequence[Contents]) -> list[Delivery]:
-    """Each well's files, in the order of their first."""
+    """Group the files' logs by well, in the order of each well's first file."""
     parts = [part for file in files for part in file.parts]
     named = [part for part in parts if any(part.identity)]
     wells = []
@@ -127,23 +127,25 @@ def deliveries_of(files: Sequence[Contents]) -> list[Delivery]:
     }
     only_well = wells[:1] if len(wells) == len(by_folder) == 1 else []
     for folder, unnamed in by_folder.items():
-        wells += _place(unnamed, neighbours[folder] or only_well, folder)
+        wells += _assign_unnamed(unnamed, neighbours[folder] or only_well, folder)
     order = {part: number for number, part in enumerate(parts)}
     for well in wells:
         well.parts.sort(key=order.__getitem__)
         folders = {path.parent for path in well.paths}
         for file in files:
-            if file.path.parent in folders and (file.passed_over or file.error):
-                unread = f"{file.path.name} could not be read, and may be of this well"
-                well.warnings.append(file.passed_over or unread)
+            if file.path.parent in folders and (file.ignored or file.error):
+                unread = f"{file.path.name} could not be read, and may belong to this well"
+                well.warnings.append(file.ignored or unread)
     return sorted(wells, key=lambda well: order[well.parts[0]])
 
 
-def _place(unnamed: list[Part], candidates: Sequence[Delivery], folder: Path) -> list[Delivery]:
-    """Add one folder's unnamed logs to their wells, and return the wells that they make anew."""
+def _assign_unnamed(
+    unnamed: list[Part], candidates: Sequence[Delivery], folder: Path
+) -> list[Delivery]:
+    """Assign one folder's unnamed logs to wells, and return any new wells that they form."""
     if not candidates and len(unnamed) > 1:
         names = listed(part.path.name for part in unnamed)
-        warning = f"{names} name no well, and are taken for one as they share a folder"
+        warning = f"{names} have no well name, and are merged because they share a folder"
         return [Delivery(Path(os.path.abspath(folder)).name or "well", unnamed, [warning])]
     alone = []
     for part in unnamed:
@@ -151,9 +153,9 @@ def _place(unnamed: list[Part], candidates: Sequence[Delivery], folder: Path) ->
         wells = [well for well in candidates if _mentions(part.path, well.name)] or candidates
         if len(wells) == 1:
             wells[0].parts.append(part)
-            wells[0].warnings.append(f"{name} names no well, and is taken to be of this one")
+            wells[0].warnings.append(f"{name} has no well name, and is assumed to be this well")
         else:
-            doubt = f"{name} names no well and lies beside several, so it is merged with none"
+            doubt = f"{name} has no well name and could belong to several, so it is not merged"
             alone.append(Delivery(part.path.stem, [part], [doubt] * bool(wells)))
     return alone
 

@@ -34,7 +34,7 @@ class Target(NamedTuple):
 def find_logs(
     paths: Sequence[Path], skip: Sequence[Path] = (), suffixes: Sequence[str] = LOG_SUFFIXES
 ) -> list[Source]:
-    """Files as given, and the logs anywhere below folders, apart from hidden ones and `skip`."""
+    """List the given files and the logs below the given folders, except hidden ones and `skip`."""
     skipped = set(map(_identity, skip)) - {None}
     found: dict[str, Source] = {}
     for path in paths:
@@ -72,10 +72,12 @@ def format_of(path: Path) -> str | None:
     return suffix if suffix in FORMATS else None
 
 
-def log_format(path: Path) -> str:
-    if format_ := format_of(path):
-        return format_
-    raise RecipeError(f"-o {path} should end in .las or .csv.")
+def output_format(path: Path, formats: Sequence[str] = FORMATS, option: str = "-o") -> str:
+    """Return the format that a file's name asks for, which must be one of `formats`."""
+    if (format_ := path.suffix.lower()[1:]) not in formats:
+        endings = " or ".join(", ".join(f".{one}" for one in formats).rsplit(", ", 1))
+        raise RecipeError(f"{option} {path} should end in {endings}.")
+    return format_
 
 
 def is_one_output(output: str | None) -> bool:
@@ -85,7 +87,7 @@ def is_one_output(output: str | None) -> bool:
 
 
 def names_for_wells(wells: Sequence[str]) -> list[str]:
-    """Each well's name as part of a file's, distinct even where case is ignored."""
+    """Return a file-name part for each well, distinct even where case is ignored."""
     names: dict[str, str] = {}
     for well in wells:
         name = re.sub(r"[^\w-]+", "_", well)[:80]
@@ -103,7 +105,7 @@ def plan_outputs(
             if format_of(source.path) is None or format_ not in (None, format_of(source.path)):
                 raise RecipeError(
                     f"{source.path}: --in-place can only write a .las or .csv file back "
-                    "in its own format."
+                    "in its own format. Give an output with -o."
                 )
         return [Target(source.path, format_of(source.path)) for source in sources]
     path = Path(output or DEFAULT_FOLDER)
@@ -115,7 +117,7 @@ def plan_outputs(
         if output == "-":
             return [Target(None, format_)]
         if format_ not in (None, format_of(path)):
-            raise RecipeError(f"--format {format_} contradicts -o {output}.")
+            raise RecipeError(f"--format {format_} contradicts -o {output}. Drop --format.")
         targets = [Target(path, format_of(path))]
     elif path.exists() and not path.is_dir():
         raise RecipeError(
@@ -149,7 +151,7 @@ def is_same_file(one: Path, other: Path) -> bool:
 
 
 def _identity(path: Path) -> object:
-    """None if there is no such file. Some network and FAT drives number no files."""
+    """Return a file's inode, or its real path on a drive with none; None if it is absent."""
     try:
         status = path.stat()
     except (OSError, ValueError):
@@ -162,12 +164,12 @@ def _identity(path: Path) -> object:
 
 
 def _folded(name: object) -> str:
-    """Windows and macOS ignore case, and macOS also how an accent is encoded."""
+    """Normalise a name's case and accents, as Windows and macOS do when they compare names."""
     return unicodedata.normalize("NFC", str(name)).casefold()
 
 
 def below_common_folder(paths: Sequence[PurePath]) -> list[Path]:
-    """Absolute paths made relative. On different drives, each drive becomes a folder."""
+    """Make paths relative to their common folder. On different drives, each drive is a folder."""
     for folder in paths[0].parents:
         if all(path.is_relative_to(folder) for path in paths):
             return [Path(*path.relative_to(folder).parts) for path in paths]
@@ -175,13 +177,13 @@ def below_common_folder(paths: Sequence[PurePath]) -> list[Path]:
 
 
 def las_name(stem: str) -> Path:
-    """On Windows, CON.las and its like are devices."""
+    """Return a LAS file name, avoiding those such as CON.las that Windows takes for devices."""
     is_device = re.fullmatch(r"(?i)con|prn|aux|nul|(?:com|lpt)\d", stem)
     return Path(f"{stem}{'_' * bool(is_device)}.las")
 
 
 def _distinct_names(sources: Sequence[Source], format_: str | None) -> list[Path]:
-    """Inputs of one name keep the folders, or failing that the endings, that tell them apart."""
+    """Return a distinct output name for each input, by its folder or else its file ending."""
 
     formats = [format_ or format_of(one.name) or default_format(one.path) for one in sources]
 

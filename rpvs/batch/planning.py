@@ -34,23 +34,17 @@ class Plan:
     resume: bool
     illustrate: Illustrator | None
     is_remote: bool
-    """Whether the workers start in other folders, and so need whole paths."""
+    """Whether the workers start in other folders, and so need absolute paths."""
 
     def for_files(self, sources: Sequence[Source]) -> list[Job]:
         targets = plan_outputs(sources, self.output, self.format, self.in_place)
         return [
-            PredictJob(
-                self._path(source.path),
-                self.request,
-                self._target(target),
-                self.resume,
-                self.illustrate,
-            )
+            PredictJob(self._path(source.path), *self._settings(target))
             for source, target in zip(sources, targets, strict=True)
         ]
 
     def for_wells(self, sources: Sequence[Source], executor: Executor) -> list[Job]:
-        """Every file is read once, on the executor, to learn which well it is of."""
+        """Return a job for each well, after reading every file on `executor` to find its well."""
         if self.in_place:
             raise RecipeError("--merge makes one new file of several, so it cannot be --in-place.")
         names = frozenset(source.path.name for source in sources)
@@ -63,21 +57,14 @@ class Plan:
         wells = self._chosen(deliveries_of(files))
         jobs: list[Job] = [_Unreadable(file.path, file.error) for file in files if file.error]
         if not wells and not jobs:
-            raise LogError(f"there is no log to merge: {'; '.join(f.passed_over for f in files)}.")
+            raise LogError(f"there is no log to merge: {'; '.join(f.ignored for f in files)}.")
         targets = self._well_targets(wells)
         refuse_overwriting(
             [target.path for target in targets if target.path],
             [file.path for file in files if not file.is_earlier_merge],
         )
         return jobs + [
-            MergedPredictJob(
-                well.paths[0],
-                self.request,
-                self._target(target),
-                self.resume,
-                self.illustrate,
-                delivery=well,
-            )
+            MergedPredictJob(well.paths[0], *self._settings(target), delivery=well)
             for well, target in zip(wells, targets, strict=True)
         ]
 
@@ -93,13 +80,13 @@ class Plan:
         ]
         if wells and not chosen:
             names = listed(well.name for well in wells)
-            raise LogError(f"there is no well '{wanted}'. The files are of: {names}.")
+            raise LogError(f"there is no well '{wanted}'. Give --well one of: {names}.")
         return chosen
 
     def _well_targets(self, wells: Sequence[Delivery]) -> list[Target]:
         if len(wells) > 1 and is_one_output(self.output):
             raise RecipeError(
-                f"-o {self.output} is one output, but the files are of {len(wells)} wells "
+                f"-o {self.output} is one output, but the files hold {len(wells)} wells "
                 f"({listed(well.name for well in wells)}). Give a folder, or add --well."
             )
         names = list(map(las_name, names_for_wells([well.name for well in wells])))
@@ -113,14 +100,15 @@ class Plan:
     def _path(self, path: Path) -> Path:
         return path.absolute() if self.is_remote else path
 
-    def _target(self, target: Target) -> Target:
+    def _settings(self, target: Target) -> tuple[Request, Target, bool, Illustrator | None]:
         refuse_overwriting([target.path] if target.path else [], self.request.tables)
-        return target._replace(path=target.path and self._path(target.path))
+        target = target._replace(path=target.path and self._path(target.path))
+        return self.request, target, self.resume, self.illustrate
 
 
 @dataclass(frozen=True)
 class _Unreadable:
-    """Reports a file whose well could not be learnt, as any other failed file is reported."""
+    """A job that only reports a file that could not be read, as any failed file is reported."""
 
     path: Path
     error: str

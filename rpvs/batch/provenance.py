@@ -1,4 +1,4 @@
-"""The record of a run that goes with each output, and by which --resume knows it again."""
+"""The run record written with each output, which --resume checks before it skips a well."""
 
 import hashlib
 import json
@@ -31,7 +31,7 @@ _VALUES_LINE = "# Values "
 
 
 def run_record(well: Well, log: Log, options: str, other_inputs: Sequence[bytes] = ()) -> str:
-    """A recipe whose opening comments say what was run on what. It has no path and no time."""
+    """Return the recipe as YAML, headed by the well, curves, options and a hash of the inputs."""
     used = ", ".join(
         f"{role}={'+'.join([c['name'], *c['gaps_from']])} ({c['unit']})"
         for role, c in well.curves_used().items()
@@ -51,8 +51,8 @@ def run_record(well: Well, log: Log, options: str, other_inputs: Sequence[bytes]
     return "\n".join(lines) + "\n" + recipe
 
 
-def sealed(record: str, added: Sequence[Curve]) -> str:
-    """With a checksum of the new curves, by which --resume tells a damaged LAS."""
+def with_checksum(record: str, added: Sequence[Curve]) -> str:
+    """Add a checksum of the new curves to a record, so that --resume detects a damaged LAS."""
     return record.replace(
         _RUN_LINE, f"{_VALUES_LINE}{_checksum(map(as_printed, added))}\n{_RUN_LINE}", 1
     )
@@ -66,7 +66,7 @@ def _checksum(columns: Iterable[Array]) -> str:
 
 
 def forward_record(log: Log, recipe: Recipe, changes: Sequence[Change]) -> str:
-    """It has no digest, so --resume never takes a forward run for a prediction."""
+    """Return a forward model's record. It has no hash, so --resume never matches it."""
     lines = [
         f"# Written by rpvs {__version__}, from the rock of an earlier prediction.",
         f"{_WELL_LINE}{json.dumps(log.well)}",
@@ -76,7 +76,7 @@ def forward_record(log: Log, recipe: Recipe, changes: Sequence[Change]) -> str:
 
 
 def _digest(log: Log, rest: str) -> str:
-    """Of the input less rpvs's own curves, so that a run on an output gives the same bytes."""
+    """Hash the input without rpvs's own curves, so that a run on an output gives the same hash."""
     digest = hashlib.sha256(rest.encode())
     if log.las:
         digest.update(log.las.encoding.encode() + log.las.prefix)
@@ -91,16 +91,16 @@ def _digest(log: Log, rest: str) -> str:
     return digest.hexdigest()[:32]
 
 
-def companion(output: Path) -> Path:
-    """CSV has no header for the record, so it goes in a hidden file beside it."""
+def sidecar(output: Path) -> Path:
+    """Return the hidden file that holds a CSV's run record, as CSV has no header for it."""
     return output.with_name(f".{output.name}.rpvs")
 
 
-def _companion_text(records: Sequence[str], digest: str) -> bytes:
+def _sidecar_text(records: Sequence[str], digest: str) -> bytes:
     return ("---\n".join(records) + f"# Output {digest}\n").encode()
 
 
-def write_with_companion(path: Path, blocks: Iterable[bytes], records: Sequence[str]) -> None:
+def write_with_sidecar(path: Path, blocks: Iterable[bytes], records: Sequence[str]) -> None:
     digest = hashlib.sha256()
 
     def noted() -> Iterator[bytes]:
@@ -109,11 +109,11 @@ def write_with_companion(path: Path, blocks: Iterable[bytes], records: Sequence[
             yield block
 
     write_whole(path, noted())
-    write_whole(companion(path), [_companion_text(records, digest.hexdigest())])
+    write_whole(sidecar(path), [_sidecar_text(records, digest.hexdigest())])
 
 
 class EarlierOutput:
-    """What already stands at an output's path."""
+    """The file that already exists at an output's path, if any."""
 
     def __init__(self, path: Path, format_: str) -> None:
         self.path, self.opening, self.record, self.format = path, b"", "", format_
@@ -122,7 +122,7 @@ class EarlierOutput:
                 return
             self.opening = read_opening(path)
             if format_ == "csv":
-                self.record = read_bytes(companion(path), limits.LOG_BYTES).decode(errors="replace")
+                self.record = read_bytes(sidecar(path), limits.LOG_BYTES).decode(errors="replace")
             else:
                 self.record = record_in(self.opening)
 
@@ -131,7 +131,7 @@ class EarlierOutput:
             if self.format == "csv":
                 with self.path.open("rb") as stream:
                     digest = hashlib.file_digest(stream, "sha256").hexdigest()
-                return self.record.encode() == _companion_text(records, digest)
+                return self.record.encode() == _sidecar_text(records, digest)
             is_same_run = _lines(self.record, _RUN_LINE) == _lines(records[0], _RUN_LINE)
             return is_same_run and self._is_whole(log)
         return False
@@ -154,13 +154,9 @@ class EarlierOutput:
         )
 
     def other_well(self, records: Sequence[str]) -> str | None:
-        """The well that it was written for, if that is none of these."""
-        theirs = _lines(self.record, _WELL_LINE)
-        return (
-            theirs[0]
-            if theirs and not set(theirs) & set(_lines("\n".join(records), _WELL_LINE))
-            else None
-        )
+        """Return the well that the file was written for, unless it is one of `records`."""
+        theirs, ours = _lines(self.record, _WELL_LINE), _lines("\n".join(records), _WELL_LINE)
+        return theirs[0] if theirs and set(theirs).isdisjoint(ours) else None
 
 
 def _lines(record: str, opening: str) -> list[str]:

@@ -1,4 +1,4 @@
-"""What is asked of every well in a run, and the curves that it comes to."""
+"""The options that apply to every well of a run, and the output curves that they give."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -8,9 +8,9 @@ from typing import Any
 
 from rpvs.analysis.derived import elastic_curves, spliced_curve
 from rpvs.analysis.substitution.case import FluidCase
-from rpvs.analysis.substitution.earlier_recipe import recipe_doubts
+from rpvs.analysis.substitution.earlier_recipe import recipe_warnings
 from rpvs.analysis.substitution.rows import named_zones
-from rpvs.analysis.substitution.summary import substitution_doubts, summary_of
+from rpvs.analysis.substitution.summary import substitution_warnings, summary_of
 from rpvs.analysis.substitution.whole_well import Substituted, substitute_well
 from rpvs.batch.provenance import run_record
 from rpvs.errors import LogError, RecipeError
@@ -70,7 +70,7 @@ class Request:
 
     @property
     def tables(self) -> list[Path]:
-        """The tops and survey files, which are inputs too but are no logs."""
+        """The tops and survey files: inputs that are not logs."""
         return [Path(table.source) for table in (self.tops, self.surveys) if table]
 
     @property
@@ -81,7 +81,7 @@ class Request:
         return recognise(log, curve_rules(self.recipe))
 
     def as_before(self, earlier: Sequence[Curve]) -> "Request":
-        """Also tied and filled, if the prediction with these curves was."""
+        """Return this request with --tie and --fill on, if the earlier prediction used them."""
         flags = earlier_values(earlier, OutputCurve.RP_FLAG)
         was_filled = flags is not None and has_flag(flags, Flag.MODELLED_SONIC).any()
         was_tied = earlier_values(earlier, OutputCurve.TIE_FACTOR) is not None
@@ -99,14 +99,14 @@ class Request:
         return predict_well(well, self._for(well.recognised).tie, keep_rock)
 
     def run(self, well: Well, keep_rock: bool = True) -> Result:
-        _ = well.shear_verdict  # judged while there is room
+        _ = well.shear_verdict  # cached now, before the prediction's arrays take up memory
         needs_rock = keep_rock or self.elastic or self.substitution is not None
         prediction, substituted = self.predict(well, needs_rock), None
         if self.substitution:
             substituted = substitute_well(prediction, self.substitution)
             prediction = substituted.prediction
-            well.warn(*recipe_doubts(prediction, self.substitution))
-            well.warn(*substitution_doubts(substituted))
+            well.warn(*recipe_warnings(prediction, self.substitution))
+            well.warn(*substitution_warnings(substituted))
         *curves, flag = prediction.curves()
         curves += elastic_curves(prediction) if self.elastic else []
         if self.splice:
@@ -118,7 +118,7 @@ class Request:
         return Result(prediction, named, substituted)
 
     def record(self, well: Well, log: Log) -> str:
-        """For the output's header."""
+        """Return the run record for the output's header."""
         own, case = self._for(well.recognised), self.substitution
         words = (
             ["--elastic"] * self.elastic

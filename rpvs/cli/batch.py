@@ -12,13 +12,13 @@ from rpvs.batch.deliveries import DELIVERY_SUFFIXES
 from rpvs.batch.executors.cluster import Cluster
 from rpvs.batch.executors.executor import Executor, Job, in_order, in_this_process
 from rpvs.batch.executors.workers import available_cores, on_workers
-from rpvs.batch.intake import sources_of
 from rpvs.batch.jobs.job import Outcome
 from rpvs.batch.outputs import DEFAULT_FOLDER, is_one_output
 from rpvs.batch.planning import Plan
-from rpvs.batch.reporting import illustrator, write_outcomes
+from rpvs.batch.qc_report import illustrator, write_outcomes
 from rpvs.batch.request import Request
-from rpvs.cli.console import complain, progress, say, say_json, warn, write_bytes
+from rpvs.batch.well_selection import sources_of
+from rpvs.cli.console import progress, say, say_error, say_json, warn, write_bytes
 from rpvs.cli.options import Running, Writing
 from rpvs.errors import RecipeError
 from rpvs.flags import Flag
@@ -58,7 +58,7 @@ def finish(
             write_outcomes(report, title, outcomes, notes)
     finally:
         for error in errors:
-            complain(error)
+            say_error(error)
     return int(bool(errors))
 
 
@@ -68,9 +68,9 @@ def write_wells(
     request = replace(request, suffix=writing.suffix)
     output, quiet, as_json = writing.output, writing.quiet, running.as_json
     if output == "-" and as_json:
-        raise RecipeError("-o - and --json both want standard output; choose one.")
+        raise RecipeError("-o - and --json both write to standard output. Choose one.")
     if output == "-" and running.resume:
-        raise RecipeError("--resume needs outputs on disk, not -o -.")
+        raise RecipeError("--resume needs outputs on disk. Give -o a file or a folder, not -.")
     plan = Plan(
         request,
         output,
@@ -113,7 +113,7 @@ def write_wells(
     if not (merge or quiet or as_json):
         for name, count in Counter(outcome.record["well"] for outcome in outcomes).items():
             if name and count > 1:
-                warn(name, [f"{count} files are of this well; --merge would make one log of them"])
+                warn(name, [f"{count} files belong to this well; add --merge to combine them"])
     return finish(outcomes, running.report, request.title)
 
 
@@ -124,15 +124,16 @@ def describe_curve(curve: dict[str, Any]) -> str:
 
 def _misfit(record: dict[str, Any]) -> str:
     if record["misfit"] is None:
-        return "no sonic"
-    usual = record["sonic_misfit"]
-    aside = "" if usual is None else f"; {usual:.1f} % from the Vp that is usual for the other logs"
-    return f"{record['misfit']:.2f} % from the fitted rock{aside}"
+        return "there is no sonic"
+    synthetic = record["sonic_misfit"]
+    aside = "" if synthetic is None else f" and by {synthetic:.1f} % from a synthetic sonic"
+    return f"the sonic differs by {record['misfit']:.2f} % from the fitted model{aside}"
 
 
 def _summary(label: str, record: dict[str, Any]) -> str:
+    heading = f"{label} -> {record['output']}"
     if record["status"] == "skipped":
-        return f"{label} -> {record['output']} (unchanged, skipped)"
+        return f"{heading} (unchanged, skipped)"
     counts = {flag: record["flags"][flag.key] for flag in Flag}
     lines = {
         "model": ", ".join(record["models"]),
@@ -142,7 +143,7 @@ def _summary(label: str, record: dict[str, Any]) -> str:
         "estimated": ", ".join(record["estimated"]) or "nothing",
         "predicted": f"{record['predicted']} of {record['rows']} rows",
         "tied": record["tied"] and f"to {record['tied']} rows of measured shear",
-        "left out": left_out_text(record["left_out"]),
+        "rejected": left_out_text(record["left_out"]),
         "Vp misfit": _misfit(record),
         "flags": ", ".join(
             f"{count} {flag.words} ({flag.value})" for flag, count in counts.items() if count
@@ -150,9 +151,5 @@ def _summary(label: str, record: dict[str, Any]) -> str:
         or "none",
         "fluids": record["substitution"] and SubstitutionSummary(**record["substitution"]),
     }
-    return "\n".join(
-        [
-            f"{label} -> {record['output']}",
-            *(f"  {name:<10} {text}" for name, text in lines.items() if text),
-        ]
-    )
+    details = (f"  {name:<10} {text}" for name, text in lines.items() if text)
+    return "\n".join([heading, *details])

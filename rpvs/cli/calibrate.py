@@ -11,22 +11,10 @@ from rpvs.cli.console import say, table, warn
 if TYPE_CHECKING:
     from rpvs.calibration.calibrate import Calibrated
 
-_EXAMPLES = """\b
-Examples:
-  rpvs calibrate offset_1.las offset_2.las -o tuned.yaml
-  rpvs predict new_well.las -r tuned.yaml"""
 
-
-@click.command(epilog=_EXAMPLES)
+@click.command()
 @options.logs
-@click.option(
-    "-o",
-    "--output",
-    type=options.PATH,
-    required=True,
-    metavar="TUNED.yaml",
-    help="The calibrated recipe.",
-)
+@options.output_file("TUNED.yaml", "The calibrated recipe to write.")
 @options.recipe
 @options.reading
 @click.option(
@@ -49,15 +37,20 @@ def calibrate(
 ) -> int:
     """Fit a recipe's constants to wells that have measured shear.
 
-    The errors printed are on data left out of the fit: one well at a time, or blocks of depth
-    if there is only one well.
+    \b
+    Examples:
+      rpvs calibrate offset_1.las offset_2.las -o tuned.yaml
+      rpvs predict new_well.las -r tuned.yaml
+
+    The errors printed come from cross-validation: each well in turn is a blind test, or each
+    depth block if there is only one well.
     """
-    from rpvs.batch.jobs.calibrate import check_recipe_name, run_calibration, write_recipe
-    from rpvs.batch.outputs import refuse_overwriting
-    from rpvs.batch.reporting import illustrator
+    from rpvs.batch.jobs.calibrate import RECIPE_FORMATS, run_calibration, write_recipe
+    from rpvs.batch.outputs import output_format, refuse_overwriting
+    from rpvs.batch.qc_report import illustrator
     from rpvs.cli.batch import finish
 
-    check_recipe_name(output)
+    output_format(output, RECIPE_FORMATS)
     refuse_overwriting([output], [Path(recipe)] if recipe else [])
     request, illustrate = options.make_request(recipe, reading), illustrator(report)
     run = run_calibration(logs, request, pull, keep_suspect)
@@ -76,17 +69,17 @@ def _show(result: "Calibrated", wells: int, output: Path) -> list[str]:
         for fold in result.folds
     ]
     table(
-        ["left out of the fit", "rows sampled", "error before %", "error after %"],
+        ["blind test", "rows sampled", "error before %", "error after %"],
         [*rows, ["mean", "", f"{result.before:.2f}", f"{result.after:.2f}"]],
     )
     unseen = "wells" if wells > 1 else "depth blocks"
     verdict = "helps" if result.helps else "does not help"
     notes = [
-        f"Calibration {verdict}: on {unseen} left out, "
+        f"Calibration {verdict}: in cross-validation over {unseen}, "
         f"the error goes from {result.before:.2f} % to {result.after:.2f} %.",
         f"The in-sample error, which is optimistic, is {result.fitted:.2f} %."
         if result.helps
-        else "The starting constants are kept; only the interval and the range are new.",
+        else "The starting constants are kept; only the 80 % interval and valid range are new.",
     ]
     if wells == 2:
         notes.append("With two wells, each was predicted from only one, which is a weak test.")

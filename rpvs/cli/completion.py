@@ -4,11 +4,16 @@ import click
 from click.shell_completion import get_completion_class
 
 
-@click.command(epilog='\b\nExample, for ~/.bashrc:\n  eval "$(rpvs completion bash)"')
+@click.command()
 @click.argument("shell", type=click.Choice(["bash", "zsh", "fish"]))
 @click.pass_context
 def completion(context: click.Context, shell: str) -> None:
-    """Print the script that turns on tab completion."""
+    """Print the script that turns on tab completion.
+
+    \b
+    Example:
+      eval "$(rpvs completion bash)"    # in ~/.bashrc
+    """
     completer = get_completion_class(shell)
     assert completer is not None
     click.echo(completer(context.find_root().command, {}, "rpvs", "_RPVS_COMPLETE").source())

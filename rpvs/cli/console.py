@@ -28,8 +28,8 @@ def prepare_streams() -> None:
             stream.reconfigure(errors="backslashreplace")  # for ASCII under cron, and for cp1252
 
 
-def abandon(stream: TextIO) -> None:
-    """Send what is left to nowhere, so that neither later lines nor the exit fail again."""
+def discard_output(stream: TextIO) -> None:
+    """Redirect a broken stream to the null device, so that later writes do not fail again."""
     with suppress(OSError, ValueError), open(os.devnull, "wb") as nowhere:
         os.dup2(nowhere.fileno(), stream.fileno())
 
@@ -38,8 +38,8 @@ def _lost(error: OSError) -> LogError:
     return LogError(f"cannot write to standard output: {error.strerror or error}.")
 
 
-def require_all_said() -> None:
-    """A run goes on when its summary cannot be written, but must not then end as a success."""
+def check_stdout_written() -> None:
+    """Raise `LogError` if any line could not be written to standard output during the run."""
     if _losses:
         error = _losses[0]
         _losses.clear()
@@ -47,7 +47,7 @@ def require_all_said() -> None:
 
 
 def _printable(text: str) -> str:
-    """Names come from files, and must not be able to drive the terminal."""
+    """Replace control characters, so that a name from a file cannot drive the terminal."""
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", "?", text)
 
 
@@ -58,7 +58,7 @@ def say(text: str, to_stderr: bool = False) -> None:
         if stream is not None:  # as it is if the stream was closed from the start
             print(_printable(text), file=stream, flush=True)
     except OSError as error:
-        abandon(stream)
+        discard_output(stream)
         if not to_stderr and error.errno not in _NO_READER:
             _losses.append(error)
 
@@ -69,7 +69,7 @@ def say_json(record: dict[str, Any]) -> None:
     say(json.dumps(record))
 
 
-def complain(text: str) -> None:
+def say_error(text: str) -> None:
     say(f"error: {text}", to_stderr=True)
 
 
@@ -79,19 +79,19 @@ def warn(label: str, texts: Sequence[str]) -> None:
 
 
 def write_bytes(content: bytes) -> None:
-    """An output itself, which must arrive whole."""
+    """Write an output file to standard output, or raise `LogError` if any of it is lost."""
     if sys.stdout is None:
         raise LogError("cannot write to standard output: it is closed.")
     try:
         sys.stdout.buffer.write(content)
         sys.stdout.buffer.flush()
     except OSError as error:
-        abandon(sys.stdout)
+        discard_output(sys.stdout)
         raise _lost(error) from error
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[str]], text_columns: int = 1) -> None:
-    """Plain columns that are never wrapped or cut, so that awk can read them."""
+    """Print plain columns that are never wrapped or cut, so that awk can read them."""
     widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
     for row in (header, *rows):
         cells = (
@@ -103,7 +103,7 @@ def table(header: Sequence[str], rows: Sequence[Sequence[str]], text_columns: in
 
 @contextmanager
 def progress(total: int, wanted: bool) -> Iterator[Callable[[], None]]:
-    """A bar on a terminal, and nothing in a log."""
+    """Yield a function that advances a progress bar, which shows only on a terminal."""
     if not (wanted and total > 1 and sys.stderr and sys.stderr.isatty()):
         yield lambda: None
         return

@@ -7,13 +7,8 @@ import click
 from rpvs.cli import options
 from rpvs.cli.console import say, warn
 
-_EXAMPLES = """\b
-Examples:
-  rpvs forward rpvs-out/well.las --change porosity=+0.03 -o porous.las
-  rpvs forward rpvs-out/well.las --change clay=+0.1 --change stress=-5 -o case.las"""
 
-
-@click.command(epilog=_EXAMPLES)
+@click.command()
 @click.argument("log", type=options.PATH, metavar="OUTPUT")
 @click.option(
     "--change",
@@ -22,18 +17,10 @@ Examples:
     metavar="NAME=[+|-]VALUE",
     help="Set or shift porosity, a mineral, sw, stress (MPa) or a fitted parameter. Repeatable.",
 )
-@click.option(
-    "-o", "--output", type=options.PATH, required=True, metavar="PATH", help="A .las or .csv file."
-)
-@click.option(
-    "-r",
-    "--recipe",
-    metavar="NAME|FILE",
-    shell_complete=options.complete_recipe,
-    help="The recipe that wrote it.  [default: the one that a LAS records, or else auto]",
-)
-@click.option("--tops", type=options.PATH, metavar="FILE", help="For a CSV: the tops that it had.")
-@click.option("--well", metavar="NAME", help="Take one well from a table of several.")
+@options.output_file("PATH", "The .las or .csv file to write.")
+@options.recipe_option(help="The recipe that wrote OUTPUT.  [default: the one it records, or auto]")
+@options.table_option("--tops", help="The formation tops with which a CSV OUTPUT was predicted.")
+@options.well
 def forward(
     log: Path,
     changes: tuple[str, ...],
@@ -42,20 +29,26 @@ def forward(
     tops: Path | None,
     well: str | None,
 ) -> None:
-    """Model Vp, Vs and density from the rock in an output of predict, changed or not.
+    """Forward-model Vp, Vs and density for a changed rock.
 
-    It writes that file again with VP_FWD, VS_FWD and RHOB_FWD. No sonic is read.
+    \b
+    Examples:
+      rpvs forward rpvs-out/well.las --change porosity=+0.03 -o porous.las
+      rpvs forward out.las --change clay=+0.1 --change stress=-5 -o case.las
+
+    OUTPUT is a file that predict wrote. Its rock, with any changes, is modelled without the
+    sonic, and the file is written again with VP_FWD, VS_FWD and RHOB_FWD.
     """
     from rpvs.analysis.changes import parse_change
-    from rpvs.batch.intake import chosen_wells
     from rpvs.batch.jobs.forward import forward_log, write_forward
-    from rpvs.batch.outputs import log_format, refuse_overwriting
+    from rpvs.batch.outputs import output_format, refuse_overwriting
     from rpvs.batch.request import make_request
+    from rpvs.batch.well_selection import chosen_wells
     from rpvs.formats.reading import read_logs
     from rpvs.recipe.loading import recorded_recipe
 
     wanted = [parse_change(text) for text in changes]
-    log_format(output)
+    output_format(output)
     refuse_overwriting([output], [log, *filter(None, [tops])])
     logs = read_logs(log)
     request = make_request(recipe or recorded_recipe(logs[0]), tops=tops, well=well)
@@ -67,5 +60,5 @@ def forward(
             f"{result.log.source} -> {output}\n"
             f"  {', '.join(change.words for change in wanted) or 'nothing changed'}\n"
             f"  on average, Vp {result.vp_change:+.2f} % and Vs {result.vs_change:+.2f} % "
-            "from the fitted rock's"
+            "relative to the fitted model"
         )

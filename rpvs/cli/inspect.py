@@ -9,7 +9,7 @@ from rpvs.cli import options
 from rpvs.cli.console import say, say_json
 
 
-@click.command(epilog="\b\nExample:\n  rpvs inspect well.las --curve density=RHO8")
+@click.command()
 @options.logs
 @options.recipe
 @options.reading
@@ -17,24 +17,23 @@ from rpvs.cli.console import say, say_json
 def inspect(
     logs: tuple[Path, ...], as_json: bool, recipe: str | None, reading: options.Reading
 ) -> int:
-    """Show each role's curve and why, what will be estimated, and what is wrong.
+    """Show which curves rpvs would use, and any problems with them.
 
-    The exit status is 1 if a well could not be predicted.
+    \b
+    Example:
+      rpvs inspect well.las --curve density=RHO8
+
+    It also lists what would be estimated. The exit status is 1 if a well cannot be predicted.
     """
     from rpvs.batch.executors.executor import in_this_process
-    from rpvs.batch.intake import sources_of
     from rpvs.batch.jobs.inspect import InspectJob
+    from rpvs.batch.well_selection import sources_of
     from rpvs.cli.batch import finish, run_jobs
 
     request = options.make_request(recipe, reading)
     jobs = [InspectJob(source.path, request) for source in sources_of(logs, request)]
-    return finish(
-        run_jobs(
-            jobs,
-            in_this_process,
-            lambda o: say_json(o.record) if as_json else _show(o.label, o.record),
-        )
-    )
+    show = (lambda o: say_json(o.record)) if as_json else (lambda o: _show(o.label, o.record))
+    return finish(run_jobs(jobs, in_this_process, show))
 
 
 def _show(label: str, record: dict[str, Any]) -> None:
@@ -57,10 +56,10 @@ def _show(label: str, record: dict[str, Any]) -> None:
         lines += [("", f"{name}: {reasons[name]}") for name in curve["gaps_from"]]
     unused = [reason for reason in record["reasons"] if not reason["used"]]
     lines += [
-        ("passed over", f"{r['name']} as {r['role']}: {r['reason']}") for r in unused if r["role"]
+        ("not used", f"{r['name']} as {r['role']}: {r['reason']}") for r in unused if r["role"]
     ]
     lines += [
-        ("fit no role", ", ".join(r["name"] for r in unused if not r["role"])),
+        ("unrecognised curves", ", ".join(r["name"] for r in unused if not r["role"])),
         ("will estimate", ", ".join(record["estimated"])),
     ]
     if burial := record["burial"]:

@@ -19,7 +19,7 @@ from rpvs.cli import (
     score,
     substitute,
 )
-from rpvs.cli.console import abandon, complain, prepare_streams, require_all_said, say
+from rpvs.cli.console import check_stdout_written, discard_output, prepare_streams, say, say_error
 from rpvs.cli.process import tune_process
 from rpvs.errors import LogError, RpvsError
 from rpvs.version import __version__
@@ -27,7 +27,6 @@ from rpvs.version import __version__
 
 @click.group(
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
-    epilog="\b\nExample:\n  rpvs predict well.las",
     commands=[
         predict.predict,
         inspect.inspect,
@@ -45,28 +44,32 @@ from rpvs.version import __version__
 def rpvs() -> None:
     """Predict shear velocity from well logs with rock-physics models.
 
-    Exit status: 0 done, 1 a well failed, 2 a wrong call or recipe.
+    \b
+    Example:
+      rpvs predict well.las
+
+    The exit status is 0 on success, 1 if a well failed, and 2 for a wrong option or recipe.
     """
 
 
 def main(arguments: list[str] | None = None) -> int:
     try:
         status = int(rpvs.main(arguments, prog_name="rpvs", standalone_mode=False) or 0)
-        require_all_said()
+        check_stdout_written()
         return status
     except click.ClickException as error:
         error.show(text := io.StringIO())
         say(text.getvalue().rstrip(), to_stderr=True)
         return error.exit_code
     except click.Abort:
-        complain("interrupted.")
+        say_error("interrupted.")
         return 128 + signal.SIGINT
     except RpvsError as error:
-        complain(str(error))
+        say_error(str(error))
         return 1 if isinstance(error, LogError) else 2
     except OSError as error:  # such as --help onto a full disk
-        abandon(sys.stdout)
-        complain(f"{error.strerror or error}.")
+        discard_output(sys.stdout)
+        say_error(f"{error.strerror or error}.")
         return 1
 
 

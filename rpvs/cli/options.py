@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, fields
-from functools import wraps
+from functools import partial, wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -74,7 +74,7 @@ class Running:
 
 
 def _group(kind: type, *options: Decorator) -> Decorator:
-    """Options that reach their command as one object, under the name of its class."""
+    """Pass several options to a command as one `kind` object, named after its class."""
 
     def decorate(command: Command) -> Command:
         @wraps(command)
@@ -90,23 +90,29 @@ def _group(kind: type, *options: Decorator) -> Decorator:
     return decorate
 
 
+def output_file(metavar: str, text: str) -> Decorator:
+    return click.option("-o", "--output", type=PATH, required=True, metavar=metavar, help=text)
+
+
+recipe_option = partial(
+    click.option, "-r", "--recipe", metavar="NAME|FILE", shell_complete=complete_recipe
+)
+curve_option = partial(click.option, "--curve", "curves", multiple=True, metavar="ROLE=NAME[:UNIT]")
+table_option = partial(click.option, type=PATH, metavar="FILE")
+
 logs = click.argument("logs", nargs=-1, required=True, type=PATH, metavar="LOG...")
-recipe = click.option(
-    "-r",
-    "--recipe",
-    metavar="NAME|FILE",
-    shell_complete=complete_recipe,
-    help="A built-in recipe, a YAML file or an earlier output LAS.  [default: auto]",
+recipe = recipe_option(
+    help="A built-in recipe, a YAML file or an earlier output LAS.  [default: auto]"
+)
+well = click.option("--well", metavar="NAME", help="Use only this well, if the input has several.")
+encoding = click.option(
+    "--encoding", metavar="NAME", help="The logs' text encoding, such as cp1251 or gbk."
 )
 reading = _group(
     Reading,
-    click.option(
-        "--curve",
-        "curves",
-        multiple=True,
-        metavar="ROLE=NAME[:UNIT]",
+    curve_option(
         shell_complete=_complete_role,
-        help="Give a role its curve, or 'none'. Repeatable.",
+        help="Choose the curve for a role such as sonic or density, or 'none'. Repeatable.",
     ),
     click.option(
         "--set",
@@ -115,22 +121,10 @@ reading = _group(
         metavar="KEY=VALUE",
         help="Change one value of the recipe. Repeatable.",
     ),
-    click.option(
-        "--tops",
-        type=PATH,
-        metavar="FILE",
-        help="A table of formation tops, which places the zones.",
-    ),
-    click.option(
-        "--survey",
-        type=PATH,
-        metavar="FILE",
-        help="A deviation survey, which gives vertical depth.",
-    ),
-    click.option("--well", metavar="NAME", help="Take one well from a table of several."),
-    click.option(
-        "--encoding", metavar="NAME", help="The logs' text encoding, such as cp1251 or gbk."
-    ),
+    table_option("--tops", help="A table of formation tops, which sets the zones' depths."),
+    table_option("--survey", help="A deviation survey, for true vertical depth."),
+    well,
+    encoding,
 )
 writing = _group(
     Writing,
@@ -145,7 +139,7 @@ writing = _group(
         "--format",
         "format_",
         type=click.Choice(["las", "csv"], case_sensitive=False),
-        help="For a folder or standard output.  [default: the input's]",
+        help="The format for a folder or standard output.  [default: the input's]",
     ),
     click.option("--in-place", is_flag=True, help="Write into the input files themselves."),
     click.option(
@@ -158,7 +152,7 @@ jobs = click.option(
     "--jobs",
     type=click.IntRange(min=1),
     metavar="N",
-    help="Files to work on at once.  [default: all cores]",
+    help="How many files to process at once.  [default: all cores]",
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, one record a line.")
 report = click.option(
@@ -175,7 +169,7 @@ running = _group(
         type=click.IntRange(min=2),
         default=30,
         metavar="SECONDS",
-        help="Fail the remaining wells after so long with no answer or no worker.  [default: 30]",
+        help="Fail the remaining wells if the cluster is silent or empty this long.  [default: 30]",
     ),
     click.option(
         "--resume",
@@ -186,7 +180,7 @@ running = _group(
     report,
 )
 tie = click.option(
-    "--tie", is_flag=True, help="Fit this well's good measured shear, and learn from it elsewhere."
+    "--tie", is_flag=True, help="Tie the prediction to this well's good measured shear."
 )
 fill = click.option(
     "--fill", is_flag=True, help="Model Vp and Vs where the sonic is missing or bad (flag 128)."
@@ -195,7 +189,7 @@ merge = click.option(
     "--merge", is_flag=True, help="Group the inputs by well, and merge each well's files first."
 )
 keep_suspect = click.option(
-    "--keep-suspect", is_flag=True, help="Use measured shear even where it looks wrong."
+    "--keep-suspect", is_flag=True, help="Use measured shear that QC would reject."
 )
 
 

@@ -8,30 +8,17 @@ import click
 from rpvs.cli import options
 from rpvs.cli.console import warn
 
-_EXAMPLES = """\b
-Examples:
-  rpvs plot well.las --tops tops.csv -o well.html
-  rpvs plot well.las --scale 500 --slowness -o well.pdf
-  rpvs plot well.las --top 2600 --base 2900 -o well.png"""
-
 
 def _scale(text: str) -> float:
     return float(text.removeprefix("1:"))
 
 
-@click.command(epilog=_EXAMPLES)
+@click.command()
 @click.argument("log", type=options.PATH)
-@click.option(
-    "-o",
-    "--output",
-    type=options.PATH,
-    required=True,
-    metavar="FILE",
-    help="A .html page that zooms and scrolls, or a .pdf, .png or .svg picture.",
-)
-@click.option("--top", type=float, metavar="DEPTH", help="Where to start, in the log's depth unit.")
-@click.option("--base", type=float, metavar="DEPTH", help="Where to end.")
-@click.option("--scale", type=_scale, metavar="N", help="For a .pdf: A3 pages at 1:N, such as 500.")
+@options.output_file("FILE", "A .html page that zooms and scrolls, or a .pdf, .png or .svg image.")
+@click.option("--top", type=float, metavar="DEPTH", help="Top of the plot, in the log's unit.")
+@click.option("--base", type=float, metavar="DEPTH", help="Base of the plot.")
+@click.option("--scale", type=_scale, metavar="N", help="Make A3 PDF pages at 1:N, such as 500.")
 @click.option("--slowness", is_flag=True, help="Show the sonics as slowness, not velocity.")
 @options.recipe
 @options.reading
@@ -49,15 +36,21 @@ def plot(
     tie: bool,
     fill: bool,
 ) -> None:
-    """Draw the input logs, the rock and the predicted shear against depth.
+    """Plot the logs, mineral volumes and predicted shear by depth.
 
-    An output of predict, substitute or forward is drawn as it stands. Any other log is predicted
+    \b
+    Examples:
+      rpvs plot well.las --tops tops.csv -o well.html
+      rpvs plot well.las --scale 500 --slowness -o well.pdf
+      rpvs plot well.las --top 2600 --base 2900 -o well.png
+
+    An output of predict, substitute or forward is plotted as written. Any other log is predicted
     first, and so is an output if you give --recipe, --set, --curve, --survey, --tie or --fill.
     """
-    from rpvs.batch.intake import only_well
-    from rpvs.batch.jobs.plot import check_plot, drawn_well, write_plot
+    from rpvs.batch.jobs.plot import check_plot, plotted_well, write_plot
     from rpvs.batch.outputs import refuse_overwriting
     from rpvs.batch.request import checked_encoding
+    from rpvs.batch.well_selection import only_well
     from rpvs.formats.reading import about, read_logs
     from rpvs.recipe.loading import recorded_recipe
     from rpvs.report.tracks import log_display
@@ -69,6 +62,6 @@ def plot(
     chosen = only_well(logs, request)
     afresh = any((recipe, reading.changes, reading.curves, reading.survey, tie, fill))
     with about(chosen.source):
-        drawn = drawn_well(chosen, replace(request, tie=tie, fill=fill), afresh)
+        drawn = plotted_well(chosen, replace(request, tie=tie, fill=fill), afresh)
         warnings = write_plot(log_display(drawn, top, base, slowness), output, scale)
     warn(chosen.source, drawn.well.warnings + warnings)

@@ -2,21 +2,14 @@
 
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import click
 
 from rpvs.cli import options
 
-_EXAMPLES = """\b
-Examples:
-  rpvs predict well.las
-  rpvs predict well.las -r hou-pride --curve sonic=AC:us/m -o well_vs.las
-  rpvs predict well.las --tie --fill --splice
-  rpvs predict delivery/ --merge
-  rpvs predict wells/ -r tuned.yaml -o out/ --resume --quiet --report out/qc.html"""
 
-
-@click.command(epilog=_EXAMPLES)
+@click.command()
 @options.logs
 @options.recipe
 @options.writing
@@ -38,20 +31,23 @@ def predict(
     recipe: str | None,
     writing: options.Writing,
     reading: options.Reading,
-    tie: bool,
-    fill: bool,
-    elastic: bool,
-    splice: bool,
     merge: bool,
     running: options.Running,
+    **switches: Any,
 ) -> int:
-    """Predict shear velocity, and write each log back with the new curves.
+    """Predict shear velocity and add the new curves to each log.
+
+    \b
+    Examples:
+      rpvs predict well.las
+      rpvs predict well.las -r hou-pride --curve sonic=AC:us/m -o well_vs.las
+      rpvs predict well.las --tie --fill --splice
+      rpvs predict delivery/ --merge
+      rpvs predict wells/ -r tuned.yaml -o out/ --resume --report out/qc.html
 
     A LOG is a LAS, DLIS, LIS, CSV, TSV, text or .xlsx file, or a folder of them.
     """
     from rpvs.cli.batch import write_wells
 
-    request = replace(
-        options.make_request(recipe, reading), elastic=elastic, splice=splice, tie=tie, fill=fill
-    )
+    request = replace(options.make_request(recipe, reading), **switches)
     return write_wells(logs, request, writing, running, merge)

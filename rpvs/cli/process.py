@@ -18,7 +18,7 @@ def tune_process() -> None:
 
 
 def _keep_heap() -> None:
-    """Left alone, glibc gives freed arrays back and faults them in again at each trial of a fit."""
+    """Make glibc keep freed memory, which it would otherwise fault in again at each iteration."""
     import ctypes
 
     if mallopt := getattr(ctypes.CDLL(None), "mallopt", None):

@@ -8,12 +8,17 @@ from rpvs.cli import options
 from rpvs.cli.console import say, table, write_bytes
 
 
-@click.command(epilog="\b\nExamples:\n  rpvs recipes\n  rpvs recipes hou-pride > mine.yaml")
+@click.command()
 @click.argument("name", required=False, shell_complete=options.complete_recipe)
 @click.option("--resolved", is_flag=True, help="Print every value, the inherited ones too.")
 @click.option("--schema", is_flag=True, help="Print the JSON Schema of recipes, for an editor.")
 def recipes(name: str | None, resolved: bool, schema: bool) -> None:
     """List the built-in recipes, or print one to edit.
+
+    \b
+    Examples:
+      rpvs recipes
+      rpvs recipes hou-pride > mine.yaml
 
     NAME may also be a recipe file or an output LAS, whose recipe is checked and printed in full.
     """
@@ -25,11 +30,8 @@ def recipes(name: str | None, resolved: bool, schema: bool) -> None:
     if schema:
         say(json.dumps(json_schema(), indent=2))
     elif name is None:
-        table(
-            ["recipe", "description"],
-            [[one, load_recipe(one).description] for one in recipe_names()],
-            text_columns=2,
-        )
+        rows = [[one, load_recipe(one).description] for one in recipe_names()]
+        table(["recipe", "description"], rows, text_columns=2)
     elif name in PARENTS or (name in files and not resolved):
         write_bytes(files[name].read_bytes())
     else:

@@ -19,25 +19,18 @@ _MEANS = {
     "r": ("r", ".3f"),
     "inside": ("inside %", ".0f"),
 }
-_COUNTS = {"rows": "rows", "unpredicted": "unpredicted", "left_out": "left out"}
+_COUNTS = {"rows": "rows", "unpredicted": "unpredicted", "left_out": "rejected"}
 
 
-@click.command(
-    epilog="\b\nExamples:\n  rpvs score wells/ -r auto -r hou-pride -r greenberg-castagna\n"
-    "  rpvs score well.las -r auto --tie --tops tops.csv --by-zone"
-)
+@click.command()
 @options.logs
-@click.option(
-    "-r",
-    "--recipe",
+@options.recipe_option(
     "recipes",
     multiple=True,
-    metavar="NAME|FILE",
-    shell_complete=options.complete_recipe,
-    help="Repeat to compare recipes.  [default: auto and greenberg-castagna]",
+    help="A recipe to score. Repeatable.  [default: auto and greenberg-castagna]",
 )
 @options.reading
-@click.option("--tie", is_flag=True, help="Score --tie, on blocks whose shear is blanked in turn.")
+@click.option("--tie", is_flag=True, help="Score the tied prediction, blind in each depth block.")
 @options.fill
 @click.option("--by-zone", is_flag=True, help="Also give each formation's error; needs --tops.")
 @options.keep_suspect
@@ -56,13 +49,18 @@ def score(
     report: Path | None,
     reading: options.Reading,
 ) -> int:
-    """Compare recipes with measured shear, side by side.
+    """Compare each recipe's prediction with measured shear.
 
-    For a single output LAS, the recipe that it records takes the place of auto.
+    \b
+    Examples:
+      rpvs score wells/ -r auto -r hou-pride -r greenberg-castagna
+      rpvs score well.las -r auto --tie --tops tops.csv --by-zone
+
+    Given a single output LAS, it scores the recipe recorded there in place of auto.
     """
-    from rpvs.batch.intake import sources_of
     from rpvs.batch.jobs.score import ScoreJob
-    from rpvs.batch.reporting import illustrator
+    from rpvs.batch.qc_report import illustrator
+    from rpvs.batch.well_selection import sources_of
     from rpvs.cli.batch import choose_executor, finish, run_jobs
     from rpvs.recipe.loading import DEFAULT, recorded_recipe
 
@@ -103,7 +101,7 @@ def score(
 
 
 def _show(titles: list[str], scored: Sequence[tuple[list[str], dict[str, Any]]]) -> None:
-    """A row for each score, and then the mean over wells of those whose other labels agree."""
+    """Print a row for each score, then the mean over wells for each recipe or zone."""
     groups: dict[tuple[str, ...], list[dict[str, Any]]] = {}
     for (_, *others), one in scored:
         groups.setdefault(tuple(others), []).append(one)

@@ -8,11 +8,6 @@ import click
 
 from rpvs.cli import options
 
-_EXAMPLES = """\b
-Examples:
-  rpvs substitute well.las --to gas --tops tops.csv --zone Brent --max-clay 0.25 --report gas.html
-  rpvs substitute well.las --from oil --from-sw 0.3 --to brine --min-porosity 0.1 --max-clay 0.25
-  rpvs substitute gas.las --continue --to brine -o wet.las"""
 _FLUID = click.Choice(["brine", "oil", "gas"], case_sensitive=False)
 
 
@@ -20,15 +15,15 @@ def _fraction(name: str, text: str) -> options.Decorator:
     return click.option(name, type=float, metavar="0..1", help=text)
 
 
-@click.command(epilog=_EXAMPLES)
+@click.command()
 @options.logs
 @click.option("--to", type=_FLUID, required=True, help="The new fluid.")
-@_fraction("--sw", "Water saturation beside the new oil or gas.  [default: 0.2]")
-@click.option("--patchy", is_flag=True, help="Patchy saturation, instead of finely mixed fluids.")
+@_fraction("--sw", "Water saturation with the new oil or gas.  [default: 0.2]")
+@click.option("--patchy", is_flag=True, help="Use patchy saturation instead of uniform mixing.")
 @click.option(
     "--from", "from_fluid", type=_FLUID, help="The fluid in place.  [default: the recipe's]"
 )
-@_fraction("--from-sw", "The Sw that the chosen rows start at.  [default: the log's, or SW_EST]")
+@_fraction("--from-sw", "Initial Sw of the selected rows.  [default: the log's, or SW_EST]")
 @click.option(
     "--zone", "zones", multiple=True, metavar="NAME", help="Change only this formation. Repeatable."
 )
@@ -38,7 +33,7 @@ def _fraction(name: str, text: str) -> options.Decorator:
     "--continue",
     "continued",
     is_flag=True,
-    help="Start from the case that an earlier substitution wrote.",
+    help="Start from the curves that an earlier substitution wrote.",
 )
 @options.recipe
 @options.writing
@@ -58,10 +53,18 @@ def substitute(
     running: options.Running,
     **fluids: Any,
 ) -> int:
-    """Write Vp, Vs and density for another pore fluid, by Gassmann's equation.
+    """Substitute the pore fluid, by Gassmann's equation.
 
-    Measured shear is used where it is good, and predicted shear elsewhere. Rows outside the zones
-    and cut-offs keep their logs. --report shows before and after, with the AVO of each zone's top.
+    \b
+    Examples:
+      rpvs substitute well.las --to gas --max-clay 0.25 --report gas.html
+      rpvs substitute well.las --to oil --tops tops.csv --zone Brent
+      rpvs substitute well.las --from oil --from-sw 0.3 --to brine
+      rpvs substitute gas.las --continue --to brine -o wet.las
+
+    It writes Vp, Vs and density for the new fluid. Measured shear is used where it is good, and
+    predicted shear elsewhere. Rows outside the zones and cut-offs keep their logs. --report shows
+    the logs before and after, with the AVO response of each zone's top.
     """
     from rpvs.analysis.substitution.case import FluidCase
     from rpvs.cli.batch import write_wells

@@ -13,26 +13,17 @@ from rpvs.report.figures import styled
 from rpvs.report.style import span
 
 _MOST_POINTS = 4000
-_LINE_STYLES = [
-    (style.BLUE, "-", "o"),
-    (style.VERMILION, "--", "s"),
-    (style.BLACK, "-.", "^"),
-    (style.GREEN, "-", "D"),
-]
+_LINE_STYLES = {"-o": style.BLUE, "--s": style.VERMILION, "-.^": style.BLACK, "-D": style.GREEN}
 
 
 def crossplots(prediction: WellPrediction, comparison: Comparison) -> Figure:
     both, shear, vs = np.flatnonzero(comparison.rows), comparison.measured, comparison.found.vs
     with styled():
         figure = Figure(figsize=(14, 4.6))
-        axes = figure.subplots(
-            1,
-            3,
-            gridspec_kw={"left": 0.05, "right": 0.99, "bottom": 0.11, "top": 0.93, "wspace": 0.2},
-        )
+        margins = {"left": 0.05, "right": 0.99, "bottom": 0.11, "top": 0.93, "wspace": 0.2}
+        axes = figure.subplots(1, 3, gridspec_kw=margins)
         for one in axes:
             one.grid(True)
-            one.set_axisbelow(True)
             one.set_visible(both.size > 0 or one is axes[0])
         _template(axes[0], prediction)
         if both.size:
@@ -51,19 +42,10 @@ def _template(axes: Axes, prediction: WellPrediction) -> None:
     )
     axes.figure.colorbar(points, ax=axes, label="Porosity (v/v)", pad=0.02)
     model, lines = porosity_lines(prediction)
-    for line, (colour, dashes, marker) in zip(lines, _LINE_STYLES, strict=False):
-        axes.plot(
-            line.impedance,
-            line.vp_vs,
-            color=colour,
-            ls=dashes,
-            lw=1.1,
-            marker=marker,
-            ms=3,
-            markevery=2,
-            label=line.name,
-        )
-        for phi, x, y in list(zip(POROSITIES, line.impedance, line.vp_vs, strict=True))[::4]:
+    for line, (look, colour) in zip(lines, _LINE_STYLES.items(), strict=False):
+        curve = line.impedance, line.vp_vs
+        axes.plot(*curve, look, color=colour, lw=1.1, ms=3, markevery=2, label=line.name)
+        for phi, x, y in list(zip(POROSITIES, *curve, strict=True))[::4]:
             axes.annotate(
                 f"{phi:g}", (x, y), (2, 3), textcoords="offset points", size=7, color=colour
             )
@@ -72,7 +54,7 @@ def _template(axes: Axes, prediction: WellPrediction) -> None:
     axes.set(
         xlabel="P impedance (m/s g/cm3)",
         ylabel="Vp/Vs, predicted",
-        title=f"Porosity lines of {model}, at its prior values",
+        title=f"Rock-physics template ({model})",
     )
     axes.legend(loc="upper right")
 
@@ -86,7 +68,7 @@ def _against_measured(axes: Axes, measured: Array, predicted: Array) -> None:
         ylim=limits,
         xlabel="Vs measured (m/s)",
         ylabel="Vs predicted (m/s)",
-        title="Against measured shear",
+        title="Predicted against measured shear",
     )
 
 
@@ -97,7 +79,7 @@ def _errors(axes: Axes, errors: Array) -> None:
     axes.axvline(0, color=style.BLACK)
     title = f"Mean error {np.abs(errors).mean():.1f} %, bias {errors.mean():+.1f} %"
     axes.set(
-        xlabel="Predicted / measured - 1 (%); the end bins hold the rest",
+        xlabel="Vs residual, predicted / measured - 1 (%), clipped at ±30",
         ylabel="Rows",
         title=title,
     )

@@ -54,7 +54,7 @@ def undrawable(text: str) -> str:
 
 @contextmanager
 def styled(text: str = "") -> Iterator[None]:
-    """With fonts for whatever letters the text has."""
+    """Apply rpvs's matplotlib settings, with fonts that cover the letters of `text`."""
     families = _fonts_for(frozenset(text))[0]
     with matplotlib.rc_context(_SETTINGS | {"font.family": families}), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing from")

@@ -33,7 +33,7 @@ def fluid_plots(done: Substituted, responses: Sequence[Avo]) -> Figure:
 
 def _crossplot(axes: Axes, done: Substituted) -> None:
     sets = (
-        ("kept", done.before, ~done.chosen, style.PALE),
+        ("unchanged", done.before, ~done.chosen, style.PALE),
         ("before", done.before, done.changed, _BEFORE),
         ("after", done.after, done.changed, _AFTER),
     )

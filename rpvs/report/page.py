@@ -32,9 +32,9 @@ img { max-width: 100%; height: auto; display: block }
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _NUMBERS = (
     "Rows predicted",
-    "Rows left out",
+    "Samples rejected",
     "Vp misfit %",
-    "Sonic from usual %",
+    "Synthetic sonic misfit %",
     "Vs error %",
     "Vs bias %",
     "In interval %",
@@ -80,15 +80,18 @@ def _page(title: str, entries: Sequence[Entry], notes: Sequence[str]) -> Iterato
         f"<p>{counts}. The most doubtful come first. Made by rpvs {__version__}.</p>\n"
     )
     yield from (f"<p>{escape(note)}</p>\n" for note in notes)
-    numbers = "".join(f'<th class="number">{name}</th>' for name in _NUMBERS)
     yield "<table><tr><th>Well</th><th>File</th><th>Recipe</th><th>Status</th>"
-    yield f"{numbers}<th>Why</th></tr>\n"
+    yield f"{_number_cells('th', _NUMBERS)}<th>Reason</th></tr>\n"
     yield from (_row(number, entry) for number, entry in enumerate(ranked))
     yield "</table>\n"
     yield from (
         _section(number, entry, entry.panel) for number, entry in enumerate(ranked) if entry.panel
     )
     yield "</body></html>\n"
+
+
+def _number_cells(tag: str, texts: Sequence[str]) -> str:
+    return "".join(f'<{tag} class="number">{text}</{tag}>' for text in texts)
 
 
 def _recipe(entry: Entry) -> str:
@@ -98,24 +101,19 @@ def _recipe(entry: Entry) -> str:
 def _row(number: int, entry: Entry) -> str:
     name, status, panel = escape(entry.well), entry.status, entry.panel
     if panel is None:
-        cells, why = [""] * len(_NUMBERS), entry.error
+        cells, why = [], entry.error
     else:
         summary, score = panel.summary, panel.score
+        misfits = summary["misfit"], summary["sonic_misfit"]
         cells = [
             f"{panel.summary['predicted']} of {panel.summary['rows']}",
             ", ".join(f"{role} {sum(why.values())}" for role, why in summary["left_out"].items()),
-            *(
-                "" if summary[k] is None else f"{summary[k]:.1f}"
-                for k in ("misfit", "sonic_misfit")
-            ),
+            *("" if misfit is None else f"{misfit:.1f}" for misfit in misfits),
         ]
-        cells += (
-            [f"{score.error:.1f}", f"{score.bias:+.1f}", f"{score.inside:.0f}"]
-            if score
-            else [""] * 3
-        )
+        if score:
+            cells += [f"{score.error:.1f}", f"{score.bias:+.1f}", f"{score.inside:.0f}"]
         name, why = f'<a href="#well-{number}">{name}</a>', "; ".join(panel.doubts)
-    numbers = "".join(f'<td class="number">{cell}</td>' for cell in cells)
+    numbers = _number_cells("td", cells + [""] * (len(_NUMBERS) - len(cells)))
     return (
         f'<tr class="{status}"><td>{name}</td><td>{escape(Path(entry.input).name)}</td>'
         f"<td>{_recipe(entry)}</td><td "
@@ -132,8 +130,8 @@ def _section(number: int, entry: Entry, panel: Panel) -> str:
         f"Curves: {curves}",
         f"Estimated: {', '.join(panel.summary['estimated']) or 'nothing'}",
         *(f"Fluids: {fluids}" for fluids in [panel.summary.get("substitution")] if fluids),
-        f"Left out: {left_out_text(panel.summary['left_out'])}",
-        *["Tied; the errors are on blocks whose shear was blanked"] * bool(panel.summary["tied"]),
+        f"Rejected samples: {left_out_text(panel.summary['left_out'])}",
+        *["Tied to measured shear; errors are from a blind test"] * bool(panel.summary["tied"]),
     ]
     items = "".join(f"<li>{escape(line)}</li>" for line in (*lines, *entry.warnings))
     images = "".join(
@@ -149,25 +147,17 @@ def _section(number: int, entry: Entry, panel: Panel) -> str:
     )
 
 
+def _avo_row(avo: Avo) -> str:
+    values = (avo.before.intercept, avo.after.intercept, avo.before.gradient, avo.after.gradient)
+    cells = _number_cells("td", [f"{avo.depth:.1f}", *(f"{value:+.3f}" for value in values)])
+    return f"<tr><td>{escape(avo.zone)}</td>{cells}</tr>\n"
+
+
 def _avo_table(responses: Sequence[Avo]) -> str:
     titles = ("Depth", "Intercept before", "after", "Gradient before", "after")
-    rows = "".join(
-        f"<tr><td>{escape(one.zone)}</td><td class='number'>{one.depth:.1f}</td>"
-        + "".join(
-            f"<td class='number'>{value:+.3f}</td>"
-            for value in (
-                one.before.intercept,
-                one.after.intercept,
-                one.before.gradient,
-                one.after.gradient,
-            )
-        )
-        + "</tr>\n"
-        for one in responses
-    )
-    heading = "".join(f"<th class='number'>{title}</th>" for title in titles)
+    heading, rows = _number_cells("th", titles), "".join(map(_avo_row, responses))
     return rows and (
         f"<table><tr><th>Zone</th>{heading}</tr>\n{rows}</table>\n"
         f"<p class='aside'>Each side is the Backus average of {WINDOW:g} m of log. "
-        "A zone with no log above it is left out.</p>\n"
+        "A zone with no log above it is not listed.</p>\n"
     )

@@ -17,10 +17,10 @@ from rpvs.flags import Flag
 from rpvs.logs.roles import RoleName
 from rpvs.prediction.predict import WellPrediction
 from rpvs.report.crossplots import crossplots
-from rpvs.report.drawn import Drawn
 from rpvs.report.figures import picture_bytes
 from rpvs.report.fluid_plots import fluid_plots
 from rpvs.report.paper import one_sheet
+from rpvs.report.plotted_well import PlottedWell
 from rpvs.report.tracks import log_display
 
 # Past these a well is doubtful: shares of the predicted rows, then errors in percent.
@@ -31,7 +31,7 @@ _FLAG_LIMITS = {
     Flag.OUTSIDE_CALIBRATION: 0.2,
     Flag.MODELLED_SONIC: 0.2,
 }
-_LEFT_OUT_LIMITS: dict[RoleName, float] = {"sonic": 0.05, "shear": 0.1}
+_REJECTED_LIMITS: dict[RoleName, float] = {"sonic": 0.05, "shear": 0.1}
 _UNPREDICTED_LIMIT = _UNPHYSICAL_LIMIT = 0.1
 _MISFIT_LIMIT = 20.0
 _ERROR_LIMIT = 8.0
@@ -60,7 +60,7 @@ def panel_of(prediction: WellPrediction, substituted: Substituted | None = None)
     shear = well.trusted_shear() if "shear" in well.selection else well.selection["shear"]
     comparison = compare(prediction, MeasuredShear(shear, np.zeros(len(shear), bool), []))
     score = score_of(comparison) if comparison.rows.any() else None
-    doubts, cases, avo, fluids = _doubts(prediction, score), {}, [], None
+    doubts, cases, avo, fluids = _qc_failures(prediction, score), {}, [], None
     if substituted:
         summary["substitution"] = fluids = summary_of(substituted)
         cases = {curve.name: curve for curve in substituted.curves()}
@@ -68,7 +68,9 @@ def panel_of(prediction: WellPrediction, substituted: Substituted | None = None)
         share = fluids.unphysical / max(fluids.unphysical + fluids.changed, 1)
         if share > _UNPHYSICAL_LIMIT:
             doubts[f"{100 * share:.0f} % of the chosen rows unphysical"] = share / _UNPHYSICAL_LIMIT
-    display = log_display(Drawn.predicted(prediction, cases), *_around(fluids, well.depth()[0]))
+    display = log_display(
+        PlottedWell.predicted(prediction, cases), *_depth_window(fluids, well.depth()[0])
+    )
     pictures = [
         _picture("Log display", one_sheet(display)),
         _picture("Before and after", fluid_plots(substituted, avo))
@@ -78,8 +80,10 @@ def panel_of(prediction: WellPrediction, substituted: Substituted | None = None)
     return Panel(summary, score, doubts, pictures, avo)
 
 
-def _around(fluids: SubstitutionSummary | None, depth: Array) -> tuple[float | None, float | None]:
-    """The depths that changed, with some rock above and below."""
+def _depth_window(
+    fluids: SubstitutionSummary | None, depth: Array
+) -> tuple[float | None, float | None]:
+    """Return the top and base of the substituted interval, with a margin, in the log's unit."""
     if fluids is None or fluids.top is None or fluids.base is None:
         return None, None
     margin = 0.1 * (fluids.base - fluids.top) + 20
@@ -89,25 +93,24 @@ def _around(fluids: SubstitutionSummary | None, depth: Array) -> tuple[float | N
     return float(top), float(base)
 
 
-def _doubts(prediction: WellPrediction, score: Score | None) -> dict[str, float]:
+def _qc_failures(prediction: WellPrediction, score: Score | None) -> dict[str, float]:
     predicted = np.isfinite(prediction.vs)
     measures = {}
     for flag, limit in _FLAG_LIMITS.items():
         share = float(np.mean(prediction.columns.flags[predicted] & flag > 0))
         measures[f"{flag.words} in {100 * share:.0f} % of rows"] = share / limit
-    missed = (
-        1 - predicted.sum() / (predicted | np.isfinite(prediction.well.selection["sonic"])).sum()
-    )
-    measures[f"no prediction in {100 * missed:.0f} % of rows with a sonic"] = (
-        float(missed) / _UNPREDICTED_LIMIT
-    )
     well = prediction.well
-    for role, limit in _LEFT_OUT_LIMITS.items():
+    share = float(1 - predicted.sum() / (predicted | np.isfinite(well.selection["sonic"])).sum())
+    measures[f"no prediction in {100 * share:.0f} % of rows with a sonic"] = (
+        share / _UNPREDICTED_LIMIT
+    )
+    for role, limit in _REJECTED_LIMITS.items():
         if count := sum(well.left_out().get(role, {}).values()):
             share = count / max(int(np.isfinite(well.selection[role]).sum()), count)
-            measures[f"{100 * share:.0f} % of the {role} left out"] = share / limit
+            measures[f"{100 * share:.0f} % of the {role} rejected"] = share / limit
     if np.isfinite(misfit := 100 * well.quality.misfit()):
-        measures[f"the sonic is {misfit:.0f} % from the other logs"] = misfit / _MISFIT_LIMIT
+        reason = f"the sonic differs by {misfit:.0f} % from a synthetic sonic"
+        measures[reason] = misfit / _MISFIT_LIMIT
     if score:
         measures[f"error {score.error:.1f} %"] = score.error / _ERROR_LIMIT
         measures[f"bias {score.bias:+.1f} %"] = abs(score.bias) / _BIAS_LIMIT
@@ -115,7 +118,7 @@ def _doubts(prediction: WellPrediction, score: Score | None) -> dict[str, float]
 
 
 def _picture(title: str, figure: Figure) -> Picture:
-    """A palette makes a picture a third of the size, which counts with hundreds of wells."""
+    """Render a figure as a palette PNG, which is a third of the size of a full-colour one."""
     image = Image.open(io.BytesIO(picture_bytes(figure, "png", dpi=95))).convert("RGB")
     stream = io.BytesIO()
     image.quantize(96, Image.Quantize.FASTOCTREE).save(stream, "png")

@@ -23,23 +23,23 @@ _MOST_PAGES = 500
 _FEW_ROWS = 60
 
 
-def _room(display: Display) -> float:
-    """The height that the tallest heading leaves for the tracks."""
+def _track_height(display: Display) -> float:
+    """Return the height in mm that is left for the tracks below the tallest heading."""
     lines = max(len(track.traces) for track in display.tracks)
     return _HEIGHT - _MARGIN - _TITLE - _HEADING_LINE * lines
 
 
 def one_sheet(display: Display) -> Figure:
-    return _sheet(display, display.top, display.base, _room(display))
+    return _sheet(display, display.top, display.base, _track_height(display))
 
 
 def sheets_to_scale(display: Display, scale: float) -> Iterator[Figure]:
-    """At 1:`scale`, each starting on a round depth."""
+    """Return A3 sheets at 1:`scale`, each starting on a round depth."""
     if display.unit == "row":
         raise LogError("--scale needs a depth curve, and this log has none.")
     per_unit = 1000 * LENGTH.units[display.unit].scale / scale  # mm of paper
     tick = style.round_step(_LEAST_TICK / per_unit)
-    length, first = _room(display) // (tick * per_unit) * tick, display.top // tick * tick
+    length, first = _track_height(display) // (tick * per_unit) * tick, display.top // tick * tick
     count = max(int(np.ceil((display.base - first) / length - 1e-9)), 1)
     if count > _MOST_PAGES:
         raise LogError(
@@ -57,7 +57,10 @@ def sheets_to_scale(display: Display, scale: float) -> Iterator[Figure]:
 def _sheet(
     display: Display, top: float, base: float, height: float, tick: float = 0, note: str = ""
 ) -> Figure:
-    ceiling, bins = _MARGIN + _room(display), Bins(display, top, base, int(height / _RESOLUTION))
+    ceiling, bins = (
+        _MARGIN + _track_height(display),
+        Bins(display, top, base, int(height / _RESOLUTION)),
+    )
     with styled(display.texts()):
         figure = Figure(figsize=(_WIDTH / _INCH, _HEIGHT / _INCH))
         axes = figure.subplots(
@@ -89,7 +92,7 @@ def _sheet(
 
 
 def _track(axes: Axes, track: Track, bins: Bins, line_height: float) -> None:
-    """Curves are drawn on 0..1, so that each can have a scale of its own."""
+    """Draw one track on an x axis of 0..1, so that each curve can have its own scale."""
     axes.set_xlim(0, 1)
     axes.set_xticks(track.grid, [])
     axes.tick_params(length=0)

@@ -15,7 +15,7 @@ MEASURED, PREDICTED = BLACK, VERMILION
 
 
 def label(text: str, longest: int = 60) -> str:
-    """Text from a file, made fit for one line of a figure."""
+    """Return text without control characters, cut to fit one line of a figure."""
     text = re.sub(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", " ", text)
     return text if len(text) <= longest else text[: longest - 1] + "…"
 
@@ -27,7 +27,7 @@ def round_step(least: float) -> float:
 
 
 def span(*curves: Array) -> tuple[float, float]:
-    """Round limits that hold all but the outliers."""
+    """Return round axis limits that hold all but the outliers."""
     values = np.concatenate(curves)
     values = values[np.isfinite(values)]
     low, high = np.percentile(values, [0.3, 99.7]) if values.size else (0, 1)

@@ -18,7 +18,7 @@ class Scale(NamedTuple):
     is_log: bool = False
 
     def place(self, values: Array) -> Array:
-        """0 at the track's left edge and 1 at its right."""
+        """Return positions across the track: 0 at its left edge and 1 at its right."""
         left, right = self.left, self.right
         if self.is_log:
             values, left, right = np.log(np.maximum(values, left / 2)), np.log(left), np.log(right)
@@ -103,7 +103,7 @@ class Bins:
         self.depth = self.mean(display.depth)
 
     def mean(self, values: Array) -> Array:
-        """Missing where the whole bin is."""
+        """Return each bin's mean, or NaN where the bin has no value."""
         values = values[self.rows]
         counts = np.add.reduceat(1.0 * np.isfinite(values), self.starts)
         sums = np.add.reduceat(fill(values, 0), self.starts)

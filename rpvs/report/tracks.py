@@ -19,7 +19,7 @@ from rpvs.prediction.curve_names import parameter_names
 from rpvs.prediction.well import settings_met
 from rpvs.recipe.zones import Interval
 from rpvs.report import style
-from rpvs.report.drawn import Drawn
+from rpvs.report.plotted_well import PlottedWell
 from rpvs.report.traces import Display, Edge, Scale, Trace, Track
 
 _MINERALS = {
@@ -51,18 +51,18 @@ _GAMMA_SCALE = 150.0
 
 
 def log_display(
-    drawn: Drawn, top: float | None = None, base: float | None = None, slowness: bool = False
+    drawn: PlottedWell, top: float | None = None, base: float | None = None, slowness: bool = False
 ) -> Display:
-    """With no range given, it spans the rows that have a prediction."""
+    """Build the log display from `top` to `base`, by default over the predicted interval."""
     well = drawn.well
     depth, unit = well.depth()
     predicted = depth[np.isfinite(drawn[Out.VS_PRED] * depth)]
     if not predicted.size:
-        raise LogError("no predicted row has a depth.")
+        raise LogError("no predicted row has a depth. Choose one with --curve depth=NAME.")
     first, last = predicted.min() if top is None else top, predicted.max() if base is None else base
     if not np.any((predicted >= first) & (predicted <= last)):
         raise LogError(
-            "there is no prediction in that range; "
+            "there is no prediction in that range of --top and --base; "
             f"the predictions run from {predicted.min():g} to {predicted.max():g}."
         )
     rows = np.flatnonzero((depth >= first) & (depth <= last))
@@ -80,7 +80,7 @@ def log_display(
     )
 
 
-def _title(drawn: Drawn) -> str:
+def _title(drawn: PlottedWell) -> str:
     notes = [", ".join([*drawn.models, *["tied"] * (Out.TIE_FACTOR.name in drawn.curves)])]
     if np.isfinite(drawn[Out.FLUID_SUB]).any():
         notes.append(
@@ -99,13 +99,12 @@ def _has(values: Array) -> bool:
 def _line(
     label: str, values: Array, colour: str, scale: Scale, dashed: bool = False
 ) -> list[Trace]:
-    return [Trace(label, colour, Edge(values, scale), "dashed" if dashed else "line")] * _has(
-        values
-    )
+    trace = Trace(label, colour, Edge(values, scale), "dashed" if dashed else "line")
+    return [trace] if _has(values) else []
 
 
 def _stack(parts: Iterable[tuple[str, Array, str]], scale: Scale) -> Iterator[Trace]:
-    """Volumes side by side, less those that are nowhere present."""
+    """Yield stacked volume traces, omitting volumes that are zero throughout."""
     shown = [part for part in parts if np.any(part[1] > 1e-3 * scale.right)]
     is_known = np.any([np.isfinite(values) for _, values, _ in shown], axis=0)
     start = Edge(np.where(is_known, 0.0, np.nan), scale)
@@ -117,7 +116,7 @@ def _stack(parts: Iterable[tuple[str, Array, str]], scale: Scale) -> Iterator[Tr
 
 @dataclass(frozen=True)
 class _Tracks:
-    drawn: Drawn
+    drawn: PlottedWell
     rows: Integers
     slowness: bool
 
@@ -156,7 +155,7 @@ class _Tracks:
         return Track(_line(self.named("resistivity", "ohm.m"), values, style.BLACK, scale), grid)
 
     def density_neutron(self) -> Track:
-        """On scales that overlie in wet limestone."""
+        """Return the density-neutron track, on limestone-compatible scales."""
         density, neutron = self.log("density"), self.log("neutron")
         is_light = np.mean((density < 1.95) | (neutron > 0.45)) > 0.1
         heavy, porous = (
@@ -179,7 +178,7 @@ class _Tracks:
         return Track(traces, [n / 6 for n in range(1, 6)], 1.3)
 
     def substituted(self, kind: Out) -> Array:
-        """Only where it is not simply the log."""
+        """Return a substituted curve, with NaN where the fluid was not changed."""
         return np.where(np.isfinite(self.out(Out.FLUID_SUB)), self.out(kind), np.nan)
 
     def minerals(self) -> Track:
@@ -231,7 +230,7 @@ class _Tracks:
         return np.where(is_filled == wanted, values, np.nan)
 
     def velocities(self, lines: Mapping[str, tuple[Array, str]], *interval: Array) -> Track:
-        """Given in m/s. Faster is to the right, on either kind of scale."""
+        """Return a track of velocities given in m/s. Faster is to the right, also as slowness."""
         unit, written = "m/s", self.drawn.curves.get(Out.DTS_PRED.name)
         if self.slowness:
             unit = (written and VELOCITY.find(written.unit)) or "us/ft"
@@ -285,7 +284,7 @@ class _Tracks:
         return Track(traces, _FIFTHS, 1.1)
 
     def flags(self) -> Track:
-        """A column for each model that leads somewhere, and for each flag that is set."""
+        """Return a track with a column for each dominant model and each flag that is set."""
         well, leading = self.drawn.well, self.out(Out.RP_MODEL)
         every = settings_met(well.recipe, well.zones).values()
         members = max((METHODS[one.model].members for one in every), key=len)
@@ -312,7 +311,7 @@ class _Tracks:
         return Track(traces, [], 0.8)
 
     def crossplot(self) -> dict[str, Array]:
-        """What it offers besides the lines. The first three are its opening axes and colour."""
+        """Return the crossplot's extra quantities. The first three are its x, y and colour."""
         vp, vs = self.used_vp(), self.out(Out.VS_PRED)
         density = fill(self.log("density"), self.out(Out.RHOB_FIT))
         return {

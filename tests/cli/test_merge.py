@@ -29,7 +29,7 @@ def test_a_mixed_folder_merges_and_predicts_as_the_whole_log_does(cli):
     REST.to_csv("in/rest.txt", sep="\t", index=False)
     Path("in/readme.txt").write_text("Logs of the well, as delivered.\n")
     merged = cli("merge", "in", "-o", "well.las")
-    assert merged.status == 0 and "readme.txt is passed over" in merged.err
+    assert merged.status == 0 and "readme.txt is ignored" in merged.err
     assert lascheck.read("well.las").check_conformity()
     assert ("upper.las", "DT 2000 m to 2009.5 m") in [
         (i.value, i.descr) for i in read_with_lasio("well.las").params

@@ -9,9 +9,22 @@ from tests.support import WELL_A, WELL_B, WELL_C, shaly_sand, write_las
 
 
 @pytest.mark.parametrize("command", group.commands)
-def test_every_help_has_an_example(cli, command):
-    text = cli(command, "--help").out
-    assert f"rpvs {command}" in text.partition("Example")[2]
+def test_every_help_shows_an_example_right_after_its_summary(cli, command):
+    _usage, summary, examples, *_ = cli(command, "--help").out.split("\n\n")
+    assert "\n" not in summary
+    assert examples.startswith("  Example") and f"rpvs {command}" in examples
+    assert max(map(len, examples.splitlines())) <= 80
+
+
+def test_every_summary_shows_whole_at_80_columns(cli, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    text = cli("--help").out
+    assert text.index("Example") < text.index("Options:")
+    lines = text.partition("Commands:\n")[2].splitlines()
+    assert dict(line.split(maxsplit=1) for line in lines) == {
+        name: command.help.splitlines()[0] for name, command in group.commands.items()
+    }
+    assert max(map(len, lines)) <= 80
 
 
 def test_inspect_shows_roles_estimates_and_faults(cli):

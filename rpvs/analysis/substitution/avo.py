@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rpvs.analysis.substitution.gassmann import State
+from rpvs.analysis.substitution.gassmann import ElasticLogs
 from rpvs.analysis.substitution.rows import named_zones
 from rpvs.analysis.substitution.whole_well import Substituted
 from rpvs.arrays import Array, Integers
@@ -16,7 +16,7 @@ WINDOW = 10.0
 
 _ANGLES = np.arange(46.0)
 _WIDEST_FOR_GRADIENT = 30.0
-_PARTING = 3.0  # m of unchanged rock that part two unnamed beds
+_LEAST_BED_GAP = 3.0  # m of unchanged rock that part two unnamed beds
 _MOST_BEDS = 8
 
 
@@ -41,7 +41,7 @@ class Avo:
 
 
 def avo_responses(done: Substituted) -> list[Avo]:
-    """A zone with no logs above it has none."""
+    """Compute the Zoeppritz P-P response of each substituted zone that has logs above it."""
     well, changed = done.prediction.well, done.changed
     depth, found = well.selection["depth"], []
     whole = np.isfinite(np.sum([*done.before.logs, *done.after.logs], axis=0))
@@ -61,16 +61,16 @@ def avo_responses(done: Substituted) -> list[Avo]:
 
 
 def _beds(depths: Array) -> list[Interval]:
-    """In a well with no zones, the thickest stretches that changed."""
+    """Return the thickest substituted intervals, for a well with no zones."""
     depths = np.sort(depths[np.isfinite(depths)])
     steps = np.diff(depths)
-    parting = max(_PARTING, 1.5 * float(np.median(steps))) if steps.size else _PARTING
+    parting = max(_LEAST_BED_GAP, 1.5 * float(np.median(steps))) if steps.size else _LEAST_BED_GAP
     beds = [bed for bed in np.split(depths, np.flatnonzero(steps > parting) + 1) if bed.size]
     thickest = sorted(sorted(beds, key=np.ptp)[-_MOST_BEDS:], key=lambda bed: bed[0])
     return [Interval(f"bed {n}", bed[0], bed[-1] + 1e-3) for n, bed in enumerate(thickest, 1)]
 
 
-def _reflection(logs: State, above: Integers, below: Integers) -> Reflection:
+def _reflection(logs: ElasticLogs, above: Integers, below: Integers) -> Reflection:
     upper, lower = (backus(*(values[rows] for values in logs)) for rows in (above, below))
     coefficients = zoeppritz(upper, lower, _ANGLES)
     near = np.isfinite(coefficients) & (_ANGLES <= _WIDEST_FOR_GRADIENT)

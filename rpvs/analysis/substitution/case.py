@@ -1,4 +1,4 @@
-"""What a substitution is asked to do."""
+"""The options of a fluid substitution."""
 
 import json
 from dataclasses import dataclass
@@ -37,7 +37,7 @@ class FluidCase:
         if self.from_fluid == "brine" and self.from_sw not in (None, 1):
             raise RecipeError("--from-sw goes with --from oil or --from gas; brine has Sw 1.")
         if self.continued and self.from_sw is not None:
-            raise RecipeError("--continue starts from the file's SW_SUB, so leave out --from-sw.")
+            raise RecipeError("--continue starts from the file's SW_SUB, so omit --from-sw.")
 
     def _fractions(self) -> dict[str, float | None]:
         return {
@@ -60,12 +60,12 @@ class FluidCase:
 
     @property
     def starting_sw(self) -> float | None:
-        """Of the chosen rows, if it is not left to the logs and the recipe."""
+        """The initial Sw of the selected rows, or None if the logs and the recipe give it."""
         is_wet = self.from_fluid == "brine" and not (self.wets_whole_well or self.continued)
         return 1.0 if is_wet else self.from_sw
 
     def recipe_changes(self) -> list[tuple[str, str]]:
-        """The fluid in place is said through the recipe, so that shear is predicted for it."""
+        """Return the recipe changes that set the in-situ fluid, for which shear is predicted."""
         if self.wets_whole_well:
             return [("petrophysics.saturation_from", "none")]
         if self.from_fluid in (None, "brine"):
@@ -83,7 +83,7 @@ class FluidCase:
                 raise RecipeError(f"--zone {zone}: no top or zone has that name. {hint}")
 
     def options(self) -> list[str]:
-        """Those that the recipe does not record, as they are typed."""
+        """Return the command-line options that the recipe does not record."""
         fractions = self._fractions() | {"--from-sw": self.starting_sw}
         return [
             f"--to {self.to} --sw {self.final_sw:g}",

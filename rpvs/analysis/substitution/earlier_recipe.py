@@ -1,4 +1,4 @@
-"""A substitution predicts afresh, and must not drop an earlier run's recipe unnoticed."""
+"""Warn when a substitution uses another recipe than the one that wrote its input."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -16,13 +16,13 @@ _SAME_VS = 0.002
 _MOST_PAY = 0.3  # the share of rows whose Vs another starting fluid may change
 
 
-def recipe_doubts(prediction: WellPrediction, case: FluidCase) -> Iterator[str]:
+def recipe_warnings(prediction: WellPrediction, case: FluidCase) -> Iterator[str]:
     log, own = prediction.well.recognised, prediction.well.recipe
     if log.earlier_run:
         with suppress(RecipeError):
             text = RecipeText(log.earlier_run, log.source)
             earlier = load_recipe(text, case.recipe_changes(), case.curve_changes())
-            if _substance(earlier) != _substance(own):
+            if _effective_settings(earlier) != _effective_settings(own):
                 yield "this file was predicted with another recipe; give it to --recipe to use that"
     elif (vs := earlier_values(log.earlier_curves, OutputCurve.VS_PRED)) is not None:
         apart = np.abs(1000 * prediction.vs / vs - 1) > _SAME_VS
@@ -33,8 +33,8 @@ def recipe_doubts(prediction: WellPrediction, case: FluidCase) -> Iterator[str]:
             )
 
 
-def _substance(recipe: Recipe) -> object:
-    """Less its description, and zones that only give a name to some depths."""
+def _effective_settings(recipe: Recipe) -> object:
+    """Return what affects a prediction: not the description, nor zones that are only names."""
     usual = recipe.settings_only()
     zones = [
         (z.name, z.top, z.base, z.settings_only())

@@ -24,14 +24,14 @@ from rpvs.solvers.root import find_root
 _NO_PORES = 1e-3
 
 
-class State(NamedTuple):
+class ElasticLogs(NamedTuple):
     vp: Array
     vs: Array
     density: Array
 
 
 def dry_bulk(rock: Rock, solid_bulk: Value, fluids: PoreFluids, saturated: Moduli) -> Array:
-    """The frame's bulk modulus under any fluid mixing; NaN if none in 0..K0 fits."""
+    """Invert Gassmann's equation for the dry bulk modulus in GPa; NaN if it is outside 0..K0."""
 
     def bind(rows: Integers) -> Function:
         solid, here, wanted = take(solid_bulk, rows), fluids.take(rows), saturated.take(rows)
@@ -47,9 +47,9 @@ def dry_bulk(rock: Rock, solid_bulk: Value, fluids: PoreFluids, saturated: Modul
 
 
 def substituted(
-    rock: Rock, solid_bulk: Value, state: State, before: PoreFluids, after: PoreFluids
-) -> State:
-    """NaN where the logs imply an impossible frame. Rock with no pores stays as it is."""
+    rock: Rock, solid_bulk: Value, state: ElasticLogs, before: PoreFluids, after: PoreFluids
+) -> ElasticLogs:
+    """Return Vp, Vs (km/s) and density (g/cm3) by Gassmann; NaN for an unphysical dry frame."""
     moduli = moduli_of(*state)
     frame = Moduli(dry_bulk(rock, solid_bulk, before, moduli), moduli.shear)
     bulk = np.where(
@@ -59,7 +59,7 @@ def substituted(
     )
     density = state.density + rock.porosity * (after.mixture.density - before.mixture.density)
     density = np.where((bulk > 0) & (density > 0), density, np.nan)
-    return State(*velocities(Moduli(bulk, moduli.shear), density), density)
+    return ElasticLogs(*velocities(Moduli(bulk, moduli.shear), density), density)
 
 
 def named_fluids(
@@ -79,10 +79,10 @@ def named_fluids(
     )
 
 
-def _rock_whatever_its_fluid(
+def _fluid_independent_rock(
     logs: Measurements, settings: Settings, rock: Rock, fluids: PoreFluids
 ) -> Rock:
-    """Where porosity was interpreted, judge the minerals without the logs that the fluid changes.
+    """Where porosity is an input curve, estimate the minerals without the fluid-sensitive logs.
 
     Otherwise a substituted log, read as a new well, would be given another solid.
     """
@@ -102,7 +102,7 @@ def _rock_whatever_its_fluid(
 
 
 def host_rock(logs: Measurements, settings: Settings, fitted: Rock) -> tuple[Rock, Value]:
-    """The rock whose fluid is changed, and the bulk modulus of its solid."""
+    """Return the rock whose fluid is changed, and its mineral bulk modulus in GPa."""
     stated = Parameters(
         {
             name: spec.value
@@ -110,5 +110,5 @@ def host_rock(logs: Measurements, settings: Settings, fitted: Rock) -> tuple[Roc
             if spec.value is not None and not spec.fitted
         }
     )
-    rock = adjusted(_rock_whatever_its_fluid(logs, settings, fitted, fitted.fluids), stated)
+    rock = adjusted(_fluid_independent_rock(logs, settings, fitted, fitted.fluids), stated)
     return rock, scaled(rock.solid, stated).bulk

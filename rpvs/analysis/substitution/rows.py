@@ -19,7 +19,7 @@ def named_zones(well: Well, case: FluidCase) -> list[Interval]:
 
 
 def chosen_rows(prediction: WellPrediction, case: FluidCase) -> Mask:
-    """The cut-offs are on VCL_EST and PHIT_EST, so a row with no rock fails them."""
+    """Select rows by zone and by cut-offs on VCL_EST and PHIT_EST, which missing values fail."""
     well = prediction.well
     chosen = np.full(len(well), not case.zones)
     for zone in named_zones(well, case):
@@ -31,8 +31,8 @@ def chosen_rows(prediction: WellPrediction, case: FluidCase) -> Mask:
     return chosen
 
 
-def stated_start(as_logged: WellPrediction, case: FluidCase) -> Array:
-    """The Sw that rows are told to start from, by this run or the one that it continues."""
+def initial_sw(as_logged: WellPrediction, case: FluidCase) -> Array:
+    """Return the initial Sw given to this run or the one that it continues; NaN where none is."""
     nowhere = np.full(len(as_logged.well), np.nan)
     if case.continued:
         earlier = earlier_values(as_logged.well.recognised.earlier_curves, OutputCurve.SW_START)
@@ -44,8 +44,8 @@ def stated_start(as_logged: WellPrediction, case: FluidCase) -> Array:
     return np.where(chosen_rows(as_logged, case), case.starting_sw, np.nan)
 
 
-def restarted(as_logged: WellPrediction, sw: Array) -> WellPrediction:
-    """Predicted again with that Sw, on which porosity and shear both depend."""
+def predicted_at_sw(as_logged: WellPrediction, sw: Array) -> WellPrediction:
+    """Predict again with the given Sw, on which porosity and shear both depend."""
     if np.isnan(sw).all():
         return as_logged
     well = as_logged.well

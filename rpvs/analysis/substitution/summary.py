@@ -1,4 +1,4 @@
-"""What a substitution did, and what about it the user should doubt."""
+"""The summary and the warnings of a fluid substitution."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ class SubstitutionSummary:
     sw: float
     changed: int
     unphysical: int
-    """Chosen rows whose logs imply an impossible dry frame."""
+    """Chosen rows whose logs imply an unphysical dry frame."""
     kept: int
     """Rows outside the zones or the cut-offs."""
     top: float | None
@@ -47,15 +47,15 @@ class SubstitutionSummary:
         )
 
 
-def _over_pores(done: Substituted, values: Array) -> float:
+def _pore_weighted(done: Substituted, values: Array) -> float:
     pores = fill(done.prediction.gather(lambda rock: rock.porosity) + 0 * values, 0) * done.chosen
     return float(pores @ fill(values, 0) / pores.sum()) if pores.any() else 1.0
 
 
 def summary_of(done: Substituted) -> SubstitutionSummary:
-    sw, fluid = _over_pores(done, done.before.sw), "brine"
+    sw, fluid = _pore_weighted(done, done.before.sw), "brine"
     if sw < _WET:
-        gas = _over_pores(done, (1 - done.before.sw) * done.gas_share_before()) / (1 - sw)
+        gas = _pore_weighted(done, (1 - done.before.sw) * done.gas_share_before()) / (1 - sw)
         fluid = "oil" if gas < _MINOR_SHARE else "gas" if gas > 1 - _MINOR_SHARE else "oil and gas"
     depth, unit = done.prediction.well.depth()
     depth = depth[done.changed & np.isfinite(depth)]
@@ -73,7 +73,7 @@ def summary_of(done: Substituted) -> SubstitutionSummary:
     )
 
 
-def substitution_doubts(done: Substituted) -> Iterator[str]:
+def substitution_warnings(done: Substituted) -> Iterator[str]:
     case, well = done.case, done.prediction.well
     met = {formation_key(zone.name) for zone in named_zones(well, case)}
     for zone in case.zones:
@@ -96,14 +96,14 @@ def substitution_doubts(done: Substituted) -> Iterator[str]:
             "a cut-off such as --max-clay 0.25 keeps it out"
         )
     if not case.continued:
-        yield from _doubts_of_the_start(done)
+        yield from _initial_sw_warnings(done)
     if case.to != "brine" and not case.patchy and well.recipe.fluids.mixing == "patchy":
         yield "the recipe's fluids are patchy, but the new ones are not; see --patchy"
 
 
-def _doubts_of_the_start(done: Substituted) -> Iterator[str]:
+def _initial_sw_warnings(done: Substituted) -> Iterator[str]:
     case, logs = done.case, done.prediction.well.logs
-    start, logged = _over_pores(done, done.before.sw), _over_pores(done, done.logged_sw)
+    start, logged = _pore_weighted(done, done.before.sw), _pore_weighted(done, done.logged_sw)
     is_said = case.from_fluid in ("oil", "gas") or case.from_sw not in (None, 1)
     can_tell = "sw" in done.prediction.well.selection or np.isfinite(logs.smooth_resistivity).any()
     said = f"the rock said to hold {case.from_fluid or 'hydrocarbon'} is nearly wet"

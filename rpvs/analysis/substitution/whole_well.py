@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.analysis.substitution.case import FluidCase, FluidName
-from rpvs.analysis.substitution.gassmann import State, host_rock, named_fluids, substituted
-from rpvs.analysis.substitution.rows import chosen_rows, restarted, stated_start
+from rpvs.analysis.substitution.gassmann import ElasticLogs, host_rock, named_fluids, substituted
+from rpvs.analysis.substitution.rows import chosen_rows, initial_sw, predicted_at_sw
 from rpvs.arrays import Array, Mask, fill
 from rpvs.errors import LogError
 from rpvs.logs.log import Curve
@@ -40,7 +40,7 @@ class SubstitutionFlag(IntEnum):
 class Saturated(NamedTuple):
     """A well's logs with some fluid in each row."""
 
-    logs: State
+    logs: ElasticLogs
     sw: Array
     fluid: Array
     """As FLUID_SUB: missing where it is the fluid in place."""
@@ -51,7 +51,7 @@ class Substituted:
     case: FluidCase
     prediction: WellPrediction
     logged_sw: Array
-    """What the logs themselves say."""
+    """Sw from the logs alone."""
     stated_sw: Array
     chosen: Mask
     before: Saturated
@@ -67,7 +67,7 @@ class Substituted:
         return self.chosen & had_logs & ~self.changed
 
     def gas_share_before(self) -> Array:
-        """Of the hydrocarbon."""
+        """Return the fraction of the initial hydrocarbon that is gas."""
         share, logs = np.zeros(len(self.chosen)), self.prediction.well.logs
         for settings, rows, _ in self.prediction.parts:
             share[rows] = gas_share(logs.take(rows), settings.fluids)
@@ -118,8 +118,8 @@ def _number(case: FluidCase) -> int:
 def substitute_well(as_logged: WellPrediction, case: FluidCase) -> Substituted:
     if not as_logged.well.logs.sonic_spread.any():
         as_logged.well.selection.require("sonic", "fluid substitution")
-    stated = stated_start(as_logged, case)
-    prediction = restarted(as_logged, stated)
+    stated = initial_sw(as_logged, case)
+    prediction = predicted_at_sw(as_logged, stated)
     chosen = chosen_rows(prediction, case)
     if case.starting_sw is not None:
         chosen &= np.isfinite(stated)
@@ -134,7 +134,7 @@ def substitute_well(as_logged: WellPrediction, case: FluidCase) -> Substituted:
         return np.where(chosen, np.where(done, new, np.nan), old)
 
     after = Saturated(
-        State(*map(either, result, before.logs)),
+        ElasticLogs(*map(either, result, before.logs)),
         either(case.final_sw, before.sw),
         either(_number(case), before.fluid),
     )
@@ -146,21 +146,21 @@ def _in_place(prediction: WellPrediction) -> Saturated:
     well = prediction.well
     density = fill(prediction.gather(lambda rock: rock.density), well.selection["density"])
     vp = np.where(np.isnan(well.logs.sonic), np.nan, prediction.vp)
-    logs = State(vp, fill(well.trusted_shear(), prediction.vs), density)
+    logs = ElasticLogs(vp, fill(well.trusted_shear(), prediction.vs), density)
     return Saturated(logs, prediction.gather(lambda rock: rock.fluids.sw), np.nan * density)
 
 
 def _earlier_case(prediction: WellPrediction) -> Saturated:
     log = prediction.well.recognised
     if earlier_values(log.earlier_curves, OutputCurve.VP_SUB) is None:
-        raise LogError("--continue needs a file that rpvs substitute wrote.")
+        raise LogError("--continue needs a file that rpvs substitute wrote. Drop --continue.")
 
     def earlier(kind: OutputCurve) -> Array:
         values = earlier_values(log.earlier_curves, kind)
         return np.full(len(prediction.well), np.nan) if values is None else values
 
     vp, vs = (earlier(kind) / 1000 for kind in (OutputCurve.VP_SUB, OutputCurve.VS_SUB))
-    logs = State(vp, vs, earlier(OutputCurve.RHOB_SUB))
+    logs = ElasticLogs(vp, vs, earlier(OutputCurve.RHOB_SUB))
     return Saturated(logs, earlier(OutputCurve.SW_SUB), earlier(OutputCurve.FLUID_SUB))
 
 
@@ -170,7 +170,7 @@ def _substituted_part(
     settings, rows, fitted = part
     logs = prediction.well.logs.take(rows)
     rock, solid_bulk = host_rock(logs, settings, fitted)
-    state = State(*(values[rows] for values in before.logs))
+    state = ElasticLogs(*(values[rows] for values in before.logs))
     new = named_fluids(logs, settings, case.to, case.final_sw, case.patchy)
     result, numbers = np.full((3, rows.size), np.nan), fill(before.fluid[rows], _IN_PLACE)
     for number in np.unique(numbers):

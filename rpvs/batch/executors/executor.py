@@ -1,4 +1,4 @@
-"""What the places that run jobs have in common. The others are `workers` and `cluster`.
+"""The executor interface, and the in-process executor. See also `workers` and `cluster`.
 
 An executor takes jobs and yields each one's index and result as it ends. A job that crashes or
 takes its worker down yields its own `failure`, and the rest go on.
@@ -26,12 +26,12 @@ def guarded(job: Job) -> Any:
     try:
         return job()
     except MemoryError:
-        return job.failure(f"{job.path}: out of memory.")
+        return job.failure(f"{job.path}: out of memory. Try fewer --jobs, or a shorter log.")
     except Exception as error:  # one well must never stop the others
         if os.environ.get("RPVS_DEBUG"):
             raise
         return job.failure(
-            f"{job.path}: a fault in rpvs itself ({error!r:.200}). "
+            f"{job.path}: an internal error in rpvs ({error!r:.200}). "
             "Set RPVS_DEBUG=1 for the details, and please report it."
         )
 

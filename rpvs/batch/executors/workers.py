@@ -28,7 +28,7 @@ def most_workers(wanted: int, platform: str = sys.platform) -> int:
 
 
 def _can_fork() -> bool:
-    """A forked worker starts with the imports done. On macOS it can crash in system libraries."""
+    """Whether to fork workers, which saves their imports but can crash on macOS."""
     return sys.platform == "linux" and hasattr(os, "fork")
 
 
@@ -66,13 +66,13 @@ class _Worker:
             self.connection.send(job)
 
     def answer(self) -> Any:
-        """On Windows, the pipe of one that died as it started is never closed."""
+        """Receive a result. Poll first: on Windows, a dead worker's pipe may never close."""
         if not self.connection.poll():
             raise EOFError
         return self.connection.recv()
 
     def close(self) -> None:
-        """One that has been told to stop has a moment to remove its half-written file."""
+        """Give a stopping worker a second to remove its half-written file, then kill it."""
         self.process.join(1)
         if self.process.is_alive() and self.process.pid:
             with suppress(OSError):
@@ -83,7 +83,7 @@ class _Worker:
         self.connection.close()
         self.process.join()
         if self.process.exitcode == -_SIGKILL:
-            return "its worker was killed, perhaps for want of memory; try fewer --jobs."
+            return "its worker was killed, perhaps for lack of memory; try fewer --jobs."
         return f"its worker died with status {self.process.exitcode}."
 
 

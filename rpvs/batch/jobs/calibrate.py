@@ -1,4 +1,4 @@
-"""Calibrate to the usable wells of some inputs, and illustrate them with the result."""
+"""Calibrate to the usable wells of the inputs, and plot each with the calibrated recipe."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,9 +9,10 @@ import numpy as np
 
 from rpvs.analysis.score import measured_shear
 from rpvs.arrays import Array
-from rpvs.batch.intake import chosen_wells, read_wells, sources_of
 from rpvs.batch.jobs.job import Illustrator, Outcome, outcome_for
+from rpvs.batch.outputs import output_format
 from rpvs.batch.request import Request
+from rpvs.batch.well_selection import chosen_wells, read_wells, sources_of
 from rpvs.calibration.calibrate import Calibrated, calibrate
 from rpvs.calibration.problem import FEWEST_ROWS
 from rpvs.errors import LogError, RecipeError
@@ -21,6 +22,7 @@ from rpvs.logs.log import Log
 from rpvs.prediction.predict import predict_well
 from rpvs.prediction.well import Well
 
+RECIPE_FORMATS = ("yaml", "yml")
 _WEAKEST_PULL = 1e-3
 
 
@@ -37,7 +39,7 @@ class CalibrationRun(NamedTuple):
             outcome.illustration = illustrate(predict_well(tuned.prepare(well.recognised)), None)
             if fold := folds.get(well.recognised.source):
                 note = (
-                    "shown in-sample; left out of the fit, "
+                    "the plots are in-sample; in a blind test, "
                     f"its error goes from {fold.before:.2f} % to {fold.after:.2f} %"
                 )
                 outcome.record["warnings"] = [note, *outcome.record["warnings"]]
@@ -48,7 +50,7 @@ def run_calibration(
 ) -> CalibrationRun:
     if not _WEAKEST_PULL <= pull <= 1 / _WEAKEST_PULL:
         raise RecipeError(
-            f"--pull is from {_WEAKEST_PULL:g} to {1 / _WEAKEST_PULL:g}, not {pull:g}."
+            f"--pull should be from {_WEAKEST_PULL:g} to {1 / _WEAKEST_PULL:g}, not {pull:g}."
         )
     files = sources_of([one for one in inputs if isinstance(one, Path)], request)
     inputs = [*(file.path for file in files), *(one for one in inputs if isinstance(one, Log))]
@@ -60,13 +62,8 @@ def run_calibration(
 
 
 def write_recipe(result: Calibrated, path: Path) -> None:
-    check_recipe_name(path)
+    output_format(path, RECIPE_FORMATS)
     write_whole(path, [result.text().encode()])
-
-
-def check_recipe_name(path: Path) -> None:
-    if path.suffix.lower() not in (".yaml", ".yml"):
-        raise RecipeError(f"-o {path} should end in .yaml.")
 
 
 def _usable_wells(

@@ -1,4 +1,4 @@
-"""Run the wells of one earlier output forward, and write it again with the results."""
+"""Forward-model the wells of an earlier output, and write it again with the results."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rpvs.analysis.changes import Change
 from rpvs.analysis.forward import Forward, run_forward
-from rpvs.batch.outputs import log_format
+from rpvs.batch.outputs import output_format
 from rpvs.batch.provenance import forward_record
 from rpvs.batch.request import Request, refuse_taken_names
 from rpvs.errors import LogError
@@ -28,7 +28,7 @@ def forward_log(log: Log, request: Request, changes: Sequence[Change]) -> Forwar
 
 
 def write_forward(results: Sequence[Forward], changes: Sequence[Change], output: Path) -> None:
-    if log_format(output) == "csv":
+    if output_format(output) == "csv":
         write_whole(output, csv_bytes([(result.log, result.curves) for result in results]))
         return
     well, curves = results[0].well, results[0].curves
@@ -44,7 +44,7 @@ def write_forward(results: Sequence[Forward], changes: Sequence[Change], output:
 
 
 def _as_written(curve: Curve) -> Curve:
-    """An earlier curve, ready to be written again with the digits that it had."""
+    """Prepare an earlier output's curve to be written again with the same decimals."""
     description = curve.description.removeprefix(OWN_MARK).strip()
     return replace(
         curve, description=description, decimals=usual_decimals(curve.name, curve.unit), cells=None

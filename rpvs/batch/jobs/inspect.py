@@ -3,23 +3,14 @@
 from dataclasses import asdict, dataclass
 from typing import ClassVar
 
-from rpvs.analysis.inspect import inspect_log
+from rpvs.analysis.inspect import Inspection, inspect_log
 from rpvs.batch.jobs.job import Outcome, WellsJob
 from rpvs.logs.log import Log
 
 
 @dataclass(frozen=True)
 class InspectJob(WellsJob):
-    blank_fields: ClassVar = {
-        "rows": None,
-        "usable": 0,
-        "curves": {},
-        "unused": [],
-        "reasons": [],
-        "estimated": [],
-        "zones": [],
-        "burial": None,
-    }
+    blank_fields: ClassVar = asdict(Inspection("", 0, [])) | {"well": None, "rows": None}
 
     def run(self, logs: list[Log]) -> list[Outcome]:
         return [self._inspect(log) for log in logs]

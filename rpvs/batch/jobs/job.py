@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from rpvs.analysis.substitution.whole_well import Substituted
-from rpvs.batch.intake import read_wells
 from rpvs.batch.request import Request
+from rpvs.batch.well_selection import read_wells
 from rpvs.errors import RpvsError
 from rpvs.logs.log import Log
 from rpvs.prediction.predict import WellPrediction
@@ -22,7 +22,7 @@ Illustrator = Callable[[WellPrediction, Substituted | None], "Panel"]
 
 @dataclass
 class Outcome:
-    """What became of one well. `record` is what --json prints."""
+    """The result for one well. `record` is what --json prints."""
 
     record: dict[str, Any]
     label: str
@@ -53,7 +53,7 @@ class WellsJob(ABC):
     request: Request
 
     blank_fields: ClassVar[dict[str, Any]]
-    """The command's own JSON fields, as they stand for a well that failed."""
+    """The command's own JSON fields, with their values for a well that failed."""
 
     @abstractmethod
     def run(self, logs: list[Log]) -> list[Outcome]: ...

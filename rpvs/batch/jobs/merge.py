@@ -1,4 +1,4 @@
-"""Merge one well's files: for their own sake, or on the way to a prediction."""
+"""Merge one well's files, for `merge` and for `predict --merge`."""
 
 import math
 import os
@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rpvs.batch.deliveries import DELIVERY_SUFFIXES, EARLIER_MERGE, Delivery, read_delivered
-from rpvs.batch.intake import chosen_wells
 from rpvs.batch.jobs.job import Outcome
 from rpvs.batch.jobs.predict import PredictJob
-from rpvs.batch.outputs import find_logs, refuse_overwriting
+from rpvs.batch.outputs import find_logs, output_format, refuse_overwriting
 from rpvs.batch.request import Request
+from rpvs.batch.well_selection import chosen_wells
 from rpvs.errors import LogError, RecipeError, suggestion
 from rpvs.formats.atomic import write_whole
 from rpvs.formats.las.writer import las_bytes
@@ -31,17 +31,12 @@ _LENGTH = re.compile(r"\s*(\d*\.?\d+)\s*(\D*)")
 class Merged(NamedTuple):
     log: Log
     inputs: list[Path]
-    """The files that must not be overwritten, which an earlier merge may be."""
+    """The input files, which must not be overwritten. An earlier merged file is not among them."""
 
     def write(self, path: Path) -> None:
-        check_merged_name(path)
+        output_format(path, ["las"])
         refuse_overwriting([path], self.inputs)
         write_whole(path, las_bytes(self.log, [], ""))
-
-
-def check_merged_name(path: Path) -> None:
-    if path.suffix.lower() != ".las":
-        raise RecipeError(f"-o {path} should end in .las.")
 
 
 def merge_inputs(inputs: Sequence[Path | Log], request: Request, step: str | None = None) -> Merged:
@@ -80,19 +75,19 @@ def _parsed_step(step: str | None) -> tuple[float | None, str | None]:
 
 
 def _of_well(logs: list[Log], well: str | None) -> list[Log]:
-    """That well's logs, and those that name none."""
+    """Return the logs of that well, and those with no well name."""
     if well is None:
         return logs
     identities = [identity_of(log) for log in logs]
     if not any(is_called(one, well) for one in identities):
         names = listed(str(one) for one in identities if any(one))
-        raise LogError(f"there is no well '{well}'. The files name: {names or 'none'}.")
+        raise LogError(f"there is no well '{well}'. The wells in the files are: {names or 'none'}.")
     pairs = zip(logs, identities, strict=True)
     return [log for log, one in pairs if is_called(one, well) or not any(one)]
 
 
 def _refuse_absent_choices(logs: Sequence[Log], request: Request) -> None:
-    """One run may well lack a curve that the user names, but not all of them."""
+    """Raise `LogError` if a curve that the user named is in none of the runs."""
     names = {plain_name(curve.name): curve.name for log in logs for curve in log.curves}
     for role, choice in request.recipe.curves.items():
         if choice.name and plain_name(choice.name) not in names:
@@ -104,7 +99,7 @@ def _refuse_absent_choices(logs: Sequence[Log], request: Request) -> None:
 
 @dataclass(frozen=True)
 class MergedPredictJob(PredictJob):
-    """Its `path` is the first of the well's files."""
+    """Merges one well's files and predicts the result. `path` is the first of the files."""
 
     delivery: Delivery = field(kw_only=True)
 
@@ -135,6 +130,6 @@ class MergedPredictJob(PredictJob):
 
 
 def _without_depth_choice(request: Request) -> Request:
-    """Merging has obeyed it, and the merged log has an index of its own."""
+    """Drop the user's choice of depth curve, as the merged log has its own depth index."""
     curves = {role: choice for role, choice in request.recipe.curves.items() if role != "depth"}
     return replace(request, recipe=request.recipe.model_copy(update={"curves": curves}))

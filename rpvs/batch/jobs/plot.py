@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
+from rpvs.batch.outputs import output_format
 from rpvs.batch.request import Request
 from rpvs.errors import RecipeError
 from rpvs.formats.atomic import write_whole
 from rpvs.logs.log import Log
 from rpvs.logs.output_curves import by_name
 from rpvs.prediction.well import measured_well
-from rpvs.report.drawn import Drawn
+from rpvs.report.plotted_well import PlottedWell
 from rpvs.report.traces import Display
 
 _FORMATS = ("html", "htm", "pdf", "png", "svg")
@@ -17,21 +18,20 @@ _FORMATS = ("html", "htm", "pdf", "png", "svg")
 def check_plot(
     output: Path | None, top: float | None, base: float | None, scale: float | None
 ) -> None:
-    if output and output.suffix.lower()[1:] not in _FORMATS:
-        raise RecipeError(f"-o {output} should end in .html, .pdf, .png or .svg.")
+    format_ = output and output_format(output, _FORMATS)
     if top is not None and base is not None and not top < base:
         raise RecipeError(f"--top ({top:g}) should be less than --base ({base:g}).")
     if scale is not None and not 1 <= scale <= 1e6:
         raise RecipeError(f"--scale {scale:g}: give a number from 1 to a million, such as 500.")
-    if scale and output and output.suffix.lower() != ".pdf":
+    if scale and format_ not in (None, "pdf"):
         raise RecipeError(f"--scale makes pages, so -o {output} should end in .pdf.")
 
 
-def drawn_well(log: Log, request: Request, afresh: bool) -> Drawn:
-    """An output is drawn as it stands, unless `afresh` or its curves do not hold the whole rock."""
+def plotted_well(log: Log, request: Request, afresh: bool) -> PlottedWell:
+    """Return an output's own curves, or a new prediction if `afresh` or some are missing."""
     if log.earlier_curves and not afresh:
         well = measured_well(request.recognise(log), request.recipe, request.tops, request.surveys)
-        if drawn := Drawn.written(well):
+        if drawn := PlottedWell.written(well):
             return drawn
     request = request.as_before(log.earlier_curves)
     well = request.prepare(request.recognise(log))
@@ -39,11 +39,11 @@ def drawn_well(log: Log, request: Request, afresh: bool) -> Drawn:
         well.warnings.append(
             "a CSV output records no recipe, so auto is drawn; --recipe names another"
         )
-    return Drawn.predicted(request.predict(well), by_name(log.earlier_curves))
+    return PlottedWell.predicted(request.predict(well), by_name(log.earlier_curves))
 
 
 def write_plot(display: Display, path: Path, scale: float | None = None) -> list[str]:
-    """Return warnings."""
+    """Write the display in the format that `path` names, and return any warnings."""
     format_ = path.suffix.lower()[1:]
     if format_.startswith("htm"):
         from rpvs.report.browser import page_bytes

@@ -7,7 +7,7 @@ import numpy as np
 
 from rpvs.batch.jobs.job import Illustrator, Outcome, WellsJob
 from rpvs.batch.outputs import Target, is_same_file, names_for_wells
-from rpvs.batch.provenance import EarlierOutput, sealed, write_with_companion
+from rpvs.batch.provenance import EarlierOutput, with_checksum, write_with_sidecar
 from rpvs.batch.request import refuse_taken_names
 from rpvs.errors import LogError, RpvsError
 from rpvs.formats.atomic import write_whole
@@ -59,10 +59,8 @@ class PredictJob(WellsJob):
             raise LogError(
                 "writing in place would lose some of this file's lines. Give an output with -o."
             )
-        if (
-            format_ == "csv"
-            and len({tuple((c.name, c.unit) for c in log.curves) for log in logs}) > 1
-        ):
+        curve_sets = {tuple((curve.name, curve.unit) for curve in log.curves) for log in logs}
+        if format_ == "csv" and len(curve_sets) > 1:
             raise LogError(
                 f"its {len(logs)} wells have different curves, and cannot share a CSV. "
                 "Write LAS to a folder, or choose one with --well."
@@ -137,7 +135,7 @@ class PredictJob(WellsJob):
         if format_ == "las":
             (work,) = works
             depth = work.well.selection.channels.get("depth") if work.well else None
-            blocks = las_bytes(work.log, work.added, sealed(work.record, work.added), depth)
+            blocks = las_bytes(work.log, work.added, with_checksum(work.record, work.added), depth)
         else:
             # A well that failed keeps its rows in the shared table, with no prediction.
             names = next(work.added for work in works if work.added)
@@ -148,7 +146,7 @@ class PredictJob(WellsJob):
         if path is None:
             next(work for work in works if work.added).outcome.content = b"".join(blocks)
         elif format_ == "csv" and is_resumable:
-            write_with_companion(path, blocks, [work.record for work in works])
+            write_with_sidecar(path, blocks, [work.record for work in works])
         else:
             write_whole(path, blocks)
 

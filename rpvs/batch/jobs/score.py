@@ -39,7 +39,7 @@ class ScoreJob(WellsJob):
         except RpvsError as error:
             return outcome.fail(error)
         if prediction.tie:
-            well.warn("tied, so each row is scored from a run with its own block of shear blanked")
+            well.warn("the prediction is tied, so it is scored by a blind test on each depth block")
         outcome.record |= {"score": asdict(score), "warnings": well.warnings + shear.notes}
         if self.by_zone:
             scores = zone_scores(well, comparison)

@@ -26,9 +26,9 @@ class Calibration(Tuned):
     def __init__(self, run: CalibrationRun, start: list[Path]) -> None:
         self._result, self._start = run.result, start
         self.helps: bool = run.result.helps
-        """If not, the starting constants were kept."""
+        """Whether the cross-validated error fell. If not, the starting constants were kept."""
         self.folds: list[Fold] = run.result.folds
-        """For each well or depth block left out of the fit: its name, rows, before and after."""
+        """Each blind well or depth block: its name, rows, and error before and after."""
         self.before: float = run.result.before
         self.after: float = run.result.after
         self.changes: dict[str, tuple[float, float]] = {
@@ -42,7 +42,7 @@ class Calibration(Tuned):
 
     def __repr__(self) -> str:
         return (
-            f"<Calibration: {self.before:.2f} % to {self.after:.2f} % when left out, "
+            f"<Calibration: {self.before:.2f} % to {self.after:.2f} % in cross-validation, "
             f"{len(self.changes)} constant(s) changed, {len(self.failures)} well(s) failed>"
         )
 

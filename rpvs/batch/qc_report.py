@@ -4,14 +4,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from rpvs.batch.jobs.job import Illustrator, Outcome
-from rpvs.errors import RecipeError
+from rpvs.batch.outputs import output_format
 
 
 def illustrator(report: Path | None) -> Illustrator | None:
     if report is None:
         return None
-    if report.suffix.lower() not in (".html", ".htm"):
-        raise RecipeError(f"--report {report} should end in .html.")
+    output_format(report, ("html", "htm"), "--report")
     from rpvs.report.panel import panel_of
 
     return panel_of

@@ -1,4 +1,4 @@
-"""`predict` and `score`."""
+"""The `predict`, `score` and `score_by_zone` functions."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -16,12 +16,12 @@ from rpvs.api.sources import (
     logs_of,
     request_of,
 )
-from rpvs.batch.intake import only_well
 from rpvs.batch.jobs.job import outcome_for
-from rpvs.batch.outputs import log_format, refuse_overwriting
-from rpvs.batch.provenance import sealed
-from rpvs.batch.reporting import illustrator, write_outcomes
+from rpvs.batch.outputs import output_format, refuse_overwriting
+from rpvs.batch.provenance import with_checksum
+from rpvs.batch.qc_report import illustrator, write_outcomes
 from rpvs.batch.request import Request, refuse_taken_names
+from rpvs.batch.well_selection import only_well
 from rpvs.formats.atomic import write_whole
 from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import about
@@ -35,10 +35,8 @@ class Prediction(Curves):
     def __init__(self, logs: list[Log], request: Request, source: Source) -> None:
         log = only_well(logs, request)
         with about(log.source):
-            self._request, self._result = (
-                request,
-                request.run(request.prepare(request.recognise(log))),
-            )
+            self._result = request.run(request.prepare(request.recognise(log)))
+        self._request = request
         super().__init__(log, self._result.curves, source, request.tables)
         self.summary: dict[str, Any] = self._result.summary()
         """The curves used, the misfit, the flags and the warnings, as `--json` gives them."""
@@ -60,11 +58,11 @@ class Prediction(Curves):
         refuse_overwriting([path], self._inputs)
         with about(self._log.source):
             refuse_taken_names(self._log, added)
-        if log_format(path) == "csv":
+        if output_format(path) == "csv":
             write_whole(path, csv_bytes([(self._log, added)]))
         else:
             depth = well.selection.channels.get("depth")
-            record = sealed(self._request.record(well, self._log), added)
+            record = with_checksum(self._request.record(well, self._log), added)
             write_whole(path, las_bytes(self._log, added, record, depth))
 
     def write_report(self, path: PathLike) -> None:
@@ -104,9 +102,9 @@ def predict(
 
 
 def score(prediction: Prediction, *, keep_suspect: bool = False) -> Score:
-    """Compare a prediction with its well's measured shear, leaving out values that look wrong.
+    """Compare a prediction with its well's measured shear, rejecting samples that fail QC.
 
-    A tied prediction is scored on blocks whose shear is blanked in turn, never on fitted rows.
+    A tied prediction is scored by a blind test on each depth block, never on fitted rows.
     """
     comparison = _comparison(prediction, keep_suspect)
     with about(prediction._log.source):
@@ -114,7 +112,7 @@ def score(prediction: Prediction, *, keep_suspect: bool = False) -> Score:
 
 
 def score_by_zone(prediction: Prediction, *, keep_suspect: bool = False) -> dict[str, Score]:
-    """The same for each formation of the prediction's `tops`, from the top down."""
+    """Score each formation of the prediction's `tops` as `score` does, from the top down."""
     comparison = _comparison(prediction, keep_suspect)
     return zone_scores(prediction._result.prediction.well, comparison)
 

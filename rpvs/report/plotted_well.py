@@ -1,4 +1,4 @@
-"""A well as it is drawn: its logs, the curves that rpvs gave it, and its rock."""
+"""What is plotted of a well: its input logs, output curves and volumes."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -16,7 +16,7 @@ _ROCK_CURVES = (OutputCurve.PHIT_EST, OutputCurve.SW_EST, OutputCurve.RHOB_FIT)
 
 
 @dataclass(frozen=True)
-class Drawn:
+class PlottedWell:
     well: Well
     models: Sequence[str]
     """Empty for a CSV output, which does not say."""
@@ -32,8 +32,8 @@ class Drawn:
         return curve.values if curve else np.full(len(self.porosity), np.nan)
 
     @staticmethod
-    def predicted(prediction: WellPrediction, others: Mapping[str, Curve]) -> "Drawn":
-        """Of `others`, by name, the substituted and the forward curves are taken."""
+    def predicted(prediction: WellPrediction, others: Mapping[str, Curve]) -> "PlottedWell":
+        """Build it from a prediction, with the _SUB and _FWD curves among `others`."""
         cases = {name: curve for name, curve in others.items() if name.endswith(("_SUB", "_FWD"))}
         names = dict.fromkeys(name for part in prediction.parts for name in part.rock.fractions)
 
@@ -41,7 +41,7 @@ class Drawn:
             return prediction.gather(lambda rock: rock.volume(name))
 
         kerogen = prediction.gather(lambda rock: rock.kerogen)
-        return Drawn(
+        return PlottedWell(
             prediction.well,
             prediction.models,
             by_name(prediction.curves()) | cases,
@@ -51,8 +51,8 @@ class Drawn:
         )
 
     @staticmethod
-    def written(well: Well) -> "Drawn | None":
-        """From an output's own curves; None unless they hold the whole rock."""
+    def written(well: Well) -> "PlottedWell | None":
+        """Build it from an output's curves, or return None if they lack part of the rock."""
         curves = by_name(well.recognised.earlier_curves)
         kinds = (OutputCurve.VS_PRED, *_ROCK_CURVES)
         if any(kind.name not in curves for kind in kinds):
@@ -67,4 +67,4 @@ class Drawn:
         minerals = {names.get(m[0], m[1].lower()): curves[m[0]].values for m in found if m}
         rest = np.maximum(1 - porosity - sum(minerals.values()), 0)
         models = dict.fromkeys(one.model for one in every if well.recognised.earlier_run)
-        return Drawn(well, list(models), curves, minerals | {"kerogen": rest}, porosity, sw)
+        return PlottedWell(well, list(models), curves, minerals | {"kerogen": rest}, porosity, sw)

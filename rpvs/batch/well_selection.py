@@ -1,4 +1,4 @@
-"""Take from a file the wells that a request is about."""
+"""Find the input files, and select from each the wells that a request names."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -47,7 +47,7 @@ def chosen_wells(logs: list[Log], request: Request) -> list[Log]:
     chosen = [log for log in logs if wanted is None or log.well.casefold() == wanted.casefold()]
     if not chosen:
         source, names = logs[0].source.partition(" [")[0], ", ".join(log.well for log in logs[:40])
-        raise LogError(f"{source}: there is no well '{wanted}'. It holds: {names}.")
+        raise LogError(f"{source}: there is no well '{wanted}'. Give --well one of: {names}.")
     chosen = [log if log.las else _with_inserted_columns(log, request.recipe) for log in chosen]
     return [_aligned(log, request.recipe) for log in chosen]
 
@@ -59,7 +59,7 @@ def _aligned(log: Log, recipe: Recipe) -> Log:
 
 
 def _with_inserted_columns(log: Log, recipe: Recipe) -> Log:
-    """Give back the columns that the user put among rpvs's own in an earlier table."""
+    """Restore the columns that the user inserted among rpvs's own in an earlier CSV output."""
     if not log.earlier_curves:
         return log
     suffix = suffix_of(log.earlier_curves)

@@ -84,7 +84,7 @@ TableSource = Path | TableText
 
 @contextmanager
 def opened(path: TableSource, names: Collection[str], encoding: str | None) -> Iterator[WellTable]:
-    """The table whose heading has these names. It comes with an option, and so do its faults."""
+    """Open the table whose heading has these names. Its faults are raised as RecipeError."""
     known = {*names, *WELL_COLUMNS}
     try:
         with about(path):
@@ -97,7 +97,7 @@ def opened(path: TableSource, names: Collection[str], encoding: str | None) -> I
 
 
 def depth_unit(spelling: str) -> DepthUnit | None:
-    """None if there is none."""
+    """'m' or 'ft', or None for a blank unit. Any other unit is refused."""
     unit = length_unit(spelling)
     if unit not in ("m", "ft") and not is_blank(without_datum(spelling)):
         raise LogError(f"the depths are in '{spelling}'; give them in m or ft.")

@@ -150,7 +150,7 @@ def test_title_lines_name_the_well_and_give_header_items(text):
 
 def test_a_row_of_totals_is_no_well():
     log = parse("WELL,DEPTH,DT\nA,1,80\nA,2,81\nTotal,3,161\n")
-    assert (len(log), log.warnings) == (2, ("line 4 holds totals, and is left out",))
+    assert (len(log), log.warnings) == (2, ("line 4 holds totals and is not used",))
 
 
 def test_a_dash_in_the_row_of_units_leaves_the_unit_in_the_name():

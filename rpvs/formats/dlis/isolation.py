@@ -18,17 +18,9 @@ _BYTES_A_SECOND = 200_000  # far slower than any sound file is read
 def decode(raw: bytes, kind: Kind, encoding: str | None) -> list[Frame]:
     try:
         with tempfile.TemporaryDirectory(prefix="rpvs-", ignore_cleanup_errors=True) as folder:
-            copy, answer_path = Path(folder, "input"), Path(folder, "answer")
-            copy.write_bytes(raw)
+            Path(folder, "input").write_bytes(raw)
             done = subprocess.run(
-                [
-                    sys.executable,
-                    *_DECODER,
-                    kind,
-                    copy.name,
-                    answer_path.name,
-                    encoding or "cp1252",
-                ],
+                [sys.executable, *_DECODER, kind, "input", "answer", encoding or "cp1252"],
                 cwd=folder,  # so that native code need not cope with a user's name in the path
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
@@ -41,10 +33,10 @@ def decode(raw: bytes, kind: Kind, encoding: str | None) -> list[Frame]:
             answer: list[Frame] | str = (
                 "it crashed the reader"
                 if done.returncode
-                else pickle.loads(answer_path.read_bytes())
+                else pickle.loads(Path(folder, "answer").read_bytes())
             )
     except subprocess.TimeoutExpired:
-        answer = "reading it never ended"
+        answer = "reading it timed out"
     except OSError as error:
         raise LogError(
             f"a {kind} file is read from a temporary copy, which failed: {error.strerror}. "

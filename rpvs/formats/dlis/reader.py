@@ -41,16 +41,16 @@ def read_dlis(raw: bytes, path: Path, encoding: str | None) -> list[Log]:
             other_indexes.append(frame.channels[0].name)
             continue
         if not (np.abs(depth.values) * _metres(depth.unit, 1.0) < _DEEPEST).all():
-            raise damaged(kind, "it has depths that no well has")
+            raise damaged(kind, "its depths are unphysical")
         arrays += [one.name for one in frame.channels if one.samples is None]
         log = _log(frame, depth, path)
         if any(np.isfinite(curve.values).any() for curve in log.curves[1:]):
             logs.append(log)
     notes = [
         f"{len(other_indexes)} frame(s) indexed by {listed(other_indexes)}, not by depth, "
-        "are passed over"
+        "are not used"
     ] * bool(other_indexes)
-    notes += [f"array and text channels are passed over ({listed(arrays)})"] * bool(arrays)
+    notes += [f"array and text channels are not used ({listed(arrays)})"] * bool(arrays)
     if not logs:
         raise LogError(
             f"this {kind} file has no curve against depth: "
@@ -115,7 +115,7 @@ def _metres(spelling: str, otherwise: float) -> float:
 
 
 def _working_unit(header: Mapping[str, HeaderItem]) -> str:
-    """Tenths of an inch are the recorder's unit. The header shows the one that people used."""
+    """The unit of the header's depths, m or ft, for an index recorded in tenths of an inch."""
     used = (LENGTH.find(header[name].unit) for name in _WELL_LENGTHS if name in header)
     return next((unit for unit in used if unit in ("m", "ft")), "m")
 

@@ -107,7 +107,7 @@ def _standard_depth(source: Curve, unit: str | None) -> Curve:
 
 
 def _only_names_the_well(curve: Curve, well: str) -> bool:
-    """Such a column is in the header already."""
+    """Whether a column only repeats the well's name, which the header already holds."""
     cells = curve.cells or ()
     return bool(
         well and cells and cells[0] == well and np.isnan(curve.values[0]) and {*cells} <= {well, ""}
@@ -150,7 +150,7 @@ def _range_items(index: Curve, printed: Sequence[bytes]) -> list[HeaderItem]:
 
 
 def _step(depths: Array) -> float:
-    """Zero stands for irregular."""
+    """The depth step, or zero if the sampling is irregular."""
     step = float(depths[-1] - depths[0]) / max(len(depths) - 1, 1)
     apart = np.abs(depths - np.linspace(depths[0], depths[-1], len(depths))).max()
     return step if apart <= _STEP_TOLERANCE * abs(step) else 0.0

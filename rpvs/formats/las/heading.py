@@ -51,17 +51,17 @@ def read_heading(
         if order == as_listed:
             break
         moved = ", ".join([titles[n] for n, place in enumerate(order) if n != place][:8])
-        doubt = f"line {index + 1} names the columns in another order than the curve list ({moved})"
+        clash = f"line {index + 1} names the columns in another order than the curve list ({moved})"
         if sorted(order) != as_listed:
-            return Heading(records, as_listed, [f"{doubt}; the curve list is followed"])
+            return Heading(records, as_listed, [f"{clash}; the curve list is followed"])
         return Heading(
-            records, order, [f"{doubt}, and is followed. If the list is right, delete those names"]
+            records, order, [f"{clash}, and is followed. If the list is right, delete those names"]
         )
     return Heading(records, as_listed, [])
 
 
 def _order(titles: list[str], names: list[str]) -> list[int]:
-    """A title that is cut short, respelled or repeated tells nothing, and keeps its place."""
+    """Each column's place in the curve list. An unknown or repeated title keeps its own place."""
     return [
         names.index(title) if names.count(title) == titles.count(title) == 1 else column
         for column, title in enumerate(titles)

@@ -15,7 +15,7 @@ _DOTTED_NAME = re.compile(r"([^.:]+\.(?:\d+|\s[^.:]*?))\s*\.([^\s:]+)")  # DT.1.
 
 
 def parse_item(line: str, is_curve: bool) -> HeaderItem | None:
-    """None if the line has no such form."""
+    """Parse NAME.UNIT VALUE : DESCRIPTION, or return None if the line has another form."""
     line = line.strip()[:_LONGEST_ITEM]
     try:
         parts = read_header_line(line, section_name="Curves" if is_curve else "Well")
@@ -39,7 +39,7 @@ def _with_whole_name(item: HeaderItem, line: str) -> HeaderItem:
 
 
 def _with_whole_unit(item: HeaderItem, is_curve: bool) -> HeaderItem:
-    """A blank ends a unit, says the standard. Writers still put one in: `us / m`, `0.1 in`."""
+    """Rejoin a unit that was written with a blank in it, such as `us / m` or `0.1 in`."""
     words = item.value.split()
     for count in range(min(len(words), _WORDS_IN_A_UNIT), 0, -1):
         unit, value = " ".join([item.unit, *words[:count]]).strip(), " ".join(words[count:])
@@ -51,7 +51,7 @@ def _with_whole_unit(item: HeaderItem, is_curve: bool) -> HeaderItem:
 
 
 def item_line(item: HeaderItem) -> str:
-    """The last colon starts the description, so a value may hold one and a description may not."""
+    """Format a header item. Colons in its description become semicolons, as LAS requires."""
     unit = re.sub(r"^\.", "0.", re.sub(r"[\s:\x00-\x1f]+", "", item.unit))
     value = _one_line(item.value)
     description = _one_line(item.description).replace(":", ";")

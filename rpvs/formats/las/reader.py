@@ -95,7 +95,7 @@ def read_las(lines: list[bytes], text: Text, source: str) -> Log:
         record_ends=records.ends,
     )
     warnings = text.warnings + heading.warnings + records.warnings + null_warnings
-    warnings += _range_doubts(well_items, curves[first])
+    warnings += _range_warnings(well_items, curves[first])
     if null is not None and 0 <= null < 128:
         warnings.append(f"NULL is {null:g}, so new values that equal it will read back as missing")
     well_items = _values_first(well_items) if version < 2 else well_items
@@ -135,8 +135,8 @@ def _values_first(items: dict[str, HeaderItem]) -> dict[str, HeaderItem]:
     }
 
 
-def _range_doubts(well_items: dict[str, HeaderItem], depth: Curve) -> list[str]:
-    """Hold the depths to what STRT and STOP say of them."""
+def _range_warnings(well_items: dict[str, HeaderItem], depth: Curve) -> list[str]:
+    """Warn where the depth curve disagrees with STRT and STOP, in unit or in extent."""
     own = LENGTH.find(depth.unit)
     name = next((name for name in ("STRT", "STOP") if name in well_items), None)
     stated = LENGTH.find(well_items[name].unit) if name else None
@@ -165,16 +165,11 @@ def _ends_early(well_items: dict[str, HeaderItem], depth: Curve) -> list[str]:
 def _remove_own_header(
     lines: list[bytes], layout: Layout, text: Text, own_curves: list[int]
 ) -> None:
-    null_lines = [
-        index
-        for index, item in read_items(layout.well, lines, text).items()
-        if item.description.startswith(OWN_MARK)
-    ]
-    for index in own_curves + null_lines:
+    well_items = read_items(layout.well, lines, text)
+    null_lines = [n for n, item in well_items.items() if item.description.startswith(OWN_MARK)]
+    recipe_lines = [n for n in range(layout.data.start) if RECORD_LINE.fullmatch(lines[n])]
+    for index in own_curves + null_lines + recipe_lines:
         lines[index] = b""
-    for index in range(layout.data.start):
-        if RECORD_LINE.fullmatch(lines[index]):
-            lines[index] = b""
     other = layout.other
     if other and lines[other.start].strip() == OWN_SECTION.encode() and not other.content(lines):
         lines[other.start] = b""

@@ -87,15 +87,11 @@ def _separator_in_use(block: Block) -> bytes:
     return b" " if block.separator == b"\t" and b"\t" not in first else block.separator
 
 
-def _pattern(separator: bytes) -> re.Pattern[bytes]:
-    return _DELIMITED_CELL.get(separator, _RUN_ON_CELL)
-
-
 def _cells(line: bytes, separator: bytes, wanted: int | None) -> list[bytes]:
     """Split a line in the plainest way that gives the wanted count."""
     body = line.rstrip(b"\r\n\x1a")
     if separator != b" ":
-        cells: list[bytes] = _pattern(separator).findall(body)
+        cells: list[bytes] = _DELIMITED_CELL[separator].findall(body)
         if len(cells) == wanted or separator != b"\t":
             return cells if len(cells) == wanted or cells[-1].strip() else cells[:-1]
     cells = _PLAIN_CELL.findall(body) if b'"' in body else body.split()
@@ -157,16 +153,16 @@ def _miscount(index: int, found: int, count: int, wrapped: bool) -> str:
     if wrapped:
         return (
             f"line {index + 1}: the wrapped record at or before this line does not have "
-            f"{count} values, one for each curve. Mend or remove that record."
+            f"{count} values, one for each curve. Correct or remove that record."
         )
     return (
         f"line {index + 1}: the record has {found} value(s), but the header lists {count} curves. "
-        "Mend the record or the curve list; if it is the last record, the file may be cut off."
+        "Correct the record or the curve list; if it is the last record, the file may be cut off."
     )
 
 
 def _refuse_cut_number(block: Block, records: Records) -> None:
-    """A file that stops in the middle of its last number still has the right count of values."""
+    """Refuse a file that is truncated inside its last number, which a count of values misses."""
     last_lines = [block.lines[index] for index in records.ends[-12:]]
     if len(last_lines) < 12 or not last_lines[-1][-1:].strip(b" \t\r\n\x1a"):
         return

@@ -156,7 +156,7 @@ def _angle_unit(spelling: str) -> str:
 
 
 def _stated_datum(table: Table, unit: DepthUnit | None) -> float | None:
-    """An elevation in a unit of its own is of no use beside depths in an unknown one."""
+    """The header's datum elevation in the survey's unit, or None if it cannot be converted."""
     item = table.header.get("EKB") or table.header.get("EDF")
     if item is None or "," in item.value or (item.unit and not unit):
         return None

@@ -1,4 +1,4 @@
-"""Make one well's survey of the stations that a file lists, or say which line cannot be right."""
+"""Check the stations that a file lists, and build one well's deviation survey from them."""
 
 from dataclasses import dataclass
 from typing import NamedTuple, Self
@@ -106,7 +106,7 @@ def survey_of(listed: Stations, unit: DepthUnit | None, datum: float | None) -> 
         if inclination[0] > np.degrees(np.arccos(_NEARLY_VERTICAL)) and measured[0] > 0:
             warnings.append(
                 f"the survey starts at {measured[0]:g}, {inclination[0]:.0f} degrees from "
-                "vertical, and has no TVD there; the hole above is taken to bend evenly"
+                "vertical, and has no TVD there; the hole above is assumed to build angle evenly"
             )
         return Survey(measured, inclination, azimuth, None, unit, datum, tuple(warnings))
     _refuse_impossible_depths(stations._replace(vertical=vertical).at(np.isfinite(vertical)))
@@ -148,16 +148,15 @@ def _usable(listed: Stations) -> tuple[Stations, list[str]]:
         listed = listed._replace(inclination=np.full(len(usable), np.nan))
     lacking = listed.lines[~usable]
     return listed.at(usable), [
-        f"{len(lacking)} station(s) with a value missing are left out, the first on line {line}"
+        f"{len(lacking)} station(s) with a value missing are rejected, the first on line {line}"
         for line in lacking[:1]
     ]
 
 
 def _in_order(listed: Stations) -> tuple[Stations, list[str]]:
     steps = np.diff(listed.measured)
-    unsorted = listed.lines[1:][
-        (steps < 0) & (steps > 0).any()
-    ]  # a list from the bottom up is in order
+    # A list from the bottom up is in order.
+    unsorted = listed.lines[1:][(steps < 0) & (steps > 0).any()]
     stations = listed.at(np.argsort(listed.measured, kind="stable"))
     repeated = np.append(False, np.diff(stations.measured) == 0)
     turn = np.abs((np.diff(stations.azimuth) + 180) % 360 - 180)
@@ -177,7 +176,7 @@ def _in_order(listed: Stations) -> tuple[Stations, list[str]]:
 
 
 def _azimuths(stations: Stations) -> Array | None:
-    """A station with none, as in a vertical hole, takes it from those around it."""
+    """Azimuths in degrees, interpolated at stations that have none, as in a vertical hole."""
     known = np.isfinite(stations.azimuth)
     if not known.any():
         return None
@@ -189,9 +188,8 @@ def _azimuths(stations: Stations) -> Array | None:
 def _refuse_reversals(stations: Stations, azimuth: Array | None) -> None:
     tilt = np.radians(np.append(stations.inclination[0], stations.inclination))
     turn = 0.0 if azimuth is None else np.radians(np.diff(azimuth, prepend=azimuth[0]))
-    along = np.cos(tilt[1:]) * np.cos(tilt[:-1]) + np.sin(tilt[1:]) * np.sin(tilt[:-1]) * np.cos(
-        turn
-    )
+    upper, lower = tilt[:-1], tilt[1:]
+    along = np.cos(lower) * np.cos(upper) + np.sin(lower) * np.sin(upper) * np.cos(turn)
     along[0] = np.cos(tilt[0])  # from the datum
     stations.refuse(
         along < np.cos(np.radians(_SHARPEST_TURN)),
@@ -214,7 +212,7 @@ def _from_datum(
 
 
 def _downward(depths: Array) -> Array:
-    """Files count either way. A well's deepest point is further from its start than its highest."""
+    """Vertical depths made positive downwards, whichever way the file counts them."""
     known = depths[np.isfinite(depths)]
     if known.size < 2:
         return np.abs(depths)
@@ -234,7 +232,7 @@ def _vertical_start(stations: Stations, by_angles: Array | None) -> Array:
 
 
 def _refuse_impossible_depths(stations: Stations) -> None:
-    """No hole gains more depth than is drilled."""
+    """Refuse a TVD that changes by more than the measured depth does."""
     gained, drilled = (np.diff(c, prepend=0) for c in (stations.vertical, stations.measured))
     stations.refuse(
         np.abs(gained) > drilled + _ROUNDING,

@@ -52,21 +52,19 @@ def _with_closed_quotes(rows: Iterable[Row], delimiter: str) -> Iterator[Row]:
             swallowed = re.split(r"[\r\n]+", cell)[1:]
             if any(sum(map(is_number, line.split(delimiter))) > 1 for line in swallowed):
                 raise LogError(
-                    f"line {row.line}: a quotation mark is left open, and takes in the rows below."
+                    f"line {row.line}: a quotation mark is left open. Close it or remove it."
                 )
         yield row
 
 
 def _split(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
-    if delimiter == "  ":  # aligned columns whose names have single blanks in them
+    if delimiter.startswith(" "):
         for number, line in enumerate(lines, 1):
-            if line.strip():
-                yield Row(number, [cell.strip('"') for cell in re.split(r"\s{2,}", line.strip())])
-        return
-    if delimiter == " ":
-        for number, line in enumerate(lines, 1):
-            spaced = _SPACED_CELL.findall(line) if re.search(r'["(\[]', line) else line.split()
-            if spaced:
+            if delimiter == "  ":  # aligned columns whose names have single blanks in them
+                spaced = re.split(r"\s{2,}", line.strip())
+            else:
+                spaced = _SPACED_CELL.findall(line) if re.search(r'["(\[]', line) else line.split()
+            if any(spaced):
                 yield Row(number, [cell.strip('"') for cell in spaced])
         return
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)

@@ -25,7 +25,7 @@ def parse_table(raw: bytes, is_known: Callable[[str], bool], encoding: str | Non
 
 
 def _best_sheet(grids: list[Grid], is_known: Callable[[str], bool]) -> Table:
-    """The one with the most known names. A hidden sheet, often an old copy, is the last resort."""
+    """Read the sheet with the most known curve names; a hidden sheet is the last resort."""
     sheets = [((find_header(grid, is_known) or (0, -1))[1], grid) for grid in grids]
     shown = [(known, grid) for known, grid in sheets if known > 1 and not grid.is_hidden]
     _, best = max(

@@ -137,7 +137,7 @@ def read_table(grid: Grid, is_known: Callable[[str], bool]) -> Table:
     _refuse_second_heading(columns, lines)
     has_remarks = body.skipped or len(grid.rows) > len(rows) + 1 + bool(unit_row)
     warnings = [*uncalculated.values(), *(note for _, notes in parsed for note in notes)]
-    warnings += [f"line {total.line} holds totals, and is left out"] if total else []
+    warnings += [f"line {total.line} holds totals and is not used"] if total else []
     above = [title_cells(row, grid.delimiter) for row in grid.rows[: header[0]]]
     texts = [" ".join(cells) for cells in above]
     return Table(columns, lines, warnings, has_remarks, texts, header_items(above), uncalculated)
@@ -177,14 +177,11 @@ def _uncalculated(name: str, cells: Sequence[str], lines: list[int]) -> str:
 
 
 def _refuse_second_heading(columns: list[Curve], lines: list[int]) -> None:
-    """Below a row of other names or units, the numbers would be read under the wrong ones."""
+    """Refuse a second row of names or units, below which the columns may mean something else."""
     numeric = [curve for curve in columns if np.isfinite(curve.values).any()]
-    for row in (
-        np.flatnonzero(np.all([np.isnan(c.values) for c in numeric], axis=0)) if numeric else ()
-    ):
-        if sum(is_word(curve.cells[int(row)]) for curve in numeric if curve.cells) > max(
-            len(numeric) / 2, 1
-        ):
+    for row in np.flatnonzero(np.all([np.isnan(c.values) for c in numeric], axis=0)).tolist():
+        words = sum(is_word(curve.cells[row]) for curve in numeric if curve.cells)
+        if words > max(len(numeric) / 2, 1):
             raise LogError(
                 f"line {lines[row]}: this row has words where the others have numbers. "
                 "If another table starts here, save it in a file of its own."
@@ -211,7 +208,7 @@ def _units_in(row: Row, width: int, delimiter: str) -> list[str]:
 
 
 def _is_remark(row: Row, titles: list[str]) -> bool:
-    """Comments and rulers."""
+    """Whether a row is a comment or a ruler."""
     first = row.cells[0]
     if first.startswith(_COMMENT):
         return len(row.cells) != len(titles) or not any(map(is_number, row.cells[1:]))
@@ -219,7 +216,7 @@ def _is_remark(row: Row, titles: list[str]) -> bool:
 
 
 def _is_total(row: Row) -> bool:
-    """Under a column of well or sample names, such a row would pass for one more of them."""
+    """Whether a row is labelled as a total, which could otherwise pass for a well or a sample."""
     return bool(re.fullmatch(r"(?i)(?:(?:grand )?totals?|sum|итого|合计):?", row.cells[0]))
 
 
@@ -229,6 +226,6 @@ def _fitted(row: Row, width: int, least: int) -> list[str]:
     if len(row.cells) < least or any(row.cells[width:]):
         raise LogError(
             f"line {row.line}: the row has {len(row.cells)} cell(s), but the header names {width} "
-            "columns. Mend or remove the row; if it is the last, the file may be cut off."
+            "columns. Correct or remove the row; if it is the last, the file may be cut off."
         )
     return (row.cells + [""] * width)[:width]

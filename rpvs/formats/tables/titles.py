@@ -35,7 +35,7 @@ _BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]")
 
 
 def title_cells(row: Row, delimiter: str) -> list[str]:
-    """Where blanks part the columns, they do not part a title's words."""
+    """The cells of a title line, which is kept whole in a table delimited by blanks."""
     cells = [" ".join(row.cells)] if delimiter.startswith(" ") else row.cells
     return [text for cell in cells if (text := cell.lstrip("#%/ ")[:_LONGEST_LINE])]
 
@@ -68,10 +68,6 @@ def _item(key: str, value: str) -> HeaderItem:
     quantity = re.fullmatch(r"([-+]?[\d.,]+) *[(\[]?(\D*?)[)\]]?", value)
     number, suffix = quantity.groups() if quantity and name != "WELL" else ("", "")
     if is_number(number) and (is_unit(suffix) or not suffix):
-        value, unit = _plain_number(number), suffix or unit
+        is_ambiguous = re.search(r",\d{3}$", number)  # 1,250 could be either of two numbers
+        value, unit = number if is_ambiguous else with_decimal_point(number), suffix or unit
     return HeaderItem(name, unit, value, key)
-
-
-def _plain_number(text: str) -> str:
-    """1,250 could be either of two numbers, and stays as it is."""
-    return text if re.search(r",\d{3}$", text) else with_decimal_point(text)

@@ -1,4 +1,4 @@
-"""Make Logs of a table's columns: find the depth, part the wells, drop an earlier run's curves."""
+"""Build Logs from a table: find the depth, split by well, set aside an earlier run's curves."""
 
 import re
 from collections.abc import Sequence
@@ -34,7 +34,7 @@ WELL_COLUMNS = (
 
 
 def logs_of_file(table: Table, path: Path) -> list[Log]:
-    """A well is named by its column, or else by a title line, or else after the file."""
+    """One Log a well, named by its column, or else by a title line, or else after the file."""
     title = table.header.get("WELL")
     name = tidy_name(title.value) if title else path.stem
     logs = logs_of_table(table.columns, str(path), name, table.warnings, table.lines)
@@ -60,7 +60,7 @@ def logs_of_table(
     ]
     depth_column = min(ranked)[1] if ranked else None
     if depth_column is not None and lines:
-        _refuse_worded_depth(kept[depth_column], lines)
+        _refuse_text_in_depth(kept[depth_column], lines)
     curves, null_warnings = blank_nulls(kept, depth_column, declared=np.nan)
     log = Log(source, name, curves, depth_column, warnings=(*warnings, *null_warnings))
     if own:
@@ -71,7 +71,7 @@ def logs_of_table(
     rows_of = rows_by_well(well_column)
     if len(rows_of) == 1:
         return [replace(log, well=next(iter(rows_of)) or name)]
-    return _parts(log, rows_of)
+    return _split_by_well(log, rows_of)
 
 
 def rows_by_well(column: Curve) -> dict[str, list[int]]:
@@ -85,15 +85,15 @@ def rows_by_well(column: Curve) -> dict[str, list[int]]:
     return rows_of
 
 
-def _refuse_worded_depth(depth: Curve, lines: Sequence[int]) -> None:
+def _refuse_text_in_depth(depth: Curve, lines: Sequence[int]) -> None:
     for row in np.flatnonzero(np.isnan(depth.values)).tolist():
         if depth.cells and is_word(cell := depth.cells[row]):
             raise LogError(
-                f"line {lines[row]}: '{cell[:40]}' is not a depth. Mend or remove the row."
+                f"line {lines[row]}: '{cell[:40]}' is not a depth. Correct or remove the row."
             )
 
 
-def _parts(log: Log, rows_of: dict[str, list[int]]) -> list[Log]:
+def _split_by_well(log: Log, rows_of: dict[str, list[int]]) -> list[Log]:
     places = [np.array(rows) for rows in rows_of.values()]
 
     def cut(curve: Curve) -> list[Curve]:
@@ -122,7 +122,7 @@ def _parts(log: Log, rows_of: dict[str, list[int]]) -> list[Log]:
 
 
 def _own_columns(names: list[str]) -> range:
-    """CSV has no header to mark them in, but rpvs's columns run from VS_PRED to RP_FLAG."""
+    """The columns that rpvs wrote earlier, which in a CSV run from VS_PRED to RP_FLAG."""
     for last in reversed(range(len(names))):
         match = re.fullmatch(OutputCurve.RP_FLAG.name + r"(\w*)", names[last])
         if match and (opening := OutputCurve.VS_PRED.name + match[1]) in names[1:last]:

@@ -8,9 +8,7 @@ from typing import NamedTuple
 
 from rpvs.errors import LogError, suggestion
 from rpvs.formats.well_names import WellIndex
-from rpvs.formats.well_tables import (
-    DepthUnit,
-)
+from rpvs.formats.well_tables import DepthUnit
 
 
 class Formation(NamedTuple):

@@ -74,9 +74,9 @@ class Hole:
         return result
 
     def bridged(self, values: Array) -> Array:
-        """With gaps no longer than the smoothing length interpolated, for a mean to run over.
+        """Interpolate gaps no longer than the smoothing length, before a running mean.
 
-        Left out, a missing sample would tilt the mean of all its neighbours.
+        If skipped, a missing sample would bias the mean of all its neighbours.
         """
         ordered = values[self.order]
         known = np.isfinite(ordered)

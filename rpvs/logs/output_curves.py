@@ -36,10 +36,10 @@ class Output(NamedTuple):
     description: str
     values: Value
     decimals: int | None = None
-    """Left out, what is usual for the unit."""
+    """None for the default of the unit."""
 
     def curve(self) -> Curve:
-        """As it is written."""
+        """The curve in the unit and with the decimals that it is written in."""
         values = np.asarray(1000 * self.values if self.unit == "m/s" else self.values)
         usual = _DECIMALS.get(self.unit, _USUAL_DECIMALS)
         decimals = usual if self.decimals is None else self.decimals
@@ -113,7 +113,7 @@ class OutputCurve(Enum):
 
 
 def suffix_of(written: Sequence[Curve]) -> str:
-    """That of a run's curves, the first of which is always VS_PRED."""
+    """The suffix of a run's curve names, read from the first, which is always VS_PRED."""
     return written[0].name.removeprefix(OutputCurve.VS_PRED.name) if written else ""
 
 
@@ -130,7 +130,7 @@ def earlier_values(written: Sequence[Curve], kind: OutputCurve) -> Array | None:
 
 
 def has_flag(flags: Array, flag: Flag) -> Mask:
-    """Of RP_FLAG as it is written, where a missing value has none."""
+    """The rows of a written RP_FLAG curve that have this flag; a missing value has none."""
     return np.asarray(fill(flags, 0) // flag % 2 > 0)
 
 

@@ -50,7 +50,7 @@ class Role:
     percentile: float = 50
     """Which of a curve's values gives its level."""
     essential: bool = False
-    """Whether an impossible value costs its row, and a unit that cannot be settled the well."""
+    """Whether an unphysical value stops its row being predicted, and an unknown unit the well."""
     spliced: bool = False
     """Whether a tool logs it: other runs then fill its gaps, and a derived curve will not do."""
     interpreted: bool = False
@@ -71,10 +71,6 @@ def _share(name: str, possible: Range, typical: Mapping[str, Range], percentile:
 def volume_role(name: str) -> Role:
     """A mineral's volume, which may be small or zero all along a well."""
     return _share(name, _VOLUMES, {"v/v": (0, 1.2), "%": (1.5, 120)}, 90)
-
-
-def _porosity_role(name: str) -> Role:
-    return _share(name, (-0.1, 0.9), {"v/v": (0, 0.9), "%": (1, 90)}, 90)
 
 
 def _measurement(
@@ -102,6 +98,7 @@ _SHEAR_LEVELS = {
     "km/s": (0.2, 4.9),
     "ft/s": (1000, 16_000),
 }
+_POROSITIES, _POROSITY_LEVELS = (-0.1, 0.9), {"v/v": (0, 0.9), "%": (1, 90)}
 _POROSITY_LOG_LEVELS = {"v/v": (0, 1), "%": (1, 100)}
 _MINERALS = ("quartz", "feldspar", "calcite", "dolomite", "anhydrite", "salt", "coal", "pyrite")
 
@@ -130,8 +127,8 @@ ROLES: dict[str, Role] = {
         {"g/cm3": (0, 0.9), "kg/m3": (4, 900)},
         90,
     ),
-    "porosity": _porosity_role("porosity"),
-    "effective_porosity": _porosity_role("effective_porosity"),
+    "porosity": _share("porosity", _POROSITIES, _POROSITY_LEVELS, 90),
+    "effective_porosity": _share("effective_porosity", _POROSITIES, _POROSITY_LEVELS, 90),
     "clay": volume_role("clay"),
     "shale": volume_role("shale"),
     "sw": _share("sw", (-0.1, math.inf), {"v/v": (0, 2), "%": (2, 200)}, 50),

@@ -18,7 +18,7 @@ _OWN_ROWS = 0.8  # the share of a curve's rows that have no sonic, where it has 
 
 
 def aligned(log: Log, rules: CurveRules, cells_of: Callable[[Curve], Sequence[str]]) -> Log:
-    """The log with values on each other's rows. Its cells, which outputs copy, stay as typed."""
+    """Interpolate curves onto common rows. Their cells, which outputs copy, stay as typed."""
     if log.depth_column is None or not any(map(_is_broken, log.curves)):
         return log
     selection = rules.select_in_run(log)

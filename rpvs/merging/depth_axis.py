@@ -1,4 +1,4 @@
-"""Choose the depths of a merged log. Measured shear has no say in their step or where they fall."""
+"""Choose the depth axis of a merged log. Measured shear never sets its step or its origin."""
 
 from collections.abc import Sequence
 
@@ -17,7 +17,7 @@ _DRIFT = 0.02  # of a step, over a whole run
 def leading_piece(pieces: Sequence[Piece]) -> Piece:
     """The longest sonic, which is then never resampled; failing that, the longest other log."""
 
-    def claim(piece: Piece) -> tuple[bool, bool, bool, bool, int, float, str]:
+    def precedence(piece: Piece) -> tuple[bool, bool, bool, bool, int, float, str]:
         is_other_velocity = piece.dimension is units.VELOCITY and piece.role != "sonic"
         return (
             piece.may_be_shear or is_other_velocity,
@@ -29,7 +29,7 @@ def leading_piece(pieces: Sequence[Piece]) -> Piece:
             piece.run.name,
         )
 
-    return min(pieces, key=claim)
+    return min(pieces, key=precedence)
 
 
 def axis_for(runs: Sequence[Run], lead: Piece, step: float | None, curves: int) -> Axis:

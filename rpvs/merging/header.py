@@ -27,7 +27,7 @@ _MOST_INTERVALS = 6
 
 
 def shared_header(runs: Sequence[Run], well: Identity) -> tuple[dict[str, HeaderItem], list[str]]:
-    """The first run's word counts. A number that differs between runs, such as BS, is left out."""
+    """Merge the headers; the first run wins. A number that differs, such as BS, is dropped."""
     lead = next((run for run in runs if _elevations(run)), runs[0])
     conflicts = {run: text for run in runs if (text := _datum_conflict(lead, run))}
     given: dict[str, list[HeaderItem]] = {}
@@ -48,7 +48,7 @@ def shared_header(runs: Sequence[Run], well: Identity) -> tuple[dict[str, Header
     if well.name:
         header["WELL"] = HeaderItem("WELL", "", well.name, "Well")
     return header, [
-        f"{run.name} and {lead.name} may count depth from different datums ({text}); "
+        f"{run.name} and {lead.name} may measure depth from different datums ({text}); "
         f"rpvs does not shift runs, and keeps the elevations of {lead.name}"
         for run, text in conflicts.items()
     ]

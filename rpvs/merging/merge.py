@@ -14,9 +14,9 @@ from rpvs.merging.depth_axis import axis_for, leading_piece
 from rpvs.merging.header import shared_header, source_items
 from rpvs.merging.neutron_matrix import on_one_matrix
 from rpvs.merging.overlaps import overlap_warnings
-from rpvs.merging.role_coverage import completed
+from rpvs.merging.role_coverage import completed_composites
 from rpvs.merging.runs import Run, listed
-from rpvs.merging.splicing import Strand, strands_of
+from rpvs.merging.splicing import Composite, composites_of
 from rpvs.merging.well_identity import combined, group_by_well, identity_of, name_key, split_source
 from rpvs.recognition.mnemonics import name_rank
 from rpvs.recognition.recognised_log import CurveRules
@@ -46,23 +46,23 @@ def merge_logs(
     # A curve with a role keeps its name, should it have a namesake of another kind.
     order = {id(piece): number for number, piece in enumerate(pieces)}
     pieces.sort(key=lambda one: (one.role in (None, "shear"), one.run is not lead.run))
-    strands = sorted(strands_of(pieces, index_name), key=lambda one: order[id(one.pieces[0])])
+    composites = sorted(composites_of(pieces, index_name), key=lambda one: order[id(one.pieces[0])])
     unit = "ft" if lead.run.index.unit in ("ft", "in", "0.1in") else "m"
     scale = units.LENGTH.units[unit].scale
     metres = step and step * units.LENGTH.units[step_unit or unit].scale
-    axis = axis_for(runs, lead, metres, len(strands))
+    axis = axis_for(runs, lead, metres, len(composites))
 
     def length(metres: float) -> str:
         return f"{round(metres / scale, 2) + 0:.10g} {unit}"
 
     header, datum_warnings = shared_header(runs, well)
     index = Curve(index_name, unit, np.round(axis.depth / scale, 6) + 0, "Depth")
-    spliced = {strand.name: strand.spliced(axis) for strand in strands}
+    spliced = {composite.name: composite.spliced(axis) for composite in composites}
     name = well.name or well.uwi or well.api or split_source(lead.run.log)[0].stem
     log = Log(name, name, (index, *(one.curve for one in spliced.values())), 0, header)
     merged = Run.of(log, name, rules)
-    for strand in completed(merged, strands, runs, axis):
-        spliced[strand.name] = strand.spliced(axis)
+    for composite in completed_composites(merged, composites, runs, axis):
+        spliced[composite.name] = composite.spliced(axis)
     return replace(
         log,
         curves=(index, *(one.curve for one in spliced.values())),
@@ -72,7 +72,7 @@ def merge_logs(
             *_by_text({run.name: _run_warnings(run, merged) for run in runs}),
             *datum_warnings,
             *matrix_warnings,
-            *_kept_apart(strands),
+            *_renaming_warnings(composites),
             *overlap_warnings(runs, axis, length),
         ),
     )
@@ -133,19 +133,19 @@ def _by_text(warnings: Mapping[str, Iterable[str]]) -> list[str]:
 
 
 def _run_warnings(run: Run, merged: Run) -> list[str]:
-    """Those that a reader of the merged log could no longer give."""
+    """A run's warnings that reading the merged log would not raise again."""
     lost = int(np.isnan(run.index.values).sum())
     return [
         *run.log.warnings,
         *(text for text in run.selection.warnings if text not in merged.selection.warnings),
-        *[f"{lost} row(s) with no depth are left out"] * bool(lost),
+        *[f"{lost} row(s) with no depth are rejected"] * bool(lost),
     ]
 
 
-def _kept_apart(strands: Sequence[Strand]) -> list[str]:
+def _renaming_warnings(composites: Sequence[Composite]) -> list[str]:
     renamed = [
         f"{one.name} from {one.pieces[0].run.name}"
-        for one in strands
+        for one in composites
         if one.name != one.pieces[0].curve.name
     ]
     return [

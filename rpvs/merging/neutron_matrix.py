@@ -22,7 +22,7 @@ _NEUTRON = ROLES["neutron"]
 
 
 def on_one_matrix(runs: Sequence[Run]) -> tuple[list[Run], list[str]]:
-    """Limestone, unless every run has the same neutron log on the same matrix."""
+    """Shift neutron logs to limestone, unless every run has the same one on the same matrix."""
     having = [run for run in runs if "neutron" in run.selection]
     kinds = {
         (curve.name, _matrix(curve, run).rock)
@@ -58,7 +58,7 @@ def _neutrons(run: Run) -> list[int]:
 
 
 def _on_limestone(run: Run, column: int) -> Curve | None:
-    """None if it is there already, or if its name will go on saying where it is."""
+    """The curve shifted to limestone; None if it already is, or its name states its matrix."""
     curve = run.log.curves[column]
     matrix = _matrix(curve, run)
     if (
@@ -79,7 +79,7 @@ def _on_limestone(run: Run, column: int) -> Curve | None:
 
 
 def _with_curves(run: Run, shifted: dict[int, Curve]) -> Run:
-    """Its selection holds still, as that was on limestone all along."""
+    """The run with its shifted neutron curves, and a header that states limestone."""
     curves = tuple(shifted.get(column, curve) for column, curve in enumerate(run.log.curves))
     stated = vocabulary.MATRIX_ITEMS.split()
     header = {name: item for name, item in run.log.header.items() if name not in stated}

@@ -1,11 +1,11 @@
-"""Hold runs against each other where they overlap: do they agree, and are they on depth?"""
+"""Compare runs where they overlap, and warn of different readings or a depth shift."""
 
 from collections.abc import Callable, Sequence
 from itertools import combinations
 
 import numpy as np
 
-from rpvs.arrays import Array, percentile
+from rpvs.arrays import Array, level, percentile
 from rpvs.merging.resampling import Axis
 from rpvs.merging.runs import Piece, Run, internal_unit
 
@@ -31,12 +31,12 @@ _SHIFT_GAIN = 0.6  # at most this share of the unexplained variance may remain a
 
 
 def overlap_warnings(runs: Sequence[Run], axis: Axis, length: Callable[[float], str]) -> list[str]:
-    """`length` words a length in metres for the user."""
+    """Warn of runs that disagree or are off depth. `length` formats a length in metres."""
     warnings: list[str] = []
     shifted: set[tuple[Run, Run]] = set()
     for role in _TOLERANCES:
         columns = [(piece, piece.samples.on(axis)) for piece in _readings(runs, role)]
-        doubted: set[Run] = set()  # one word about each is enough
+        reported: set[Run] = set()  # one warning about each is enough
         for (first, ours), (second, theirs) in combinations(columns, 2):
             both = np.flatnonzero(np.isfinite(ours) & np.isfinite(theirs))
             if both.size < _FEWEST_TO_COMPARE or (first.run, second.run) in shifted:
@@ -52,9 +52,9 @@ def overlap_warnings(runs: Sequence[Run], axis: Axis, length: Callable[[float], 
                     "rpvs does not shift runs"
                 )
             elif share := _disagreement(ours[both], theirs[both], role):
-                if second.run in doubted:
+                if second.run in reported:
                     continue
-                doubted.add(second.run)
+                reported.add(second.run)
                 warnings.append(
                     f"{one} and {other} disagree where they overlap, by {100 * share:.0f} % {where}"
                 )
@@ -70,10 +70,10 @@ def _readings(runs: Sequence[Run], role: str) -> list[Piece]:
 def _disagreement(ours: Array, theirs: Array, role: str) -> float | None:
     """The median difference as a share of the value, if it is too large."""
     share, least = _TOLERANCES[role]
-    level, apart = (np.abs(ours) + np.abs(theirs)) / 2, np.abs(ours - theirs)
-    if np.mean(apart > np.maximum(share * level, least)) <= 0.5:
+    mean, apart = (np.abs(ours) + np.abs(theirs)) / 2, np.abs(ours - theirs)
+    if np.mean(apart > np.maximum(share * mean, least)) <= 0.5:
         return None
-    return percentile(apart[level > 0] / level[level > 0], 50)
+    return percentile(apart[mean > 0] / mean[mean > 0], 50)
 
 
 def _shift(ours: Array, theirs: Array, step: float) -> float | None:
@@ -81,7 +81,7 @@ def _shift(ours: Array, theirs: Array, step: float) -> float | None:
     most = min(round(_WIDEST_SHIFT / step), len(ours) // 4, _MOST_LAGS)
     if len(ours) < _FEWEST_TO_CORRELATE or most < 2:
         return None
-    ours, theirs = _without_outliers(ours), _without_outliers(theirs)
+    ours, theirs = (np.clip(log, level(log, 2), level(log, 98)) for log in (ours, theirs))
     middle = ours[most:-most]
     scores = np.array(
         [_correlation(middle, theirs[lag : lag + len(middle)]) for lag in range(2 * most + 1)]
@@ -94,11 +94,6 @@ def _shift(ours: Array, theirs: Array, step: float) -> float | None:
     )
     shift = (best - most) * step
     return shift if is_clear and abs(shift) >= _LEAST_SHIFT else None
-
-
-def _without_outliers(values: Array) -> Array:
-    known = values[np.isfinite(values)]
-    return np.clip(values, percentile(known, 2), percentile(known, 98))
 
 
 def _correlation(ours: Array, theirs: Array) -> float:

@@ -1,4 +1,4 @@
-"""See that a merged log gives each role all that its runs gave, whatever they called it."""
+"""Extend each role's merged curve with the runs that logged it under another name or form."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -10,17 +10,17 @@ from rpvs.logs.roles import ROLES
 from rpvs.merging.neutron_matrix import LIMESTONE_DESCRIPTION
 from rpvs.merging.resampling import Axis
 from rpvs.merging.runs import Run, dimension_of, internal_unit
-from rpvs.merging.splicing import Strand
+from rpvs.merging.splicing import Composite
 from rpvs.recognition.mnemonics import standard_names
 
 _SAME_READING = 1e-3  # relative
 
 
-def completed(
-    merged: Run, strands: Sequence[Strand], runs: Sequence[Run], axis: Axis
-) -> Iterator[Strand]:
-    """Strands to replace those of their names, or to add. `merged` is spliced by name alone."""
-    by_name = {strand.name: strand for strand in strands}
+def completed_composites(
+    merged: Run, composites: Sequence[Composite], runs: Sequence[Run], axis: Axis
+) -> Iterator[Composite]:
+    """Composites to add, or to replace those of their names. `merged` is spliced by name alone."""
+    by_name = {composite.name: composite for composite in composites}
     as_they_stand = {
         piece.role: by_name[piece.curve.name]
         for piece in merged.pieces()
@@ -29,12 +29,14 @@ def completed(
     taken = set(map(plain_name, by_name))
     for role in dict.fromkeys(role for run in runs for role in run.selection.channels):
         having = [run for run in runs if role in run.selection]
-        strand = as_they_stand.get(role)
-        if strand and strand.pieces[0].dimension is dimension_of(role):
-            own = {piece.run for piece in strand.pieces if piece.role == role}
-            others = [run.reading(role, strand.pieces[0].unit) for run in having if run not in own]
+        composite = as_they_stand.get(role)
+        if composite and composite.pieces[0].dimension is dimension_of(role):
+            own = {piece.run for piece in composite.pieces if piece.role == role}
+            others = [
+                run.reading(role, composite.pieces[0].unit) for run in having if run not in own
+            ]
             if any(others):
-                yield Strand(strand.name, [*strand.pieces, *filter(None, others)])
+                yield Composite(composite.name, [*composite.pieces, *filter(None, others)])
         elif role != "depth" and role in ROLES and len(runs) > 1:
             # A curve that is converted on reading, as DPHI is, can hold no other's values.
             whole = _under_a_standard_name(role, having, taken)
@@ -42,7 +44,7 @@ def completed(
                 yield whole
 
 
-def _under_a_standard_name(role: str, runs: Sequence[Run], taken: set[str]) -> Strand | None:
+def _under_a_standard_name(role: str, runs: Sequence[Run], taken: set[str]) -> Composite | None:
     name = next((name for name in standard_names(ROLES[role]) if name not in taken), None)
     pieces = [piece for run in runs if (piece := run.reading(role, internal_unit(role)))]
     if not (name and pieces):
@@ -51,10 +53,10 @@ def _under_a_standard_name(role: str, runs: Sequence[Run], taken: set[str]) -> S
         LIMESTONE_DESCRIPTION if role == "neutron" else role.replace("_", " ").capitalize()
     )
     lead = replace(pieces[0], curve=replace(pieces[0].curve, description=description))
-    return Strand(name, [lead, *pieces[1:]])
+    return Composite(name, [lead, *pieces[1:]])
 
 
-def _reads_the_same(merged: Run, role: str, whole: Strand, axis: Axis) -> bool:
+def _reads_the_same(merged: Run, role: str, whole: Composite, axis: Axis) -> bool:
     channel = merged.selection.channels.get(role)
     return channel is not None and np.allclose(
         np.where(channel.borrowed, np.nan, channel.values),

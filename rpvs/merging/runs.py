@@ -61,29 +61,26 @@ class Run:
         return value * units.LENGTH.units[unit].scale if value > -999 else None
 
     def curve(self, channel: Channel) -> Curve | None:
-        return own_curve(self.log, channel)
+        """The curve that a channel was read from."""
+        named = (curve for curve in self.log.curves if curve.name == channel.name)
+        return next((curve for curve in named if np.isfinite(curve.values).any()), None)
 
     def pieces(self) -> list["Piece"]:
         """One for each curve with data, but for the depth and a column that names the well."""
         roles = {id(self.curve(channel)): role for role, channel in self.selection.channels.items()}
         found = (self._piece(curve, roles.get(id(curve))) for curve in self.log.curves)
-        return [piece for piece in found if piece and piece.role != "depth"]
+        return [piece for piece in found if piece and piece.role != "depth" and piece.if_placed()]
 
     def _piece(self, curve: Curve, role: str | None) -> "Piece | None":
         if not np.isfinite(curve.values).any():
             if not (curve.cells and any(curve.cells)) or curve.cells[0] == self.log.well:
                 return None
             rows = np.where([bool(cell) for cell in curve.cells], np.arange(len(self.log)), np.nan)
-            return Piece(
-                self, replace(curve, values=rows), None, None, "", is_text=True
-            ).if_placed()
-        if role and (dimension := dimension_of(role)).find(self.selection.channels[role].unit):
-            channel = self.selection.channels[role]
-            return Piece(self, curve, role, dimension, channel.unit).if_placed()
+            return Piece(self, replace(curve, values=rows), None, None, "", is_text=True)
+        if role and dimension_of(role).find(unit := self.selection.channels[role].unit):
+            return Piece(self, curve, role, dimension_of(role), unit)
         stated = next((one for one in _DIMENSIONS if one.find(curve.unit)), None)
-        return Piece(
-            self, curve, None, stated, (stated and stated.find(curve.unit)) or ""
-        ).if_placed()
+        return Piece(self, curve, None, stated, (stated and stated.find(curve.unit)) or "")
 
     def reading(self, role: str, unit: str) -> "Piece | None":
         """A role's values as a prediction would read them from this run, in the given unit."""
@@ -139,7 +136,7 @@ class Piece:
         return replace(self, curve=replace(self.curve, values=values), unit=unit, is_exact=False)
 
     def as_read(self) -> "Piece":
-        """With what its own file showed to be wrong put right: a change of unit, or a sign."""
+        """The piece after the repairs made on reading its file: a change of unit, or of sign."""
         channel = self.run.selection.channels.get(self.role or "")
         if not (channel and self.dimension and self.is_exact) or self.role == "neutron":
             return self
@@ -155,7 +152,7 @@ class Piece:
         return bool(self.dimension and np.allclose(self.internal()[rows], channel.values[rows]))
 
     def possible_part(self) -> "Piece | None":
-        """Without the values that are no measurement, which would spoil their neighbours."""
+        """The piece without unphysical values, which resampling would smear into others."""
         channel = self.run.selection.channels.get(self.role or "")
         if channel is None:
             return self
@@ -193,16 +190,10 @@ def internal_unit(role: str) -> str:
 
 
 def rounded(values: Array) -> Array:
-    """Computed values are given no more digits than a log has."""
+    """Round computed values to seven significant digits, as many as a log has."""
     sizes = np.abs(np.where(np.isfinite(values) & (values != 0), values, 1))
     scale = 10.0 ** np.clip(_DIGITS - 1 - np.floor(np.log10(sizes)), 0, 15)
     return np.where(np.isfinite(values), np.rint(values * scale) / scale, np.nan)
-
-
-def own_curve(log: Log, channel: Channel) -> Curve | None:
-    """The curve that a channel was read from."""
-    named = (curve for curve in log.curves if curve.name == channel.name)
-    return next((curve for curve in named if np.isfinite(curve.values).any()), None)
 
 
 def from_internal(values: Array, dimension: Dimension, unit: str) -> Array:

@@ -1,4 +1,4 @@
-"""Join the runs of one curve on an axis: which pieces belong together, and which counts where."""
+"""Splice the runs of a curve into one composite curve, choosing which run is used where."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -27,7 +27,7 @@ class Spliced(NamedTuple):
 
 
 @dataclass
-class Strand:
+class Composite:
     """The pieces that make one merged curve. The first gives its description and unit."""
 
     name: str
@@ -62,25 +62,25 @@ class Strand:
         return next((piece.curve.unit for piece in self.pieces if piece.curve.unit), "")
 
 
-def strands_of(pieces: Sequence[Piece], taken: str) -> list[Strand]:
-    """Curves of one name join, unless they are of different kinds; then they are numbered."""
-    strands: list[Strand] = []
+def composites_of(pieces: Sequence[Piece], taken: str) -> list[Composite]:
+    """Group the pieces by curve name. Namesakes of different kinds are numbered, not joined."""
+    composites: list[Composite] = []
     in_use = {plain_name(piece.curve.name) for piece in pieces}
     given = {plain_name(taken)}
-    by_name: dict[str, list[Strand]] = {}
+    by_name: dict[str, list[Composite]] = {}
     for piece in pieces:
         name = piece.curve.name
         namesakes = by_name.setdefault(plain_name(name), [])
-        if strand := next((one for one in namesakes if one.accepts(piece)), None):
-            strand.pieces.append(piece)
+        if composite := next((one for one in namesakes if one.accepts(piece)), None):
+            composite.pieces.append(piece)
             continue
         if plain_name(name) in given:
             numbered = (f"{name}_{number}" for number in range(2, len(pieces) + 3))
             name = next(one for one in numbered if plain_name(one) not in in_use | given)
         given.add(plain_name(name))
-        strands.append(Strand(name, [piece]))
-        namesakes.append(strands[-1])
-    return strands
+        composites.append(Composite(name, [piece]))
+        namesakes.append(composites[-1])
+    return composites
 
 
 def _are_alike(piece: Piece, other: Piece) -> bool:
@@ -106,7 +106,7 @@ def _by_precedence(pieces: Sequence[Piece], name: str) -> list[Piece]:
 
     def precedence(piece: Piece) -> tuple[bool, int, bool, float, str]:
         return (
-            not piece.samples.is_log or any(_repeats(piece, other) for other in pieces),
+            not piece.samples.is_log or any(_is_repeat_section(piece, other) for other in pieces),
             int(np.searchsorted(trip_ends, piece.samples.depth[-1], side="right")),
             plain_name(piece.curve.name) != plain_name(name),
             -round(piece.length),
@@ -116,7 +116,7 @@ def _by_precedence(pieces: Sequence[Piece], name: str) -> list[Piece]:
     return sorted(pieces, key=precedence)
 
 
-def _repeats(piece: Piece, main: Piece) -> bool:
+def _is_repeat_section(piece: Piece, main: Piece) -> bool:
     depth, main_depth = piece.samples.depth, main.samples.depth
     bit, main_bit = (one.run.header_length("BS") for one in (piece, main))
     is_earlier = bit is not None and main_bit is not None and bit > main_bit + _WIDER_BIT
@@ -130,7 +130,7 @@ def _joined(pieces: Sequence[Piece], axis: Axis) -> tuple[Array, Integers]:
     values, sources = np.full(axis.rows, np.nan), np.full(axis.rows, -1)
     for takes_ends in (False, True):
         for number, (piece, column) in enumerate(zip(pieces, columns, strict=True)):
-            rows = (sources < 0) & np.isfinite(column) & (takes_ends | _body(piece, axis))
+            rows = (sources < 0) & np.isfinite(column) & (takes_ends | _unpadded_rows(piece, axis))
             others = np.where(sources == number, np.nan, values)
             if piece.samples.mean is not Mean.NONE and _differ(others, column):
                 rows &= ~_dropouts(others, axis)
@@ -156,7 +156,7 @@ def _on(piece: Piece, axis: Axis) -> Array:
     return values if piece.is_exact and untouched else rounded(values)
 
 
-def _body(piece: Piece, axis: Axis) -> Mask:
+def _unpadded_rows(piece: Piece, axis: Axis) -> Mask:
     """The rows between a piece's first and last true readings."""
     depth, first, last = piece.samples.depth, 0, -1
     changes = np.flatnonzero(np.diff(piece.samples.values))

@@ -1,4 +1,4 @@
-"""Turn one claim into values that could serve: unit settled, faults mended, scale converted."""
+"""Read a curve for a role: find its unit, blank bad values and convert to internal units."""
 
 from dataclasses import dataclass, field, replace
 
@@ -12,7 +12,7 @@ from rpvs.recognition import conversions, value_repair
 from rpvs.recognition.channel import Channel
 from rpvs.recognition.claims import Claim
 from rpvs.recognition.plausibility import Chosen
-from rpvs.recognition.unit_inference import Settled, settle_unit
+from rpvs.recognition.unit_inference import InferredUnit, infer_unit
 
 
 @dataclass
@@ -29,28 +29,28 @@ class Candidate:
 def make_candidate(
     claim: Claim, role: Role, log: Log, chosen: Chosen, given_unit: str | None = None
 ) -> Candidate:
-    """Raises LogError if the curve's unit cannot be settled. A unit that is given is obeyed."""
+    """Convert a curve to internal units; raises LogError if its unit cannot be determined."""
     name, warnings = claim.curve.name, []
     values = claim.curve.values
     if (infinite := np.isinf(values)).any():
         values = np.where(infinite, np.nan, values)
     if (gaps := value_repair.zero_gaps(claim.role, values)).any():
         values = np.where(gaps, np.nan, values)
-        warnings.append(f"{name}: {gaps.sum()} zero(s) stand for a gap, and are taken as missing")
+        warnings.append(f"{name}: {gaps.sum()} zero(s) mark a gap and are treated as missing")
     if claim.role == "depth" and (nulls := _null_depths(values)).any():
         values = np.where(nulls, np.nan, values)
-        warnings.append(f"{nulls.sum()} row(s) have a null for a depth")
+        warnings.append(f"{nulls.sum()} row(s) have a null depth")
     if given_unit:
-        settled = Settled(_given(given_unit, role))
-    elif mended := value_repair.in_one_unit(claim.role, values, chosen):
-        values, settled = mended[0], Settled(mended[1], f"{name} {mended[2]}")
+        inferred = InferredUnit(_given(given_unit, role))
+    elif repaired := value_repair.in_one_unit(claim.role, values, chosen):
+        values, inferred = repaired[0], InferredUnit(repaired[1], f"{name} {repaired[2]}")
     else:
-        settled = settle_unit(claim, role, values, log, chosen)
-    warnings += filter(None, [settled.warning])
+        inferred = infer_unit(claim, role, values, log, chosen)
+    warnings += filter(None, [inferred.warning])
     present = np.isfinite(values)
-    internal = role.dimension.units[settled.unit].to_internal(values)
+    internal = role.dimension.units[inferred.unit].to_internal(values)
     none = np.zeros_like(present)
-    candidate = Candidate(claim, Channel(name, settled.unit, internal, none, none), warnings)
+    candidate = Candidate(claim, Channel(name, inferred.unit, internal, none, none), warnings)
     _convert(candidate, role, log, chosen)
     _drop_impossible(candidate, ROLES.get(claim.serves, role), present)
     return candidate
@@ -60,13 +60,13 @@ def _given(spelling: str, role: Role) -> str:
     if unit := role.dimension.find(spelling):
         return unit
     raise LogError(
-        f"'{spelling}' is no unit of {role.dimension.name}. "
+        f"'{spelling}' is not a unit of {role.dimension.name}. "
         f"Choose from: {', '.join(role.dimension.units)}."
     )
 
 
 def _null_depths(depth: Array) -> Mask:
-    """A true negative depth would have others beside it."""
+    """Rows whose depth is a common null, unless the log has other negative depths too."""
     negative: Mask = depth < 0
     return negative if set(depth[negative]) <= set(COMMON_NULLS) else np.zeros_like(negative)
 
@@ -93,7 +93,7 @@ def _convert(candidate: Candidate, role: Role, log: Log, chosen: Chosen) -> None
                 "in _SS or _DOL, or state MDEN in the header"
             )
     elif claim.role in ("tvd", "tvdss") and conversions.points_upwards(claim.role, values, chosen):
-        values, candidate.conversion = -values, "turned to be positive downwards"
+        values, candidate.conversion = -values, "sign reversed to be positive downwards"
     elif claim.role == "resistivity" and role.dimension.units[candidate.channel.unit].reciprocal:
         candidate.conversion = "converted from conductivity"
     candidate.channel = replace(candidate.channel, values=values)
@@ -108,7 +108,7 @@ def _drop_impossible(candidate: Candidate, role: Role, present: Mask) -> None:
         return
     if name != "shear":  # which is judged with the other faults of measured shear
         costs_rows = role.essential or name not in ROLES
-        outcome = "those rows get no prediction" if costs_rows else "they are taken as missing"
+        outcome = "those rows get no prediction" if costs_rows else "they are rejected"
         outcome = "only --fill can predict those rows" if name == "sonic" else outcome
         candidate.warnings.append(
             f"{channel.name}: {impossible.sum()} value(s) are impossible for {name}; {outcome}"

@@ -1,4 +1,4 @@
-"""One role's values, and the user's word on which curve gives them."""
+"""The values selected for a role, and the user's choice of the curve that gives them."""
 
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -7,7 +7,7 @@ from rpvs.arrays import Array, Mask
 
 
 class Choice(NamedTuple):
-    """The user's word on a role. With no name, the role is left empty."""
+    """The curve and unit that the user names for a role. With no name, the role is left empty."""
 
     name: str | None
     unit: str | None = None

@@ -1,4 +1,4 @@
-"""Weigh what a curve's name, unit and description say that it is. Its values are judged later."""
+"""Match curves to roles by name, unit and description. Their values are checked later."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -23,7 +23,7 @@ _KNOWN_BY_UNIT = ("sonic", "shear", "density", "gamma", "pe")
 
 @dataclass(frozen=True, eq=False)
 class Claim:
-    """The case for using one curve in one role."""
+    """A possible match of one curve to one role, with the evidence for and against it."""
 
     curve: Curve
     column: int
@@ -66,11 +66,11 @@ class Claim:
         grounds = {
             Basis.USER: "you named it",
             Basis.STANDARD_NAME: "a standard name",
-            Basis.MARKED_NAME: f"the name {stem}, marked {marks}",
-            Basis.TITLE: "its title says so",
+            Basis.MARKED_NAME: f"the mnemonic {stem} with the affix {marks}",
+            Basis.TITLE: "its title identifies it",
             Basis.VAGUE_NAME: "a possible name, with a unit and values that fit",
-            Basis.DESCRIPTION: "its description says so",
-            Basis.STAND_IN: f"{stem} stands in where there is nothing better",
+            Basis.DESCRIPTION: "its description identifies it",
+            Basis.STAND_IN: f"{stem} is a substitute, as there is no better curve",
             Basis.UNIT: "its unit and values fit no other role",
             Basis.INDEX: "it is the file's index",
         }[self.basis]
@@ -79,7 +79,7 @@ class Claim:
 
 
 def gather_claims(curves: Sequence[Curve], roles: Mapping[str, Role]) -> list[Claim]:
-    """Every curve's best claims, with those that were refused, the strongest first."""
+    """Each curve's best matches, including refused ones, the strongest first."""
     descriptions = [words_of(curve.description) for curve in curves]
     derived = sum(bool(find_phrase(vocabulary.DERIVED, words)) for words in descriptions)
     # Where most curves are called synthetic, that is what the user means to run.
@@ -92,7 +92,7 @@ def gather_claims(curves: Sequence[Curve], roles: Mapping[str, Role]) -> list[Cl
 
 
 def _best(claims: list[Claim], roles: Mapping[str, Role]) -> list[Claim]:
-    """A curve is one thing: VSH_GR is no gamma ray, and DT_S no sonic."""
+    """Keep a curve's strongest matches only: VSH_GR is not a gamma ray, nor DT_S a sonic."""
 
     def strength(claim: Claim) -> tuple[int, ...]:
         return claim.basis, claim.reading.start, len(claim.reading.strange_marks)
@@ -173,12 +173,12 @@ def _description_objection(
 
 
 def _lack_of_support(claim: Claim, role: Role, has_unit: bool) -> str | None:
-    """A stem among unknown words needs a second witness, and more so if the stem is a weak one."""
+    """Object to a mnemonic with unknown affixes that no unit or description confirms."""
     strange = claim.reading.strange_marks
     if not strange or claim.described:
         return None
     if role.interpreted and (claim.reused or claim.reading.start):
-        return f"'{strange[0]}' in its name is unknown, and no description says what it is"
+        return f"'{strange[0]}' in its name is unrecognised, and no description identifies it"
     if not has_unit and (role.interpreted or claim.reused or claim.reading.start):
-        return f"'{strange[0]}' in its name is unknown, and it has no unit"
+        return f"'{strange[0]}' in its name is unrecognised, and it has no unit"
     return None

@@ -1,4 +1,4 @@
-"""Bring a curve to its role's own terms: the limestone scale, bulk density, depth downwards."""
+"""Convert neutron to limestone, density porosity to bulk density, and elevation to depth."""
 
 import re
 from collections.abc import Mapping

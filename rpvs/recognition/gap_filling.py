@@ -1,7 +1,6 @@
 """Choose the leading curve of a role, and fill its gaps from other runs of the same log."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
@@ -15,33 +14,28 @@ _LEAST_OVERLAP = 10
 _MOST_DISAGREEMENT = 0.5  # standard deviations
 
 
-class Spliced(NamedTuple):
-    channel: Channel
-    used: list[Candidate]
-    """The leader first."""
-    passed_over: list[tuple[Candidate, str]]
-
-
-def splice(candidates: list[Candidate], fills_gaps: bool) -> Spliced:
-    """The first candidate leads, unless it is nearly empty beside another."""
+def splice(
+    candidates: list[Candidate], fills_gaps: bool
+) -> tuple[Channel, list[Candidate], list[tuple[Candidate, str]]]:
+    """The gap-filled channel, the curves used (the main one first), and the rest with reasons."""
     # A curve that is known only by its unit comes last, and never displaces a named one.
     named = [one for one in candidates if one.claim.basis != Basis.UNIT] or candidates
     counts = [np.count_nonzero(np.isfinite(candidate.channel.values)) for candidate in named]
     first = next(i for i, count in enumerate(counts) if count >= _NEARLY_EMPTY * max(counts))
-    leader = named[first]
-    channel, used, passed_over = leader.channel, [leader], []
+    leader = named[first]  # the first that is not nearly empty
+    channel, used, unused = leader.channel, [leader], []
     for index, other in enumerate(candidates):
         if other is leader:
             continue
         values = other.channel.values
         gaps = np.isnan(channel.values) & ~channel.impossible & np.isfinite(values)
         if not fills_gaps or not gaps.any():
-            reason = "has far more rows" if index < first else "comes first"
-            passed_over.append((other, f"{channel.name} {reason}"))
+            reason = "has far more rows" if index < first else "is preferred"
+            unused.append((other, f"{channel.name} {reason}"))
         elif other.claim.reading.unedited and not leader.claim.reading.unedited:
-            passed_over.append((other, f"it would put back what was edited out of {channel.name}"))
+            unused.append((other, f"it would restore samples edited out of {channel.name}"))
         elif objection := _disagreement(channel.values, other):
-            passed_over.append((other, f"it {objection} {channel.name}, so it fills no gaps"))
+            unused.append((other, f"it {objection} {channel.name}, so it fills no gaps"))
         else:
             channel = replace(
                 channel,
@@ -50,11 +44,11 @@ def splice(candidates: list[Candidate], fills_gaps: bool) -> Spliced:
                 fillers=(*channel.fillers, other.channel.name),
             )
             used.append(other)
-    return Spliced(channel, used, passed_over)
+    return channel, used, unused
 
 
 def _disagreement(values: Array, other: Candidate) -> str | None:
-    """Two runs of one measurement read alike where they overlap."""
+    """Why a curve does not count as another run of the same log, or None if it does."""
     apart = np.abs(values - other.channel.values)
     apart = apart[np.isfinite(apart)]
     if apart.size < _LEAST_OVERLAP:

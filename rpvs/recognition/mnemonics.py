@@ -1,4 +1,4 @@
-"""Read a curve's name as one role's stem with marks, or as a title that spells the role out."""
+"""Parse a curve name as a standard mnemonic with affixes (marks), or as a spelled-out title."""
 
 import re
 from enum import IntEnum
@@ -23,7 +23,7 @@ _FIRST_DRAFT_MARKS = frozenset(vocabulary.FIRST_DRAFT_MARKS.split())
 
 
 class Basis(IntEnum):
-    """What speaks for a curve, the strongest first."""
+    """The kind of evidence that identifies a curve, the strongest first."""
 
     USER = 0
     STANDARD_NAME = 1

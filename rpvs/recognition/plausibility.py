@@ -1,4 +1,4 @@
-"""Whether a curve's values are those of its role, beside the logs that are already chosen.
+"""Check that a curve's values are plausible for its role, given the logs already selected.
 
 Shear is chosen last, so that it bears on nothing else.
 """
@@ -36,7 +36,7 @@ _EVER_CHANGING = ("sonic", "shear", "density", "neutron", "gamma", "pe", "resist
 
 
 def suits_other_logs(role: str, velocity: Array, chosen: Chosen) -> bool:
-    """Whether the other logs speak for this reading of a sonic or shear curve."""
+    """Whether a sonic or shear velocity in km/s is consistent with the other logs."""
     if role == "shear":
         return _COMMON_VP_VS[0] <= _vp_ratio(velocity, chosen) <= _COMMON_VP_VS[1]
     vp = level(velocity)
@@ -65,7 +65,7 @@ def too_slow_for_density(vp: Array, chosen: Chosen) -> bool:
 def objection_to_values(
     claim: Claim, values: Array, chosen: Chosen, rivals: list[Array]
 ) -> str | None:
-    """`rivals` are the stronger candidates for the same role."""
+    """Why the values do not fit the role, or None. `rivals` are the stronger candidates."""
     if claim.basis == Basis.USER:
         return None
     if claim.role == "caliper" and claim.basis > Basis.STANDARD_NAME and level(values, 10) < _SLIM:
@@ -76,8 +76,8 @@ def objection_to_values(
         return None
     if claim.role == "shear" and _vp_ratio(values, chosen) < _LEAST_VP_VS:
         return "it is about as fast as the sonic"
-    if _is_no_log(claim, values):
-        return "it is a constant or a trend, and no log"
+    if _is_constant_or_trend(claim, values):
+        return "it is a constant or a trend, not a measured log"
     if claim.role == "sonic" and (claim.doubtful or rivals):
         return _not_compressional(values, chosen, rivals)
     if not claim.doubtful:
@@ -89,7 +89,7 @@ def objection_to_values(
     return None
 
 
-def _is_no_log(claim: Claim, values: Array) -> bool:
+def _is_constant_or_trend(claim: Claim, values: Array) -> bool:
     known = values[np.isfinite(values)]
     if claim.role not in _EVER_CHANGING or known.size < _FEWEST_FOR_A_SHAPE:
         return False
@@ -117,7 +117,7 @@ def _vp_ratio(velocity: Array, chosen: Chosen) -> float:
 def _not_compressional(velocity: Array, chosen: Chosen, rivals: list[Array]) -> str | None:
     ratio = level(rivals[0] / velocity) if rivals else np.nan
     if np.isfinite(ratio):
-        return None if abs(ratio - 1) < _SAME_WAVE else "it does not read like the sonic"
+        return None if abs(ratio - 1) < _SAME_WAVE else "it disagrees with the sonic"
     fast = any(level(velocity, percent) > vp for percent, vp in _FASTER_THAN_SHEAR.items())
     if fast or _gardner_share(velocity, chosen) > _SHARE_ABOVE_SHEAR:
         return None
@@ -126,7 +126,7 @@ def _not_compressional(velocity: Array, chosen: Chosen, rivals: list[Array]) -> 
 
 def _not_shear(velocity: Array, chosen: Chosen) -> str | None:
     if not suits_other_logs("shear", velocity, chosen):
-        return "no sonic shows it to be shear"
+        return "no plausible Vp/Vs confirms that it is shear"
     if level(velocity, 90) < _FASTER_THAN_MUD:
         return "its values could be those of a Stoneley or mud wave"
     return None
@@ -137,5 +137,5 @@ def _not_bulk_density(claim: Claim, density: Array) -> str | None:
     if ambiguous and level(density, 5) >= _LIGHTEST_MATRIX:
         return "its values could be those of a matrix density"
     if ambiguous and not _COMMON_DENSITIES[0] <= level(density) <= _COMMON_DENSITIES[1]:
-        return "its values are not those of a rock"
+        return "its values are unphysical for a bulk density"
     return None

@@ -1,4 +1,4 @@
-"""Which claims are tried for a role, and in what order."""
+"""The order in which matching curves are tried for a role."""
 
 import numpy as np
 

@@ -23,7 +23,7 @@ class CurveRules:
         return select_curves(log, self.choices, self.roles)
 
     def select_in_run(self, log: Log) -> Selection:
-        """In one logging run, which may lack some of the named curves."""
+        """Select curves in one logging run, which may lack some of the named ones."""
         held = {None, *(plain_name(c.name) for c in log.curves if np.isfinite(c.values).any())}
         choices = {
             role: choice
@@ -47,7 +47,7 @@ class RecognisedLog:
 
 
 def recognise(log: Log, rules: CurveRules) -> RecognisedLog:
-    """Refuse the well for an unreadable curve that it cannot do without, and warn of the others."""
+    """Select a log's curves. An unreadable curve is an error if essential, else a warning."""
     selection = rules.select(log)
     warnings = [*log.warnings, *selection.warnings]
     for role, fault in selection.faults.items():
@@ -55,7 +55,7 @@ def recognise(log: Log, rules: CurveRules) -> RecognisedLog:
             continue
         if role in rules.choices or role not in ROLES or ROLES[role].essential:
             raise LogError(fault)
-        warnings.append(f"left out: {fault}")
+        warnings.append(f"not used: {fault}")
     return RecognisedLog(
         log.source,
         log.well,

@@ -1,4 +1,4 @@
-"""Give each role its curve, and keep the reason why each curve was taken or passed over."""
+"""Select a curve for each role, and record why each curve was used or not used."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -22,7 +22,7 @@ from rpvs.recognition.unit_inference import DEPTHS, ForeignUnitError
 from rpvs.recognition.value_repair import without_uninterpreted_rows
 
 _CHOSEN_LAST = ("sonic", "shear")
-"""The other logs bear witness to these, and nothing is chosen after shear."""
+"""These are checked against the other logs, and nothing is chosen after shear."""
 _MOST_NAMED = 3
 
 
@@ -78,7 +78,7 @@ class Selection:
         near = {name: reason.partition(". ")[0] for name, reason in near.items()}
         for curve in self.unrecognised:
             if any(_could_be(curve, ROLES[role]) for role in roles):
-                near.setdefault(curve.name, "its values fit, but its name is unknown")
+                near.setdefault(curve.name, "its values fit, but its name is unrecognised")
         listed = [f"{name} ({reason})" for name, reason in near.items()][:_MOST_NAMED]
         return f"Nearest: {'; '.join(listed)}. " if listed else ""
 
@@ -117,8 +117,8 @@ def select_curves(
         if candidates:
             used = _adopt(selection, role, roles[role], candidates)
             taken |= {claim.column for claim in used if role not in DEPTHS}
-    mended, warning = without_uninterpreted_rows(selection.channels)
-    channels = selection.channels | mended
+    repaired, warning = without_uninterpreted_rows(selection.channels)
+    channels = selection.channels | repaired
     selection.channels = {role: channels[role] for role in roles if role in channels}
     selection.warnings += filter(None, [warning])
     judged = {verdict.column for verdict in selection.verdicts}
@@ -137,9 +137,9 @@ def _verdict(claim: Claim, used: bool, reason: str) -> Verdict:
 def _candidates(
     selection: Selection, claims: list[Claim], roles: Mapping[str, Role], log: Log, unit: str | None
 ) -> list[Candidate]:
-    """Those of one role's claims that the values bear out."""
+    """The curves that match a role by name and whose values are plausible for it."""
     candidates: list[Candidate] = []
-    complaints = []
+    errors = []
     for claim in claims:
         if reason := claim.objection:
             selection.verdicts.append(_verdict(claim, False, reason))
@@ -148,7 +148,7 @@ def _candidates(
             candidate = _with_data(claim, roles[claim.role], log, selection, unit)
         except LogError as error:
             selection.verdicts.append(_verdict(claim, False, str(error).rstrip(".")))
-            complaints.append((claim, error))
+            errors.append((claim, error))
             continue
         rivals = [rival.channel.values for rival in candidates]
         if reason := objection_to_values(
@@ -157,9 +157,9 @@ def _candidates(
             selection.verdicts.append(_verdict(claim, False, reason))
         else:
             candidates.append(candidate)
-    for claim, complaint in complaints:
-        if _is_worth_telling(claim, complaint):
-            _tell(selection, claim, complaint, roles[claim.serves], candidates)
+    for claim, failure in errors:
+        if _is_worth_reporting(claim, failure):
+            _report_unusable(selection, claim, failure, roles[claim.serves], candidates)
             break
     return candidates
 
@@ -173,23 +173,23 @@ def _with_data(
 ) -> Candidate:
     name = claim.curve.name
     if not np.isfinite(claim.curve.values).any():
-        raise _EmptyError(f"{name} has no numbers in it")
+        raise _EmptyError(f"{name} has no numeric values")
     candidate = make_candidate(claim, role, log, selection.channels, unit)
     channel = candidate.channel
     if np.isfinite(channel.values).any():
         return candidate
     if channel.impossible.any():
         raise LogError(f"in {channel.unit}, no value of {name} is possible for {claim.serves}.")
-    raise _EmptyError(f"{name} has only zeros in it")
+    raise _EmptyError(f"{name} has only zeros")
 
 
-def _is_worth_telling(claim: Claim, error: LogError) -> bool:
+def _is_worth_reporting(claim: Claim, error: LogError) -> bool:
     if claim.role == "shear" and claim.doubtful and isinstance(error, ForeignUnitError):
         return False  # only a namesake, as VS in feet is a vertical section
     return claim.plainly_named
 
 
-def _tell(
+def _report_unusable(
     selection: Selection, claim: Claim, error: LogError, role: Role, others: list[Candidate]
 ) -> None:
     """Say why a curve that was meant for a role is not used."""
@@ -203,14 +203,14 @@ def _tell(
         selection.faults[name] = f"{name} curve {error}."
     elif empty:
         selection.warnings.append(f"{error}, and is not used")
-    elif role.essential and name != "sonic" and not _stops_the_well(claim, error):
-        selection.warnings.append(f"left out: {error}")
+    elif role.essential and name != "sonic" and not _is_fatal(claim, error):
+        selection.warnings.append(f"not used: {error}")
     else:
         selection.faults[name] = str(error)
 
 
-def _stops_the_well(claim: Claim, error: LogError) -> bool:
-    """Whether the user would rather mend the unit than go on without the curve."""
+def _is_fatal(claim: Claim, error: LogError) -> bool:
+    """Whether the user would rather correct the unit than go on without the curve."""
     if claim.basis == Basis.USER:
         return True
     standard = claim.basis == Basis.STANDARD_NAME and claim.role == claim.serves
@@ -218,7 +218,7 @@ def _stops_the_well(claim: Claim, error: LogError) -> bool:
 
 
 def _adopt(selection: Selection, name: str, role: Role, candidates: list[Candidate]) -> list[Claim]:
-    channel, used, passed_over = splice(candidates, fills_gaps=role.spliced)
+    channel, used, unused = splice(candidates, fills_gaps=role.spliced)
     selection.channels[name] = channel
     for candidate in used:
         claim = candidate.claim
@@ -231,5 +231,5 @@ def _adopt(selection: Selection, name: str, role: Role, candidates: list[Candida
                 f"if it is not, add --curve {name}=NAME or --curve {name}=none"
             )
         selection.warnings += candidate.warnings
-    selection.verdicts += (_verdict(other.claim, False, why) for other, why in passed_over)
+    selection.verdicts += (_verdict(other.claim, False, why) for other, why in unused)
     return [candidate.claim for candidate in used]

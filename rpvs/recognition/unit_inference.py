@@ -1,4 +1,4 @@
-"""Settle a curve's unit: hold the stated one against the values, or infer a missing one."""
+"""Determine a curve's unit: check the stated one against the values, or infer a missing one."""
 
 from typing import NamedTuple
 
@@ -24,7 +24,7 @@ _DEEPEST_IN_FEET = 50_000
 _HALF_FOOT = 0.1524
 
 
-class Settled(NamedTuple):
+class InferredUnit(NamedTuple):
     unit: str
     warning: str | None = None
 
@@ -33,17 +33,17 @@ class ForeignUnitError(LogError):
     """The stated unit is of another kind, or unknown."""
 
 
-def settle_unit(claim: Claim, role: Role, values: Array, log: Log, chosen: Chosen) -> Settled:
+def infer_unit(claim: Claim, role: Role, values: Array, log: Log, chosen: Chosen) -> InferredUnit:
     curve = claim.curve
     stated = role.dimension.find(curve.unit)
     if not stated and not units.is_blank(curve.unit):
-        kind = f"no {role.dimension.name}" if units.is_unit(curve.unit) else "unknown"
+        kind = f"not a unit of {role.dimension.name}" if units.is_unit(curve.unit) else "unknown"
         raise ForeignUnitError(
             f"{_subject(claim)} has the unit {curve.unit}, which is {kind}. If it is "
             f"one of {', '.join(role.dimension.units)}, add {_option(claim, 'UNIT')}."
         )
     if claim.role in DEPTHS:
-        return Settled(stated) if stated else _depth_unit(claim, values, log, chosen)
+        return InferredUnit(stated) if stated else _depth_unit(claim, values, log, chosen)
     if not stated and claim.role == "resistivity" and _is_conductivity(claim):
         raise LogError(
             f"{curve.name} is a conductivity with no unit. "
@@ -52,11 +52,13 @@ def settle_unit(claim: Claim, role: Role, values: Array, log: Log, chosen: Chose
     known = values[np.isfinite(values) & (values != 0)]
     sizes = np.abs(known[:: 1 + known.size // _ENOUGH_FOR_A_LEVEL])
     if not sizes.size or (stated and not role.typical):
-        return Settled(stated or next(iter(role.dimension.units)))
+        return InferredUnit(stated or next(iter(role.dimension.units)))
     if stated and _can_be(stated, claim.role, role, sizes):
         could_be_metric = stated == "us/ft" and percentile(sizes, 50) > role.typical["us/m"][0]
-        return Settled(stated, _doubt(claim, values, chosen) if could_be_metric else None)
-    return _inferred(claim, role, stated, values, sizes, chosen)
+        return InferredUnit(
+            stated, _slowness_warning(claim, values, chosen) if could_be_metric else None
+        )
+    return _unit_from_values(claim, role, stated, values, sizes, chosen)
 
 
 def _subject(claim: Claim) -> str:
@@ -90,7 +92,7 @@ def _can_be(unit: str, name: str, role: Role, sizes: Array) -> bool:
     return unit not in role.typical and role.possible[0] <= internal <= role.possible[1]
 
 
-def _doubt(claim: Claim, slowness: Array, chosen: Chosen) -> str | None:
+def _slowness_warning(claim: Claim, slowness: Array, chosen: Chosen) -> str | None:
     velocity = units.VELOCITY.units["us/ft"].to_internal(slowness)
     if claim.role != "sonic" or not too_slow_for_density(velocity, chosen):
         return None
@@ -100,32 +102,32 @@ def _doubt(claim: Claim, slowness: Array, chosen: Chosen) -> str | None:
     )
 
 
-def _inferred(
+def _unit_from_values(
     claim: Claim, role: Role, stated: str | None, values: Array, sizes: Array, chosen: Chosen
-) -> Settled:
+) -> InferredUnit:
     size = percentile(sizes, role.percentile)
     fitting = [unit for unit, (low, high) in role.typical.items() if low <= size <= high]
     statistic = "median" if role.percentile == 50 else "high values near"
-    witness = f"its values ({statistic} {size:.4g})"
-    state = f"is marked {stated}, which cannot be" if stated else "has no unit"
+    evidence = f"its values ({statistic} {size:.4g})"
+    state = f"is marked {stated}, which cannot be right" if stated else "has no unit"
     if role.dimension is units.VELOCITY and len(fitting) > 1:
         if len(suited := _suited(claim.role, fitting, values, chosen)) == 1:
-            fitting, witness = suited, f"{witness} beside the other logs"
+            fitting, evidence = suited, f"{evidence}, compared with the other logs,"
     elif fitting == ["%"] and claim.role in _NEVER_UNDER_ONE_PERCENT:
         mixed = claim.role != "neutron" and np.mean(sizes <= 1) > _STRAY_SHARE
         fitting = ["v/v", "%"] if mixed else fitting
     if len(fitting) == 1 and (claim.plainly_named or not stated):
         if len(role.typical) == 1 and not stated:
-            return Settled(fitting[0])
-        warning = f"{_subject(claim)} {state}; {witness} fit only {fitting[0]}, which is used"
-        return Settled(fitting[0], warning)
+            return InferredUnit(fitting[0])
+        warning = f"{_subject(claim)} {state}; {evidence} fit only {fitting[0]}, which is used"
+        return InferredUnit(fitting[0], warning)
     verdict = "fit " + "both " * (len(fitting) > 1) + " and ".join(fitting)
     options = " or ".join(_option(claim, unit) for unit in fitting or ["UNIT"])
     if role.dimension is not units.VELOCITY:
-        options += f", or leave it out with --curve {claim.serves}=none"
+        options += f", or ignore the curve with --curve {claim.serves}=none"
     raise LogError(
-        f"{_subject(claim)} {state}, and {witness} "
-        f"{verdict if fitting else 'do not settle the unit'}. Add {options}."
+        f"{_subject(claim)} {state}, and {evidence} "
+        f"{verdict if fitting else 'do not identify the unit'}. Add {options}."
     )
 
 
@@ -140,14 +142,14 @@ def _suited(role: str, fitting: list[str], values: Array, chosen: Chosen) -> lis
     ]
 
 
-def _depth_unit(claim: Claim, values: Array, log: Log, chosen: Chosen) -> Settled:
+def _depth_unit(claim: Claim, values: Array, log: Log, chosen: Chosen) -> InferredUnit:
     curve = claim.curve
     if "depth" in chosen:
-        return Settled(chosen["depth"].unit)
+        return InferredUnit(chosen["depth"].unit)
     for item in ("STRT", "STOP", "STEP"):
         stated = item in log.header and units.LENGTH.find(log.header[item].unit)
         if stated and claim.column == log.depth_column:
-            return Settled(stated)
+            return InferredUnit(stated)
     deepest = level(np.abs(values), 99)
     if plain_name(curve.name) == "INDEX" or deepest > _DEEPEST_IN_FEET:
         raise LogError(
@@ -157,12 +159,12 @@ def _depth_unit(claim: Claim, values: Array, log: Log, chosen: Chosen) -> Settle
     # Tools sample in whole parts of a foot, which is a round step only in feet.
     step = level(np.abs(np.diff(values)))
     if deepest > _DEEPEST_IN_METRES and not np.isclose(step, _HALF_FOOT, rtol=0.005):
-        return Settled(
+        return InferredUnit(
             "ft",
             f"{claim.role} {curve.name} has no unit and reaches {deepest:.0f}, so it is taken as "
             f"feet; for metres add {_option(claim, 'm')}",
         )
-    return Settled(
+    return InferredUnit(
         "m",
         f"{claim.role} {curve.name} has no unit and is taken as metres; "
         f"for feet add {_option(claim, 'ft')}",

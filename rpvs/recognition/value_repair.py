@@ -1,4 +1,4 @@
-"""Mend what a curve's own values show to be wrong: zeros for a gap, and a change of unit."""
+"""Repair two faults that show in the values: zeros used as nulls, and a unit change part-way."""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -56,7 +56,7 @@ def zero_gaps(role: str, values: Array) -> Mask:
 
 
 def without_uninterpreted_rows(channels: Chosen) -> tuple[dict[str, Channel], str | None]:
-    """Interpretation programs write zeros outside their interval: no pores, and no water either."""
+    """Blank the rows where porosity, clay and Sw are all zero: outside the interpreted interval."""
     found = {role: channels[role] for role in _INTERPRETATION if role in channels}
     if "sw" not in found or not found.keys() & {"porosity", "effective_porosity"}:
         return {}, None
@@ -80,15 +80,15 @@ def in_one_unit(role: str, values: Array, chosen: Chosen) -> tuple[Array, str, s
     cuts = [cut for cut in _crossings(known, pair) if _is_jump(known, cut, pair)]
     if not cuts:
         return None
-    mended, in_small_unit = values.copy(), 0
+    repaired, in_small_unit = values.copy(), 0
     for run in (rows[start:end] for start, end in pairwise([0, *cuts, rows.size])):
         if percentile(values[run], 50) > pair.span[1]:
-            mended[run] /= pair.factor
+            repaired[run] /= pair.factor
             in_small_unit += run.size
         elif not _is_run_in_large_unit(values[run], pair) or _is_evaporite(run, chosen):
             return None
     seen = f"changes unit part-way: {in_small_unit} row(s) are read as {pair.small}"
-    return mended, pair.large, f"{seen}, and the rest as {pair.large}"
+    return repaired, pair.large, f"{seen}, and the rest as {pair.large}"
 
 
 def _crossings(known: Array, pair: _UnitPair) -> list[int]:
@@ -114,5 +114,5 @@ def _is_run_in_large_unit(values: Array, pair: _UnitPair) -> bool:
 
 
 def _is_evaporite(rows: Integers, chosen: Chosen) -> bool:
-    """Anhydrite does read under one percent."""
+    """Whether the rows are as dense as anhydrite, whose porosity really is under one percent."""
     return "density" in chosen and level(chosen["density"].values[rows]) > _DENSER_THAN_POROUS_ROCK

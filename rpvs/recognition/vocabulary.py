@@ -1,4 +1,4 @@
-"""The names and words by which each role's curve is known. This is data: `evidence` weighs it.
+"""The names and words by which each role's curve is known. This is data: `claims` weighs it.
 
 Names are in capitals, the most standard first. Phrases are in lower case, and each is one of:
 

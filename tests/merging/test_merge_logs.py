@@ -333,7 +333,8 @@ def test_the_header_keeps_one_datum_and_drops_what_changes_by_run():
     assert kept == {"EKB": "30", "UWI": "123", "EGL": "-90", "WELL": "A 1"}
     (warning,) = merged.warnings
     assert (
-        "c.las and a.las may count depth from different datums (EKB 36.0 m against 30.0" in warning
+        "c.las and a.las may measure depth from different datums (EKB 36.0 m against 30.0"
+        in warning
     )
 
 

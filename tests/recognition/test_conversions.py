@@ -114,7 +114,7 @@ def test_other_logs_settle_a_sonics_unit_or_leave_it_open(slowness, others, unit
     selection = select({"AC.": slowness + VP, **others})
     if unit:
         assert selection.channels["sonic"].unit == unit
-        assert "beside the other logs" in selection.warnings[0]
+        assert "compared with the other logs" in selection.warnings[0]
     else:
         assert "us/ft and us/m" in selection.faults["sonic"]
 

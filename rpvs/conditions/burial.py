@@ -1,4 +1,4 @@
-"""Temperature, pressure and stress at depth, and the fluids under them."""
+"""Temperature, pore pressure and effective stress at depth."""
 
 from typing import NamedTuple
 
@@ -19,7 +19,7 @@ class Burial(NamedTuple):
 
 
 def burial(logs: Measurements, conditions: Conditions) -> Burial:
-    """Curves where a row has them, and otherwise gradients on vertical depth."""
+    """Temperature (C), pore pressure and effective stress (MPa), from curves or else gradients."""
     depth = np.clip(fill(logs.vertical_depth, ASSUMED_DEPTH), 0, 15_000) / 1000
     if conditions.seabed_depth:
         water = np.minimum(depth, conditions.seabed_depth / 1000)
@@ -35,9 +35,6 @@ def burial(logs: Measurements, conditions: Conditions) -> Burial:
         _SEA_WATER_GRADIENT * water + conditions.pore_pressure_gradient * rock,
     )
     overburden = _SEA_WATER_GRADIENT * water + conditions.overburden_gradient * rock
-    usual = (
-        np.maximum(overburden - pore_pressure, 0)
-        if conditions.stress is None
-        else conditions.stress
-    )
-    return Burial(temperature, pore_pressure, fill(logs.stress, usual))
+    stress = np.maximum(overburden - pore_pressure, 0)
+    assumed = stress if conditions.stress is None else conditions.stress
+    return Burial(temperature, pore_pressure, fill(logs.stress, assumed))

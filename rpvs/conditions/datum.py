@@ -52,15 +52,13 @@ def header_number(header: Mapping[str, HeaderItem], name: str) -> tuple[float, s
 
 
 def read_datum(header: Mapping[str, HeaderItem], depth_unit: str) -> Datum:
-    """An item with no unit is in feet or metres, as the log's depth is."""
+    """The header's elevations in metres. An item with no unit has that of the log's depth."""
 
     def metres(*names: str) -> float | None:
         for value, unit in filter(None, (header_number(header, name) for name in names)):
             known = LENGTH.find(unit or ("m" if depth_unit == "m" else "ft"))
-            if (
-                known
-                and -_DEEPEST_SEA < (height := value * LENGTH.units[known].scale) < _HIGHEST_LAND
-            ):
+            height = value * LENGTH.units[known].scale if known else None
+            if height is not None and -_DEEPEST_SEA < height < _HIGHEST_LAND:
                 return height
         return None
 

@@ -1,4 +1,4 @@
-"""Where each row lies: its vertical depth, the hole's angle, and what lies above the rock."""
+"""True vertical depth, hole inclination, and the air and water above the rock."""
 
 from dataclasses import dataclass, field, replace
 
@@ -50,7 +50,7 @@ class Placement:
 
 
 def place(log: RecognisedLog, conditions: Conditions, survey: Survey | None = None) -> Placement:
-    """Vertical depth is the first there is of a survey, TVD, TVDSS, inclination and depth."""
+    """Find vertical depth from the first there is of survey, TVD, TVDSS, inclination and depth."""
     selection = log.selection
     unit = selection.channels["depth"].unit if "depth" in selection else "m"
     from_header = conditions.datum_from == "header"
@@ -76,7 +76,7 @@ def _source(selection: Selection) -> str:
 
 
 def _under_earlier_cover(placed: Placement, log: RecognisedLog) -> Placement:
-    """A CSV output has lost its header. The little air above the sea then counts as water."""
+    """Recover the water depth from an earlier run's BURIAL_EST, as a CSV has no header."""
     burial = earlier_values(log.earlier_curves, OutputCurve.BURIAL_EST)
     cover = np.array([]) if burial is None else placed.vertical_depth - burial
     if not np.isfinite(cover).any():
@@ -92,7 +92,7 @@ def _along_survey(depth: Array, unit: str, survey: Survey, datum: Datum) -> Plac
     if not (depth[known] <= stations[-1] + _FARTHEST_BEYOND_A_SURVEY).any():
         raise LogError(
             f"the survey ends at {stations[-1]:.0f} m, above the whole log. "
-            "Is it this well's, and in the unit that it says?"
+            "Check that it belongs to this well, and that its depth unit is right."
         )
     vertical, inclination = np.full((2, depth.size), np.nan)
     if survey.inclination is not None:
@@ -105,7 +105,7 @@ def _along_survey(depth: Array, unit: str, survey: Survey, datum: Datum) -> Plac
     warnings = list(survey.warnings)
     if (beyond := np.nanmax(depth) - stations[-1]) > _FARTHEST_BEYOND_A_SURVEY:
         warnings.append(
-            f"the log goes {beyond:.0f} m below the survey; the hole is taken to run straight on"
+            f"the log goes {beyond:.0f} m below the survey; the hole is assumed to stay straight"
         )
     if datum.elevation is None and survey.datum_elevation is not None:
         datum = datum._replace(elevation=scale * survey.datum_elevation)
@@ -144,7 +144,7 @@ def _from_curves(selection: Selection, datum: Datum) -> Placement:
 
 
 def _elevation(selection: Selection, datum: Datum) -> tuple[float, list[str]]:
-    """What turns TVDSS into depth below the datum."""
+    """The datum's elevation in metres, which turns TVDSS into depth below the datum."""
     both = selection["tvd"] - selection["tvdss"]
     if np.isfinite(both).any():
         return float(np.nanmedian(both)), []
@@ -191,13 +191,13 @@ def _angle_of_path(depth: Array, vertical: Array) -> Array:
 def _with_checked_datum(placed: Placement, selection: Selection) -> Placement:
     datum, logged = placed.datum, placed.vertical_depth[np.isfinite(selection["sonic"])]
     if not datum.is_possible:
-        doubt = f"put the depth datum {datum.rig_height:.0f} m above the ground or the sea"
+        fault = f"put the depth datum {datum.rig_height:.0f} m above the ground or the sea"
     elif datum.ground and np.sum(logged < placed.cover) > logged.size / 2:
-        doubt = "put most of the sonic above the sea bed"
+        fault = "put most of the sonic above the sea bed"
     else:
         return placed
     warning = (
-        f"the header's elevations {doubt}, so depth is taken as burial depth; "
+        f"the header's elevations {fault}, so depth is taken as burial depth; "
         "--set conditions.seabed_depth=METRES says where the rock starts"
     )
     return replace(placed, datum=Datum(), warnings=[*placed.warnings, warning])

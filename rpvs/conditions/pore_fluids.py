@@ -14,10 +14,8 @@ _PRESSURES = (0.1, 100.0)
 
 
 def water_and_hydrocarbon(specs: Fluids, place: Burial, gas_share: Value) -> tuple[Fluid, Fluid]:
-    temperature, pressure = (
-        np.clip(place.temperature, *_TEMPERATURES),
-        np.clip(place.pore_pressure, *_PRESSURES),
-    )
+    temperature = np.clip(place.temperature, *_TEMPERATURES)
+    pressure = np.clip(place.pore_pressure, *_PRESSURES)
     spec = specs.hydrocarbon
     water = fluids.brine(temperature, pressure, specs.water.salinity_ppm)
     gas = fluids.gas(temperature, pressure, spec.gas_gravity)
@@ -25,18 +23,16 @@ def water_and_hydrocarbon(specs: Fluids, place: Burial, gas_share: Value) -> tup
     oil = make_oil(
         temperature, pressure, fluids.api_to_density(spec.api), spec.gor, spec.gas_gravity
     )
-    # Geometric, so that a faint sign of gas does not soften the fluid as real gas would.
+    # Geometric, so that a weak gas indicator does not soften the fluid as real gas would.
     hydrocarbon = Fluid(*(a * (b / a) ** gas_share for a, b in zip(oil, gas, strict=True)))
     return _overridden(water, specs.water), _overridden(hydrocarbon, spec)
 
 
 def _overridden(fluid: Fluid, spec: FixedFluid) -> Fluid:
     # Wholly fixed fluids should not change with depth in viscosity alone.
-    viscosity = (
-        float(1.0 if spec.bulk and spec.bulk > 0.5 else 0.02)
-        if spec.bulk and spec.density
-        else fluid.viscosity
-    )
+    viscosity = fluid.viscosity
+    if spec.bulk and spec.density:
+        viscosity = 1.0 if spec.bulk > 0.5 else 0.02
     return Fluid(
         spec.bulk or fluid.bulk, spec.density or fluid.density, spec.viscosity or viscosity
     )

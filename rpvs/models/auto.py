@@ -1,4 +1,4 @@
-"""How far each of several models speaks for a depth, judged from its minerals and kerogen."""
+"""A blend of models, weighted at each depth by the rock's minerals and kerogen."""
 
 import numpy as np
 
@@ -30,7 +30,7 @@ _PARAMETERS = {
 
 
 def rock_types(rock: Rock, parameters: Parameters) -> Array:
-    """Shares that sum to one and change smoothly with the rock; one line for each member."""
+    """Clastic, carbonate, organic and unmodelled shares of the rock, which sum to one."""
 
     def share(value: Array, name: str) -> Array:
         start, end = (float(np.mean(parameters[f"{name}_{edge}"])) for edge in ("from", "to"))
@@ -45,7 +45,7 @@ def rock_types(rock: Rock, parameters: Parameters) -> Array:
 
 
 def weights(types: Array, parameters: Parameters) -> Array:
-    """Each model's weight in Vs, once the trend has had its say beside each."""
+    """Each member's weight in ln Vs, after the trend has taken its share from each model."""
     own = [
         share * (1 - parameters[f"{name}_trend_weight"])
         for name, share in zip(_MEMBERS[:-1], types, strict=False)

@@ -29,17 +29,14 @@ class Porosities(NamedTuple):
 
 
 def mineral_solid(rock: Rock) -> Moduli:
+    """The minerals' moduli in GPa: the mean of their Hashin-Shtrikman bounds."""
     lower, upper = hashin_shtrikman(*rock.phases)
     return Moduli((lower.bulk + upper.bulk) / 2, (lower.shear + upper.shear) / 2)
 
 
-def _is_keys_xu(parameters: Parameters) -> bool:
-    return parameters.options["frame"] == "keys-xu"
-
-
 def solid_with_clay_pores(rock: Rock, parameters: Parameters) -> Moduli:
-    """Clay pores are isolated, so they belong to the solid when the fluid is put in."""
-    if _is_keys_xu(parameters):
+    """Moduli in GPa of the minerals with isolated, water-filled clay pores added by DEM."""
+    if parameters.options["frame"] == "keys-xu":
         return rock.solid
     volume = rock.clay * rock.porosity
     return dem_filled(
@@ -51,6 +48,7 @@ def solid_with_clay_pores(rock: Rock, parameters: Parameters) -> Moduli:
 
 
 def wyllie_vp(rock: Rock, solid: Moduli) -> Array:
+    """Vp in km/s by the time-average equation (Wyllie et al. 1956)."""
     fluid = rock.fluids.mixture
     slowness = (1 - rock.porosity) * np.sqrt(rock.grain_density / solid.p_wave)
     return np.asarray(1 / (slowness + rock.porosity * np.sqrt(fluid.density / fluid.bulk)))
@@ -109,15 +107,13 @@ def _share_beyond_wyllie(side: int) -> Callable[[Rock, Parameters], Value]:
 
 
 def porosities(rock: Rock, parameters: Parameters) -> Porosities:
-    """Walk the paper's path: -1 is all cracks, 0 the starting shares and 1 all vugs."""
+    """Porosity (v/v) by pore type. pore_shift is -1 for all cracks and 1 for all vugs."""
     total = np.maximum(parameters["vug_share"] + parameters["crack_share"], 1)
     vug, crack = parameters["vug_share"] / total, parameters["crack_share"] / total
     shift = parameters["pore_shift"]
     into_vugs, into_cracks = np.maximum(shift, 0) * (1 - vug), np.maximum(-shift, 0) * (1 - crack)
-    vug, crack = (
-        np.maximum(vug + into_vugs - into_cracks, 0),
-        np.maximum(crack + into_cracks - into_vugs, 0),
-    )
+    vug = np.maximum(vug + into_vugs - into_cracks, 0)
+    crack = np.maximum(crack + into_cracks - into_vugs, 0)
     connected = (1 - rock.clay) * rock.porosity
     return Porosities(
         vug * connected,
@@ -128,6 +124,7 @@ def porosities(rock: Rock, parameters: Parameters) -> Porosities:
 
 
 def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
+    """Vp and Vs in km/s: a Kuster-Toksoz and DEM frame (or Keys-Xu), then fluid substitution."""
     pores, looseness = porosities(rock, parameters), parameters["consolidation"]
     connected = rock.porosity - pores.clay
     kinds = [
@@ -135,17 +132,14 @@ def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, A
         (pores.interparticle, parameters["interparticle_aspect"]),
         (pores.crack, parameters["crack_aspect"]),
     ]
-    if _is_keys_xu(parameters):
+    if parameters.options["frame"] == "keys-xu":
         _, sets = _pore_sets([*kinds, (pores.clay, parameters["clay_aspect"])])
         frame = consolidate(keys_xu(solid, rock.porosity, sets), rock.porosity, looseness)
         return velocities(rock.fluids.saturate(frame, solid.bulk, rock.porosity), rock.density)
     # Kuster-Toksoz takes the round pores, as far as they are sparse; DEM takes all the rest.
-    round_ = [volume * (aspect > 0.1) for volume, aspect in kinds]
-    crowding = sum(volume / aspect for volume, (_, aspect) in zip(round_, kinds, strict=True))
+    crowding = sum(volume * (aspect > 0.1) / aspect for volume, aspect in kinds)
     admitted = np.minimum(parameters["sparse_limit"] / (crowding + 1e-30), 1)
-    sparse = [
-        (admitted * volume, aspect) for volume, (_, aspect) in zip(round_, kinds, strict=True)
-    ]
+    sparse = [(admitted * (volume * (aspect > 0.1)), aspect) for volume, aspect in kinds]
     dense = [
         (volume - part, aspect) for (volume, aspect), (part, _) in zip(kinds, sparse, strict=True)
     ]
@@ -162,6 +156,7 @@ def _pore_sets(kinds: list[tuple[Value, Value]]) -> tuple[Value, list[PoreSet]]:
 
 
 def outputs(rock: Rock, solid: Moduli, parameters: Parameters) -> list[Output]:
+    """Curves of the porosity (v/v) in each of the four pore types."""
     pores = porosities(rock, parameters)
     return [
         OutputCurve.PHI_VUG.of(pores.vug),

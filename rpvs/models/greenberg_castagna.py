@@ -30,6 +30,7 @@ _LITHOLOGY = {
 
 
 def trend(lithology: str, vp: Value, parameters: Parameters) -> Array:
+    """Vs of one brine-filled lithology from its Vp, both in km/s: a quadratic in Vp."""
     slow, middle, fast = (parameters[f"{lithology}_vs_at_{anchor}"] for anchor in _ANCHORS)
     x = vp - 4
     curve = middle + x * ((fast - slow) / 4 + x * (slow + fast - 2 * middle) / 8)
@@ -38,11 +39,12 @@ def trend(lithology: str, vp: Value, parameters: Parameters) -> Array:
 
 
 def shale_share(rock: Rock) -> Value:
+    """Shale's share of the solid, from its clay."""
     return np.minimum(rock.clay / rock.clay_per_shale, 1)
 
 
 def brine_vs(rock: Rock, vp: Value, parameters: Parameters) -> Value:
-    """The Hill average of the trends. A mineral with no trend keeps its own Vp/Vs."""
+    """Brine-filled Vs in km/s, the trends' Hill average. Other minerals keep their own Vp/Vs."""
     shale = shale_share(rock)
     outside_shale = (1 - shale) / (1 - rock.clay + 1e-30)
     shares: list[Value] = [shale]
@@ -59,6 +61,10 @@ def brine_vs(rock: Rock, vp: Value, parameters: Parameters) -> Value:
     return hill_average(shares, speeds)
 
 
+def _in_rows(parameters: Parameters, rows: Integers) -> Parameters:
+    return parameters.with_values({name: take(value, rows) for name, value in parameters.items()})
+
+
 def _fluid_corrected(rock: Rock, solid_bulk: Value, vp: Array, parameters: Parameters) -> Array:
     """Find the brine Vp whose Gassmann substitution gives the measured Vp."""
     wet_density = rock.density + rock.porosity * (
@@ -67,9 +73,7 @@ def _fluid_corrected(rock: Rock, solid_bulk: Value, vp: Array, parameters: Param
 
     def bind(rows: Integers) -> Function:
         here, density = rock.take(rows), wet_density[rows]
-        values = parameters.with_values(
-            {name: take(value, rows) for name, value in parameters.items()}
-        )
+        values = _in_rows(parameters, rows)
         solid, water = take(solid_bulk, rows), here.fluids.water.bulk
         porosity = here.porosity + values["compliant_porosity"]
         softest = 1 / (porosity / water + (1 - porosity) / solid)
@@ -95,6 +99,7 @@ def _fluid_corrected(rock: Rock, solid_bulk: Value, vp: Array, parameters: Param
 
 
 def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
+    """The measured Vp, and Vs from the trends corrected for fluid and kerogen, in km/s."""
     measured = np.asarray(rock.vp)
     vp = measured + parameters["vp_smoothing"] * (
         fill(np.asarray(rock.smooth_vp), measured) - measured
@@ -102,9 +107,7 @@ def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, A
     vs = np.array(brine_vs(rock, vp, parameters))
     rows = np.flatnonzero((rock.fluids.sw < 1) & (rock.porosity > 0))
     if rows.size:
-        values = parameters.with_values(
-            {name: take(value, rows) for name, value in parameters.items()}
-        )
+        values = _in_rows(parameters, rows)
         vs[rows] = _fluid_corrected(rock.take(rows), take(solid.bulk, rows), vp[rows], values)
     organic = np.minimum(rock.kerogen * parameters["kerogen_effect"], 1)
     vs += organic * np.maximum(vp / parameters["organic_vp_vs"] - vs, 0)

@@ -9,6 +9,7 @@ from rpvs.physics.frames import consolidate
 
 
 def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
+    """Vp and Vs in km/s: the Xu-White frame, Pride's (2005) softening, then fluid substitution."""
     cemented = xu_white.dry_frame(rock, solid, parameters)
     frame = consolidate(cemented, rock.porosity, parameters["consolidation"])
     return velocities(rock.fluids.saturate(frame, solid.bulk, rock.porosity), rock.density)

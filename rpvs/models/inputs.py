@@ -15,6 +15,7 @@ FACTORS = ("stiffness", "bulk_factor", "shear_factor")
 
 
 def input_parameters(minerals: Iterable[str]) -> dict[str, Parameter]:
+    """Declare porosity, clay and the moduli of the solid and its minerals as parameters."""
     parameters = {
         "porosity": Parameter(
             "Total porosity", lambda rock, _: rock.porosity, (0, 0.9), "PHIT_FIT", "v/v"
@@ -49,7 +50,7 @@ def _modulus(mineral: str, kind: str, letter: str) -> Parameter:
 
 
 def adjusted(rock: Rock, parameters: Parameters) -> Rock:
-    """The rock with those of its inputs that are parameters put in."""
+    """The rock with porosity, clay and mineral moduli replaced by any parameters for them."""
     if "clay" in parameters:
         rock = rock.with_clay(parameters["clay"])
     if "porosity" in parameters:
@@ -65,7 +66,7 @@ def adjusted(rock: Rock, parameters: Parameters) -> Rock:
 
 
 def scaled(solid: Moduli, parameters: Parameters) -> Moduli:
-    """The solid with the FACTORS on its moduli put in."""
+    """The solid's moduli in GPa, multiplied by the FACTORS."""
     stiffness = parameters.get("stiffness", 1.0)
     return Moduli(
         solid.bulk * (stiffness * parameters.get("bulk_factor", 1.0)),

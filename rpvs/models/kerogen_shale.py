@@ -17,7 +17,7 @@ def _pore_space(rock: Rock, parameters: Parameters) -> Array:
 
 
 def sand_aspect(rock: Rock, parameters: Parameters) -> Value:
-    """The paper's equation 31, which would reach zero at 70 % pore space."""
+    """The sand pores' aspect ratio from pore space and clay (equation 31), at least 0.01."""
     space = _pore_space(rock, parameters)
     clay = rock.clay * (1 - rock.porosity - rock.kerogen) / (1 - space)
     return np.maximum(0.17114 - 0.24477 * space + 0.004314 * clay, 0.01)
@@ -28,6 +28,7 @@ def _inorganic_share(rock: Rock, space: Array) -> Array:
 
 
 def solid_with_kerogen(rock: Rock, parameters: Parameters) -> Moduli:
+    """Hill moduli in GPa of the minerals and the kerogen that is not pore fill."""
     inorganic = _inorganic_share(rock, _pore_space(rock, parameters))
     fractions, minerals = rock.phases
     return hill(
@@ -37,6 +38,7 @@ def solid_with_kerogen(rock: Rock, parameters: Parameters) -> Moduli:
 
 
 def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
+    """Vp and Vs in km/s: a Keys-Xu frame saturated with a Reuss mixture of fluid and kerogen."""
     kerogen = rock.minerals["kerogen"].moduli
     space = _pore_space(rock, parameters)
     clay = _inorganic_share(rock, space) * rock.clay

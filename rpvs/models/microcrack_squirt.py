@@ -12,12 +12,14 @@ from rpvs.physics.squirt import Waves, crack_fluid_modulus, squirt_waves
 
 
 def crack_density(rock: Rock, parameters: Parameters) -> Value:
+    """Crack density: linear in porosity, and falling exponentially with effective stress in MPa."""
     unloaded = parameters["crack_slope"] * rock.porosity + parameters["crack_intercept"]
     closure = parameters["closure_rate"] + parameters["closure_slope"] * rock.stress
     return unloaded * np.exp(-closure * rock.stress)
 
 
 def waves(rock: Rock, solid: Moduli, parameters: Parameters, frequency: Value) -> Waves:
+    """Velocities (km/s) and 1/Q at a frequency in Hz: a Mori-Tanaka frame with squirt flow."""
     cracks, aspect = parameters["crack_density"], parameters["crack_aspect"]
     pores = (
         parameters["shape_slope"] * rock.porosity + parameters["shape_intercept"]
@@ -41,10 +43,12 @@ def waves(rock: Rock, solid: Moduli, parameters: Parameters, frequency: Value) -
 
 
 def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
+    """Vp and Vs in km/s at the frequency of the measurement."""
     return waves(rock, solid, parameters, parameters["frequency"])[:2]
 
 
 def outputs(rock: Rock, solid: Moduli, parameters: Parameters) -> list[Output]:
+    """Curves of velocity and 1/Q at the second frequency, if one is set."""
     if not np.any(parameters["second_frequency"]):
         return []
     second = waves(rock, solid, parameters, parameters["second_frequency"])

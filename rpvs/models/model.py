@@ -100,13 +100,14 @@ def aspect_ratio(
     curve: str,
     is_slow: bool = False,
 ) -> Parameter:
+    """Declare a pore aspect ratio, fitted on a log scale between 0.0001 and 1."""
     return Parameter(
         f"Aspect ratio of {pores}", default, (1e-4, 1.0), curve, scale="log", is_slow=is_slow
     )
 
 
 def consolidation(default: float) -> Parameter:
-    """Pride's (2005) parameter c."""
+    """Declare Pride's (2005) consolidation parameter c."""
     description = "Consolidation parameter, 0 if fully cemented"
     return Parameter(description, default, (0, 1000), "CONSOL", scale="log", offset=0.1)
 

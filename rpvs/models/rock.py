@@ -1,4 +1,4 @@
-"""What a model is told about the rock at each depth."""
+"""The rock that a model is given at each depth: porosity, minerals, fluids and stress."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace

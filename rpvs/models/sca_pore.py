@@ -13,7 +13,7 @@ from rpvs.physics.self_consistent import Phase, self_consistent
 
 
 def effective_porosity(rock: Rock, _: Parameters) -> Value:
-    """From a curve, or else from density with the clay-free solid; at most the total."""
+    """Effective porosity (v/v) from a curve, or else from density; at most the total porosity."""
     grains = rock.with_clay(0.0).grain_density
     from_density = (grains - rock.density) / (grains - rock.fluids.mixture.density)
     return np.clip(fill(np.asarray(rock.effective_porosity), from_density), 0, rock.porosity)
@@ -30,6 +30,7 @@ def _porosities(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:
 
 
 def solid_with_bound_water(rock: Rock, parameters: Parameters) -> Moduli:
+    """Self-consistent moduli in GPa of grains, clay and bound water (Berryman 1980)."""
     grains = hill(*rock.with_clay(0.0).phases)
     effective, bound = _porosities(rock, parameters)
     water = bound / (1 - effective)
@@ -47,6 +48,7 @@ def solid_with_bound_water(rock: Rock, parameters: Parameters) -> Moduli:
 
 
 def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
+    """Vp and Vs in km/s: a Keys-Xu frame of the effective pores, then fluid substitution."""
     effective, _ = _porosities(rock, parameters)
     frame = keys_xu(solid, effective, [PoreSet(1.0, parameters["sand_aspect"])])
     frame = let_slip(frame, rock.porosity, parameters["slip"])
@@ -54,6 +56,7 @@ def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, A
 
 
 def outputs(rock: Rock, solid: Moduli, parameters: Parameters) -> list[Output]:
+    """Curves of effective porosity and bound water, in v/v."""
     effective, bound = _porosities(rock, parameters)
     return [
         OutputCurve.PHI_EFF.of(effective),

@@ -11,6 +11,7 @@ _FRAMES = {"keys-xu": keys_xu, "dem": dem_dry}
 
 
 def dry_frame(rock: Rock, solid: Moduli, parameters: Parameters) -> Moduli:
+    """Dry-frame moduli in GPa with sand and clay pores, by Keys and Xu (2002) or by DEM."""
     # Sand and clay pores share the pore space as sand and clay share the solid.
     pores = [
         PoreSet(1 - rock.clay, parameters["sand_aspect"]),
@@ -21,6 +22,7 @@ def dry_frame(rock: Rock, solid: Moduli, parameters: Parameters) -> Moduli:
 
 
 def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, Array]:
+    """Vp and Vs in km/s of the dry frame saturated with the pore fluids (Gassmann 1951)."""
     frame = dry_frame(rock, solid, parameters)
     return velocities(rock.fluids.saturate(frame, solid.bulk, rock.porosity), rock.density)
 

@@ -21,7 +21,7 @@ _MOST_STEPS = 16  # by then K/G has settled, and the rates are constant
 
 
 def dem_dry(solid: Moduli, porosity: Value, pores: Sequence[PoreSet]) -> Moduli:
-    """Add sets of empty pores together."""
+    """Dry-frame moduli in GPa by DEM, with all sets of empty pores added together."""
     shapes = [empty_pore(pore.aspect) for pore in pores]
 
     def rates_for(rows: Integers | slice) -> _Rates:
@@ -33,7 +33,7 @@ def dem_dry(solid: Moduli, porosity: Value, pores: Sequence[PoreSet]) -> Moduli:
 
 
 def dem_filled(solid: Moduli, porosity: Value, aspect: Value, fluid_bulk: Value) -> Moduli:
-    """Add isolated pores that are full of fluid."""
+    """Moduli in GPa by DEM of a solid with isolated, fluid-filled pores."""
     shape = spheroid(aspect)
 
     def rates_for(rows: Integers | slice) -> _Rates:

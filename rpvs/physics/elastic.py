@@ -33,18 +33,21 @@ class Fluid(NamedTuple):
 
 
 def velocities(moduli: Moduli, density: Value) -> tuple[Array, Array]:
-    """Vp and Vs in km/s."""
+    """Vp and Vs in km/s, from moduli in GPa and density in g/cm3."""
     return np.sqrt(np.asarray(moduli.p_wave / density)), np.sqrt(np.asarray(moduli.shear / density))
 
 
 def moduli_of(vp: Value, vs: Value, density: Value) -> Moduli:
+    """Bulk and shear moduli in GPa, from velocities in km/s and density in g/cm3."""
     shear = density * vs**2
     return Moduli(density * vp**2 - 4 / 3 * shear, shear)
 
 
 def poisson_ratio(moduli: Moduli) -> Value:
+    """Poisson's ratio, (3K - 2G) / (6K + 2G)."""
     return (3 * moduli.bulk - 2 * moduli.shear) / (6 * moduli.bulk + 2 * moduli.shear)
 
 
 def young_modulus(moduli: Moduli) -> Value:
+    """Young's modulus in GPa, 9KG / (3K + G)."""
     return 9 * moduli.bulk * moduli.shear / (3 * moduli.bulk + moduli.shear)

@@ -18,7 +18,7 @@ _AIR_MOLAR_MASS = 28.8
 
 
 def brine(temperature: Value, pressure: Value, salinity_ppm: float) -> Fluid:
-    """Equations 27 to 29 and 32."""
+    """Modulus, density and viscosity of brine (Batzle and Wang 1992, equations 27 to 29 and 32)."""
     t, p, s = temperature, pressure, salinity_ppm * 1e-6
     water_density = 1 + 1e-6 * (
         t * (-80 + t * (-3.3 + 0.00175 * t))
@@ -47,13 +47,14 @@ def brine(temperature: Value, pressure: Value, salinity_ppm: float) -> Fluid:
 
 
 def api_to_density(api: float) -> float:
+    """Oil density at the surface in g/cm3, from API gravity."""
     return 141.5 / (api + 131.5)
 
 
 def most_dissolved_gas(
     temperature: Value, pressure: Value, surface_density: float, gas_gravity: float
 ) -> Value:
-    """Litres a litre of oil, at the bubble point (equation 21a)."""
+    """The gas-oil ratio in L/L at the bubble point (Batzle and Wang 1992, equation 21a)."""
     exponent = 4.072 / surface_density - 0.00377 * temperature
     return 0.02123 * gas_gravity * (pressure * np.exp(exponent)) ** 1.205
 
@@ -61,7 +62,7 @@ def most_dissolved_gas(
 def oil_at_pressure(
     temperature: Value, pressure: Value, surface_density: float, gor: float, gas_gravity: float
 ) -> Fluid:
-    """Oil with no more gas than dissolves, whose density is corrected by equation 18."""
+    """Live oil with its GOR capped at the bubble point and its density corrected (equation 18)."""
     if not gor:
         return oil(temperature, pressure, surface_density, gor, gas_gravity)
     most = most_dissolved_gas(temperature, pressure, surface_density, gas_gravity)
@@ -78,7 +79,7 @@ def _compressed(density: Value, pressure: Value) -> Value:
 def oil(
     temperature: Value, pressure: Value, surface_density: float, gor: Value, gas_gravity: float
 ) -> Fluid:
-    """Equations 18 to 26. `gor` is in litres of gas a litre of oil; 0 is dead oil."""
+    """Modulus, density and viscosity of oil (equations 18 to 26). `gor` is in L/L; 0 if dead."""
     t, p = temperature, pressure
     acoustic: Value
     if np.any(gor):
@@ -106,7 +107,7 @@ def oil(
 
 
 def gas(temperature: Value, pressure: Value, gravity: float) -> Fluid:
-    """Equations 9 to 11. Viscosity changes too little to matter here, and is 0.02 cP."""
+    """Modulus and density of gas (equations 9 to 11), with a fixed viscosity of 0.02 cP."""
     kelvin = temperature + 273.15
     p = pressure / (4.892 - 0.4048 * gravity)  # pseudo-reduced, as is t
     t = kelvin / (94.72 + 170.75 * gravity)

@@ -50,12 +50,12 @@ def consolidate(frame: Moduli, porosity: Value, consolidation: Value) -> Moduli:
 
 
 def let_slip(frame: Moduli, porosity: Value, slip: Value) -> Moduli:
-    """Gd exp(-slip phi): grains that slide at their contacts carry less shear, but as much load."""
+    """Reduce the shear modulus to Gd exp(-slip phi) for slip at grain contacts; K is unchanged."""
     return Moduli(frame.bulk, frame.shear * np.exp(-slip * porosity))
 
 
 def kuster_toksoz(solid: Moduli, porosity: Value, pores: Sequence[PoreSet]) -> Moduli:
-    """Pores too sparse to interact (Kuster and Toksoz 1974): porosity / aspect well below 1."""
+    """Dry-frame moduli in GPa for dilute pores, porosity / aspect << 1 (Kuster and Toksoz 1974)."""
     p, q = _factors_in(solid, pores)
 
     def weakened(modulus: Value, reference: Value, loss: Value) -> Value:
@@ -69,5 +69,5 @@ def kuster_toksoz(solid: Moduli, porosity: Value, pores: Sequence[PoreSet]) -> M
 
 
 def mori_tanaka(solid: Moduli, bulk_compliance: Value, shear_compliance: Value) -> Moduli:
-    """Add the compliance of pores and cracks, each given as a multiple of the solid's own."""
+    """Dry-frame moduli in GPa, M0 / (1 + pore compliance / solid's) (Mori and Tanaka 1973)."""
     return Moduli(solid.bulk / (1 + bulk_compliance), solid.shear / (1 + shear_compliance))

@@ -19,7 +19,7 @@ class Spheroid(NamedTuple):
 
 
 def spheroid(aspect: Value) -> Spheroid:
-    """An oblate spheroid or a sphere: 0 < aspect <= 1."""
+    """Berryman's (1980) theta and f for an oblate spheroid or a sphere: 0 < aspect <= 1."""
     squared = aspect * aspect
     flatness = 1 - squared
     nearly_round = 0.05 if np.result_type(aspect) == np.float32 else 1e-3
@@ -35,7 +35,7 @@ def spheroid(aspect: Value) -> Spheroid:
 
 
 def shape_factors(host: Moduli, inclusion: Moduli, shape: Spheroid) -> tuple[Value, Value]:
-    """P = Tiijj / 3 and Q = F / 5, for an inclusion of any moduli."""
+    """Berryman's (1980) P = Tiijj / 3 and Q = F / 5, for an inclusion of any moduli."""
     theta, f = shape
     a = inclusion.shear / host.shear - 1
     r = host.shear / host.p_wave
@@ -88,7 +88,7 @@ class EmptyPore(NamedTuple):
 
 
 def empty_pore(aspect: Value) -> EmptyPore:
-    """`shape_factors` with the inclusion's moduli set to zero, multiplied out."""
+    """The coefficients of P and Q for a dry pore: `shape_factors` with zero inclusion moduli."""
     theta, f = spheroid(aspect)
     both, gap, squared = f + theta, f - theta, theta * theta
     return EmptyPore(

@@ -1,4 +1,4 @@
-"""Quick looks at the raw logs, on the limestone scale."""
+"""Quick-look porosities from the raw logs."""
 
 import numpy as np
 
@@ -15,7 +15,7 @@ def separation(density: Array, neutron: Array) -> Array:
 
 
 def usual_porosity(vp: Array) -> Array:
-    """A rough guide for wet sedimentary rock: 0.28 at 2.3 km/s, halving with each 1.25 km/s.
+    """Typical porosity (v/v) of wet sediment: 0.28 at 2.3 km/s, halving with each 1.25 km/s.
 
     Mud that is barely faster than water has more.
     """
@@ -23,4 +23,5 @@ def usual_porosity(vp: Array) -> Array:
 
 
 def density_porosity(density: Array) -> Array:
+    """Density porosity (v/v), for grains of 2.68 g/cm3 and water of 1.02 g/cm3."""
     return (_USUAL_GRAINS - density) / (_USUAL_GRAINS - _USUAL_WATER)

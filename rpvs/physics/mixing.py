@@ -12,19 +12,22 @@ _NEARLY_ZERO = 1e-30
 
 
 def voigt(fractions: Sequence[Value], values: Sequence[Value]) -> Value:
+    """The Voigt average, sum(f M): the upper bound on a modulus, and exact for density."""
     return sum(fraction * value for fraction, value in zip(fractions, values, strict=True))
 
 
 def reuss(fractions: Sequence[Value], values: Sequence[Value]) -> Value:
+    """The Reuss average, 1 / sum(f / M): the lower bound on a modulus."""
     return 1 / sum(fraction / value for fraction, value in zip(fractions, values, strict=True))
 
 
 def hill_average(fractions: Sequence[Value], values: Sequence[Value]) -> Value:
+    """The mean of the Voigt and Reuss averages of one quantity (Hill 1952)."""
     return (voigt(fractions, values) + reuss(fractions, values)) / 2
 
 
 def hill(fractions: Sequence[Value], phases: Sequence[Moduli]) -> Moduli:
-    """The mean of the Voigt and Reuss averages of solids (Hill 1952)."""
+    """Voigt-Reuss-Hill bulk and shear moduli of a mixture of solids, in GPa (Hill 1952)."""
     return Moduli(
         hill_average(fractions, [phase.bulk for phase in phases]),
         hill_average(fractions, [phase.shear for phase in phases]),
@@ -39,7 +42,7 @@ def shear_reference(medium: Moduli) -> Value:
 
 
 def mix_around(fractions: Sequence[Value], phases: Sequence[Moduli], reference: Moduli) -> Moduli:
-    """Walpole's (1966) form: the mixture as spheres in a reference medium."""
+    """Moduli in GPa of a mixture of spheres in a reference medium (Walpole 1966)."""
     bulk_term = 4 / 3 * reference.shear
     shear_term = shear_reference(reference) + _NEARLY_ZERO
     return Moduli(
@@ -51,7 +54,7 @@ def mix_around(fractions: Sequence[Value], phases: Sequence[Moduli], reference: 
 
 
 def hashin_shtrikman(fractions: Sequence[Value], phases: Sequence[Moduli]) -> tuple[Moduli, Moduli]:
-    """The lower and upper bound for any number of phases. An absent phase does not widen them."""
+    """Lower and upper bounds in GPa (Hashin and Shtrikman 1963). Absent phases are ignored."""
     presence = [np.where(np.asarray(fraction) > 0, 1.0, np.nan) for fraction in fractions]
     bulks = [present * phase.bulk for present, phase in zip(presence, phases, strict=True)]
     shears = [present * phase.shear for present, phase in zip(presence, phases, strict=True)]
@@ -61,7 +64,7 @@ def hashin_shtrikman(fractions: Sequence[Value], phases: Sequence[Moduli]) -> tu
 
 
 def wood(water: Fluid, hydrocarbon: Fluid, sw: Value) -> Fluid:
-    """Fluids mixed finely enough to share one pressure."""
+    """The mixture of two fluids at one pressure: the Reuss average of their moduli (Wood 1955)."""
     shares = (sw, 1 - sw)
     return Fluid(
         reuss(shares, (water.bulk, hydrocarbon.bulk)),

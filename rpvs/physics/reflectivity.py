@@ -1,4 +1,4 @@
-"""What a P wave meets at a boundary between two stacks of beds."""
+"""Backus averaging, and the P-wave reflection coefficient of an interface."""
 
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ class Medium(NamedTuple):
 
 
 def backus(vp: Array, vs: Array, density: Array) -> Medium:
-    """Thin beds of equal thickness, as a long wave sees them vertically (Backus 1962)."""
+    """Vertical velocities and density of a stack of equally thick thin beds (Backus 1962)."""
     mean = float(density.mean())
     p_wave, shear = (1 / float(np.mean(1 / (density * v**2))) for v in (vp, vs))
     return Medium((p_wave / mean) ** 0.5, (shear / mean) ** 0.5, mean)

@@ -14,7 +14,7 @@ def gassmann(frame: Moduli, solid_bulk: Value, fluid_bulk: Value, porosity: Valu
 
 
 def drained(saturated: Moduli, solid_bulk: Value, fluid_bulk: Value, porosity: Value) -> Moduli:
-    """Gassmann's equation solved for the frame. A result outside 0..K0 is unphysical."""
+    """Dry-frame moduli in GPa, by inverting Gassmann (1951). K outside 0..K0 is unphysical."""
     contrast = porosity * (solid_bulk / fluid_bulk - 1)
     deficit = 1 - saturated.bulk / solid_bulk
     biot = contrast * deficit / (contrast - deficit + _NEARLY_ZERO)
@@ -29,7 +29,7 @@ def patchy(
     sw: Value,
     porosity: Value,
 ) -> Moduli:
-    """Patches of one fluid each: the harmonic mean of their P-wave moduli (Hill 1963)."""
+    """Moduli in GPa for patchy saturation: the harmonic mean of P-wave moduli (Hill 1963)."""
     wet = gassmann(frame, solid_bulk, water_bulk, porosity).p_wave
     other = gassmann(frame, solid_bulk, hydrocarbon_bulk, porosity).p_wave
     return Moduli(1 / (sw / wet + (1 - sw) / other) - 4 / 3 * frame.shear, frame.shear)

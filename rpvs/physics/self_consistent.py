@@ -34,9 +34,9 @@ class _Inclusion(NamedTuple):
 
 
 def self_consistent(phases: Sequence[Phase]) -> Moduli:
-    """Solve sum x (Ki - K) P = 0 and sum x (Gi - G) Q = 0.
+    """Moduli in GPa that solve sum x (Ki - K) P = 0 and sum x (Gi - G) Q = 0 (Berryman 1980).
 
-    The result is NaN where the shear modulus vanishes or the iteration does not settle.
+    The result is NaN where the shear modulus vanishes or the iteration does not converge.
     """
     inclusions = [
         _Inclusion(fraction, moduli, None if np.all(aspect == 1) else spheroid(aspect))
@@ -59,10 +59,10 @@ def self_consistent(phases: Sequence[Phase]) -> Moduli:
     for _ in range(_MOST_ITERATIONS):
         step = np.clip(-(inverse[:, 0] * gap[0] + inverse[:, 1] * gap[1]), -1, 1)
         state = state + step
-        settled = np.maximum(np.abs(step[0]), np.abs(step[1])) < tolerance
-        going = ~settled & (state[1] > _VANISHED)
+        converged = np.maximum(np.abs(step[0]), np.abs(step[1])) < tolerance
+        going = ~converged & (state[1] > _VANISHED)
         if not going.all():
-            result[:, rows[settled]] = state[:, settled]
+            result[:, rows[converged]] = state[:, converged]
             kept = np.flatnonzero(going)
             if not kept.size:
                 break

@@ -49,7 +49,7 @@ def squirt_waves(
     fluid_bulk: Value,
     density: Value,
 ) -> Waves:
-    """Saturate a cracked frame. `closed_bulk` is the frame's bulk modulus with its cracks shut."""
+    """Velocities and 1/Q of a saturated, cracked frame; `closed_bulk` is its K with cracks shut."""
     cracks = 1 / frame.bulk - 1 / closed_bulk
     filling = crack_porosity * (1 / crack_fluid - 1 / solid_bulk)
     # The cracks' compliance in series with their filling's; written so that no cracks gives 0.

@@ -82,7 +82,7 @@ def vertical_depths(
 def inclinations(
     stations_md: Array, inclination: Array, azimuth: Array | None, at_md: Array
 ) -> Array:
-    """The angle from vertical at any measured depths: zero at the datum, and held past the end."""
+    """Inclination in degrees at any measured depths: zero at the datum, held past the end."""
     path = _path(stations_md, inclination, azimuth, from_datum=True)
     arc, share = path.locate(at_md)
     dogleg = path.doglegs[arc]

@@ -20,10 +20,8 @@ def _generation(population: Population, misfit_of: Function, random: np.random.G
 
     def tournament() -> tuple[Array, Array]:
         first, second = random.integers(count, size=(2, count))
-        wins = misfit[first] <= misfit[second]
-        return np.where(wins, members[:, first], members[:, second]), np.minimum(
-            misfit[first], misfit[second]
-        )
+        winner = np.where(misfit[first] <= misfit[second], members[:, first], members[:, second])
+        return winner, np.minimum(misfit[first], misfit[second])
 
     (parent, parent_misfit), (mate, _) = tournament(), tournament()
     best = misfit.min(axis=0)

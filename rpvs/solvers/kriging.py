@@ -1,4 +1,4 @@
-"""A Gaussian process on named features, fitted so that blunders count for little."""
+"""A Gaussian process on named features, fitted with outliers downweighted."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -8,7 +8,7 @@ import numpy as np
 from rpvs.arrays import Array
 
 _ROWS_AT_ONCE = 500  # a block of covariances then stays in the processor's cache
-_BLUNDER = 4.0  # times the median miss, at which a point has lost half of its weight
+_OUTLIER = 4.0  # times the median residual, at which a point has lost half of its weight
 _TINY = 1e-9
 
 
@@ -55,13 +55,13 @@ class Process:
         """Each feature should be centred, and have a value at every point."""
         self.kernel, self.points = kernel, points
         covariance = self.covariance(points)
-        misses = np.linalg.solve(covariance + np.eye(len(values)), values)
-        blunder = _BLUNDER * np.median(np.abs(misses)) + _TINY
-        self.inverse = np.linalg.inv(covariance + np.diag(1 + (misses / blunder) ** 2))
+        residuals = np.linalg.solve(covariance + np.eye(len(values)), values)
+        outlier = _OUTLIER * np.median(np.abs(residuals)) + _TINY
+        self.inverse = np.linalg.inv(covariance + np.diag(1 + (residuals / outlier) ** 2))
         self.weights = self.inverse @ values
 
     def in_range(self, points: Points) -> Points:
-        """A slope is not followed beyond the values that it was learnt on."""
+        """Clip features to their training range, so that no slope is extrapolated."""
         return {
             name: np.clip(points[name], own.min(), own.max()) for name, own in self.points.items()
         }

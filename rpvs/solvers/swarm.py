@@ -22,11 +22,10 @@ def solve(problem: Problem, search: Search) -> Array:
 def _flight(population: Population, misfit_of: Function, random: np.random.Generator) -> None:
     members, misfit, memory = population.members, population.misfit, population.memory
     size, count, rows = members.shape
+    span = population.upper - population.lower
     if not memory:
         memory["position"] = members
-        memory["velocity"] = random.uniform(-0.2, 0.2, (size, count, 1)) * (
-            population.upper - population.lower
-        )
+        memory["velocity"] = random.uniform(-0.2, 0.2, (size, count, 1)) * span
         memory["temperature"] = np.median(misfit, axis=0) / 5
     position = memory["position"]
     leader = members[:, misfit.argmin(axis=0), np.arange(rows)][:, None]
@@ -39,19 +38,14 @@ def _flight(population: Population, misfit_of: Function, random: np.random.Gener
         memory["velocity"] + own_pull * (members - position) + leader_pull * (leader - position)
     )
     stride = np.minimum(misfit.min(axis=0) * 10 ** random.uniform(-1, 1, (count, 1)), 0.1)
-    jitter = (
-        stride * random.standard_normal((size, count, 1)) * (population.upper - population.lower)
-    )
+    jitter = stride * random.standard_normal((size, count, 1)) * span
     moved = np.clip(
         position + np.where(scouts, jitter, velocity), population.lower, population.upper
     )
     moved_misfit = misfit_of(moved)
     # Metropolis's rule; the leader alone never gives up its place for a worse one.
-    allowance = (
-        -np.log1p(-random.random((count, 1)))
-        * memory["temperature"]
-        * (misfit > misfit.min(axis=0))
-    )
+    allowance = -np.log1p(-random.random((count, 1))) * memory["temperature"]
+    allowance *= misfit > misfit.min(axis=0)
     accepted = moved_misfit < misfit + allowance
     population.members = np.where(accepted, moved, members)
     population.misfit = np.where(accepted, moved_misfit, misfit)

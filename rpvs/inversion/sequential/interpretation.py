@@ -1,4 +1,4 @@
-"""Put the pieces together into a Rock, and say what had to be estimated."""
+"""Interpret the logs as a Rock, and list the inputs that had to be estimated."""
 
 from dataclasses import replace
 

@@ -19,7 +19,7 @@ from rpvs.solvers.problem import Search
 def invert_sequentially(
     logs: Measurements, settings: Settings, details: bool, vs: Array | None
 ) -> tuple[Interpretation, Fit]:
-    """This method fits Vp alone, so `vs` does not change its rock."""
+    """Interpret the logs, then fit the model to Vp alone; `vs` is not used."""
     found = interpret(logs, settings)
     method, search = METHODS[settings.model], Search(**settings.search.model_dump())
     if isinstance(method, Blend):

@@ -51,9 +51,7 @@ def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volu
             amount = fill(amount, 0)
             terms: dict[str, Value] = {name: 1.0, _POROSITY: amount * of_solid}
             target = amount * (1 - kerogen * of_solid)
-            equations.append(
-                Equation(_spread(terms, names), target, _CERTAIN * (known | (name not in free)))
-            )
+            equations.append(_linear(names, terms, target, _CERTAIN * (known | (name not in free))))
     solved = dict(zip(names, solve_nonnegative(equations, len(logs)), strict=True))
 
     least = np.maximum(logs.effective_porosity, 0)
@@ -82,8 +80,9 @@ def find_volumes(logs: Measurements, settings: Settings, kerogen: Array) -> Volu
     return Volumes(porosity, fractions, estimated, unbalanced)
 
 
-def _spread(terms: dict[str, Value], names: list[str]) -> list[Value]:
-    return [terms.get(name, 0.0) for name in names]
+def _linear(names: list[str], terms: dict[str, Value], target: Value, weight: Value) -> Equation:
+    """An equation in all the `names`, with zero for each that `terms` does not give."""
+    return Equation([terms.get(name, 0.0) for name in names], target, weight)
 
 
 def _log_equations(
@@ -122,16 +121,11 @@ def _log_equations(
             logs.smooth_pe * fill(density, indicators.USUAL_DENSITY),
             logs.pe_trust * (1 - bad_hole) / (2.6 * constants.pe_error) ** 2,
         ),
-        Equation(
-            _spread({"clay": 1.0}, names), fill(constants.clay_per_shale * index, 0), gamma_weight
-        ),
-        Equation(
-            _spread({_POROSITY: 1.0}, names),
-            fill(logs.porosity, 0),
-            _CERTAIN * present(logs.porosity),
-        ),
-        Equation(
-            _spread({_POROSITY: 1.0, "clay": -constants.bound_water_per_clay}, names),
+        _linear(names, {"clay": 1.0}, fill(constants.clay_per_shale * index, 0), gamma_weight),
+        _linear(names, {_POROSITY: 1.0}, fill(logs.porosity, 0), _CERTAIN * present(logs.porosity)),
+        _linear(
+            names,
+            {_POROSITY: 1.0, "clay": -constants.bound_water_per_clay},
             fill(effective, 0),
             (np.isfinite(effective) & ~present(logs.porosity)) / 0.06**2,
         ),
@@ -148,32 +142,21 @@ def _prior_equations(logs: Measurements, settings: Settings, names: list[str]) -
     odds *= np.exp(constants.carbonate_vp_slope * (vp - 4) - constants.carbonate_crossover * sandy)
     carbonate, dolomite = odds / (1 + odds), constants.dolomite_share * ramp(vp, 3.5, 6.0)
     equations = [
-        Equation(_spread({_POROSITY: 1.0}, names), np.clip(0.62 - 0.12 * vp, 0.02, 0.45), 10.0),
-        Equation(_spread({"clay": 1.0}, names), 0.05 + 0.25 * ramp(vp, 6, 3.5), 1.0),
-        *(
-            Equation(
-                _spread({name: 1.0}, names),
-                0.0,
-                0.01 if name in CORE_MINERALS else 1.0,
-            )
-            for name in names[:-1]
-        ),
+        _linear(names, {_POROSITY: 1.0}, np.clip(0.62 - 0.12 * vp, 0.02, 0.45), 10.0),
+        _linear(names, {"clay": 1.0}, 0.05 + 0.25 * ramp(vp, 6, 3.5), 1.0),
     ]
+    for name in names[:-1]:
+        equations.append(_linear(names, {name: 1.0}, 0.0, 0.01 if name in CORE_MINERALS else 1.0))
     if "quartz" in names and {"calcite", "dolomite"} & set(names):
         terms: dict[str, Value] = {
             "quartz": -carbonate,
             "calcite": 1 - carbonate,
             "dolomite": 1 - carbonate,
         }
-        equations.append(Equation(_spread(terms, names), 0.0, constants.carbonate_error**-2))
+        equations.append(_linear(names, terms, 0.0, constants.carbonate_error**-2))
     if {"calcite", "dolomite"} <= set(names):
-        equations.append(
-            Equation(
-                _spread({"calcite": -dolomite, "dolomite": 1 - dolomite}, names),
-                0.0,
-                constants.dolomite_error**-2,
-            )
-        )
+        terms = {"calcite": -dolomite, "dolomite": 1 - dolomite}
+        equations.append(_linear(names, terms, 0.0, constants.dolomite_error**-2))
     return equations
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Mask, evenly
-from rpvs.prediction.residual_kriging import Surroundings
+from rpvs.prediction.residual_kriging import Covariates
 from rpvs.solvers.kriging import Kernel, Points, Process, Term, distances
 
 STEPS, CASES_A_STEP, RATE, PULL = 1500, 10, 0.1, 4e-4
@@ -14,20 +14,22 @@ TESTED_ROWS = 250
 
 
 class Case(NamedTuple):
-    taught: Points
+    training: Points
     values: Array
     tested: Points
     truth: Array
     fold: int
 
 
-def case_of(around: Surroundings, miss: Array, truth: Array, hidden: Mask, fold: int) -> Case:
-    """`miss` has only good rows, and `truth` every row that is scored."""
-    miss = np.where(hidden, np.nan, miss)
-    detail = around.detail(miss)
-    taught, values = around.lesson(miss - detail, np.flatnonzero(hidden & np.isfinite(truth)))
+def case_of(covariates: Covariates, residual: Array, truth: Array, hidden: Mask, fold: int) -> Case:
+    """`residual` has only good rows, and `truth` every row that is scored."""
+    residual = np.where(hidden, np.nan, residual)
+    detail = covariates.detail(residual)
+    training, values = covariates.training_set(
+        residual - detail, np.flatnonzero(hidden & np.isfinite(truth))
+    )
     tested = evenly(np.flatnonzero(hidden & np.isfinite(truth)), TESTED_ROWS)
-    points = (around.points(rows, taught) for rows in (taught, tested))
+    points = (covariates.points(rows, training) for rows in (training, tested))
     return Case(next(points), values, next(points), (truth - detail)[tested], fold)
 
 
@@ -45,17 +47,20 @@ def _kernel(point: Array, names: list[str]) -> Kernel:
 
 def _gradient(kernel: Kernel, case: Case) -> Array:
     """Of the logarithm of the mean error."""
-    process = Process(kernel, case.taught, case.values)
+    process = Process(kernel, case.training, case.values)
     shared, weights = process.covariance(case.tested), process.weights
-    miss = shared @ weights - case.truth
-    size = np.hypot(miss, 0.003)
-    by_row = miss / size / size.sum()
+    residual = shared @ weights - case.truth
+    size = np.hypot(residual, 0.003)
+    by_row = residual / size / size.sum()
     pull = np.concatenate([-process.inverse @ (shared.T @ by_row), by_row])
-    every = {name: np.concatenate([own, case.tested[name]]) for name, own in case.taught.items()}
-    faded, clipped = np.exp(-distances(every, case.taught, kernel.fading)), process.in_range(every)
+    every = {name: np.concatenate([own, case.tested[name]]) for name, own in case.training.items()}
+    faded, clipped = (
+        np.exp(-distances(every, case.training, kernel.fading)),
+        process.in_range(every),
+    )
     by_terms = []
     for term in kernel.terms:
-        apart = distances(every, case.taught, term.reach)
+        apart = distances(every, case.training, term.reach)
         part = term.size**2 * np.exp(-apart)
         by_terms.append(2 * pull @ part @ weights)
         part *= pull[:, None] * weights / np.maximum(apart, 1e-3)
@@ -63,13 +68,13 @@ def _gradient(kernel: Kernel, case: Case) -> Array:
         by_terms.extend(
             [
                 (rows @ x**2 + columns @ y**2 - 2 * x @ part @ y) / reach**2
-                if (x := every.get(name)) is not None and (y := case.taught[name]).size
+                if (x := every.get(name)) is not None and (y := case.training[name]).size
                 else 0
                 for name, reach in term.reach.items()
             ]
         )
     slopes = [
-        2 * slope**2 * (pull * clipped[name]) @ faded @ (weights * case.taught[name])
+        2 * slope**2 * (pull * clipped[name]) @ faded @ (weights * case.training[name])
         if name in every
         else 0
         for name, slope in kernel.slopes.items()
@@ -79,9 +84,9 @@ def _gradient(kernel: Kernel, case: Case) -> Array:
 
 
 def tune(cases: list[Case]) -> Kernel:
-    names = list(dict.fromkeys(name for case in cases for name in case.taught if name != "depth"))
+    names = list(dict.fromkeys(name for case in cases for name in case.training if name != "depth"))
     scales = np.array(
-        [np.mean([c.taught[name].std() for c in cases if name in c.taught]) for name in names]
+        [np.mean([c.training[name].std() for c in cases if name in c.training]) for name in names]
     )
     start = np.log([0.5, *(0.2 / scales), 1.5, *(5 * scales), 2000, 1.5, *(3 * scales), 100, 1, 30])
     point, mean, square = start.copy(), 0 * start, 0 * start

@@ -2,8 +2,8 @@
 
     python benchmarks/ties.py MANIFEST [score | lines | kernels | folds]
 
-`lines` and `kernels` print the constants of usual_vp.py and kernels.py. `folds` scores each well
-with kernels that were tuned without its field. Set OPENBLAS_NUM_THREADS=1.
+`lines` and `kernels` print the constants of synthetic_sonic.py and kernels.py.
+`folds` scores each well with kernels that were tuned without its field. Set OPENBLAS_NUM_THREADS=1.
 """
 
 import argparse
@@ -40,26 +40,28 @@ def blanked(real: RealWell, well: Well) -> dict[str, Mask]:
 
 
 def other_logs(well: Well) -> dict[str, Array]:
-    return fill.witnesses(well.logs, well.recipe.petrophysics.clay_per_shale)
+    return fill.predictor_logs(well.logs, well.recipe.petrophysics.clay_per_shale)
 
 
 def shear_cases(real: RealWell, untied: WellPrediction, fold: int) -> Iterator[kernels.Case]:
     basis, blocks = tie_of(untied), blanked(real, untied.well)
-    miss = np.where(basis.sound, np.log(untied.well.trusted_shear() / untied.vs), np.nan)
+    residual = np.where(basis.sound, np.log(untied.well.trusted_shear() / untied.vs), np.nan)
     truth = np.where(real.scored, np.log(real.vs / untied.vs), np.nan)
     for name, biases in (("tenths", (-1, 1)), ("upper half", (0, 0, 0, 0, -1, 1))):
         for bias in NEW_WELLS_BIAS * np.array(biases):
-            yield kernels.case_of(basis.around, miss + bias, truth + bias, blocks[name], fold)
+            yield kernels.case_of(
+                basis.covariates, residual + bias, truth + bias, blocks[name], fold
+            )
 
 
 def sonic_cases(real: RealWell, well: Well, fold: int) -> Iterator[kernels.Case]:
     logs, blocks = other_logs(well), blanked(real, well)
     for name, without in (("tenths", ()), ("upper half", ()), ("tenths", ("density", "neutron"))):
         kept = {key: values for key, values in logs.items() if key not in without}
-        around, usual = fill.surroundings(well.selection["depth"], well.logs, kept)
+        covariates, usual = fill.covariates_of(well.selection["depth"], well.logs, kept)
         truth = np.where(real.scored, np.log(well.logs.sonic) - usual.log_vp, np.nan)
-        miss = np.where(well.logs.poor_sonic > 0, np.nan, truth)
-        yield kernels.case_of(around, miss, truth, blocks[name], fold)
+        residual = np.where(well.logs.poor_sonic > 0, np.nan, truth)
+        yield kernels.case_of(covariates, residual, truth, blocks[name], fold)
 
 
 def tuned(cases: list[list[kernels.Case]], without: int | None = None) -> list[Kernel]:
@@ -82,9 +84,9 @@ def fitted_line(line: Line, wells: list[tuple[RealWell, WellPrediction]]) -> Lin
     for _ in range(8):
         found = np.linalg.solve(design.T @ (weights * design), design.T @ (weights * log_vp))
         weights = say / np.hypot(log_vp - design @ found, 0.03)
-    miss = np.quantile(np.abs(log_vp - design @ found), 0.8, weights=say, method="inverted_cdf")
+    residual = np.quantile(np.abs(log_vp - design @ found), 0.8, weights=say, method="inverted_cdf")
     intercept, *slopes = (float(f"{value:.4g}") for value in found[:, 0])
-    spread = round(float(miss) / EIGHTY_PERCENT, 3)
+    spread = round(float(residual) / EIGHTY_PERCENT, 3)
     return Line(intercept, dict(zip(line.slopes, slopes, strict=True)), spread)
 
 

@@ -29,11 +29,8 @@ class Columns:
                 self._values[output.name] = np.full(self.vs.size, absent)
             self._values[output.name][rows] = answered(output.values)
 
-        self.vp[rows], self.vs[rows], self.sigma[rows] = (
-            answered(run.vp),
-            run.vs,
-            answered(run.sigma),
-        )
+        self.vp[rows], self.sigma[rows] = answered(run.vp), answered(run.sigma)
+        self.vs[rows] = run.vs
         self.flags[rows] = run.flags
         for output in run.outputs:
             store(output, np.nan)
@@ -46,7 +43,7 @@ class Columns:
                 )
 
     def close(self) -> None:
-        """A volume is zero in a zone that does not have it, but missing with no prediction."""
+        """Blank the estimated volumes in rows with no prediction, and free the working arrays."""
         unpredicted = np.flatnonzero(np.isnan(self.vs))
         for name in self._estimates:
             self._values[name][unpredicted] = np.nan

@@ -1,4 +1,4 @@
-"""Model the sonic where it is missing or bad, from the other logs and the well's own good sonic."""
+"""Fill missing or rejected sonic with a synthetic sonic, tied to the well's own good samples."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -10,9 +10,9 @@ from rpvs.logs.along_hole import Hole
 from rpvs.logs.measurements import Measurements
 from rpvs.petrophysics.conditioning import with_modelled_sonic
 from rpvs.prediction.kernels import SONIC_KERNEL
-from rpvs.prediction.residual_kriging import Surroundings, Weights, carry
+from rpvs.prediction.residual_kriging import Covariates, Weights, krige_residual
 from rpvs.prediction.well import Well
-from rpvs.quality.synthetic_sonic import RANGES, UsualVp, usual_vp
+from rpvs.quality.synthetic_sonic import RANGES, SyntheticSonic, synthetic_sonic
 
 _WEIGHTS = Weights(scatter=0.8, own=0.3, usual=1.0)
 _LEAST_SPREAD = 0.01
@@ -24,7 +24,7 @@ _BROAD = 4.0  # m
 _FOCUS = 30.0  # m
 
 
-def witnesses(logs: Measurements, clay_per_shale: float) -> dict[str, Array]:
+def predictor_logs(logs: Measurements, clay_per_shale: float) -> dict[str, Array]:
     """The raw logs. Interpreted porosity and clay stand in for those that a row lacks."""
     porosity = fill(logs.porosity, logs.effective_porosity)
     clay = fill(logs.volume("clay"), clay_per_shale * logs.shale)
@@ -36,23 +36,23 @@ def witnesses(logs: Measurements, clay_per_shale: float) -> dict[str, Array]:
     }
 
 
-def surroundings(
+def covariates_of(
     depth: Array, logs: Measurements, others: Mapping[str, Array]
-) -> tuple[Surroundings, UsualVp]:
-    usual, broad = usual_vp(**others), Hole(depth, _BROAD)
+) -> tuple[Covariates, SyntheticSonic]:
+    synthetic, broad = synthetic_sonic(**others), Hole(depth, _BROAD)
     features = {name: np.clip(values, *RANGES[name]) for name, values in others.items()}
     features |= {f"broad_{name}": broad.running_mean(values) for name, values in features.items()}
-    features |= {"vp": usual.log_vp, "bad_hole": logs.bad_hole}
+    features |= {"vp": synthetic.log_vp, "bad_hole": logs.bad_hole}
     scales = {"density": 0.6, "neutron": 1.0, "gamma": 0.002, "decades": 0.15}
     details = [scales[name] * values for name, values in others.items()]
-    return Surroundings.of(depth, usual.log_vp, details, features, _FOCUS), usual
+    return Covariates.of(depth, synthetic.log_vp, details, features, _FOCUS), synthetic
 
 
 def filled(well: Well, tie: bool = False) -> Well:
-    """With `tie`, a modelled Vp is raised where good measured shear demands it."""
+    """The well with its sonic filled. With `tie`, Vp is raised where measured shear demands it."""
     logs, depth = well.logs, well.selection["depth"]
     good = np.where(logs.poor_sonic > 0, np.nan, logs.sonic)
-    others = witnesses(logs, well.recipe.petrophysics.clay_per_shale)
+    others = predictor_logs(logs, well.recipe.petrophysics.clay_per_shale)
     vp, spread = np.full((2, len(logs)), np.nan)
     # Rows are modelled with the logs that they have, and the tie is learnt with just those too.
     kinds = sum(np.isfinite(values) << bit for bit, values in enumerate(others.values()))
@@ -61,11 +61,11 @@ def filled(well: Well, tie: bool = False) -> Well:
         if own.keys() - {"decades"}:
             rows = np.flatnonzero(np.isnan(good) & (kinds == kind))
             alike = (kinds & kind) == kind
-            vp[rows], spread[rows] = _modelled(*surroundings(depth, logs, own), good, alike, rows)
+            vp[rows], spread[rows] = _modelled(*covariates_of(depth, logs, own), good, alike, rows)
     if np.isnan(good).all():
         well.warnings.append(
-            "there is no good sonic, so Vp and Vs come from the other logs alone, by a general "
-            "trend: take them as a rough guide"
+            "there is no good sonic, so Vp and Vs rest on an uncalibrated synthetic sonic "
+            "from the other logs; treat them as a rough guide"
         )
     well = replace(well, logs=with_modelled_sonic(logs, well.selection, vp, spread))
     if tie and np.any(vp < (least := _USUAL_LEAST_VP_VS * well.trusted_shear())):
@@ -75,12 +75,12 @@ def filled(well: Well, tie: bool = False) -> Well:
 
 
 def _modelled(
-    around: Surroundings, usual: UsualVp, good: Array, alike: Mask, rows: Integers
+    covariates: Covariates, synthetic: SyntheticSonic, good: Array, alike: Mask, rows: Integers
 ) -> tuple[Array, Array]:
-    miss = np.log(good) - usual.log_vp
-    log_vp, spread = usual.log_vp, usual.spread
-    if (sound := np.isfinite(miss) & alike).any():
-        found = carry(around, SONIC_KERNEL, miss, sound, rows)
+    residual = np.log(good) - synthetic.log_vp
+    log_vp, spread = synthetic.log_vp, synthetic.spread
+    if (sound := np.isfinite(residual) & alike).any():
+        found = krige_residual(covariates, SONIC_KERNEL, residual, sound, rows)
         variance = found.variance(spread, _WEIGHTS)
-        log_vp, spread = log_vp + found.miss, found.loose * np.sqrt(variance)
+        log_vp, spread = log_vp + found.residual, found.loose * np.sqrt(variance)
     return np.clip(np.exp(log_vp[rows]), *_POSSIBLE_VP), np.maximum(spread[rows], _LEAST_SPREAD)

@@ -1,124 +1,61 @@
-"""How a model's miss is shared between rows. benchmarks/ties.py tunes these on real wells.
+"""The covariance of a model's residual between rows. benchmarks/ties.py tunes it on real wells.
 
-The terms are for like rock far off, like rock nearby, and any rock nearby. Depth is in metres.
+The terms are for similar rock far off, similar rock nearby, and any rock nearby. Depths are in m.
 """
 
 from rpvs.solvers.kriging import Kernel, Term
 
-SHEAR_KERNEL = Kernel(
+_Three = tuple[float, float, float]
+
+
+def _kernel(level: float, sizes: _Three, depths: _Three, features: dict[str, _Three]) -> Kernel:
+    """Each term has a size and a reach in depth; each feature a slope, a far and a near reach."""
+    slopes, far, near = ({name: row[n] for name, row in features.items()} for n in range(3))
+    terms = zip(sizes, (far, near, {}), depths, strict=True)
+    return Kernel(
+        level,
+        slopes,
+        fading={"depth": 5000.0},
+        terms=tuple(Term(size, {**reach, "depth": depth}) for size, reach, depth in terms),
+    )
+
+
+SHEAR_KERNEL = _kernel(
     level=1.0,
-    slopes={
-        "vp": 1.4,
-        "vp_vs": 1.21,
-        "soft_clay": 30.0,
-        "misfit": 10.2,
-        "streak": 121.0,
-        "clay": 0.509,
-        "carbonate": 0.36,
-        "porosity": 13.5,
-        "kerogen": 260.0,
-        "sw": 2.22,
-        "density": 0.972,
-        "neutron": 5.15,
-        "separation": 2.19,
-        "gamma": 0.191,
-        "decades": 1.74,
+    sizes=(3.49, 1.69, 1.5),
+    depths=(801.0, 48.0, 6.24),
+    features={
+        "vp": (1.4, 0.447, 0.4),
+        "vp_vs": (1.21, 0.897, 0.1),
+        "soft_clay": (30.0, 0.116, 0.195),
+        "misfit": (10.2, 0.0402, 0.043),
+        "streak": (121.0, 0.375, 0.112),
+        "clay": (0.509, 1.39, 0.823),
+        "carbonate": (0.36, 2.47, 0.775),
+        "porosity": (13.5, 0.144, 0.162),
+        "kerogen": (260.0, 0.0393, 0.0343),
+        "sw": (2.22, 0.811, 0.287),
+        "density": (0.972, 1.26, 0.372),
+        "neutron": (5.15, 0.208, 0.183),
+        "separation": (2.19, 0.0961, 0.28),
+        "gamma": (0.191, 1.05, 0.637),
+        "decades": (1.74, 5.04, 0.65),
     },
-    fading={"depth": 5000.0},
-    terms=(
-        Term(
-            size=3.49,
-            reach={
-                "vp": 0.447,
-                "vp_vs": 0.897,
-                "soft_clay": 0.116,
-                "misfit": 0.0402,
-                "streak": 0.375,
-                "clay": 1.39,
-                "carbonate": 2.47,
-                "porosity": 0.144,
-                "kerogen": 0.0393,
-                "sw": 0.811,
-                "density": 1.26,
-                "neutron": 0.208,
-                "separation": 0.0961,
-                "gamma": 1.05,
-                "decades": 5.04,
-                "depth": 801.0,
-            },
-        ),
-        Term(
-            size=1.69,
-            reach={
-                "vp": 0.4,
-                "vp_vs": 0.1,
-                "soft_clay": 0.195,
-                "misfit": 0.043,
-                "streak": 0.112,
-                "clay": 0.823,
-                "carbonate": 0.775,
-                "porosity": 0.162,
-                "kerogen": 0.0343,
-                "sw": 0.287,
-                "density": 0.372,
-                "neutron": 0.183,
-                "separation": 0.28,
-                "gamma": 0.637,
-                "decades": 0.65,
-                "depth": 48.0,
-            },
-        ),
-        Term(size=1.5, reach={"depth": 6.24}),
-    ),
 )
-SONIC_KERNEL = Kernel(
+SONIC_KERNEL = _kernel(
     level=5.35,
-    slopes={
-        "density": 19.1,
-        "neutron": 2.39,
-        "gamma": 0.0717,
-        "decades": 0.507,
-        "broad_density": 2.43,
-        "broad_neutron": 4.32,
-        "broad_gamma": 0.0177,
-        "broad_decades": 4.13,
-        "vp": 17.3,
-        "bad_hole": 4.04,
+    sizes=(3.69, 0.347, 0.334),
+    depths=(2180.0, 155.0, 11.7),
+    features={
+        "density": (19.1, 0.633, 0.268),
+        "neutron": (2.39, 0.37, 0.177),
+        "gamma": (0.0717, 119.0, 78.2),
+        "decades": (0.507, 2.89, 0.873),
+        "broad_density": (2.43, 0.73, 0.313),
+        "broad_neutron": (4.32, 0.425, 0.157),
+        "broad_gamma": (0.0177, 299.0, 74.6),
+        "broad_decades": (4.13, 4.85, 1.1),
+        "vp": (17.3, 1.98, 0.35),
+        "bad_hole": (4.04, 1.06, 0.129),
     },
-    fading={"depth": 5000.0},
-    terms=(
-        Term(
-            size=3.69,
-            reach={
-                "density": 0.633,
-                "neutron": 0.37,
-                "gamma": 119.0,
-                "decades": 2.89,
-                "broad_density": 0.73,
-                "broad_neutron": 0.425,
-                "broad_gamma": 299.0,
-                "broad_decades": 4.85,
-                "vp": 1.98,
-                "bad_hole": 1.06,
-                "depth": 2180.0,
-            },
-        ),
-        Term(
-            size=0.347,
-            reach={
-                "density": 0.268,
-                "neutron": 0.177,
-                "gamma": 78.2,
-                "decades": 0.873,
-                "broad_density": 0.313,
-                "broad_neutron": 0.157,
-                "broad_gamma": 74.6,
-                "broad_decades": 1.1,
-                "vp": 0.35,
-                "bad_hole": 0.129,
-                "depth": 155.0,
-            },
-        ),
-        Term(size=0.334, reach={"depth": 11.7}),
-    ),
 )

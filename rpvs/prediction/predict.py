@@ -120,7 +120,7 @@ def _pieces(rows: Integers, settings: Settings) -> list[Integers]:
 
 
 def predict_well(well: Well, tie: bool = False, keep_rock: bool = True) -> WellPrediction:
-    """Only with `tie` does measured shear have any say. The rock doubles the memory needed."""
+    """Predict a well. Measured shear is used only with `tie`; `keep_rock` doubles the memory."""
     untied = _predicted(well, keep_rock or tie)
     if not tie:
         return untied
@@ -158,7 +158,7 @@ def _predicted(well: Well, keep_rock: bool, tied: Shear | None = None) -> WellPr
             parts += [Part(settings, rows, run.rock)] * keep_rock
     if not models:
         raise LogError(
-            "no row has a possible value in each curve that the model needs. See rpvs inspect."
+            "no row has a valid value in every curve that the model needs. See rpvs inspect."
         )
     if np.isnan(columns.vs).all():
         raise LogError("the model has no solution in any row. Check the recipe's constants.")

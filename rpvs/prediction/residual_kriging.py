@@ -1,8 +1,8 @@
-"""Carry a model's miss from the rows where it is known to the rest of the well.
+"""Krige a model's residual from the rows where it is measured to the rest of the well.
 
-The miss has three parts. Its fine detail follows the detail of the other logs, by the tools' spans
-and depth shifts. Its broad part goes with the kind of rock and with depth. What is left at the
-edge of a measured stretch dies away within a few metres, so that there is no step.
+The residual has three parts. Fine detail is regressed on the detail of the other logs, which allows
+for tool resolution and depth shifts. The broad part is kriged on rock type and depth. What is left
+at the edge of a measured interval decays within a few metres, so that there is no step.
 """
 
 from collections.abc import Mapping, Sequence
@@ -21,39 +21,39 @@ EIGHTY_PERCENT = 1.2816
 _MOST_POINTS = 300
 _MOST_FOR_A_STATISTIC = 3000
 _MOST_FOR_DETAIL = 20_000
-_BED = 0.8  # m; features and misses are averaged over it
+_BED = 0.8  # m; features and residuals are averaged over it
 _DETAIL_LENGTHS, _DETAIL_SHIFTS = (0.6, 1.5, 4.0), (0.3, 0.8)  # m
 _LARGEST_DETAIL = 0.3
 _DETAIL_PULL = 0.05
 _FAR = 1e6  # m; as far as a row with no depth
 _FEW_ROWS = 30  # with so many, the well's own scatter counts as much as the usual error
-_JOIN = 1.0  # m over which the miss at an edge falls by a factor e
+_JOIN = 1.0  # m over which the residual at an edge falls by a factor e
 
 
 class Weights(NamedTuple):
-    """Of the variances in an interval: the scatter, the well's own miss, and the usual one."""
+    """Of the variances in an interval: the scatter, the well's own residual, and the usual one."""
 
     scatter: float
     own: float
     usual: float
 
 
-class Carried(NamedTuple):
-    miss: Array
+class KrigedResidual(NamedTuple):
+    residual: Array
     """NaN but in the rows that were asked for."""
     unknown: Array
     """The share of the broad part's variance that is left."""
     scatter: float
-    """The standard deviation of what is not explained where the miss is known."""
+    """The standard deviation of what is not explained where the residual is known."""
     size: float
-    """That of the whole miss there."""
+    """That of the whole residual there."""
     loose: Array
     """0 at the edge of a measured stretch, and 1 away from it."""
     rows: int
     """How many it was learnt from."""
 
     def variance(self, usual: Value, weights: Weights) -> Array:
-        """Of what is left of the miss. `usual` is its standard deviation with nothing learnt."""
+        """The variance left after kriging. `usual` is the standard deviation without it."""
         trust = self.rows / (self.rows + _FEW_ROWS)
         unlearnt = weights.own * self.size**2 + weights.usual * usual**2
         learnt = weights.scatter * self.scatter**2 + self.unknown * unlearnt
@@ -61,8 +61,8 @@ class Carried(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Surroundings:
-    """What the miss may depend on."""
+class Covariates:
+    """What the residual may depend on."""
 
     depth: Array
     features: Points
@@ -77,7 +77,7 @@ class Surroundings:
         logs: Sequence[Array],
         features: Mapping[str, Array],
         focus: float,
-    ) -> "Surroundings":
+    ) -> "Covariates":
         """`model` is the logarithm of a velocity, and `logs` are scaled to vary about as much."""
         holes = [Hole(depth, length) for length in _DETAIL_LENGTHS]
         details = [
@@ -86,7 +86,7 @@ class Surroundings:
             *(log - holes[-1].running_mean(log) for log in logs),
         ]
         bed = Hole(depth, _BED)
-        return Surroundings(
+        return Covariates(
             depth,
             {name: bed.running_mean(values) for name, values in features.items()}
             | {"depth": depth},
@@ -94,9 +94,9 @@ class Surroundings:
             focus,
         )
 
-    def detail(self, miss: Array) -> Array:
-        """By least squares, reweighted against blunders."""
-        fine = miss - Hole(self.depth, 2 * _DETAIL_LENGTHS[-1]).running_mean(miss)
+    def detail(self, residual: Array) -> Array:
+        """The residual's fine detail, by least squares with outliers downweighted."""
+        fine = residual - Hole(self.depth, 2 * _DETAIL_LENGTHS[-1]).running_mean(residual)
         rows = evenly(np.flatnonzero(np.isfinite(fine)), _MOST_FOR_DETAIL)
         design, weights = np.array([one[rows] for one in self.details]), np.ones(rows.size)
         for _ in range(3):
@@ -106,12 +106,12 @@ class Surroundings:
             weights = 1 / (1 + (left / (3 * percentile(left, 50) + 1e-9)) ** 2)
         return np.asarray(sum(s * one for s, one in zip(slopes, self.details, strict=True)))
 
-    def lesson(self, miss: Array, wanted: Integers) -> tuple[Integers, Array]:
+    def training_set(self, residual: Array, wanted: Integers) -> tuple[Integers, Array]:
         """The rows that the broad part is learnt on, and its values there.
 
         In a long well, they lie closer together near the `wanted` rows.
         """
-        rows = np.flatnonzero(np.isfinite(miss))
+        rows = np.flatnonzero(np.isfinite(residual))
         rows = rows[np.argsort(self.depth[rows], kind="stable")]
         if rows.size > _MOST_POINTS:
             above, below = _neighbours(self.depth, wanted, rows)
@@ -119,10 +119,10 @@ class Surroundings:
             worth = np.cumsum(1 / (1 + np.minimum(np.minimum(apart, _FAR) / self.focus, 10)))
             places = np.searchsorted(worth, np.linspace(worth[0], worth[-1], _MOST_POINTS))
             rows = rows[np.unique(places)]
-        return rows, Hole(self.depth, _BED).running_mean(miss)[rows]
+        return rows, Hole(self.depth, _BED).running_mean(residual)[rows]
 
     def points(self, rows: Integers, about: Integers) -> Points:
-        """Centred on the rows `about`, and with their median where a value is missing."""
+        """The rows' features, centred on the median of the rows `about`; 0 where missing."""
         found = {}
         for name, values in self.features.items():
             if (known := values[about][np.isfinite(values[about])]).size:
@@ -130,36 +130,35 @@ class Surroundings:
         return found
 
 
-def carry(
-    around: Surroundings, kernel: Kernel, miss: Array, sound: Mask, wanted: Integers
-) -> Carried:
-    """`miss` is NaN where it is not known. Only its `sound` rows are learnt from."""
-    detail = around.detail(np.where(sound, miss, np.nan))
-    broad = np.where(sound, miss - detail, np.nan)
-    taught, values = around.lesson(broad, wanted)
-    process = Process(kernel, around.points(taught, taught), values)
+def krige_residual(
+    covariates: Covariates, kernel: Kernel, residual: Array, sound: Mask, wanted: Integers
+) -> KrigedResidual:
+    """Estimate the residual in the `wanted` rows from its values in the `sound` rows."""
+    detail = covariates.detail(np.where(sound, residual, np.nan))
+    broad = np.where(sound, residual - detail, np.nan)
+    training, values = covariates.training_set(broad, wanted)
+    process = Process(kernel, covariates.points(training, training), values)
 
     def explained(rows: Integers) -> Array:
-        return np.asarray(detail[rows] + process.mean(around.points(rows, taught)))
+        return np.asarray(detail[rows] + process.mean(covariates.points(rows, training)))
 
-    wanted = wanted[np.argsort(around.depth[wanted], kind="stable")]
-    found, unknown, loose = np.full((3, len(miss)), np.nan)
+    wanted = wanted[np.argsort(covariates.depth[wanted], kind="stable")]
+    found, unknown, loose = np.full((3, len(residual)), np.nan)
     found[wanted], loose[wanted] = explained(wanted), 1.0
-    for edges, weights in _edges(around.depth, np.isfinite(miss), wanted):
+    for edges, weights in _edges(covariates.depth, np.isfinite(residual), wanted):
         near = weights > 1e-3
         each, which = np.unique(edges[near], return_inverse=True)
-        found[wanted[near]] += weights[near] * (miss[each] - explained(each))[which]
-        loose[wanted] -= weights * np.exp(-_apart(around.depth, edges, wanted) / _JOIN)
+        found[wanted[near]] += weights[near] * (residual[each] - explained(each))[which]
+        loose[wanted] -= weights * np.exp(-_apart(covariates.depth, edges, wanted) / _JOIN)
     places = evenly(np.arange(wanted.size), _MOST_FOR_A_STATISTIC)
-    shares = process.unknown_share(around.points(wanted[places], taught))
+    shares = process.unknown_share(covariates.points(wanted[places], training))
     unknown[wanted] = np.interp(np.arange(wanted.size), places, shares)
     tried = evenly(np.flatnonzero(np.isfinite(broad)), _MOST_FOR_A_STATISTIC)
-    scatter, size = (_spread(v) for v in (miss[tried] - explained(tried), miss[tried]))
-    return Carried(found, unknown, scatter, size, np.sqrt(np.maximum(loose, 0)), int(sound.sum()))
-
-
-def _spread(values: Array) -> float:
-    return percentile(np.abs(values), 80) / EIGHTY_PERCENT
+    left_and_whole = (residual[tried] - explained(tried), residual[tried])
+    scatter, size = (percentile(np.abs(v), 80) / EIGHTY_PERCENT for v in left_and_whole)
+    return KrigedResidual(
+        found, unknown, scatter, size, np.sqrt(np.maximum(loose, 0)), int(sound.sum())
+    )
 
 
 def _apart(depth: Array, edges: Integers, rows: Integers) -> Array:

@@ -9,13 +9,13 @@ from rpvs.arrays import Array, Mask, fill
 from rpvs.logs.measurements import Measurements
 from rpvs.physics.log_porosity import separation
 from rpvs.prediction.kernels import SHEAR_KERNEL
-from rpvs.prediction.residual_kriging import Surroundings, Weights, carry
+from rpvs.prediction.residual_kriging import Covariates, Weights, krige_residual
 from rpvs.prediction.zone import Shear, modelled_sonic_error
 
 _LEAST_VP_VS = 1.42  # Poisson's ratio is then nearly zero
 _MEASURING_ERROR = 0.015  # of good shear, as a standard deviation of ln Vs
 _WEIGHTS = Weights(scatter=0.7, own=0.17, usual=0.5)
-_FOCUS = np.inf  # like rock teaches as much as nearby rock
+_FOCUS = np.inf  # similar rock counts as much as nearby rock
 _BLOCKS, _TURNS = 10, 3
 
 
@@ -34,13 +34,13 @@ class Untied(NamedTuple):
 
 @dataclass(frozen=True)
 class Tie:
-    around: Surroundings
+    covariates: Covariates
     untied: Shear
     vp: Array
     from_sonic: Array
     """The part of the untied sigma that a modelled sonic causes, and no shear takes away."""
     sound: Mask
-    """Rows with a good sonic, in which the miss is the rock model's own."""
+    """Rows with a good sonic, in which the residual is the rock model's own."""
 
     @staticmethod
     def of(logs: Measurements, depth: Array, untied: Untied) -> "Tie":
@@ -65,7 +65,7 @@ class Tie:
         }
         others = (log_vp, 0.6 * logs.smooth_density, logs.smooth_neutron, gamma / 7, decades / 7)
         return Tie(
-            Surroundings.of(depth, np.log(untied.vs), others, features, _FOCUS),
+            Covariates.of(depth, np.log(untied.vs), others, features, _FOCUS),
             Shear(untied.vs, untied.sigma),
             np.fmin(logs.sonic, untied.vp),
             modelled_sonic_error(logs, untied.vp, untied.vs),
@@ -75,28 +75,28 @@ class Tie:
     def to(self, measured: Array, rows: Mask | None = None) -> Shear:
         """Measured Vs where there is any, and elsewhere (or in `rows`) the untied one corrected."""
         untied = self.untied
-        miss = np.log(measured / untied.vs)
-        known = np.isfinite(miss)
+        residual = np.log(measured / untied.vs)
+        known = np.isfinite(residual)
         vs, sigma = untied.vs.copy(), untied.sigma.copy()
         vs[known], sigma[known] = measured[known], _MEASURING_ERROR
         wanted = np.flatnonzero(np.isfinite(vs) & ~known & (True if rows is None else rows))
         if not wanted.size or not (sound := known & self.sound).any():
             return Shear(vs, sigma)
-        found = carry(self.around, SHEAR_KERNEL, miss, sound, wanted)
+        found = krige_residual(self.covariates, SHEAR_KERNEL, residual, sound, wanted)
         usual = np.sqrt(np.maximum(untied.sigma**2 - self.from_sonic**2, _MEASURING_ERROR**2))
         # In units of the usual error, so that soft rock and bad hole stay the least certain.
         unit = np.median(usual[sound])
         share = found.variance(unit, _WEIGHTS) / unit**2
         spread = found.loose * np.sqrt(share * usual**2 + self.from_sonic**2)
-        corrected = vs * np.exp(found.miss)
+        corrected = vs * np.exp(found.residual)
         vs[wanted] = np.minimum(corrected, np.fmax(self.vp / _LEAST_VP_VS, vs))[wanted]
         sigma[wanted] = np.maximum(spread, _MEASURING_ERROR)[wanted]
         return Shear(vs, sigma)
 
     def blanked(self, measured: Array, scored: Mask) -> Shear:
-        """Each of ten blocks of the `scored` rows, from a tie that saw none of that block."""
+        """Cross-validate the tie: predict each of ten blocks of `scored` rows without its shear."""
         rows = np.flatnonzero(scored)
-        rows = rows[np.argsort(fill(self.around.depth[rows], np.inf), kind="stable")]
+        rows = rows[np.argsort(fill(self.covariates.depth[rows], np.inf), kind="stable")]
         turn = np.full(len(measured), -1)
         turn[rows] = np.arange(rows.size) * _BLOCKS // max(rows.size, 1) % _TURNS
         found = np.full((2, len(measured)), np.nan)

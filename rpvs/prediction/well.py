@@ -21,7 +21,15 @@ from rpvs.logs.units import LENGTH
 from rpvs.petrophysics.conditioning import measure
 from rpvs.petrophysics.fluid_warnings import fluid_doubts
 from rpvs.prediction.zone import needs, usable_rows
-from rpvs.quality.log_quality import BAD_HOLE, FLAT, SPIKE, LogQuality, first_reasons, judge_logs
+from rpvs.quality.log_quality import (
+    BAD_HOLE,
+    FLAT,
+    SPIKE,
+    LogQuality,
+    first_reasons,
+    judge_logs,
+    reason_text,
+)
 from rpvs.quality.shear_faults import AGAINST_SHEAR, ShearVerdict, against_modelled, judge_shear
 from rpvs.recipe.curve_rules import curve_rules
 from rpvs.recipe.schema import Recipe, Settings, Zone
@@ -93,7 +101,7 @@ class Well:
         return ShearVerdict(faults, blames_sonic)
 
     def trusted_shear(self) -> Array:
-        """Measured Vs, missing where it looks wrong or where the well has none."""
+        """Measured Vs in km/s, missing where it is rejected or where the well has none."""
         if "shear" in self.selection.faults and "shear" not in self.selection:
             raise LogError(self.selection.faults["shear"])
         shear = self.selection["shear"].copy()
@@ -102,7 +110,7 @@ class Well:
         return shear
 
     def left_out(self) -> dict[str, dict[str, int]]:
-        """For each log, the rows that are not believed, by reason."""
+        """For each log, the count of rejected samples by reason, keyed as in the JSON output."""
         quality, verdict = self.quality, self.shear_verdict
         sonic = quality.sonic | first_reasons({AGAINST_SHEAR: verdict.blames_sonic})
         judged = {"sonic": sonic, "density": quality.density, "shear": verdict.faults}
@@ -113,7 +121,7 @@ class Well:
         }
 
     def heeding_shear(self) -> "Well":
-        """With the sonic marked as poor where measured shear shows it to be."""
+        """The well with its sonic marked as poor where measured shear contradicts it."""
         blamed, logs = 1.0 * self.shear_verdict.blames_sonic, self.logs
         sonic, either = np.maximum(logs.poor_sonic, blamed), np.maximum(logs.poor_quality, blamed)
         return replace(self, logs=replace(logs, poor_sonic=sonic, poor_quality=either))
@@ -136,7 +144,8 @@ class Well:
 
 def left_out_text(left_out: Mapping[str, Mapping[str, int]]) -> str:
     parts = (
-        f"{role}: " + ", ".join(f"{count} {reason}" for reason, count in reasons.items())
+        f"{role}: "
+        + ", ".join(f"{count} {reason_text(reason)}" for reason, count in reasons.items())
         for role, reasons in left_out.items()
     )
     return "; ".join(parts) or "nothing"
@@ -197,14 +206,14 @@ def _log_doubts(well: Well) -> Iterator[str]:
                 name = well.selection.channels[role].name
                 yield (
                     f"{name} looks wrong in {rows.sum()} rows, which have flag 16: "
-                    f"{reason} ({well.where(rows)})"
+                    f"{reason_text(reason)} ({well.where(rows)})"
                 )
     if "pe" in well.selection and well.logs.pe_trust.max() < 0.5:
         name = well.selection.channels["pe"].name
         yield f"{name} reads too high, as with barite mud, and is given little weight"
     if not present(well.logs.vertical_depth, well.logs.stress).any():
         yield (
-            f"there is no depth, so the rock is put at {ASSUMED_DEPTH:g} m; "
+            f"there is no depth curve, so a depth of {ASSUMED_DEPTH:g} m is assumed; "
             "--curve depth=NAME:UNIT names one"
         )
 

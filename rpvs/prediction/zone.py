@@ -50,7 +50,7 @@ def needs(settings: Settings) -> set[str]:
 
 
 def usable_rows(logs: Measurements, settings: Settings) -> Mask:
-    """A row can do without one kind of input, which a fallback replaces, but not without all."""
+    """The rows that have enough inputs to be predicted; a fallback may replace one kind."""
     available, needed = supplied(logs, settings), needs(settings)
     usable: Mask = logs.impossible == 0
     for need in needed & {"vp", "stress"}:
@@ -63,7 +63,7 @@ def usable_rows(logs: Measurements, settings: Settings) -> Mask:
 def run_zone(
     logs: Measurements, settings: Settings, details: bool = True, tied: Shear | None = None
 ) -> ZoneRun:
-    """A `tied` Vs is one more log for the joint inversion, and is the result."""
+    """Predict Vs for one zone's rows. A `tied` Vs enters the joint inversion, and is the result."""
     invert = INVERSIONS[settings.inversion]
     interpretation, fit = invert(logs, settings, details, tied.vs if tied else None)
     rock = interpretation.rock
@@ -129,12 +129,12 @@ def _sigma(terms: Uncertainty, rock: Rock, fit: Fit, doubt: Array, guesses: Arra
 
 
 def modelled_sonic_error(logs: Measurements, vp: Array, vs: Array) -> Array:
-    """What the doubt in a modelled Vp does to ln Vs."""
+    """The standard deviation of ln Vs that comes from the uncertainty of a synthetic sonic."""
     return _VS_PER_VP * logs.sonic_spread * vp / vs
 
 
 def range_quantities(rock: Rock) -> dict[str, Array]:
-    """What a calibration's range is stated in."""
+    """The quantities that a calibration's range is stated in: Vp (m/s) and volume fractions."""
     zero = np.zeros(len(rock))
     return {
         "vp": zero + rock.vp * 1000,

@@ -1,1 +1,1 @@
-"""Which samples of the sonic, the density and the shear log to believe."""
+"""Quality control: which samples of the sonic, density and shear logs are rejected, and why."""

@@ -1,4 +1,4 @@
-"""Where the density tool has not read the rock: bad hole, a lifted pad, and barite in the PE."""
+"""Detect bad density and PE readings: washout, lost pad contact, and barite in the mud."""
 
 import numpy as np
 
@@ -19,7 +19,7 @@ _LEAST_NEUTRON_OF_COAL = 0.33
 
 
 def closed_caliper(selection: Selection, hole: Hole, rough: Array) -> Mask:
-    """The arm that holds the pad to the wall is shut, and the density bears that out."""
+    """Rows where the caliper is closed, and a low density or a large correction confirms it."""
     found = np.zeros(selection.rows, bool)
     if "caliper" not in selection:
         return found
@@ -34,7 +34,7 @@ def closed_caliper(selection: Selection, hole: Hole, rough: Array) -> Mask:
 
 
 def reads_mud(selection: Selection) -> Mask:
-    """As light as coal or mud, in a rock that the sonic and the neutron show to be neither."""
+    """Rows as light as coal or mud, where the sonic and the neutron rule out both."""
     density, vp, neutron = selection["density"], selection["sonic"], selection["neutron"]
     is_too_light = np.where(
         vp > _FASTER_THAN_COAL,
@@ -45,7 +45,7 @@ def reads_mud(selection: Selection) -> Mask:
 
 
 def bad_hole(selection: Selection, hole: Hole, quality: Quality) -> Array:
-    """From 0 where the pad tools read rock to 1 where they read mud; 0.5 at the recipe's limits."""
+    """Bad-hole indicator from caliper and DRHO, from 0 to 1; 0.5 at the recipe's limits."""
     caliper = selection["caliper"]
     washout = caliper - fill(selection["bit_size"], hole.local_low(caliper, _HOLE_SECTION))
     correction = np.abs(selection["density_correction"])
@@ -56,7 +56,7 @@ def bad_hole(selection: Selection, hole: Hole, quality: Quality) -> Array:
 
 
 def pe_trust(selection: Selection) -> Array:
-    """Barite in the mud lifts the whole PE log; 1 is a clean log and 0 a spoiled one."""
+    """The weight of the PE log, from 1 where it is clean to 0 where barite mud has raised it."""
     pe = selection["pe"]
     known = np.isfinite(pe)
     if not known.any():

@@ -1,4 +1,4 @@
-"""Where the logs should not be believed."""
+"""Run the sonic and density checks, and give each rejected sample one reason."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,19 +17,31 @@ Reasons = dict[str, Mask]
 
 FLAT, SPIKE, BAD_HOLE = "flat-lined", "spike", "washout or large correction"
 
-_TOOL_SPAN = 0.6  # m; the sonic's, to which the pads are smoothed
+_TOOL_SPAN = 0.6  # m; the sonic's, to which density and neutron are smoothed
+# Reasons are keys of the released JSON field left_out, so their wording is kept apart.
+_WORDING = {
+    "no such rock": "unphysical velocity",
+    "a straight line": "interpolated gap",
+    "pad off the wall": "lost pad contact",
+    "at odds with shear and density": "inconsistent with shear and density",
+    "impossible value": "unphysical value",
+    "too slow for its Vp": "Vs too slow for Vp",
+    "a constant multiple of Vp": "constant Vp/Vs",
+    "among picks that are too fast": "shear mispicked",
+    "against the filled Vp": "inconsistent with the synthetic sonic",
+}
 
 
 @dataclass(frozen=True)
 class LogQuality:
-    """The judgement of one well's logs, which is the same under every model."""
+    """One well's rejected sonic and density samples, which are the same under every model."""
 
     sonic: Reasons
     density: Reasons
     bad_hole: Array
-    others: sonic_faults.Witnesses
+    others: sonic_faults.ReferenceLogs
     excess: Array
-    """ln Vp over what is usual for density and neutron."""
+    """ln(Vp / synthetic Vp), the latter from density and neutron."""
 
     def _rows(self, reasons: Reasons, *names: str) -> Mask:
         found = np.zeros(len(self.excess), bool)
@@ -54,9 +66,14 @@ class LogQuality:
         return self._rows(self.density, *self.density.keys() - {BAD_HOLE})
 
     def misfit(self) -> float:
-        """The sonic's mean distance from the usual Vp, as a share of that; NaN with no density."""
+        """The sonic's mean relative difference from the synthetic sonic; NaN with no density."""
         known = self.excess[np.isfinite(self.excess)]
         return float(np.abs(np.expm1(known)).mean()) if known.size else np.nan
+
+
+def reason_text(reason: str) -> str:
+    """A reason for rejecting samples, as messages and reports word it."""
+    return _WORDING.get(reason, reason)
 
 
 def first_reasons(reasons: Reasons) -> Reasons:
@@ -70,12 +87,9 @@ def first_reasons(reasons: Reasons) -> Reasons:
 def judge_logs(selection: Selection, limits: Quality) -> LogQuality:
     vp, hole = selection["sonic"], Hole(selection["depth"], _TOOL_SPAN)
     rough = bad_hole(selection, hole, limits)
-    by_pad = {
-        "closed caliper": closed_caliper(selection, hole, rough),
-        BAD_HOLE: rough > 0.5,
-    }
-    density = np.where(np.any(list(by_pad.values()), axis=0), np.nan, selection["density"])
-    others = sonic_faults.Witnesses(
+    closed, washed_out = closed_caliper(selection, hole, rough), rough > 0.5
+    density = np.where(closed | washed_out, np.nan, selection["density"])
+    others = sonic_faults.ReferenceLogs(
         *map(hole.running_mean, (density, selection["neutron"], selection["gamma"]))
     )
     sonic = {
@@ -84,11 +98,11 @@ def judge_logs(selection: Selection, limits: Quality) -> LogQuality:
         "casing arrival": sonic_faults.casing_arrival(vp, hole, others),
         "a straight line": sonic_faults.straight_line(vp, hole, limits.flat_length, others),
     }
-    # Those show in the sonic's shape. For the rest, a pad in the mud must not accuse the sonic.
+    # Those show in the sonic's shape. The other checks must ignore a density that reads mud.
     lifted = reads_mud(selection) & ~np.any(list(sonic.values()), axis=0)
     others = others._replace(density=np.where(lifted, np.nan, others.density))
     excess = others.excess(vp)
     sonic["cycle skip"] = sonic_faults.cycle_skips(vp, hole, excess)
-    sonic["no such rock"] = sonic_faults.impossible_speed(vp, others, excess)
-    pads = {"closed caliper": by_pad["closed caliper"], "pad off the wall": lifted} | by_pad
-    return LogQuality(first_reasons(sonic), first_reasons(pads), rough, others, excess)
+    sonic["no such rock"] = sonic_faults.unphysical_velocity(vp, others, excess)
+    faults = {"closed caliper": closed, "pad off the wall": lifted, BAD_HOLE: washed_out}
+    return LogQuality(first_reasons(sonic), first_reasons(faults), rough, others, excess)

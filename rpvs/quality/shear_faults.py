@@ -1,4 +1,4 @@
-"""Where measured shear looks wrong. No recipe's prediction enters the judgement."""
+"""Detect bad measured shear. No recipe's prediction is used in the checks."""
 
 from typing import NamedTuple
 
@@ -33,19 +33,19 @@ def judge_shear(selection: Selection, judged: LogQuality, limits: Quality) -> Sh
         sound = np.where(judged.bad_sonic, np.nan, values)
         return values - fill(hole.running_percentile(sound, 50, _NEARBY, _FEWEST_NEARBY), 0)
 
-    # How far each has strayed from the pads, beside its own habit in the rock nearby.
+    # Each log's residual from the synthetic sonic, less its median in the rock nearby.
     of_vp, of_vs = departure(judged.excess), departure(judged.excess + np.log(_USUAL * vs / vp))
-    second_opinion = vp * np.exp(-of_vp)
+    synthetic_vp = vp * np.exp(-of_vp)
     blames_sonic = (
         np.any(_conflicts(vp, vs), axis=0)
-        & ~np.any(_conflicts(second_opinion, vs), axis=0)
+        & ~np.any(_conflicts(synthetic_vp, vs), axis=0)
         & (np.abs(of_vp) > np.maximum(np.abs(of_vs), UNUSUAL))
         & ~judged.bad_sonic
     )
     # Against a Vp that is only a guess, shear has the benefit of the doubt.
     is_guess = judged.bad_sonic | blames_sonic
-    too_fast, _ = _conflicts(np.where(is_guess, second_opinion * np.exp(UNUSUAL), vp), vs)
-    _, too_slow = _conflicts(np.where(is_guess, second_opinion * np.exp(-UNUSUAL), vp), vs)
+    too_fast, _ = _conflicts(np.where(is_guess, synthetic_vp * np.exp(UNUSUAL), vp), vs)
+    _, too_slow = _conflicts(np.where(is_guess, synthetic_vp * np.exp(-UNUSUAL), vp), vs)
     faults = {
         "impossible value": selection.channels["shear"].impossible,
         f"Vp/Vs below {_LEAST_VP_VS}": too_fast,
@@ -55,15 +55,15 @@ def judge_shear(selection: Selection, judged: LogQuality, limits: Quality) -> Sh
         "a constant multiple of Vp": hole.flat_runs(
             vp / vs, 3 * limits.flat_length, tolerance=2e-5
         ),
-        "among picks that are too fast": _among(too_fast, vs, selection["depth"])
+        "among picks that are too fast": _in_mispicked_interval(too_fast, vs, selection["depth"])
         & (vp < _LEAST_SURE_VP_VS * vs),
         "a straight line": straight_line(vs, hole, limits.flat_length, judged.others),
     }
     return ShearVerdict(first_reasons(faults), blames_sonic)
 
 
-def _among(faulty: Mask, vs: Array, depth: Array) -> Mask:
-    """A pick that follows the casing or the P wave does so for metres, and not always plainly."""
+def _in_mispicked_interval(faulty: Mask, vs: Array, depth: Array) -> Mask:
+    """Rows with many faulty picks around them: a mispick on casing or P lasts for metres."""
     if not faulty.any():
         return faulty
     return Hole(depth, _PICK_LENGTH).running_mean(np.where(np.isnan(vs), np.nan, faulty)) > _MANY
@@ -76,5 +76,5 @@ def against_modelled(vs: Array, vp: Array, spread: Array) -> Mask:
 
 
 def _conflicts(vp: Array, vs: Array) -> tuple[Mask, Mask]:
-    """Too fast; and so far under the mudrock line that the pick followed a wave in the mud."""
+    """Rows where Vs is too fast for Vp, and rows far below the mudrock line (a mud arrival)."""
     return vp < _LEAST_VP_VS * vs, vs < _LEAST_SHARE_OF_MUDROCK * (vp - 1.36) / 1.16

@@ -1,4 +1,4 @@
-"""The Vp that is usual for a row's other logs. It judges the sonic, and starts --fill."""
+"""A synthetic sonic from the other logs. It checks the measured sonic, and starts --fill."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -33,13 +33,13 @@ RANGES = {"density": (1.9, 2.8), "neutron": (0.0, 0.5), "gamma": (0, 150), "deca
 """Past these a log says nothing more of Vp. `decades` is log10 of resistivity."""
 
 
-class UsualVp(NamedTuple):
+class SyntheticSonic(NamedTuple):
     log_vp: Array
     spread: Array
 
 
-def usual_vp(**logs: Array) -> UsualVp:
-    """By the first line whose logs the row has; NaN if there is none."""
+def synthetic_sonic(**logs: Array) -> SyntheticSonic:
+    """ln Vp (km/s) and its spread, by the first regression whose logs a row has; else NaN."""
     size = len(next(iter(logs.values())))
     kept = {name: np.clip(values, *RANGES[name]) for name, values in logs.items()}
     log_vp = spread = constant(np.nan, size)
@@ -47,4 +47,4 @@ def usual_vp(**logs: Array) -> UsualVp:
         value = line.intercept + sum(slope * kept[name] for name, slope in line.slopes.items())
         known = np.isfinite(value)
         log_vp, spread = np.where(known, value, log_vp), np.where(known, line.spread, spread)
-    return UsualVp(log_vp, spread)
+    return SyntheticSonic(log_vp, spread)

@@ -7,6 +7,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 import rpvs
 from rpvs.flags import Flag
 from rpvs.logs.along_hole import Hole
+from rpvs.prediction.well import left_out_text
 from tests.support import WELL_A, read_with_lasio
 
 
@@ -99,7 +100,15 @@ def test_the_summary_and_the_report_show_a_bad_sonic(cli, well):
     assert rpvs.predict(well).summary["sonic_misfit"] > usual + 4
     well.to_csv("w.csv")
     assert "sonic: 100 cycle skip" in cli("predict", "w.csv", "--report", "qc.html").out
-    assert "17 % of the sonic left out" in Path("qc.html").read_text(encoding="utf-8")
+    assert "17 % of the sonic rejected" in Path("qc.html").read_text(encoding="utf-8")
+
+
+def test_a_reason_keeps_its_json_key_and_is_worded_plainly_in_messages(well):
+    well.loc[well.index[300:320], "DT"] = np.resize([37.0, 37.5], 20)
+    summary = rpvs.predict(well).summary
+    assert "no such rock" in summary["left_out"]["sonic"]
+    for text in (left_out_text(summary["left_out"]), " ".join(summary["warnings"])):
+        assert "unphysical velocity" in text and "no such rock" not in text
 
 
 def test_density_in_a_washout_is_distrusted_and_the_interval_widens(well):

@@ -12,6 +12,7 @@ from rpvs.formats.tops.formations import Tops
 from rpvs.logs.log import Log
 from rpvs.prediction.well import Well, prepare
 from rpvs.prediction.zone import run_zone
+from rpvs.quality.log_quality import reason_text
 from rpvs.recipe.curve_rules import curve_rules
 from rpvs.recipe.schema import Recipe
 from rpvs.recognition.selection import Selection, Verdict
@@ -129,11 +130,12 @@ def _note_rows(found: Inspection, well: Well) -> None:
 def _quality_warnings(well: Well) -> list[str]:
     warnings = []
     if poor := int(well.logs.poor_quality.sum()):
-        reasons = ", ".join([*well.quality.sonic, *well.quality.density])
+        reasons = ", ".join(map(reason_text, [*well.quality.sonic, *well.quality.density]))
         warnings.append(f"{poor} row(s) have a poor sonic or density: {reasons}")
     if "shear" in well.selection:
         for reason, suspect in well.shear_verdict.faults.items():
-            warnings.append(f"measured shear looks wrong in {suspect.sum()} row(s): {reason}")
+            words = reason_text(reason)
+            warnings.append(f"measured shear looks wrong in {suspect.sum()} row(s): {words}")
     elif "shear" in well.selection.faults:
         warnings.append(well.selection.faults["shear"])
     return warnings

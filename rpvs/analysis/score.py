@@ -11,6 +11,7 @@ from rpvs.prediction.predict import WellPrediction
 from rpvs.prediction.residual_kriging import EIGHTY_PERCENT
 from rpvs.prediction.well import Well
 from rpvs.prediction.zone import Shear
+from rpvs.quality.log_quality import reason_text
 
 NO_ZONE = "(no zone)"
 
@@ -50,7 +51,7 @@ def measured_shear(well: Well, purpose: str, keep_suspect: bool = False) -> Meas
         where = well.where(rows)
         notes.append(
             f"measured shear looks wrong in {rows.sum()} row(s), "
-            f"{'kept' if kept else 'rejected'}: {reason} ({where})"
+            f"{'kept' if kept else 'rejected'}: {reason_text(reason)} ({where})"
         )
         if not kept:
             values[rows] = np.nan

@@ -7,11 +7,13 @@ import numpy as np
 from rpvs.arrays import Array, Mask, fill
 from rpvs.logs.along_hole import Hole
 from rpvs.quality.log_quality import LogQuality, Reasons, first_reasons
+from rpvs.quality.mud_arrival import mud_arrival, mudrock_vs
 from rpvs.quality.sonic_faults import UNUSUAL, straight_line
 from rpvs.recipe.schema import Quality
 from rpvs.recognition.selection import Selection
 
 AGAINST_SHEAR = "at odds with shear and density"
+MUD_ARRIVAL = "mud arrival"
 
 _LEAST_VP_VS, _USUAL = 1.38, 1.8
 _LEAST_SHARE_OF_MUDROCK = 0.6
@@ -50,6 +52,7 @@ def judge_shear(selection: Selection, judged: LogQuality, limits: Quality) -> Sh
         "impossible value": selection.channels["shear"].impossible,
         f"Vp/Vs below {_LEAST_VP_VS}": too_fast,
         "too slow for its Vp": too_slow,
+        MUD_ARRIVAL: mud_arrival(vs, np.where(judged.bad_sonic, np.nan, vp), hole),
         "flat-lined": hole.flat_runs(vs, limits.flat_length),
         "spike": hole.spikes(vs, limits.spike),
         "a constant multiple of Vp": hole.flat_runs(
@@ -76,5 +79,5 @@ def against_modelled(vs: Array, vp: Array, spread: Array) -> Mask:
 
 
 def _conflicts(vp: Array, vs: Array) -> tuple[Mask, Mask]:
-    """Rows where Vs is too fast for Vp, and rows far below the mudrock line (a mud arrival)."""
-    return vp < _LEAST_VP_VS * vs, vs < _LEAST_SHARE_OF_MUDROCK * (vp - 1.36) / 1.16
+    """Rows where Vs is too fast for Vp, and rows far below the mudrock line."""
+    return vp < _LEAST_VP_VS * vs, vs < _LEAST_SHARE_OF_MUDROCK * mudrock_vs(vp)

@@ -15,22 +15,18 @@ from rpvs.recognition.channel import Choice
 from rpvs.recognition.selection import select_curves
 
 BAKKEN_SHALES = ((10072, 10086), (10156, 10200))  # feet, in bakken_16841.las
-LABELS = "FORCE_2020_LITHOFACIES_LITHOLOGY"
 
 
 @dataclass(frozen=True)
 class RealWell:
     name: str
-    field: str
-    """Its own name, if the manifest gives it none."""
+    basin: str
     rock: str
     baseline: float
     """Greenberg-Castagna's error, as a fraction."""
     log: Log
     vs: Array
     scored: Mask
-    labels: Array
-    """FORCE 2020's lithology codes, or NaN."""
 
 
 def read_wells(manifest: Path) -> list[RealWell]:
@@ -39,12 +35,12 @@ def read_wells(manifest: Path) -> list[RealWell]:
 
 
 def fold_numbers(wells: list[RealWell], folds: int) -> dict[str, int]:
-    """Deal whole fields into folds, the largest first, each to the fold with the fewest wells."""
+    """Deal whole basins into folds, the largest first, each to the fold with the fewest wells."""
     sizes, numbers = [0] * folds, {}
-    for field, size in Counter(sorted(well.field for well in wells)).most_common():
-        numbers[field] = sizes.index(min(sizes))
-        sizes[numbers[field]] += size
-    return {well.name: numbers[well.field] for well in wells}
+    for basin, size in Counter(sorted(well.basin for well in wells)).most_common():
+        numbers[basin] = sizes.index(min(sizes))
+        sizes[numbers[basin]] += size
+    return {well.name: numbers[well.basin] for well in wells}
 
 
 def _read(folder: Path, row: dict[str, str]) -> RealWell:
@@ -59,12 +55,8 @@ def _read(folder: Path, row: dict[str, str]) -> RealWell:
 
     scored = between(vp, 1.4, 7.8) & between(vs, 0.3, 4.6) & between(density, 1.7, 3.1)
     scored &= (vp > 1.35 * vs) & np.isfinite(lithology)
-    labels = next((c.values for c in log.curves if c.name == LABELS), np.full(len(log), np.nan))
-    name = Path(row["file"]).stem
-    field = name if row["field"] == "-" else row["field"]
-    return RealWell(
-        name, field, row["rock"], float(row["baseline_error"]) / 100, log, vs, scored, labels
-    )
+    name, baseline = Path(row["file"]).stem, float(row["baseline_error"]) / 100
+    return RealWell(name, row["basin"], row["rock"], baseline, log, vs, scored)
 
 
 def chalk_plugs(data: Path) -> pd.DataFrame:
@@ -81,3 +73,27 @@ def chalk_plugs(data: Path) -> pd.DataFrame:
     }
     plugs = sheet[sheet["Well"].notna()][list(columns)].apply(pd.to_numeric, errors="coerce")
     return plugs.rename(columns=columns).dropna()
+
+
+def laboratory_plugs(data: Path) -> dict[str, pd.DataFrame]:
+    """Wet sandstone, limestone, dolomite and chalk, with mineral volumes as shares of the rock."""
+    columns = {
+        "porosity": "PHIT (v/v)",
+        "density_wet": "RHOB (g/cm3)",
+        "vp_wet": "VP (km/s)",
+        "vs_wet": "VS (km/s)",
+    }
+    sands = pd.read_csv(data / "lab" / "sandstones.csv").query("pressure_mpa == 40")
+    carbonates = pd.read_csv(data / "lab" / "carbonates.csv")
+    plugs = {"sandstone": sands[list(columns)].rename(columns=columns)}
+    plugs["sandstone"]["VCL (v/v)"] = sands["clay"]
+    plugs["sandstone"]["VQTZ (v/v)"] = 1 - sands["clay"] - sands["porosity"]
+    plugs["sandstone"]["PEFF (MPa)"] = sands["pressure_mpa"]
+    for rock, curve in (("limestone", "VCAL (v/v)"), ("dolomite", "VDOL (v/v)")):
+        plugs[rock] = carbonates[carbonates["rock"] == rock][list(columns)].rename(columns=columns)
+        plugs[rock][curve] = 1 - plugs[rock]["PHIT (v/v)"]
+        plugs[rock]["VCL (v/v)"] = 0.0
+    plugs["chalk"] = chalk_plugs(data)
+    for mineral in ("VCAL (%)", "VQTZ (%)", "VCL (%)"):
+        plugs["chalk"][mineral] *= 1 - plugs["chalk"]["PHIT (%)"] / 100
+    return plugs

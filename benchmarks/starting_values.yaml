@@ -1,89 +1,59 @@
 # Where benchmarks/tune.py starts from, and pulls towards: published or round values.
 auto:
-  minerals.quartz.neutron: -0.03
-  minerals.calcite.bulk: 72
+  minerals.clay.bulk: 24
+  minerals.clay.shear: 8
+  minerals.calcite.bulk: 71
   minerals.calcite.shear: 32
-  minerals.clay.bulk: 29
-  minerals.clay.shear: 12
-  minerals.clay.neutron: 0.3
-  petrophysics.gamma_clean: 15
-  petrophysics.gamma_shale: 100
-  petrophysics.gamma_from_well: 0.7
-  petrophysics.gamma_error: 0.1
-  petrophysics.clay_per_shale: 0.6
-  petrophysics.clay_density: 2.75
-  petrophysics.density_error: 0.03
-  petrophysics.neutron_error: 0.03
-  petrophysics.pe_error: 0.5
-  petrophysics.carbonate_gamma: 25
-  petrophysics.carbonate_gamma_exponent: 1
-  petrophysics.carbonate_crossover: 3
-  petrophysics.carbonate_error: 0.1
-  petrophysics.dolomite_share: 0.4
-  petrophysics.wet_resistivity: 2
-  petrophysics.toc_per_decade: 0.03
-  petrophysics.toc_in_hot_shale: 0.03
-  petrophysics.hot_shale_gamma: 135
-  joint.sonic_error: 0.01
-  joint.sonic_smoothing: 0.5
-  joint.porosity_spread: 0.08
-  joint.gamma_curvature: 1.5
-  joint.gamma_from_sand: 0.7
-  joint.usual_sand_gamma: 40
-  joint.streak_cleanness: 1
-  joint.neutron_from_well: 0.3
-  joint.clay_neutron_from_well: 0.3
-  joint.carbonate_under_sand: 2
-  joint.carbonate_separation: 20
-  joint.carbonate_density: 5
-  joint.carbonate_pe: 1.5
-  joint.carbonate_fast: 6
-  joint.carbonate_streak: 3
-  joint.diagenesis_from_temperature: 0.4
+  petrophysics.toc_per_decade: 0.025
+  petrophysics.toc_in_hot_shale: 0.02
+  joint.diagenesis_from_temperature: 0.5
   joint.diagenesis_from_resistivity: 0.5
   joint.diagenesis_from_separation: 0.5
-  joint.wet_rock_factor: 1.2
-  joint.source_rock_hydrocarbon: 0.25
-  parameters.clay_bulk.diagenesis_factor: 0.5
-  parameters.clay_shear.spread: 0.1
-  parameters.clay_shear.diagenesis_factor: 0.8
-  members.clastic.parameters.sand_aspect.value: 0.22
-  members.clastic.parameters.clay_aspect.value: 0.22
-  members.clastic.parameters.consolidation.value: 3
-  members.clastic.parameters.consolidation.spread: 0.4
-  members.clastic.parameters.consolidation.porosity_slope: 8
+  parameters.clay_shear.diagenesis_factor: 1.5
+  parameters.clastic_trend_weight.value: 0.5
+  parameters.carbonate_trend_weight.value: 0.4
+  members.clastic.parameters.sand_aspect.value: 0.15
+  members.clastic.parameters.clay_aspect.value: 0.07
+  members.clastic.parameters.consolidation.value: 2.5
   members.clastic.parameters.consolidation.clay_factor: 0.3
-  members.clastic.parameters.consolidation.diagenesis_factor: 0.8
-  members.carbonate.parameters.consolidation.diagenesis_factor: 0.8
-  members.clastic.parameters.slip.value: 0.7
-  members.clastic.parameters.slip.porosity_slope: 1
-  members.clastic.parameters.slip.clay_factor: 1.3
-  members.clastic.parameters.slip.diagenesis_factor: 0.7
-  members.carbonate.parameters.clay_aspect.value: 0.15
+  members.clastic.parameters.slip.value: 1.2
+  members.clastic.parameters.slip.clay_factor: 1.2
+  members.clastic.parameters.slip.diagenesis_factor: 0.5
   members.carbonate.parameters.interparticle_aspect.value: 0.2
   members.carbonate.parameters.consolidation.value: 2
-  members.organic.parameters.kerogen_fill.value: 0.4
-  members.organic.parameters.clay_aspect.value: 0.1
-  parameters.clastic_trend_weight.value: 0.3
-  parameters.carbonate_trend_weight.value: 0.3
-  parameters.organic_trend_weight.value: 0.3
-  members.trend.parameters.sandstone_vs_at_2.value: 0.65
-  members.trend.parameters.sandstone_vs_at_4.value: 2.4
-  members.trend.parameters.sandstone_vs_at_6.value: 3.97
-  members.trend.parameters.shale_vs_at_2.value: 0.6
-  members.trend.parameters.shale_vs_at_4.value: 2.15
-  members.trend.parameters.shale_vs_at_6.value: 3.3
-  members.trend.parameters.limestone_vs_at_4.value: 2.155
-  members.trend.parameters.limestone_vs_at_6.value: 3.15
-  members.trend.parameters.kerogen_effect.value: 6
+  members.trend.parameters.shale_vs_at_2.value: 0.672
+  members.trend.parameters.shale_vs_at_4.value: 2.211
+  members.trend.parameters.shale_vs_at_6.value: 3.5
+  members.trend.parameters.sandstone_vs_at_4.value: 2.361
+  members.trend.parameters.kerogen_effect.value: 10
+  members.trend.parameters.sandstone_vs_at_2.stress_exponent: 0
+  members.trend.parameters.sandstone_vs_at_4.stress_exponent: 0
+  members.trend.parameters.shale_vs_at_2.diagenesis_factor: 1
+physics:
+  minerals.clay.bulk: 24
+  minerals.clay.shear: 8
+  minerals.calcite.bulk: 71
+  minerals.calcite.shear: 32
+  parameters.clay_shear.diagenesis_factor: 1.5
+  members.clastic.parameters.sand_aspect.value: 0.15
+  members.clastic.parameters.clay_aspect.value: 0.07
+  members.clastic.parameters.consolidation.value: 2.5
+  members.clastic.parameters.consolidation.clay_factor: 0.3
+  members.clastic.parameters.slip.value: 1.2
+  members.clastic.parameters.slip.clay_factor: 1.2
+  members.clastic.parameters.slip.diagenesis_factor: 0.5
+  members.carbonate.parameters.interparticle_aspect.value: 0.2
+  members.carbonate.parameters.consolidation.value: 2
+  members.clastic.parameters.slip.porosity_slope: 0
+  members.clastic.parameters.shear_factor.value: 1
+  members.clastic.parameters.shear_factor.stress_exponent: 0
+  members.organic.parameters.bulk_factor.value: 1
 hou-pride:
-  minerals.clay.bulk: 29
-  minerals.clay.shear: 12
-  parameters.clay_bulk.diagenesis_factor: 0.5
-  parameters.clay_shear.diagenesis_factor: 0.8
-  parameters.clay_shear.spread: 0.1
-  parameters.sand_aspect.value: 0.22
-  parameters.clay_aspect.value: 0.2
+  minerals.clay.bulk: 25
+  minerals.clay.shear: 8
+  parameters.clay_shear.diagenesis_factor: 1.5
+  parameters.sand_aspect.value: 0.16
+  parameters.clay_aspect.value: 0.08
   parameters.consolidation.value: 3
   parameters.consolidation.spread: 0.4
   parameters.consolidation.diagenesis_factor: 0.8
@@ -91,18 +61,16 @@ hou-pride:
   parameters.slip.porosity_slope: 1
   parameters.slip.clay_factor: 1.3
   parameters.slip.diagenesis_factor: 0.7
-  parameters.consolidation.porosity_slope: 8
+  parameters.consolidation.porosity_slope: 3
   parameters.consolidation.clay_factor: 0.3
 xu-white:
-  minerals.clay.bulk: 29
-  minerals.clay.shear: 12
-  parameters.clay_bulk.diagenesis_factor: 0.5
-  parameters.clay_shear.diagenesis_factor: 0.8
-  parameters.clay_shear.spread: 0.1
+  minerals.clay.bulk: 25
+  minerals.clay.shear: 8
+  parameters.clay_shear.diagenesis_factor: 1.5
   parameters.sand_aspect.value: 0.16
   parameters.sand_aspect.spread: 0.2
   parameters.sand_aspect.porosity_slope: 0
-  parameters.clay_aspect.value: 0.18
+  parameters.clay_aspect.value: 0.08
   parameters.clay_aspect.spread: 0.2
   parameters.clay_aspect.porosity_slope: 0
   parameters.slip.value: 1.5
@@ -111,11 +79,9 @@ xu-white:
   parameters.slip.clay_factor: 0.5
   parameters.slip.diagenesis_factor: 0.7
 sca-pore:
-  minerals.clay.bulk: 29
-  minerals.clay.shear: 12
-  parameters.clay_bulk.diagenesis_factor: 0.5
-  parameters.clay_shear.diagenesis_factor: 0.8
-  parameters.clay_shear.spread: 0.1
+  minerals.clay.bulk: 25
+  minerals.clay.shear: 8
+  parameters.clay_shear.diagenesis_factor: 1.5
   parameters.sand_aspect.value: 0.18
   parameters.sand_aspect.spread: 0.2
   parameters.sand_aspect.porosity_slope: 0
@@ -128,11 +94,9 @@ sca-pore:
   parameters.slip.clay_factor: 0.5
   parameters.slip.diagenesis_factor: 0.7
 microcrack-squirt:
-  minerals.clay.bulk: 29
-  minerals.clay.shear: 12
-  parameters.clay_bulk.diagenesis_factor: 0.5
-  parameters.clay_shear.diagenesis_factor: 0.8
-  parameters.clay_shear.spread: 0.1
+  minerals.clay.bulk: 25
+  minerals.clay.shear: 8
+  parameters.clay_shear.diagenesis_factor: 1.5
   parameters.shape_slope.value: 10
   parameters.shape_slope.porosity_slope: 5
   parameters.shape_intercept.value: 2.5
@@ -150,11 +114,10 @@ microcrack-squirt:
   parameters.crack_shear_compliance.porosity_slope: 1
   parameters.crack_shear_compliance.diagenesis_factor: 0.8
 carbonate-four-pore:
-  joint.sonic_smoothing: 0.5
   minerals.calcite.bulk: 72
   minerals.calcite.shear: 32
-  minerals.clay.bulk: 29
-  minerals.clay.shear: 12
+  minerals.clay.bulk: 25
+  minerals.clay.shear: 8
   parameters.clay_aspect.value: 0.15
   parameters.interparticle_aspect.value: 0.18
   parameters.consolidation.value: 1.5
@@ -166,7 +129,7 @@ carbonate-four-pore:
   parameters.vug_share.value: 0.1
 kerogen-shale:
   minerals.clay.bulk: 25
-  minerals.clay.shear: 12
+  minerals.clay.shear: 8
   parameters.kerogen_fill.value: 0.4
   parameters.clay_aspect.value: 0.1
   parameters.clay_aspect.spread: 0.5

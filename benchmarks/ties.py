@@ -2,8 +2,8 @@
 
     python benchmarks/ties.py MANIFEST [score | lines | kernels | folds]
 
-`lines` and `kernels` print the constants of synthetic_sonic.py and kernels.py.
-`folds` scores each well with kernels that were tuned without its field. Set OPENBLAS_NUM_THREADS=1.
+`lines` and `kernels` print the constants of compaction.py and kernels.py.
+`folds` scores each well with kernels that were tuned without its basin. Set OPENBLAS_NUM_THREADS=1.
 """
 
 import argparse
@@ -17,14 +17,16 @@ import kernels
 import numpy as np
 from real_wells import RealWell, fold_numbers, read_wells
 
-from rpvs.arrays import Array, Mask
+from rpvs.arrays import Array, Mask, evenly
 from rpvs.batch.request import Request
+from rpvs.conditions.burial import burial
 from rpvs.flags import Flag
 from rpvs.prediction import fill, tie
+from rpvs.prediction.compaction import LINES, looseness, well_share
 from rpvs.prediction.predict import WellPrediction, predict_well, tie_of
 from rpvs.prediction.residual_kriging import EIGHTY_PERCENT
 from rpvs.prediction.well import Well, prepare
-from rpvs.quality.synthetic_sonic import LINES, RANGES, Line
+from rpvs.quality.synthetic_sonic import RANGES, Line
 from rpvs.recipe.loading import load_recipe
 from rpvs.solvers.kriging import Kernel
 
@@ -58,8 +60,9 @@ def sonic_cases(real: RealWell, well: Well, fold: int) -> Iterator[kernels.Case]
     logs, blocks = other_logs(well), blanked(real, well)
     for name, without in (("tenths", ()), ("upper half", ()), ("tenths", ("density", "neutron"))):
         kept = {key: values for key, values in logs.items() if key not in without}
-        covariates, usual = fill.covariates_of(well.selection["depth"], well.logs, kept)
-        truth = np.where(real.scored, np.log(well.logs.sonic) - usual.log_vp, np.nan)
+        trend = fill.trend_of(well, kept, real.scored & ~blocks[name])
+        covariates = fill.covariates_of(well.logs, kept, trend)
+        truth = np.where(real.scored, np.log(well.logs.sonic) - trend.sonic.log_vp, np.nan)
         residual = np.where(well.logs.poor_sonic > 0, np.nan, truth)
         yield kernels.case_of(covariates, residual, truth, blocks[name], fold)
 
@@ -70,22 +73,38 @@ def tuned(cases: list[list[kernels.Case]], without: int | None = None) -> list[K
         return list(pool.map(kernels.tune, kept))
 
 
-def fitted_line(line: Line, wells: list[tuple[RealWell, WellPrediction]]) -> Line:
-    """By least absolute error, in which each well counts alike."""
+def fitted_line(line: Line, wells: list[Well]) -> Line:
+    """By least absolute error, in turn with each well's own share of looseness.
+
+    Every good sonic counts, as the shallow ones have no shear. A well counts as the square root of
+    its length.
+    """
     parts = []
-    for real, untied in wells:
-        logs = other_logs(untied.well)
-        columns = [np.clip(logs[name], *RANGES[name]) for name in line.slopes]
-        table = np.column_stack([np.log(untied.well.logs.smooth_sonic), real.scored, *columns])
-        table = table[real.scored & np.isfinite(table).all(axis=1)]
-        parts.append(np.column_stack([np.full(len(table), 1 / max(len(table), 1)), table]))
-    say, log_vp, design = np.split(np.vstack(parts), [1, 2], axis=1)
-    weights = say
+    for well in wells:
+        logs = well.logs
+        others = other_logs(well) | {
+            "looseness": looseness(burial(logs, well.recipe.conditions).depth)
+        }
+        columns = [np.clip(others[name], *RANGES.get(name, (0, 1))) for name in line.slopes]
+        table = np.column_stack(
+            [logs.depth, np.log(logs.smooth_sonic), np.ones(len(logs)), *columns]
+        )
+        table = table[(logs.poor_sonic == 0) & (logs.sonic > 1.5) & np.isfinite(table).all(axis=1)]
+        if len(table) > 30:
+            parts.append(table[evenly(np.arange(len(table)), 400)])
+    say = np.concatenate([np.full(len(t), np.sqrt(np.ptp(t[:, 0])) / len(t)) for t in parts])
+    table = np.vstack(parts)
+    log_vp, usual = table[:, 1], table[:, 2:]
+    design, weights = usual.copy(), say
     for _ in range(8):
-        found = np.linalg.solve(design.T @ (weights * design), design.T @ (weights * log_vp))
-        weights = say / np.hypot(log_vp - design @ found, 0.03)
-    residual = np.quantile(np.abs(log_vp - design @ found), 0.8, weights=say, method="inverted_cdf")
-    intercept, *slopes = (float(f"{value:.4g}") for value in found[:, 0])
+        found = np.linalg.solve((design.T * weights) @ design, design.T @ (weights * log_vp))
+        shares = [
+            well_share(t[:, 1] - t[:, 2:] @ found, found[-1] * t[:, -1], t[:, 0]) for t in parts
+        ]
+        design[:, -1] = usual[:, -1] * np.repeat(shares, list(map(len, parts)))
+        weights = say / np.hypot(log_vp - design @ found, 0.05)
+    residual = np.quantile(np.abs(log_vp - usual @ found), 0.8, weights=say, method="inverted_cdf")
+    intercept, *slopes = (float(f"{value:.4g}") for value in found)
     spread = round(float(residual) / EIGHTY_PERCENT, 3)
     return Line(intercept, dict(zip(line.slopes, slopes, strict=True)), spread)
 
@@ -158,13 +177,14 @@ def main() -> None:
     parser.add_argument("part", nargs="?", choices=["score", "lines", "kernels", "folds"])
     options, recipe = parser.parse_args(), load_recipe()
     reals = read_wells(options.manifest)
-    wells = [(real, predict_well(prepare(real.log, recipe))) for real in reals]
+    prepared = [prepare(real.log, recipe) for real in reals]
+    if options.part == "lines":
+        return print(*(fitted_line(line, prepared) for line in LINES), sep=",\n")
+    wells = list(zip(reals, map(predict_well, prepared), strict=True))
     if options.part in (None, "score"):
         show_quality(wells)
         return show([dict(scores(*well)) for well in wells])
-    if options.part == "lines":
-        return print(*(fitted_line(line, wells) for line in LINES), sep=",\n")
-    folds = fold_numbers(reals, 5)
+    folds = fold_numbers(reals, 3)
     cases = [
         [case for real, one in wells for case in shear_cases(real, one, folds[real.name])],
         [case for real, one in wells for case in sonic_cases(real, one.well, folds[real.name])],

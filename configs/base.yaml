@@ -65,12 +65,18 @@ petrophysics:
   kerogen_carbon: 0.8
 
 joint:
+  method: indicators              # or rock_types, as the working recipes have
+  mineral_spread: 0.1             # how far a mineral may leave what the rock types expect
+  fabric_length: 0                # m over which pore shapes and the other parameters change
+  vp_vs_length: 0                 # m over which Vp/Vs changes within a bed
+  largest_depth_shift: 0          # m by which the nuclear logs may be moved to match the sonic
   sonic_error: 0.01               # as a share of Vp
   sonic_smoothing: 0              # the share of Vp that is taken from its running mean
   porosity_error: 0.005           # of an interpreted curve
   volume_error: 0.02              # of a mineral curve
   shale_error: 0.04               # of the clay volume that a shale curve gives
-  porosity_spread: 0.08           # about the porosity that is usual at the rock's Vp
+  porosity_spread: 0.08           # about the porosity that is expected of the rock
+  # From here to carbonate_streak, only the indicators read these:
   gamma_curvature: 1.3            # clay goes as the gamma-ray index to this power
   usual_sand_gamma: 40            # gAPI, for a well that shows no sand of its own
   gamma_from_sand: 0.7            # how far the clean line moves up to the well's own sand

@@ -4,8 +4,6 @@ description: Vugs, interparticle pores, cracks and clay pores; for limestone, do
 extends: joint
 model: carbonate-four-pore
 fluids: {mixing: patchy}
-joint:
-  sonic_smoothing: 0.4969
 minerals:
   calcite: {bulk: 65.71, shear: 33.4}
   clay: {bulk: 35.87, shear: 10.34}
@@ -20,19 +18,20 @@ parameters:
   crack_share: 0
   bulk_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
   shear_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
-  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
+  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
 uncertainty:
   model_error: 0.049
   softness_exponent: 1.502
   posterior_weight: 1.416
   roughness_weight: 2
   poor_log_error: 0.21
+calibration:  # the rock that it was tuned on; other rock gets flag 64
+  range: {vp: [1600, 7000], porosity: [0, 0.5]}
 tunable:
-  joint.sonic_smoothing: [0, 0.8]
   minerals.calcite.bulk: [63, 77]
   minerals.calcite.shear: [28, 35]
-  minerals.clay.bulk: [15, 45]
-  minerals.clay.shear: [5, 18]
+  minerals.clay.bulk: [12, 40]
+  minerals.clay.shear: [4, 17]
   parameters.clay_aspect.value: [0.05, 0.3]
   parameters.interparticle_aspect.value: [0.12, 0.4]
   parameters.consolidation.value: [0.1, 5]

@@ -7,33 +7,33 @@ options: {frame: keys-xu}
 minerals:
   clay: {bulk: 32.58, shear: 11.33}
 parameters:
-  sand_aspect: {value: 0.1831, bounds: [0.02, 0.9], spread: 0.15}
-  clay_aspect: {value: 0.2336, bounds: [0.01, 0.9], spread: 0.15}
+  sand_aspect: {value: 0.1831, bounds: [0.02, 0.9], spread: 0.3}
+  clay_aspect: {value: 0.2336, bounds: [0.01, 0.9], spread: 0.3}
   consolidation: {value: 1.53, bounds: [0, 200], spread: 0.3966, stress_exponent: -0.3, porosity_slope: 7.721, clay_factor: 0.4133, diagenesis_factor: 0.571}
-  slip: {value: 0.6845, porosity_slope: 1.866, clay_factor: 1.712, diagenesis_factor: 0.2938}
-  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.41}
-  clay_shear: {bounds: [0.5, 35], spread: 0.09692, diagenesis_factor: 0.5}
-  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
+  slip: {value: 0.6845, stress_exponent: -0.25, porosity_slope: 1.866, clay_factor: 1.712, diagenesis_factor: 0.2938}
+  clay_bulk: {bounds: [1, 80], spread: 0.1}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1, diagenesis_factor: 0.5}
+  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
 uncertainty:
   model_error: 0.055
   softness_exponent: 1.479
   posterior_weight: 0.5
   roughness_weight: 2
   poor_log_error: 0.101
+calibration:  # the rock that it was tuned on; other rock gets flag 64
+  range: {vp: [1600, 7000], porosity: [0, 0.5]}
 tunable:
-  minerals.clay.bulk: [18, 36]
-  minerals.clay.shear: [5, 16]
-  parameters.clay_bulk.diagenesis_factor: [0.33, 1.2]
-  parameters.clay_shear.diagenesis_factor: [0.5, 2]
-  parameters.clay_shear.spread: [0.03, 0.35]
+  minerals.clay.bulk: [12, 40]
+  minerals.clay.shear: [4, 17]
+  parameters.clay_shear.diagenesis_factor: [0.7, 4]
   parameters.sand_aspect.value: [0.08, 0.4]
   parameters.clay_aspect.value: [0.03, 0.35]
   parameters.consolidation.value: [0.3, 8]
   parameters.consolidation.spread: [0.15, 1.2]
   parameters.consolidation.diagenesis_factor: [0.3, 1.5]
-  parameters.slip.value: [0, 3]
-  parameters.slip.porosity_slope: [0, 10]
+  parameters.slip.value: [0, 4]
+  parameters.slip.porosity_slope: [-5, 10]
   parameters.slip.clay_factor: [0.2, 3]
   parameters.slip.diagenesis_factor: [0.2, 1.5]
-  parameters.consolidation.porosity_slope: [0, 25]
+  parameters.consolidation.porosity_slope: [-8, 20]
   parameters.consolidation.clay_factor: [0.05, 1.5]

@@ -9,16 +9,18 @@ minerals:
 parameters:
   kerogen_fill: 0.2928
   clay_aspect: {value: 0.1346, bounds: [0.005, 0.9], spread: 0.3565, stress_exponent: 0.15}
-  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
+  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
 uncertainty:
   model_error: 0.06
   softness_exponent: 1.5
   posterior_weight: 1
   roughness_weight: 0.5
   poor_log_error: 0.08
+calibration:  # the rock that it was tuned on; other rock gets flag 64
+  range: {vp: [1600, 7000], porosity: [0, 0.5]}
 tunable:
-  minerals.clay.bulk: [18, 36]
-  minerals.clay.shear: [5, 16]
+  minerals.clay.bulk: [12, 40]
+  minerals.clay.shear: [4, 17]
   parameters.kerogen_fill.value: [0.2, 0.8]
   parameters.clay_aspect.value: [0.02, 0.3]
   parameters.clay_aspect.spread: [0.1, 1.2]

@@ -16,21 +16,21 @@ parameters:
   crack_shear_compliance: {value: 2.387, porosity_slope: 4.112, diagenesis_factor: 0.7817}
   crack_density: {bounds: [0, 30], spread: 0.5215, clay_factor: 0.268, diagenesis_factor: 0.2}
   clay: {bounds: [0, 1]}
-  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.5069}
-  clay_shear: {bounds: [0.5, 35], spread: 0.09546, diagenesis_factor: 0.6913}
-  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
+  clay_bulk: {bounds: [1, 80], spread: 0.1}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1, diagenesis_factor: 0.6913}
+  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
 uncertainty:
   model_error: 0.051
   softness_exponent: 1.874
   posterior_weight: 0.662
   roughness_weight: 2
   poor_log_error: 0.096
+calibration:  # the rock that it was tuned on; other rock gets flag 64
+  range: {vp: [1600, 7000], porosity: [0, 0.5]}
 tunable:
-  minerals.clay.bulk: [18, 36]
-  minerals.clay.shear: [5, 16]
-  parameters.clay_bulk.diagenesis_factor: [0.33, 1.2]
-  parameters.clay_shear.diagenesis_factor: [0.5, 2]
-  parameters.clay_shear.spread: [0.03, 0.35]
+  minerals.clay.bulk: [12, 40]
+  minerals.clay.shear: [4, 17]
+  parameters.clay_shear.diagenesis_factor: [0.7, 4]
   parameters.shape_slope.value: [0, 30]
   parameters.shape_slope.porosity_slope: [0, 12]
   parameters.shape_intercept.value: [1.5, 8]

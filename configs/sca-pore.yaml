@@ -13,21 +13,21 @@ parameters:
   bound_water_aspect: 0.2344
   most_bound_water: 0.25
   slip: {value: 1.497, bounds: [0, 20], spread: 0.2364, stress_exponent: -0.25, porosity_slope: 0.8356, clay_factor: 0.82, diagenesis_factor: 0.6292}
-  clay_bulk: {bounds: [1, 80], spread: 0.1, diagenesis_factor: 0.4404}
-  clay_shear: {bounds: [0.5, 35], spread: 0.1063, diagenesis_factor: 0.64}
-  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.04}
+  clay_bulk: {bounds: [1, 80], spread: 0.1}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1, diagenesis_factor: 0.64}
+  stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
 uncertainty:
   model_error: 0.057
   softness_exponent: 1.363
   posterior_weight: 0.5
   roughness_weight: 2
   poor_log_error: 0.112
+calibration:  # the rock that it was tuned on; other rock gets flag 64
+  range: {vp: [1600, 7000], porosity: [0, 0.5]}
 tunable:
-  minerals.clay.bulk: [18, 36]
-  minerals.clay.shear: [5, 16]
-  parameters.clay_bulk.diagenesis_factor: [0.33, 1.2]
-  parameters.clay_shear.diagenesis_factor: [0.5, 2]
-  parameters.clay_shear.spread: [0.03, 0.35]
+  minerals.clay.bulk: [12, 40]
+  minerals.clay.shear: [4, 17]
+  parameters.clay_shear.diagenesis_factor: [0.7, 4]
   parameters.sand_aspect.value: [0.05, 0.3]
   parameters.sand_aspect.spread: [0.05, 0.6]
   parameters.sand_aspect.porosity_slope: [-8, 6]

@@ -13,6 +13,7 @@ class Flag(IntEnum):
     OUTSIDE_CALIBRATION = 64
     MODELLED_SONIC = 128
     DEVIATED_SHALE = 256
+    NOT_CONVERGED = 512
 
     @property
     def key(self) -> str:

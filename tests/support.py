@@ -24,6 +24,8 @@ MODELS = [
     "carbonate-four-pore",
     "kerogen-shale",
     "microcrack-squirt",
+    "soft-sand",
+    "stiff-sand",
 ]
 
 JOINT_RECIPES = ["auto", "physics", *MODELS]

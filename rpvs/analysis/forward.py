@@ -11,7 +11,7 @@ from rpvs.analysis.changes import OF_THE_ROCK, Change, changed_rock, check_chang
 from rpvs.arrays import Array, Integers, fill
 from rpvs.errors import LogError
 from rpvs.inversion.joint.composition import TRACE
-from rpvs.inversion.joint.equations import joint_setting
+from rpvs.inversion.joint.equations import joint_setting, log_density
 from rpvs.inversion.joint.sonic_response import Response
 from rpvs.inversion.priors import uses_whole_zone
 from rpvs.logs.log import Curve, Log
@@ -171,7 +171,9 @@ def _zone(
         lower, upper = (limits[index] for limits in now.limits(np.inf))
         stopped[str(change)] += int(np.sum((wanted < lower - 1e-6) | (wanted > upper + 1e-6)))
         position[index] = wanted
-    return np.vstack([np.exp(response.at(rock, position).responses + tie), rock.density])
+    return np.vstack(
+        [np.exp(response.at(rock, position).responses + tie), log_density(rock, settings)]
+    )
 
 
 def _written_rock(logs: Measurements, settings: Settings, written: _Rows) -> Rock:

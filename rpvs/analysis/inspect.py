@@ -10,6 +10,7 @@ from rpvs.errors import LogError
 from rpvs.formats.surveys.reader import Surveys
 from rpvs.formats.tops.formations import Tops
 from rpvs.logs.log import Log
+from rpvs.petrophysics.tool_report import Estimated, tool_estimates
 from rpvs.prediction.well import Well, prepare
 from rpvs.prediction.zone import run_zone
 from rpvs.quality.log_quality import reason_text
@@ -61,6 +62,7 @@ class Inspection:
     estimated: list[str] = field(default_factory=list)
     zones: list[ZoneUse] = field(default_factory=list)
     burial: Burial | None = None
+    tools: dict[str, Estimated] = field(default_factory=dict)
     error: str | None = None
 
 
@@ -115,6 +117,7 @@ def _note_rows(found: Inspection, well: Well) -> None:
         )
         found.usable += rows.size
     found.estimated = list(estimated)
+    found.tools = tool_estimates(well.logs, well.recipe)
     found.burial = {
         "vertical_depth_from": well.placement.source,
         "cover": round(well.placement.cover, 2),
@@ -130,8 +133,11 @@ def _note_rows(found: Inspection, well: Well) -> None:
 def _quality_warnings(well: Well) -> list[str]:
     warnings = []
     if poor := int(well.logs.poor_quality.sum()):
-        reasons = ", ".join(map(reason_text, [*well.quality.sonic, *well.quality.density]))
-        warnings.append(f"{poor} row(s) have a poor sonic or density: {reasons}")
+        quality = well.quality
+        found = (quality.sonic, quality.density, *quality.outvoted.values())
+        reasons = ", ".join(dict.fromkeys(reason_text(why) for one in found for why in one))
+        logs = " or ".join(["sonic", "density", *quality.outvoted])
+        warnings.append(f"{poor} row(s) have a poor {logs}: {reasons}")
     if "shear" in well.selection:
         for reason, suspect in well.shear_verdict.faults.items():
             words = reason_text(reason)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rpvs.analysis.blind_test import blind_shear
 from rpvs.arrays import Array, Mask
 from rpvs.errors import LogError
 from rpvs.prediction.predict import WellPrediction
@@ -76,12 +77,14 @@ class Comparison(NamedTuple):
         return np.isfinite(self.measured * self.found.vs)
 
 
-def compare(prediction: WellPrediction, shear: MeasuredShear) -> Comparison:
-    """Pair measured with predicted shear. A tied prediction is blind-tested block by block."""
+def compare(
+    prediction: WellPrediction, shear: MeasuredShear, hide_sonic: bool = False
+) -> Comparison:
+    """Pair measured with predicted shear. A tie, and a fill with `hide_sonic`, is tested blind."""
     found = Shear(prediction.vs, prediction.sigma)
-    if prediction.tie:
+    if prediction.tie or hide_sonic:
         scored = np.isfinite(shear.values * prediction.vs)
-        found = prediction.tie.blanked(prediction.well.trusted_shear(), scored)
+        found = blind_shear(prediction.well, scored, prediction.tie is not None, hide_sonic)
     return Comparison(shear.values, found, shear.rejected)
 
 

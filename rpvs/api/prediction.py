@@ -104,7 +104,7 @@ def predict(
 def score(prediction: Prediction, *, keep_suspect: bool = False) -> Score:
     """Compare a prediction with its well's measured shear, rejecting samples that fail QC.
 
-    A tied prediction is scored by a blind test on each depth block, never on fitted rows.
+    With `tie` or `fill`, each depth block is scored with the velocities that those use held out.
     """
     comparison = _comparison(prediction, keep_suspect)
     with about(prediction._log.source):
@@ -122,4 +122,5 @@ def _comparison(prediction: Prediction, keep_suspect: bool) -> Comparison:
         raise TypeError("expected a Prediction, as in rpvs.score(rpvs.predict(source)).")
     result = prediction._result.prediction
     with about(prediction._log.source):
-        return compare(result, measured_shear(result.well, "scoring", keep_suspect))
+        shear = measured_shear(result.well, "scoring", keep_suspect)
+        return compare(result, shear, prediction._request.fill)

@@ -8,6 +8,7 @@ import numpy as np
 from rpvs.arrays import Array, Integers, Mask, evenly, fill
 from rpvs.calibration.tuning import UNANSWERED, Samples, Tuner, with_values
 from rpvs.errors import LogError
+from rpvs.models.rock import Rock
 from rpvs.prediction.well import Well
 from rpvs.prediction.zone import range_quantities, run_zone
 from rpvs.recipe.schema import Recipe, Settings, Zone
@@ -103,9 +104,15 @@ class CalibrationProblem:
         own = self.zones == name
         alone = name != OUTSIDE_ZONES and own.sum() >= _FEWEST_ZONE_ROWS
         rock = run_zone(self.samples.logs.take(np.flatnonzero(own | (not alone))), settings).rock
-        ranges = {}
-        for key, values in range_quantities(rock).items():
-            if np.isfinite(values).any():
-                low, high = np.nanmin(values) - _MARGIN[key], np.nanmax(values) + _MARGIN[key]
-                ranges[key] = (round(max(float(low), 0), 3), round(float(high), 3))
-        return ranges
+        return covered_ranges(rock)
+
+
+def covered_ranges(rock: Rock, rarest: float = 0.0) -> dict[str, tuple[float, float]]:
+    """The range of each quantity, with a margin, less the `rarest` percent at each end."""
+    ranges = {}
+    for key, values in range_quantities(rock).items():
+        if np.isfinite(values).any():
+            low, high = np.nanpercentile(values, [rarest, 100 - rarest])
+            ends = max(low - _MARGIN[key], 0), high + _MARGIN[key]
+            ranges[key] = (round(float(ends[0]), 3), round(float(ends[1]), 3))
+    return ranges

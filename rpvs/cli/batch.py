@@ -24,6 +24,8 @@ from rpvs.errors import RecipeError
 from rpvs.flags import Flag
 from rpvs.prediction.well import left_out_text
 
+_LEAST_SHIFT = 0.15  # m; a smaller depth mismatch is not worth a line
+
 
 def choose_executor(count: int, jobs: int | None) -> Executor:
     # Even one job at a time runs in a worker, so that its death does not end the batch.
@@ -130,6 +132,12 @@ def _misfit(record: dict[str, Any]) -> str:
     return f"the sonic differs by {record['misfit']:.2f} % from the fitted model{aside}"
 
 
+def _depth_match(shift: dict[str, float] | None) -> str:
+    if not shift or max(-shift["low"], shift["high"]) < _LEAST_SHIFT:
+        return ""
+    return f"the nuclear logs lie {shift['low']:+.1f} to {shift['high']:+.1f} m below the sonic"
+
+
 def _summary(label: str, record: dict[str, Any]) -> str:
     heading = f"{label} -> {record['output']}"
     if record["status"] == "skipped":
@@ -144,6 +152,7 @@ def _summary(label: str, record: dict[str, Any]) -> str:
         "predicted": f"{record['predicted']} of {record['rows']} rows",
         "tied": record["tied"] and f"to {record['tied']} rows of measured shear",
         "rejected": left_out_text(record["left_out"]),
+        "matched": _depth_match(record["tools"].get("depth_shift")),
         "Vp misfit": _misfit(record),
         "flags": ", ".join(
             f"{count} {flag.words} ({flag.value})" for flag, count in counts.items() if count

@@ -23,7 +23,8 @@ def inspect(
     Example:
       rpvs inspect well.las --curve density=RHO8
 
-    It also lists what would be estimated. The exit status is 1 if a well cannot be predicted.
+    It also lists what would be estimated, and the offsets of the tools.
+    The exit status is 1 if a well cannot be predicted.
     """
     from rpvs.batch.executors.executor import in_this_process
     from rpvs.batch.jobs.inspect import InspectJob
@@ -65,6 +66,7 @@ def _show(label: str, record: dict[str, Any]) -> None:
     if burial := record["burial"]:
         cover = f", less {burial['cover']:g} m of air and water" * bool(burial["cover"])
         lines += [("burial depth", f"from {burial['vertical_depth_from']}{cover}")]
+    lines += _tool_lines(record["tools"] or {})
     lines += [
         ("zone", f"{zone['name']}: {zone['model']}, {zone['rows']} rows")
         for zone in record["zones"]
@@ -73,3 +75,23 @@ def _show(label: str, record: dict[str, Any]) -> None:
     for name, text in lines:
         if text:
             say(f"  {name:<19} {text}")
+
+
+def _tool_lines(tools: dict[str, dict[str, float]]) -> list[tuple[str, str]]:
+    from rpvs.petrophysics.tool_report import SANDSTONE_MATRIX
+
+    def text(name: str, style: str, unit: str) -> str:
+        if name not in tools:
+            return ""
+        low, median, high = (format(value, style) for value in tools[name].values())
+        return f"{median} {unit}" + f" (from {low} to {high})" * (low != high)
+
+    neutron = text("neutron_offset", "+.3f", "v/v")
+    if neutron and tools["neutron_offset"]["median"] > SANDSTONE_MATRIX:
+        neutron += ", as if it was logged on a sandstone matrix"
+    return [
+        ("PE offset", text("pe_offset", "+.1f", "b/e")),
+        ("neutron offset", neutron),
+        ("Rw", text("water_resistivity", ".3g", "ohm.m at formation temperature")),
+        ("depth mismatch", text("depth_shift", "+.2f", "m of the nuclear logs below the sonic")),
+    ]

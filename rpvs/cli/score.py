@@ -31,7 +31,9 @@ _COUNTS = {"rows": "rows", "unpredicted": "unpredicted", "left_out": "rejected"}
 )
 @options.reading
 @click.option("--tie", is_flag=True, help="Score the tied prediction, blind in each depth block.")
-@options.fill
+@click.option(
+    "--fill", is_flag=True, help="Score the fill, with each depth block's sonic held out."
+)
 @click.option("--by-zone", is_flag=True, help="Also give each formation's error; needs --tops.")
 @options.keep_suspect
 @options.jobs

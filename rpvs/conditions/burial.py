@@ -16,6 +16,8 @@ class Burial(NamedTuple):
     temperature: Array
     pore_pressure: Array
     stress: Array
+    depth: Array
+    """In km below the sea bed or the ground."""
 
 
 def burial(logs: Measurements, conditions: Conditions) -> Burial:
@@ -37,4 +39,4 @@ def burial(logs: Measurements, conditions: Conditions) -> Burial:
     overburden = _SEA_WATER_GRADIENT * water + conditions.overburden_gradient * rock
     stress = np.maximum(overburden - pore_pressure, 0)
     assumed = stress if conditions.stress is None else conditions.stress
-    return Burial(temperature, pore_pressure, fill(logs.stress, assumed))
+    return Burial(temperature, pore_pressure, fill(logs.stress, assumed), rock)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from rpvs.arrays import Array, Integers, Mask, Value
 from rpvs.logs.output_curves import Output, OutputCurve
 from rpvs.models import METHODS
+from rpvs.models.model import TREND
 from rpvs.models.rock import Rock
 from rpvs.recipe.schema import Settings
 
@@ -35,9 +36,15 @@ class Fit:
     outputs: list[Output]
     disagreement: Value = 0.0
     """In a blend, the weighted standard deviation of the members' ln Vs."""
+    between_types: Value = 0.0
+    """The standard deviation of ln Vs over the rock types that the row could be."""
 
 
 def leading_model(leader: Integers, settings: Settings) -> Output:
-    members = enumerate(METHODS[settings.model].members, 1)
-    legend = ", ".join(f"{number} {settings.members[name].model}" for number, name in members)
+    """Return RP_MODEL, from the line of a blend's shares that is largest."""
+    names = METHODS[settings.model].members
+    models = {name: f"{name} ({member.model})" for name, member in settings.members.items()}
+    if settings.inversion == "joint":
+        models[TREND] = "salt, anhydrite or coal (mineral moduli)"
+    legend = ", ".join(f"{n} {models[name]}" for n, name in enumerate(names, 1) if name in models)
     return OutputCurve.RP_MODEL.of(leader + 1.0, legend)

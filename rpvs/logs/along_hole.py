@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, percentile
+from rpvs.arrays import Array, Integers, Mask, Value, percentile, take
 
 _FARTHEST_NEIGHBOUR = 1.0  # m; samples farther apart are plugs, not a log
 _FEWEST_IN_A_RUN = 6
@@ -42,17 +42,25 @@ class Hole:
         """Whether most samples are close enough together to be a log, and not plugs."""
         return bool(2 * self._adjacent.sum() > self._adjacent.size)
 
+    def stretches(self, zones: Integers) -> Array:
+        """Number the unbroken stretches of each zone. A plug or a row with no depth is one."""
+        numbers = np.arange(len(zones)) + float(self.order.size)
+        breaks = (np.diff(self.depth) > _FARTHEST_NEIGHBOUR) | (np.diff(zones[self.order]) != 0)
+        numbers[self.order[:1]] = 0
+        numbers[self.order[1:]] = np.cumsum(breaks | (not self.is_logged))
+        return numbers
+
     def logged(self, values: Array) -> tuple[Integers, Array]:
         """The rows that have a value, from the top down, and their depths."""
         known = np.isfinite(values[self.order])
         return self.order[known], self.depth[known]
 
-    def shifted(self, values: Array, by: float) -> Array:
+    def shifted(self, values: Array, by: Value) -> Array:
         """The values so many metres further down; in plugs, the row's own."""
         rows, depth = self.logged(values)
         result = values.copy()
         if rows.size and self.is_logged:
-            result[rows] = np.interp(depth + by, depth, values[rows])
+            result[rows] = np.interp(depth + take(by, rows), depth, values[rows])
         return result
 
     def running_mean(self, values: Array) -> Array:

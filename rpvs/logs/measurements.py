@@ -1,11 +1,16 @@
 """The logs with every whole-well statistic worked in, so that each row can then stand alone."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
+from typing import TypeVar
 
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask, constant, is_constant
+from rpvs.logs.lithology import RockTypes
+
+NO_ROCK_TYPES = RockTypes()
+_Key = TypeVar("_Key")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,6 +52,12 @@ class Measurements:
     volumes: Mapping[str, Array]
     """By mineral, for those that have a curve."""
 
+    depth: Array
+    """Along the hole."""
+    depth_shift: Array
+    """How much deeper than the sonic the nuclear logs were, before they were averaged."""
+    stretch: Array
+    """Numbers the stretches of log that have no gap and no zone boundary in them."""
     vertical_depth: Array
     """Below the log's datum."""
     rig_height: Array
@@ -77,6 +88,7 @@ class Measurements:
     well_separation_clean: Array
     well_separation_shale: Array
     well_water_resistivity: Array
+    rock_types: RockTypes = NO_ROCK_TYPES
 
     def __len__(self) -> int:
         return len(self.sonic)
@@ -104,7 +116,10 @@ class Measurements:
 
     @staticmethod
     def join(parts: Sequence["Measurements"]) -> "Measurements":
-        return _combined(parts, lambda *columns: np.concatenate(columns))
+        """One after the other, with no stretch shared between two of them."""
+        joined = _combined(parts, lambda *columns: np.concatenate(columns))
+        firsts = np.cumsum([0, *(part.stretch.max(initial=0) + 1 for part in parts[:-1])])
+        return replace(joined, stretch=joined.stretch + np.repeat(firsts, list(map(len, parts))))
 
 
 def present(first: Array, *others: Array) -> Mask:
@@ -117,9 +132,18 @@ def present(first: Array, *others: Array) -> Mask:
 
 def _combined(parts: Sequence[Measurements], combine: Callable[..., Array]) -> Measurements:
     """Make each column from the parts' columns of the same name."""
-    names = [field.name for field in fields(Measurements) if field.name != "volumes"]
-    minerals = dict.fromkeys(name for part in parts for name in part.volumes)
+
+    def by_key(tables: Sequence[Mapping[_Key, Array]]) -> dict[_Key, Array]:
+        missing = [constant(np.nan, len(part)) for part in parts]
+        return {
+            key: combine(*(one.get(key, none) for one, none in zip(tables, missing, strict=True)))
+            for key in dict.fromkeys(key for table in tables for key in table)
+        }
+
+    names = [field.name for field in fields(Measurements) if field.type == Array]
+    types = (by_key([getattr(p.rock_types, f.name) for p in parts]) for f in fields(RockTypes))
     return Measurements(
         **{name: combine(*(getattr(part, name) for part in parts)) for name in names},
-        volumes={name: combine(*(part.volume(name) for part in parts)) for name in minerals},
+        volumes=by_key([part.volumes for part in parts]),
+        rock_types=RockTypes(*types),
     )

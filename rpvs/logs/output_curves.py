@@ -74,6 +74,8 @@ class OutputCurve(Enum):
     INVQP_F2 = "", "1/Q of P waves at the second frequency"
     INVQS_F2 = "", "1/Q of S waves at the second frequency"
 
+    LITH_EST = "", "Likeliest rock type ({})", 0
+    LITH_PROB = "", "Probability of the rock type in LITH_EST", 3
     PHIT_EST = "v/v", "Total porosity"
     SW_EST = "v/v", "Water saturation"
     SG_EST = "v/v", "Gas saturation"

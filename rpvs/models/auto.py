@@ -3,11 +3,12 @@
 import numpy as np
 
 from rpvs.arrays import Array, ramp
-from rpvs.models.model import Blend, Parameter, Parameters
+from rpvs.models.model import TREND, Blend, Parameter, Parameters
 from rpvs.models.rock import Rock
 
-_MEMBERS = ("clastic", "carbonate", "organic", "trend")
+_MEMBERS = ("clastic", "carbonate", "organic", TREND, "granular")
 """RP_MODEL counts these from 1. The trend counts everywhere, and alone in evaporites and coal."""
+_FRAMES = [name for name in _MEMBERS if name != TREND]
 
 _PARAMETERS = {
     "carbonate_from": Parameter(
@@ -20,17 +21,19 @@ _PARAMETERS = {
     "organic_to": Parameter(
         "Kerogen volume at which the organic model has taken over", 0.1, (0, 1)
     ),
+    "granular_from": Parameter("Porosity at which the granular model starts to count", 1.0, (0, 1)),
+    "granular_to": Parameter("Porosity at which the granular model has taken over", 1.0, (0, 1)),
     **{
         f"{name}_trend_weight": Parameter(
             f"Weight of the trend beside the {name} model", 0.5, (0, 1)
         )
-        for name in _MEMBERS[:-1]
+        for name in _FRAMES
     },
 }
 
 
-def rock_types(rock: Rock, parameters: Parameters) -> Array:
-    """Clastic, carbonate, organic and unmodelled shares of the rock, which sum to one."""
+def shares(rock: Rock, parameters: Parameters) -> Array:
+    """Return each member's share of the rock. They sum to one."""
 
     def share(value: Array, name: str) -> Array:
         start, end = (float(np.mean(parameters[f"{name}_{edge}"])) for edge in ("from", "to"))
@@ -39,25 +42,30 @@ def rock_types(rock: Rock, parameters: Parameters) -> Array:
     zero = np.zeros_like(rock.porosity)
     unmodelled = ramp(zero + rock.fraction("salt", "anhydrite", "coal"), 0.1, 0.7)
     organic = (1 - unmodelled) * share(zero + rock.kerogen, "organic")
-    rest = 1 - unmodelled - organic
+    granular = (1 - unmodelled - organic) * share(rock.porosity, "granular")
+    rest = 1 - unmodelled - organic - granular
     carbonate = rest * share(zero + rock.fraction("calcite", "dolomite"), "carbonate")
-    return np.maximum([rest - carbonate, carbonate, organic, unmodelled], 0)
+    return np.maximum([rest - carbonate, carbonate, organic, unmodelled, granular], 0)
 
 
 def weights(types: Array, parameters: Parameters) -> Array:
     """Each member's weight in ln Vs, after the trend has taken its share from each model."""
-    own = [
-        share * (1 - parameters[f"{name}_trend_weight"])
-        for name, share in zip(_MEMBERS[:-1], types, strict=False)
-    ]
-    return np.array([*own, np.maximum(1 - sum(own), 0)])
+    own = np.array(
+        [
+            share * (0 if name == TREND else 1 - parameters[f"{name}_trend_weight"])
+            for name, share in zip(_MEMBERS, types, strict=True)
+        ]
+    )
+    own[_MEMBERS.index(TREND)] = np.maximum(1 - own.sum(axis=0), 0)
+    return own
 
 
 MODEL = Blend(
     name="auto",
     members=_MEMBERS,
+    optional_members=frozenset({"granular"}),
     parameters=_PARAMETERS,
-    shares=rock_types,
+    shares=shares,
     weights=weights,
     needs=frozenset({"vp"}),
     wants=frozenset({"clay", "porosity"}),

@@ -29,6 +29,11 @@ _LITHOLOGY = {
 }
 
 
+def published_vs(lithology: str, vp: Array) -> Array:
+    """Return Vs of brine-filled rock on Greenberg and Castagna's own trend, in km/s."""
+    return np.asarray(np.polyval(_PUBLISHED[lithology], vp))
+
+
 def trend(lithology: str, vp: Value, parameters: Parameters) -> Array:
     """Vs of one brine-filled lithology from its Vp, both in km/s: a quadratic in Vp."""
     slow, middle, fast = (parameters[f"{lithology}_vs_at_{anchor}"] for anchor in _ANCHORS)

@@ -53,6 +53,9 @@ class Parameter:
         return np.maximum(np.exp(position) - self.offset, 0) if self.scale == "log" else position
 
 
+TREND = "trend"
+"""The member of a blend that is evidence, and no response. Its share is of rock with no model."""
+
 Need = Literal["vp", "clay", "porosity", "kerogen", "stress"]
 
 
@@ -66,6 +69,7 @@ class Method:
     """The choices for each option, the default first."""
     members: tuple[str, ...] = ()
     """The parts that a recipe must give other models to play."""
+    optional_members: frozenset[str] = frozenset()
     needs: frozenset[Need] = frozenset({"clay", "porosity"})
     wants: frozenset[Need] = frozenset()
     """What it reads, but can do without."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from rpvs.arrays import Array, Mask, constant, fill
+from rpvs.arrays import Array, Integers, Mask, constant, fill
 from rpvs.conditions.depth_reference import Placement
 from rpvs.logs.along_hole import Hole
 from rpvs.logs.log import HeaderItem
@@ -18,6 +18,7 @@ from rpvs.quality.log_quality import LogQuality
 from rpvs.recognition.selection import Selection
 
 _BASIC_LOGS: tuple[RoleName, ...] = ("sonic", "density", "neutron", "gamma")
+_NUCLEAR_LOGS: tuple[RoleName, ...] = ("density", "neutron", "gamma", "pe")
 _MANY_BEDS = 15.0  # m
 _LEADING_INPUTS: tuple[tuple[RoleName, ...], ...] = (
     ("porosity", "effective_porosity"),
@@ -34,8 +35,11 @@ def measure(
     placement: Placement,
     header: Mapping[str, HeaderItem],
     judged: LogQuality,
+    zones: Integers,
     smoothing_length: float,
+    shift: Array,
 ) -> Measurements:
+    """`shift` is how many metres deeper than the sonic the nuclear logs show each bed."""
     hole = Hole(selection["depth"], smoothing_length)
     good_sonic = np.where(judged.flat_or_spiking, np.nan, selection["sonic"])
     vp = fill(hole.running_mean(good_sonic), selection["sonic"])
@@ -43,11 +47,10 @@ def measure(
     # A row that is there for shear alone is no gap, and must move no prediction.
     is_logged = np.any([np.isfinite(selection[role]) for role in _BASIC_LOGS], axis=0)
     bridged_sonic = np.where(is_logged, steady.bridged(good_sonic), np.nan)
-    density, neutron = (
-        hole.running_mean(selection["density"]),
-        hole.running_mean(selection["neutron"]),
+    density, neutron, gamma, pe = (
+        hole.running_mean(hole.shifted(selection[role], shift) if shift.any() else selection[role])
+        for role in _NUCLEAR_LOGS
     )
-    gamma, pe = hole.running_mean(selection["gamma"]), hole.running_mean(selection["pe"])
     decades = hole.running_mean(np.log10(selection["resistivity"]))
     resistivity = 10**decades
     level = _resistivity_level(decades, vp)
@@ -83,6 +86,9 @@ def measure(
         sw=selection["sw"],
         toc=selection["toc"],
         volumes=selection.mineral_volumes(),
+        depth=selection["depth"],
+        depth_shift=shift,
+        stretch=hole.stretches(zones),
         vertical_depth=placement.vertical_depth,
         rig_height=constant(placement.datum.rig_height, selection.rows),
         water_depth=constant(placement.datum.water_depth, selection.rows),

@@ -10,6 +10,7 @@ from rpvs.recipe.schema import Settings
 USUAL_SHALE_SEPARATION = 0.22
 _SHALE_SEPARATIONS = (0.1, 0.35)
 _ILLITE_FORMS = (45.0, 110.0)  # Celsius
+_STILL_MUD = (2.0, 1.75)  # km/s
 _MIDDLE_LEVEL = 0.5  # log10 of ohm.m at 100 us/ft
 _LEVEL_REACH = 0.6  # decades; beyond it the cause is fresh water or kerogen, and not the clay
 
@@ -27,6 +28,8 @@ def clay_diagenesis(logs: Measurements, settings: Settings, temperature: Array) 
         + joint.diagenesis_from_resistivity * fill(level, 0)
         + joint.diagenesis_from_separation * (shale_separation(logs) - USUAL_SHALE_SEPARATION)
     )
+    if joint.method == "rock_types":  # resistivity's usual rise with Vp does not hold in mud
+        index = index * (1 - ramp(logs.smooth_sonic, *_STILL_MUD))
     return np.asarray(np.clip(index, 0, 1))
 
 

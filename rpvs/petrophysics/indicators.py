@@ -9,6 +9,9 @@ from rpvs.recipe.schema import Fluids, Petrophysics, Settings
 
 USUAL_DENSITY = 2.45
 
+_CROSSOVER_OF_QUARTZ, _CROSSOVER_OF_OIL = 0.075, 0.1  # the second for each unit of porosity
+_BEYOND_OIL = (0.02, 0.06)
+_VERY_HOT = (170.0, 400.0)  # gAPI
 _MOST_DECADES = 2.0
 _MOST_KEROGEN = 0.6
 
@@ -40,6 +43,20 @@ def crossover(logs: Measurements) -> Array:
 def gas_sign(logs: Measurements) -> Array:
     """0 to 1 as the crossover passes what wet sandstone gives."""
     return ramp(crossover(logs), 0.06, 0.14) * (1 - logs.bad_hole)
+
+
+def gas_indicator(logs: Measurements) -> Array:
+    """From 0 to 1, as the crossover passes what clean sandstone shows when it is full of oil."""
+    tools, porosity = logs.rock_types.tools, logs.rock_types.expected["porosity"]
+    of_oil_sand = _CROSSOVER_OF_QUARTZ + _CROSSOVER_OF_OIL * porosity
+    seen = crossover(logs) + tools["neutron_offset"]
+    return ramp(seen - of_oil_sand, *_BEYOND_OIL) * (1 - logs.bad_hole)
+
+
+def uranium_indicator(logs: Measurements, hot_shale_gamma: Value) -> Array:
+    """1 at 1.6 times `hot_shale_gamma`, and up to 1 more where only uranium could read so high."""
+    gamma = logs.smooth_gamma
+    return ramp(gamma / hot_shale_gamma, 1, 1.6) + ramp(gamma, *_VERY_HOT)
 
 
 def lithified(logs: Measurements) -> Array:
@@ -138,4 +155,6 @@ def coal_share(logs: Measurements) -> Array:
 def gas_share(logs: Measurements, specs: Fluids) -> Value:
     """How much of the hydrocarbon is gas."""
     kind = specs.hydrocarbon.type
-    return gas_sign(logs) if kind == "logs" else float(kind == "gas")
+    if kind != "logs":
+        return float(kind == "gas")
+    return gas_indicator(logs) if logs.rock_types.tools else gas_sign(logs)

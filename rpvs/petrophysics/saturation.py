@@ -6,10 +6,13 @@ import numpy as np
 
 from rpvs.arrays import Array, Value, fill, ramp
 from rpvs.conditions.datum import header_number
+from rpvs.logs.lithology import Lithology
 from rpvs.logs.log import HeaderItem
-from rpvs.logs.measurements import Measurements
+from rpvs.logs.measurements import Measurements, present
 from rpvs.logs.roles import ROLES
 from rpvs.logs.units import TEMPERATURE
+from rpvs.models.rock import Rock
+from rpvs.petrophysics.indicators import gas_indicator
 from rpvs.recipe.schema import Settings
 
 _HEADER_NAMES = {"RW": ("TWS", "RWT", "RWTEMP", "TRW"), "RWS": ("RWST", "TWS", "RWT")}
@@ -17,12 +20,14 @@ _UNSET_RW = 1.0  # ohm.m; what logging software writes when nobody has entered o
 _ARPS_OFFSET = 21.5  # Celsius
 _CHART_TEMPERATURE = 23.9  # Celsius, which is 75 F
 _LEAST_SALINITY = 100.0  # ppm
-_LEAST_CLAY_CONTRAST = 10.0  # clay's resistivity over the water's, in fresh water too
-_BELIEVED = (0.75, 0.45)  # Sw; nearer 1, an error in Rw or porosity explains as much
-_RESERVOIR_CLAY = (0.45, 0.2)  # of the solid
-_RESERVOIR_POROSITY = (0.03, 0.09)
-_SOURCE_ROCK = (0.04, 0.15)  # kerogen volume
-_GAS_IN_A_CROSSOVER = 0.6
+LEAST_CLAY_CONTRAST = 10.0  # clay's resistivity over the water's, in fresh water too
+RESERVOIR_CLAY = (0.45, 0.2)  # of the solid
+_NOT_SHALE = (0.7, 0.3)  # the probability of shale
+SOURCE_ROCK = (0.04, 0.15)  # kerogen volume
+GAS_IN_A_CROSSOVER = 0.6
+# Standard deviations: of ln Rw, of Archie's m in sandstone, and of porosity.
+_RW_DOUBT, _STATED_RW_DOUBT, _CEMENTATION_DOUBT, _POROSITY_DOUBT = 0.4, 0.2, 0.15, 0.015
+_BEYOND_DOUBT = (1.5, 3.0)  # standard deviations over the resistivity of wet rock
 
 
 def header_water(header: Mapping[str, HeaderItem]) -> tuple[float, float]:
@@ -62,34 +67,30 @@ def water_resistivity(logs: Measurements, settings: Settings, temperature: Array
     return fill(logs.water_resistivity, fill(stated, found))
 
 
-def hydrocarbon_share(
-    logs: Measurements,
-    settings: Settings,
-    water: Array,
-    gas_sign: Array,
-    *,
-    porosity: Array,
-    clay: Array,
-    carbonate: Array,
-    kerogen: Array,
+def hydrocarbon_saturation(
+    logs: Measurements, settings: Settings, water: Array, rock: Rock
 ) -> Array:
-    """1 - Sw, for a rock with these shares of clay and carbonate in its solid.
+    """Return 1 - Sw by the Indonesia equation (Poupon and Leveaux 1971), for an Rw of `water`.
 
-    Archie's law with the clay in parallel, in the form of Poupon and Leveaux (1971):
-    Sw^(n/2) = Rt^(-1/2) / (sqrt(phi^m / Rw) + Vclay / sqrt(Rclay)).
-    Shale is wet unless it is a source rock.
+    Sw^(n/2) = Rt^(-1/2) / (sqrt(phi^m / Rw) + Vcl^(1 - Vcl/2) / sqrt(Rcl)).
+    Rock is wet for as long as a plausible Rw, m and porosity can explain its resistivity.
     """
-    constants, joint = settings.petrophysics, settings.joint
+    joint, porosity = settings.joint, np.maximum(rock.porosity, 1e-3)
+    carbonate, clay = rock.fraction("calcite", "dolomite"), rock.volume("clay")
     exponent = joint.cementation + (joint.carbonate_cementation - joint.cementation) * carbonate
-    clay_resistivity = np.maximum(joint.clay_resistivity, _LEAST_CLAY_CONTRAST * water)
-    wet = np.sqrt(porosity**exponent / water) + clay * (1 - porosity) / np.sqrt(clay_resistivity)
-    sw = np.fmin(
-        (logs.smooth_resistivity * wet**2 + 1e-12) ** (-1 / constants.saturation_exponent), 1
+    clay_resistivity = np.maximum(joint.clay_resistivity, LEAST_CLAY_CONTRAST * water)
+    wet = np.sqrt(porosity**exponent / water) + clay ** (1 - clay / 2) / np.sqrt(clay_resistivity)
+    excess = np.log(logs.smooth_resistivity * wet**2)
+    is_stated = present(logs.water_resistivity) | (joint.water_resistivity is not None)
+    doubt = np.sqrt(
+        np.where(is_stated, _STATED_RW_DOUBT, _RW_DOUBT) ** 2
+        + (_CEMENTATION_DOUBT * (1 + carbonate) * np.log(porosity)) ** 2
+        + (exponent * _POROSITY_DOUBT / porosity) ** 2
     )
-    shown = (1 - sw) * ramp(sw, *_BELIEVED)
-    shown *= 1 - (1 - constants.carbonate_saturation_share) * carbonate
-    in_reservoir = np.maximum(shown, _GAS_IN_A_CROSSOVER * gas_sign)
-    in_reservoir *= ramp(clay, *_RESERVOIR_CLAY) * ramp(porosity, *_RESERVOIR_POROSITY)
-    return np.asarray(
-        np.maximum(in_reservoir, joint.source_rock_hydrocarbon * ramp(kerogen, *_SOURCE_ROCK))
-    )
+    shown = -np.expm1(-np.fmax(excess, 0) / settings.petrophysics.saturation_exponent)
+    shown *= ramp(excess / doubt, *_BEYOND_DOUBT)
+    shown *= 1 - (1 - settings.petrophysics.carbonate_saturation_share) * carbonate
+    shown = np.where(np.isnan(excess), GAS_IN_A_CROSSOVER * gas_indicator(logs), shown)
+    shown *= ramp(logs.rock_types.probability[Lithology.SHALE], *_NOT_SHALE)
+    source = joint.source_rock_hydrocarbon * ramp(rock.kerogen, *SOURCE_ROCK)
+    return np.asarray(np.maximum(shown * ramp(rock.clay, *RESERVOIR_CLAY), source))

@@ -6,13 +6,16 @@ from dataclasses import replace
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask, fill
+from rpvs.conditions.burial import burial
 from rpvs.logs.along_hole import Hole
 from rpvs.logs.measurements import Measurements
 from rpvs.petrophysics.conditioning import with_modelled_sonic
+from rpvs.prediction.compaction import Trend, compaction_trend, looseness
 from rpvs.prediction.kernels import SONIC_KERNEL
+from rpvs.prediction.lithology import with_rock_types
 from rpvs.prediction.residual_kriging import Covariates, Weights, krige_residual
-from rpvs.prediction.well import Well
-from rpvs.quality.synthetic_sonic import RANGES, SyntheticSonic, synthetic_sonic
+from rpvs.prediction.well import Well, settings_met
+from rpvs.quality.synthetic_sonic import RANGES
 
 _WEIGHTS = Weights(scatter=0.8, own=0.3, usual=1.0)
 _LEAST_SPREAD = 0.01
@@ -36,21 +39,25 @@ def predictor_logs(logs: Measurements, clay_per_shale: float) -> dict[str, Array
     }
 
 
-def covariates_of(
-    depth: Array, logs: Measurements, others: Mapping[str, Array]
-) -> tuple[Covariates, SyntheticSonic]:
-    synthetic, broad = synthetic_sonic(**others), Hole(depth, _BROAD)
+def trend_of(well: Well, others: Mapping[str, Array], known: Mask) -> Trend:
+    logs = well.logs
+    loose = looseness(burial(logs, well.recipe.conditions).depth)
+    return compaction_trend(others, loose, logs.sonic, known, logs.depth)
+
+
+def covariates_of(logs: Measurements, others: Mapping[str, Array], trend: Trend) -> Covariates:
+    synthetic, broad = trend.sonic, Hole(logs.depth, _BROAD)
     features = {name: np.clip(values, *RANGES[name]) for name, values in others.items()}
     features |= {f"broad_{name}": broad.running_mean(values) for name, values in features.items()}
     features |= {"vp": synthetic.log_vp, "bad_hole": logs.bad_hole}
     scales = {"density": 0.6, "neutron": 1.0, "gamma": 0.002, "decades": 0.15}
     details = [scales[name] * values for name, values in others.items()]
-    return Covariates.of(depth, synthetic.log_vp, details, features, _FOCUS), synthetic
+    return Covariates.of(logs.depth, synthetic.log_vp, details, features, _FOCUS)
 
 
 def filled(well: Well, tie: bool = False) -> Well:
     """The well with its sonic filled. With `tie`, Vp is raised where measured shear demands it."""
-    logs, depth = well.logs, well.selection["depth"]
+    logs = well.logs
     good = np.where(logs.poor_sonic > 0, np.nan, logs.sonic)
     others = predictor_logs(logs, well.recipe.petrophysics.clay_per_shale)
     vp, spread = np.full((2, len(logs)), np.nan)
@@ -60,27 +67,40 @@ def filled(well: Well, tie: bool = False) -> Well:
         own = {name: others[name] for bit, name in enumerate(others) if kind >> bit & 1}
         if own.keys() - {"decades"}:
             rows = np.flatnonzero(np.isnan(good) & (kinds == kind))
-            alike = (kinds & kind) == kind
-            vp[rows], spread[rows] = _modelled(*covariates_of(depth, logs, own), good, alike, rows)
+            known = ((kinds & kind) == kind) & np.isfinite(good)
+            vp[rows], spread[rows] = _modelled(well, own, known, rows)
     if np.isnan(good).all():
         well.warnings.append(
             "there is no good sonic, so Vp and Vs rest on an uncalibrated synthetic sonic "
             "from the other logs; treat them as a rough guide"
         )
-    well = replace(well, logs=with_modelled_sonic(logs, well.selection, vp, spread))
-    if tie and np.any(vp < (least := _USUAL_LEAST_VP_VS * well.trusted_shear())):
-        raised = np.where(vp < least, least, vp)
-        return replace(well, logs=with_modelled_sonic(logs, well.selection, raised, spread))
-    return well
+    modelled = _with_sonic(well, vp, spread)
+    if tie and np.any(vp < (least := _USUAL_LEAST_VP_VS * modelled.trusted_shear())):
+        return _with_sonic(well, np.where(vp < least, least, vp), spread)
+    return modelled
 
 
 def _modelled(
-    covariates: Covariates, synthetic: SyntheticSonic, good: Array, alike: Mask, rows: Integers
+    well: Well, others: Mapping[str, Array], known: Mask, rows: Integers
 ) -> tuple[Array, Array]:
-    residual = np.log(good) - synthetic.log_vp
-    log_vp, spread = synthetic.log_vp, synthetic.spread
-    if (sound := np.isfinite(residual) & alike).any():
-        found = krige_residual(covariates, SONIC_KERNEL, residual, sound, rows)
+    """Return Vp in km/s and the standard deviation of its logarithm, in these rows."""
+    trend = trend_of(well, others, known)
+    log_vp, spread = trend.sonic
+    if known.any():
+        residual = np.log(np.where(well.logs.poor_sonic > 0, np.nan, well.logs.sonic)) - log_vp
+        covariates = covariates_of(well.logs, others, trend)
+        found = krige_residual(covariates, SONIC_KERNEL, residual, known, rows)
         variance = found.variance(spread, _WEIGHTS)
-        log_vp, spread = log_vp + found.residual, found.loose * np.sqrt(variance)
-    return np.clip(np.exp(log_vp[rows]), *_POSSIBLE_VP), np.maximum(spread[rows], _LEAST_SPREAD)
+        log_vp, spread = log_vp + trend.reach * found.residual, found.loose * np.sqrt(variance)
+    spread = np.maximum(np.hypot(spread, trend.doubt), _LEAST_SPREAD)
+    return np.clip(np.exp(log_vp[rows]), *_POSSIBLE_VP), spread[rows]
+
+
+def _with_sonic(well: Well, vp: Array, spread: Array) -> Well:
+    """The filled rows get their rock types again, now that they have a sonic."""
+    logs, is_filled = with_modelled_sonic(well.logs, well.selection, vp, spread), np.isfinite(vp)
+    if is_filled.any():
+        again = with_rock_types(logs, settings_met(well.recipe, well.zones), well.zones)
+        types = replace(again.rock_types, faults=logs.rock_types.faults)
+        logs = logs.replaced(is_filled, replace(logs, rock_types=types))
+    return replace(well, logs=logs)

@@ -1,13 +1,14 @@
 """Predict one well: run each zone, and gather the rows into output curves."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Value, fill
+from rpvs.arrays import Array, Integers, Value, fill, level
 from rpvs.errors import LogError
 from rpvs.flags import Flag
 from rpvs.inversion.joint.invert import JOINT_ROWS_AT_ONCE
@@ -17,12 +18,16 @@ from rpvs.logs.log import Curve
 from rpvs.logs.output_curves import OutputCurve
 from rpvs.logs.units import VELOCITY
 from rpvs.models.rock import Rock
+from rpvs.petrophysics.tool_report import tool_estimates
 from rpvs.prediction.columns import Columns
+from rpvs.prediction.lithology import has_rock_types
 from rpvs.prediction.residual_kriging import EIGHTY_PERCENT
 from rpvs.prediction.tie import Tie, Untied
 from rpvs.prediction.well import Well
 from rpvs.prediction.zone import Shear, run_zone
 from rpvs.recipe.schema import Settings
+
+_MARGIN = 7.0  # lengths of a prior along depth, which leave a thousandth of its pull
 
 
 class Part(NamedTuple):
@@ -104,6 +109,7 @@ class WellPrediction:
             "predicted": int(np.isfinite(self.vs).sum()),
             "misfit": round(100 * float(misfit.mean()), 3) if misfit.size else None,
             "sonic_misfit": round(100 * sonic_misfit, 2) if np.isfinite(sonic_misfit) else None,
+            "tools": tool_estimates(well.logs, well.recipe),
             "left_out": well.left_out(),
             "tied": int(np.isfinite(well.trusted_shear() * self.vs).sum()) if self.tie else None,
             "flags": {flag.key: int(np.count_nonzero(self.columns.flags & flag)) for flag in Flag},
@@ -111,12 +117,25 @@ class WellPrediction:
         }
 
 
-def _pieces(rows: Integers, settings: Settings) -> list[Integers]:
-    """A very long zone goes faster in pieces, unless a model takes a statistic of all of it."""
-    if any(map(uses_whole_zone, settings.members.values() or [settings])):
-        return [rows]
+def _pieces(rows: Integers, settings: Settings, depth: Array) -> Iterator[tuple[Integers, slice]]:
+    """Yield some rows to run, and which of them to keep. A very long zone goes faster in pieces.
+
+    Where the rows are solved together, each piece has a margin that hides the cut.
+    """
     most = JOINT_ROWS_AT_ONCE if settings.inversion == "joint" else 3 * ROWS_AT_ONCE
-    return np.array_split(rows, -(-rows.size // most))
+    if rows.size <= most or any(map(uses_whole_zone, settings.members.values() or [settings])):
+        yield rows, slice(None)
+        return
+    margin = 0
+    if has_rock_types(settings):
+        rows = rows[np.argsort(depth[rows], kind="stable")]
+        reach = _MARGIN * max(settings.joint.fabric_length, settings.joint.vp_vs_length)
+        step = np.fmax(level(np.diff(depth[rows])), 1e-6)
+        margin = int(min(reach / step, most // 4))
+    ends = np.linspace(0, rows.size, -(-rows.size // most) + 1).astype(int)
+    for start, end in pairwise(ends):
+        first = max(start - margin, 0)
+        yield rows[first : end + margin], slice(start - first, end - first)
 
 
 def predict_well(well: Well, tie: bool = False, keep_rock: bool = True) -> WellPrediction:
@@ -152,10 +171,11 @@ def _predicted(well: Well, keep_rock: bool, tied: Shear | None = None) -> WellPr
     columns, models, parts = Columns(len(well)), dict[str, None](), []
     for settings, every_row in well.parts():
         models[settings.model] = None
-        for rows in _pieces(every_row, settings):
+        for rows, kept in _pieces(every_row, settings, well.logs.depth):
             shear = tied and Shear(tied.vs[rows], tied.sigma[rows])
-            columns.add(rows, run := run_zone(well.logs.take(rows), settings, True, shear))
-            parts += [Part(settings, rows, run.rock)] * keep_rock
+            run = run_zone(well.logs.take(rows), settings, True, shear).take(kept)
+            columns.add(rows[kept], run)
+            parts += [Part(settings, rows[kept], run.rock)] * keep_rock
     if not models:
         raise LogError(
             "no row has a valid value in every curve that the model needs. See rpvs inspect."

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Mask, fill
+from rpvs.arrays import Array, Mask
 from rpvs.logs.measurements import Measurements
 from rpvs.physics.log_porosity import separation
 from rpvs.prediction.kernels import SHEAR_KERNEL
@@ -16,7 +16,6 @@ _LEAST_VP_VS = 1.42  # Poisson's ratio is then nearly zero
 _MEASURING_ERROR = 0.015  # of good shear, as a standard deviation of ln Vs
 _WEIGHTS = Weights(scatter=0.7, own=0.17, usual=0.5)
 _FOCUS = np.inf  # similar rock counts as much as nearby rock
-_BLOCKS, _TURNS = 10, 3
 
 
 class Untied(NamedTuple):
@@ -92,15 +91,3 @@ class Tie:
         vs[wanted] = np.minimum(corrected, np.fmax(self.vp / _LEAST_VP_VS, vs))[wanted]
         sigma[wanted] = np.maximum(spread, _MEASURING_ERROR)[wanted]
         return Shear(vs, sigma)
-
-    def blanked(self, measured: Array, scored: Mask) -> Shear:
-        """Cross-validate the tie: predict each of ten blocks of `scored` rows without its shear."""
-        rows = np.flatnonzero(scored)
-        rows = rows[np.argsort(fill(self.covariates.depth[rows], np.inf), kind="stable")]
-        turn = np.full(len(measured), -1)
-        turn[rows] = np.arange(rows.size) * _BLOCKS // max(rows.size, 1) % _TURNS
-        found = np.full((2, len(measured)), np.nan)
-        for hidden in (turn == number for number in range(_TURNS)):
-            tied = self.to(np.where(hidden, np.nan, measured), hidden)
-            found[:, hidden] = tied.vs[hidden], tied.sigma[hidden]
-        return Shear(*found)

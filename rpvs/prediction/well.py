@@ -7,24 +7,29 @@ from typing import Any
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask
+from rpvs.arrays import Array, Integers, Mask, level
 from rpvs.conditions.burial import ASSUMED_DEPTH
 from rpvs.conditions.depth_reference import Placement, place
 from rpvs.errors import LogError
 from rpvs.formats.surveys.reader import Surveys
 from rpvs.formats.tops.formations import Tops, formation_key
 from rpvs.inversion.inputs import require_inputs, supplied
+from rpvs.inversion.joint.prior import BARITE
 from rpvs.logs.along_hole import runs_of
 from rpvs.logs.log import Log
 from rpvs.logs.measurements import Measurements, present
+from rpvs.logs.roles import RoleName
 from rpvs.logs.units import LENGTH
-from rpvs.petrophysics.conditioning import measure
 from rpvs.petrophysics.fluid_warnings import fluid_doubts
+from rpvs.prediction.lithology import has_rock_types
+from rpvs.prediction.measuring import measured_logs
 from rpvs.prediction.zone import needs, usable_rows
 from rpvs.quality.log_quality import (
     BAD_HOLE,
     FLAT,
+    OUTVOTED,
     SPIKE,
+    WASHOUT,
     LogQuality,
     first_reasons,
     judge_logs,
@@ -33,12 +38,13 @@ from rpvs.quality.log_quality import (
 from rpvs.quality.shear_faults import AGAINST_SHEAR, ShearVerdict, against_modelled, judge_shear
 from rpvs.recipe.curve_rules import curve_rules
 from rpvs.recipe.schema import Recipe, Settings, Zone
+from rpvs.recipe.unread_keys import unread_keys
 from rpvs.recipe.zones import Interval, intervals, with_tops, zone_numbers
 from rpvs.recognition.recognised_log import RecognisedLog, recognise
 from rpvs.recognition.selection import Selection
 
 _MOST_INTERVALS = 3
-_FEWEST_TO_WARN_OF = 10
+_FEWEST_TO_WARN_OF, _SHARE_TO_WARN_OF = 10, 0.1
 
 
 @dataclass(frozen=True)
@@ -65,6 +71,16 @@ class Well:
         if channel := self.selection.channels.get("depth"):
             return channel.values / LENGTH.units[channel.unit].scale, channel.unit
         return np.arange(1.0, len(self) + 1), "row"
+
+    def without(self, rows: Mask, *roles: RoleName) -> "Well":
+        """The well measured again, as if these logs had not been run in some rows."""
+        log = replace(self.recognised, selection=self.selection.without(rows, *roles))
+        judged, met = (
+            judge_logs(log.selection, self.recipe.quality),
+            settings_met(self.recipe, self.zones),
+        )
+        logs, quality = measured_logs(log, self.placement, judged, met, self.zones)
+        return replace(self, recognised=log, quality=quality, logs=logs, warnings=[])
 
     def warn(self, *texts: str) -> None:
         self.warnings.extend(text for text in texts if text not in self.warnings)
@@ -113,7 +129,12 @@ class Well:
         """For each log, the count of rejected samples by reason, keyed as in the JSON output."""
         quality, verdict = self.quality, self.shear_verdict
         sonic = quality.sonic | first_reasons({AGAINST_SHEAR: verdict.blames_sonic})
-        judged = {"sonic": sonic, "density": quality.density, "shear": verdict.faults}
+        judged = {
+            "sonic": sonic,
+            "density": quality.density,
+            **quality.outvoted,
+            "shear": verdict.faults,
+        }
         return {
             role: {reason: int(rows.sum()) for reason, rows in reasons.items()}
             for role, reasons in judged.items()
@@ -159,8 +180,8 @@ def measured_well(
     placement = place(log, recipe.conditions, surveys.of_well(log.well) if surveys else None)
     warnings = [*log.warnings, *placement.warnings, *(tops.warnings if tops else ())]
     zones = zone_numbers(placed, selection)
-    quality = judge_logs(selection, recipe.quality)
-    logs = _measured(log, placement, quality, settings_met(placed, zones), zones)
+    judged = judge_logs(selection, recipe.quality)
+    logs, quality = measured_logs(log, placement, judged, settings_met(placed, zones), zones)
     return Well(log, placed, placement, quality, logs, zones, warnings, tops)
 
 
@@ -182,6 +203,7 @@ def checked(well: Well, recipe: Recipe) -> Well:
             supplied(well.logs, settings), needs(settings), settings.model, well.selection
         )
         well.warn(*fluid_doubts(well.logs, settings))
+        well.warn(*(unread_keys(settings) if has_rock_types(settings) else ()))
     names = {formation_key(zone.name) for zone in met if isinstance(zone, Zone)}
     well.warnings.extend(
         f"zone '{zone.name}' has no rows in this well"
@@ -199,49 +221,30 @@ def settings_met(recipe: Recipe, zones: Integers) -> dict[int, Settings]:
 
 
 def _log_doubts(well: Well) -> Iterator[str]:
-    for role, reasons in (("sonic", well.quality.sonic), ("density", well.quality.density)):
+    quality = well.quality
+    for role, reasons in (
+        {"sonic": quality.sonic, "density": quality.density} | quality.outvoted
+    ).items():
         for reason, rows in reasons.items():
             # The everyday faults are only counted, in the summary.
-            if reason not in (FLAT, SPIKE, BAD_HOLE) and rows.sum() >= _FEWEST_TO_WARN_OF:
+            fewest = _FEWEST_TO_WARN_OF
+            if reason in (OUTVOTED, WASHOUT):
+                fewest = max(fewest, int(_SHARE_TO_WARN_OF * len(well)))
+            if reason not in (FLAT, SPIKE, BAD_HOLE) and rows.sum() >= fewest:
                 name = well.selection.channels[role].name
                 yield (
                     f"{name} looks wrong in {rows.sum()} rows, which have flag 16: "
                     f"{reason_text(reason)} ({well.where(rows)})"
                 )
-    if "pe" in well.selection and well.logs.pe_trust.max() < 0.5:
-        name = well.selection.channels["pe"].name
-        yield f"{name} reads too high, as with barite mud, and is given little weight"
+    if "pe" in well.selection:
+        name, logs = well.selection.channels["pe"].name, well.logs
+        offset = level(logs.rock_types.tools.get("pe_offset", np.nan) + 0 * logs.smooth_pe)
+        if offset > BARITE[1]:
+            yield f"{name} reads {offset:.1f} b/e too high, as with barite mud, and is corrected"
+        elif np.isnan(offset) and logs.pe_trust.max() < 0.5:
+            yield f"{name} reads too high, as with barite mud, and is given little weight"
     if not present(well.logs.vertical_depth, well.logs.stress).any():
         yield (
             f"there is no depth curve, so a depth of {ASSUMED_DEPTH:g} m is assumed; "
             "--curve depth=NAME:UNIT names one"
         )
-
-
-def _measured(
-    log: RecognisedLog,
-    placement: Placement,
-    quality: LogQuality,
-    met: dict[int, Settings],
-    zones: Integers,
-) -> Measurements:
-    """Each row from the whole well as measured at its own zone's smoothing length."""
-    # A sequential recipe keeps its density, as a stored calibration must keep its predictions.
-    is_joint = np.isin(zones, [number for number in met if met[number].inversion == "joint"])
-    selection = _without_pads(log.selection, quality.pad_off_wall & is_joint)
-    lengths = {number: settings.petrophysics.smoothing_length for number, settings in met.items()}
-    first, *others = sorted(set(lengths.values()))
-    logs = measure(selection, placement, log.header, quality, first)
-    for length in others:
-        rows = np.isin(zones, [number for number in lengths if lengths[number] == length])
-        logs = logs.replaced(rows, measure(selection, placement, log.header, quality, length))
-    return logs
-
-
-def _without_pads(selection: Selection, rows: Mask) -> Selection:
-    blanked = {
-        role: replace(channel, values=np.where(rows, np.nan, channel.values))
-        for role, channel in selection.channels.items()
-        if role in ("density", "pe") and rows.any()
-    }
-    return replace(selection, channels=selection.channels | blanked)

@@ -22,6 +22,9 @@ USUAL_VP_VS = 1.8
 _GREATEST_VP_VS = 40.0  # beyond it a model has collapsed
 _STEEP = 30.0  # degrees from vertical, past which shale's anisotropy shows in the sonic
 SHALE_CLAY = 0.35  # clay's share of the solid
+_BOTH_TYPES = (
+    1.2  # so that the interval holds the less likely of two types too, down to one in three
+)
 _WIDEST = 0.6  # as a standard deviation of ln Vs
 _VS_PER_VP = 0.7  # the change of ln Vs with ln Vp in one kind of rock, for each unit of Vp/Vs
 
@@ -43,6 +46,23 @@ class ZoneRun:
     flags: Integers
     outputs: list[Output]
     estimates: list[Estimate]
+
+    def take(self, rows: slice) -> "ZoneRun":
+        if rows == slice(None):
+            return self
+
+        def cut(output: Output) -> Output:
+            return output._replace(values=np.broadcast_to(output.values, self.vs.shape)[rows])
+
+        return ZoneRun(
+            self.rock.take(np.arange(len(self.rock))[rows]),
+            self.vp[rows],
+            self.vs[rows],
+            self.sigma[rows],
+            self.flags[rows],
+            list(map(cut, self.outputs)),
+            [Estimate(cut(output), needed[rows]) for output, needed in self.estimates],
+        )
 
 
 def needs(settings: Settings) -> set[str]:
@@ -122,6 +142,7 @@ def _sigma(terms: Uncertainty, rock: Rock, fit: Fit, doubt: Array, guesses: Arra
         + (terms.roughness_weight * roughness) ** 2
         + (terms.posterior_weight * fit.spread) ** 2
         + (terms.disagreement_weight * fit.disagreement) ** 2
+        + (_BOTH_TYPES * fit.between_types) ** 2
         + (terms.poor_log_error * doubt) ** 2
         + terms.fallback_error**2 * guesses
     )

@@ -1,6 +1,6 @@
 """Run the sonic and density checks, and give each rejected sample one reason."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -16,11 +16,14 @@ Reasons = dict[str, Mask]
 """Rows by what is wrong with them. No row is under two reasons, and no reason is empty."""
 
 FLAT, SPIKE, BAD_HOLE = "flat-lined", "spike", "washout or large correction"
+OUTVOTED, WASHOUT = "outvoted by the other logs", "washout that the other logs show"
+_NO_SUCH_ROCK = "no such rock"
 
+_FAST_ROCK = 6.5  # km/s; faster rock does not wash out
 _TOOL_SPAN = 0.6  # m; the sonic's, to which density and neutron are smoothed
 # Reasons are keys of the released JSON field left_out, so their wording is kept apart.
 _WORDING = {
-    "no such rock": "unphysical velocity",
+    _NO_SUCH_ROCK: "unphysical velocity",
     "a straight line": "interpolated gap",
     "pad off the wall": "lost pad contact",
     "at odds with shear and density": "inconsistent with shear and density",
@@ -34,7 +37,7 @@ _WORDING = {
 
 @dataclass(frozen=True)
 class LogQuality:
-    """One well's rejected sonic and density samples, which are the same under every model."""
+    """One well's rejected sonic and density samples."""
 
     sonic: Reasons
     density: Reasons
@@ -42,6 +45,10 @@ class LogQuality:
     others: sonic_faults.ReferenceLogs
     excess: Array
     """ln(Vp / synthetic Vp), the latter from density and neutron."""
+    disputed_sonic: Mask
+    """Rows whose Vp was rejected as too fast for the density and the neutron, but is possible."""
+    outvoted: dict[str, Reasons] = field(default_factory=dict)
+    """The same for the neutron and a porosity curve, by role."""
 
     def _rows(self, reasons: Reasons, *names: str) -> Mask:
         found = np.zeros(len(self.excess), bool)
@@ -63,7 +70,20 @@ class LogQuality:
 
     @property
     def pad_off_wall(self) -> Mask:
-        return self._rows(self.density, *self.density.keys() - {BAD_HOLE})
+        return self._rows(self.density, *self.density.keys() - {BAD_HOLE, WASHOUT, OUTVOTED})
+
+    def with_outvoted(
+        self, washout: Mask, density: Mask, neutron: Mask, porosity: Mask
+    ) -> "LogQuality":
+        """With the faults that the rock types have found, which clear a disputed sonic."""
+        cleared = self.disputed_sonic & (washout | density | neutron)
+        others = {"neutron": neutron, "porosity": porosity}
+        return replace(
+            self,
+            sonic=first_reasons({why: rows & ~cleared for why, rows in self.sonic.items()}),
+            density=first_reasons(self.density | {WASHOUT: washout, OUTVOTED: density}),
+            outvoted={role: {OUTVOTED: rows} for role, rows in others.items() if rows.any()},
+        )
 
     def misfit(self) -> float:
         """The sonic's mean relative difference from the synthetic sonic; NaN with no density."""
@@ -103,6 +123,8 @@ def judge_logs(selection: Selection, limits: Quality) -> LogQuality:
     others = others._replace(density=np.where(lifted, np.nan, others.density))
     excess = others.excess(vp)
     sonic["cycle skip"] = sonic_faults.cycle_skips(vp, hole, excess)
-    sonic["no such rock"] = sonic_faults.unphysical_velocity(vp, others, excess)
+    sonic[_NO_SUCH_ROCK] = sonic_faults.unphysical_velocity(vp, others, excess)
     faults = {"closed caliper": closed, "pad off the wall": lifted, BAD_HOLE: washed_out}
-    return LogQuality(first_reasons(sonic), first_reasons(faults), rough, others, excess)
+    sonic = first_reasons(sonic)
+    disputed = sonic.get(_NO_SUCH_ROCK, False) & (excess > sonic_faults.UNUSUAL) & (vp < _FAST_ROCK)
+    return LogQuality(sonic, first_reasons(faults), rough, others, excess, disputed)

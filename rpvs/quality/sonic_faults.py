@@ -67,6 +67,12 @@ def casing_arrival(vp: Array, hole: Hole, others: ReferenceLogs) -> Mask:
         shortest = _SHORTEST_CASING * (1 if depth[start] - depth[0] < _SHORTEST_CASING else 3)
         if wanders or like.size < _FEWEST_IN_CASING or depth[end - 1] - depth[start] < shortest:
             continue
+        # A pick that rings flips at random. Beds of fast rock are cleaner than the shale between.
+        slow = rows[start:end][apart > _NEAR_STEEL]
+        if slow.size >= _FEWEST_IN_CASING and (
+            level(others.gamma[slow], 25) - level(others.gamma[like], 75) > _LIVELY_GAMMA
+        ):
+            continue
         if not _could_be_so_fast(vp[like], ReferenceLogs(*(log[like] for log in others))):
             joins = last is not None and depth[start] - depth[last] <= _LONGEST_RINGING
             cased[last if joins else start : end], last = True, end - 1

@@ -156,9 +156,12 @@ def _blend_faults(method: Method, settings: Settings) -> Iterator[Fault]:
         yield ("inversion",), f"{method.name} is given Vp, so it cannot be inverted jointly."
     if settings.members and not method.members:
         yield ("members",), f"{method.name} is one model, and has no members."
-    for name in settings.members.keys() ^ set(method.members):
+    for name in (settings.members.keys() ^ set(method.members)) - method.optional_members:
         listed = ", ".join(method.members)
         yield ("members", name), f"{method.name} has exactly these members: {listed}."
+    for name in method.optional_members - settings.members.keys():
+        if f"{name}_from" in settings.parameters:
+            yield ("parameters", f"{name}_from"), f"there is no '{name}' under members; add one."
     for name, member in settings.members.items():
         yield from _under(("members", name), _member_faults(member, settings, MODELS))
 

@@ -29,6 +29,7 @@ CurveNames = Annotated[
     BeforeValidator(_listed),
 ]
 SolverName = Literal["posterior", "genetic", "swarm"]
+Length = Annotated[Number, Field(ge=0, le=10)]
 
 
 class Section(BaseModel):
@@ -54,6 +55,9 @@ class MineralSpec(Section):
         None, description="Reading on the limestone scale, v/v"
     )
     pe: NonNegative | None = Field(None, description="Photoelectric factor, b/e")
+    log_density: Density | None = Field(
+        None, description="What the density tool reads, if not that"
+    )
     fraction: Share | None = Field(None, description="A fixed share of the solid")
     solve: bool = Field(True, description="Whether to estimate it from the logs")
 
@@ -137,6 +141,15 @@ class Petrophysics(Section):
 class Joint(Section):
     """What only the joint inversion reads."""
 
+    method: Literal["rock_types", "indicators"] = Field(
+        description="indicators: the tuned odds of carbonate, as in recipes stored by version 0.2"
+    )
+    mineral_spread: Positive
+    fabric_length: Length = Field(description="m over which the parameters change; 0 for no limit")
+    vp_vs_length: Length = Field(description="m over which Vp/Vs changes within a bed")
+    largest_depth_shift: Annotated[Number, Field(ge=0, le=5)] = Field(
+        description="m by which the nuclear logs may be moved to match the sonic"
+    )
     sonic_error: Annotated[Number, Field(ge=1e-4, le=1)]
     sonic_smoothing: Share
     porosity_error: Positive
@@ -235,7 +248,9 @@ class Uncertainty(Section):
 
 
 class Calibration(Section):
-    """What `rpvs calibrate` found. Predicting outside `range` sets flag 64."""
+    """What `rpvs calibrate`, or a built-in recipe's tuning, found.
+
+    Predicting outside `range` sets flag 64."""
 
     wells: list[str] = []
     rows: int | None = None

@@ -1,12 +1,12 @@
 """Select a curve for each role, and record why each curve was used or not used."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, constant, level
+from rpvs.arrays import Array, Mask, constant, level
 from rpvs.errors import LogError
 from rpvs.logs import units
 from rpvs.logs.log import Log
@@ -57,6 +57,15 @@ class Selection:
 
     def __contains__(self, role: str) -> bool:
         return role in self.channels
+
+    def without(self, rows: Mask, *roles: RoleName) -> "Selection":
+        """With these roles' values missing in some rows."""
+        blanked = {
+            role: replace(channel, values=np.where(rows, np.nan, channel.values))
+            for role, channel in self.channels.items()
+            if role in roles
+        }
+        return replace(self, channels=self.channels | blanked)
 
     def mineral_volumes(self) -> dict[str, Array]:
         return {role: channel.values for role, channel in self.channels.items() if is_mineral(role)}

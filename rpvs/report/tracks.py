@@ -15,6 +15,7 @@ from rpvs.logs.output_curves import has_flag
 from rpvs.logs.roles import RoleName
 from rpvs.logs.units import LENGTH, VELOCITY
 from rpvs.models import METHODS
+from rpvs.models.model import TREND
 from rpvs.prediction.curve_names import parameter_names
 from rpvs.prediction.well import settings_met
 from rpvs.recipe.zones import Interval
@@ -25,6 +26,7 @@ from rpvs.report.traces import Display, Edge, Scale, Trace, Track
 _MINERALS = {
     "clay": style.GREY,
     "quartz": style.YELLOW,
+    "feldspar": style.ORANGE,
     "calcite": style.SKY,
     "dolomite": style.PURPLE,
     "anhydrite": style.BLUE,
@@ -288,6 +290,8 @@ class _Tracks:
         well, leading = self.drawn.well, self.out(Out.RP_MODEL)
         every = settings_met(well.recipe, well.zones).values()
         members = max((METHODS[one.model].members for one in every), key=len)
+        if any(one.inversion == "joint" for one in every):
+            members = tuple("mineral" if name == TREND else name for name in members)
         colours = cycle((style.YELLOW, style.SKY, style.GREY))
         columns = [
             *(

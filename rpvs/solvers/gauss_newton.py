@@ -4,9 +4,6 @@ The volumes are non-negative and sum to one, and the last two are the pore fluid
 known of them is linear. The parameters are in units of their priors. Two nonlinear responses, ln Vp
 and ln Vs, depend on both. Each step linearises the responses and folds the parameters into the
 observations' errors, which leaves one small non-negative least-squares problem a row.
-
-Steps are counted and not run to a tolerance, so the result is continuous in the inputs, but for a
-small step where an unknown meets its bound.
 """
 
 from collections.abc import Callable, Sequence
@@ -14,7 +11,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from rpvs.arrays import Array, Mask
+from rpvs.arrays import Array, Integers, Mask, Value
 from rpvs.solvers.nonnegative import Equation, NormalEquations
 
 _VOLUME_STEP = 0.005
@@ -45,6 +42,9 @@ class Observation(NamedTuple):
     """NaN where there is none."""
     variance: Array
 
+    def take(self, rows: Integers) -> "Observation":
+        return self._replace(value=self.value[rows], variance=self.variance[rows])
+
 
 class _Linear(NamedTuple):
     """An observation as by_volume . volumes + by_position . position = target."""
@@ -62,17 +62,46 @@ class JointSolver:
         evidence: Callable[[Array], NormalEquations],
         trial_at: Callable[[Array, Array], Trial],
         start: tuple[Array, Mask],
-        parameters: int,
+        position: Array,
     ) -> None:
         """`evidence` is the linear part, which may itself depend weakly on the volumes."""
         self._evidence, self._trial_at = evidence, trial_at
         self.volumes, self._pinned = start
-        self.position: Array = np.zeros((parameters, self.volumes.shape[1]))
+        self.position = position
+        self.centre: Array = np.zeros_like(position)
+        self.spread: Array = np.ones((len(position), 1))
+        """With `centre`, the prior of the position."""
         self.trial = trial_at(self.volumes, self.position)
         self._by_volume: Array = np.zeros((2, *self.volumes.shape))
         self._by_position: Array = np.zeros((2, *self.position.shape))
         self._normal: NormalEquations | None = None
         self._linear: list[_Linear] = []
+
+    def part(
+        self,
+        rows: Integers,
+        evidence: Callable[[Array], NormalEquations],
+        trial_at: Callable[[Array, Array], Trial],
+    ) -> "JointSolver":
+        """Return a solver that goes on from here in some rows. The functions are of those alone."""
+        start = (self.volumes[:, rows], self._pinned[:, rows])
+        part = JointSolver(evidence, trial_at, start, self.position[:, rows])
+        part.centre, part.spread = self.centre[:, rows], self.spread
+        part._by_volume, part._by_position = (
+            self._by_volume[..., rows],
+            self._by_position[..., rows],
+        )
+        return part
+
+    def adopt(self, rows: Integers, part: "JointSolver") -> None:
+        """Take over where a part has got to."""
+        self.volumes[:, rows], self.position[:, rows] = part.volumes, part.position
+        self._by_volume[..., rows], self._by_position[..., rows] = (
+            part._by_volume,
+            part._by_position,
+        )
+        self._pinned[:, rows] = part._pinned
+        self.trial = self._trial_at(self.volumes, self.position)
 
     def linearise(self) -> None:
         """Take the slopes afresh; between calls they follow Broyden's secant rule."""
@@ -89,7 +118,8 @@ class JointSolver:
         for slopes in (self._by_volume, self._by_position):
             slopes[~np.isfinite(slopes)] = 0
 
-    def step(self, observations: Sequence[Observation]) -> None:
+    def step(self, observations: Sequence[Observation], damping: Value = 1.0) -> Array:
+        """Go `damping` of the way to the linearised answer. Return how far the responses moved."""
         lower, upper = self.trial.limits()
         held = self._held_at_a_limit(observations[0], lower, upper)
         self._linear = self._independent(observations, held)
@@ -98,9 +128,9 @@ class JointSolver:
         )
         volumes, self._pinned = self._normal.solve(self._pinned)
         volumes /= volumes.sum(axis=0)
-        position = self.position * held
+        position = np.where(held, self.position, self.centre)
         for one in self._linear:
-            position += one.by_position * (
+            position += (self.spread * one.by_position) * (
                 (one.target - _dot(one.by_volume, volumes)) / one.variance
             )
         by_volume, by_position = (
@@ -112,13 +142,17 @@ class JointSolver:
             np.abs(by_volume[-2:].sum(axis=0)) / _LONGEST_PORE_STEP,
             np.abs(by_position).max(axis=0, initial=0) / _LONGEST_POSITION_STEP,
         )
-        share = 1 / np.maximum(length, 1)
+        share, before = damping / np.maximum(length, 1), self.trial.responses
         self._go_to(self.volumes + share * by_volume, self.position + share * by_position)
+        return np.asarray(self.trial.responses - before)
 
     def variance(self, response: int) -> Array:
         """A response's linearised posterior variance, given the last step's observations."""
         assert self._normal is not None
-        by_volume, by_position = self._by_volume[response], self._by_position[response]
+        by_volume, by_position = (
+            self._by_volume[response],
+            self.spread * self._by_position[response],
+        )
         variance = _dot(by_position, by_position)
         for one in self._linear:
             shared = _dot(by_position, one.by_position)
@@ -144,7 +178,8 @@ class JointSolver:
             by_volume = self._by_volume[response] * seen
             by_position = self._by_position[response] * (seen & ~held)
             target = np.where(seen, misfit, 0)
-            target += _dot(by_volume, self.volumes) + _dot(by_position, self.position)
+            target += _dot(by_volume, self.volumes) + _dot(by_position, self.position - self.centre)
+            by_position = self.spread * by_position
             variance = np.where(seen, own_variance, 1) + _dot(by_position, by_position)
             for earlier in found:
                 shared = _dot(by_position, earlier.by_position)

@@ -43,7 +43,7 @@ def test_the_starting_saturation_sets_the_change_in_density_and_the_predicted_sh
         "fluids.hydrocarbon": {"type": "gas", "bulk": 0.05, "density": 0.15},
     }
     result = rpvs.substitute(WELL_C, to="brine", from_sw=0.4, overrides=fixed, **SAND)
-    rock, plain = result.to_frame(), rpvs.predict(WELL_C, overrides=fixed).to_frame()
+    rock, plain = result.to_frame(), rpvs.predict(WELL_C, overrides=fixed, tops=TOPS).to_frame()
     changed, density = rock.FLUID_SUB.notna(), read_with_lasio(WELL_C).df()["RHOB"]
     assert_allclose(
         (rock.RHOB_SUB - density)[changed], rock.PHIT_EST[changed] * 0.6 * 0.85, atol=1e-3
@@ -184,7 +184,7 @@ def test_any_part_of_an_earlier_recipe_that_is_dropped_is_warned_of(
 ):
     rpvs.predict(WELL_A, {"extends": "auto"} | recipe, tops=TOPS).write(tmp_path / name)
     for start in (None, "oil"):
-        result = rpvs.substitute(tmp_path / name, to="brine", from_fluid=start)
+        result = rpvs.substitute(tmp_path / name, to="brine", from_fluid=start, tops=TOPS)
         assert warned(result, "another recipe") == is_other
 
 

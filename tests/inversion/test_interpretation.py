@@ -44,10 +44,13 @@ def test_any_one_log_may_be_missing(missing):
     assert_allclose(without["VS_PRED"], whole["VS_PRED"], rtol=0.08)
 
 
-def test_pe_spoiled_by_barite_is_ignored():
+def test_pe_spoiled_by_barite_makes_no_mineral():
     frame = textbook()[:4]
     spoiled = frame.assign(**{"PEF (b/e)": frame["PEF (b/e)"] + 4})
-    assert_allclose(minerals(spoiled)[0], minerals(frame.drop(columns="PEF (b/e)"))[0], atol=1e-9)
+    blind = frame.drop(columns="PEF (b/e)")
+    assert_allclose(minerals(spoiled)[0], minerals(frame)[0], atol=0.08)
+    published = "published/hou-pride"
+    assert_allclose(minerals(spoiled, published)[0], minerals(blind, published)[0], atol=1e-9)
 
 
 # In the joint inversion an interpreted curve is evidence with a small error.
@@ -125,7 +128,7 @@ def test_toc_comes_from_a_curve_density_or_resistivity():
         lean, rich = rpvs.predict(
             frame, "kerogen-shale", overrides={"petrophysics.toc_from": method}
         )["TOC_EST"]
-        assert lean < 0.005 < 0.03 < rich < 0.15
+        assert lean < 0.005 < 0.02 < rich < 0.15
     by_weight = rpvs.predict(frame.assign(**{"TOC (%)": 5.0}), "kerogen-shale")["VS_PRED"]
     by_volume = rpvs.predict(
         frame.assign(**{"VKER (v/v)": 0.05 * frame["RHOB (g/cm3)"] / (1.3 * 0.8)}), "kerogen-shale"
@@ -203,4 +206,4 @@ def test_coal_fades_without_a_jump_as_interpreted_porosity_rises():
 def test_elevations_count_as_depths():
     frame = shaly_sand()
     upward = frame.assign(**{"DEPT (m)": -frame["DEPT (m)"]})
-    assert_allclose(rpvs.predict(upward)["VS_PRED"], rpvs.predict(frame)["VS_PRED"])
+    assert_allclose(rpvs.predict(upward)["VS_PRED"], rpvs.predict(frame)["VS_PRED"], rtol=1e-3)

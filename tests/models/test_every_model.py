@@ -37,6 +37,8 @@ ROUND_TRIPS = {
     "carbonate-four-pore": ("pore_shift", -0.3, 0, (-1, 1)),
     "kerogen-shale": ("clay_aspect", 0.09, 0.035, (0.001, 0.99)),
     "microcrack-squirt": ("crack_density", 0.4, 0.1, (0, 5)),
+    "soft-sand": ("coordination", 14, 9, (2, 40)),
+    "stiff-sand": ("coordination", 14, 9, (2, 40)),
 }
 
 

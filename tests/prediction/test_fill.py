@@ -1,6 +1,9 @@
 """--fill on a synthetic well."""
 
+import json
+
 import numpy as np
+import pandas as pd
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
@@ -76,3 +79,34 @@ def test_a_well_with_no_sonic_runs_with_a_warning(cli, tmp_path):
         las = read_with_lasio("out.las")
         assert np.all(las["RP_FLAG"].astype(int) & Flag.MODELLED_SONIC)
         assert np.abs(las["VS_PRED"] * las["DTS"] / 304800 - 1).mean() < 0.2
+
+
+def overburden(trend):
+    """A well of shale with a sonic below 2,500 m alone, and Vp in km/s by depth in km."""
+    depth = np.arange(100, 3200, 1.0)
+    vp = trend(depth / 1000) * np.random.default_rng(0).normal(1, 0.01, depth.size)
+    logs = {"DEPT (m)": depth, "GR (gAPI)": 80.0, "VP (km/s)": np.where(depth > 2500, vp, np.nan)}
+    return rpvs.predict(pd.DataFrame(logs), fill=True).to_frame(), 1000 * vp
+
+
+def test_the_overburden_follows_a_compaction_trend_with_an_interval_that_widens():
+    found, vp = overburden(lambda z: 1.65 + 0.65 * z)
+    assert_allclose(found.VP_FIT, vp, rtol=0.2)
+    width = (found.VS_HIGH / found.VS_LOW).to_numpy()[[900, 1500, 2100, 2700]]
+    assert np.all(np.diff(width) < 0)
+
+
+def test_a_well_that_is_fast_at_depth_gets_a_faster_overburden():
+    young, _ = overburden(lambda z: 1.65 + 0.65 * z)
+    uplifted, _ = overburden(lambda z: 4.6 + 0.05 * z)
+    assert uplifted.VP_FIT[900] > 1.2 * young.VP_FIT[900]
+
+
+def test_a_score_of_the_fill_holds_out_the_sonic(cli):
+    plain, blind = (
+        json.loads(cli("score", WELL_A, "-r", "auto", "--json", *more).out)
+        for more in ([], ["--fill"])
+    )
+    assert blind["score"]["rows"] == plain["score"]["rows"]
+    assert blind["score"]["rmse"] > plain["score"]["rmse"]
+    assert any("sonic and shear held out" in text for text in blind["warnings"])

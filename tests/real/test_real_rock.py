@@ -24,7 +24,7 @@ def test_slow_shale_is_near_the_mudrock_line_or_flagged():
     rock = rpvs.predict(FAULTS / "slow_shale_vpvs_over_8.las").to_frame().dropna(subset="VS_PRED")
     share = rock.VS_PRED / ((rock.VP_FIT - 1360) / 1.16)
     flagged = rock.RP_FLAG.astype(int) & (Flag.VP_NOT_REACHED | Flag.POOR_LOG_QUALITY) > 0
-    assert share.median() == pytest.approx(1, abs=0.15)
+    assert 0.85 < share.median() < 1.4  # real mud this slow lies above the line
     assert (share[~flagged] > 0.5).all()
 
 
@@ -67,3 +67,17 @@ def test_a_casing_arrival_is_flagged_with_a_warning():
     summary = rpvs.predict(FAULTS / "casing_arrival.las").summary
     assert summary["flags"]["poor_log_quality"] > 240
     assert any("casing arrival" in text for text in summary["warnings"])
+
+
+def test_chalk_under_barite_mud_is_calcite():
+    chalk = rpvs.predict(WELLS / "volve_F-11A.las").to_frame().loc[2800:3300]
+    assert (chalk.VCAL_EST / (1 - chalk.PHIT_EST)).mean() > 0.85
+    assert chalk.VDOL_EST.mean() < 0.03
+
+
+def test_a_brine_aquifer_has_no_hydrocarbon():
+    sand = (
+        rpvs.predict(WELLS / "illinois_TRM2.las").to_frame().query("VCL_EST < 0.2 < PHIT_EST * 3")
+    )
+    assert len(sand) > 1000
+    assert (sand.SW_EST < 0.8).mean() < 0.05

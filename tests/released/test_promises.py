@@ -1,4 +1,4 @@
-"""What version 0.1.0 offered still works, and what it wrote still opens. See make.py."""
+"""What versions 0.1.0 and 0.2.0 offered still works, and what they wrote opens. See make.py."""
 
 import inspect
 import json
@@ -111,3 +111,22 @@ def test_a_stored_substitution_can_be_taken_back(cli):
     substituted = np.isfinite(read_with_lasio(STORED / "gas.las")["VP_SUB"])
     assert substituted.mean() > 0.8
     assert_allclose(wet["VP_SUB"][substituted], 304800 / wet["DT"][substituted], rtol=1e-3)
+
+
+@pytest.mark.parametrize(("name", "tie"), [("forward.las", False), ("tied.las", True)])
+def test_a_recipe_stored_with_the_first_joint_inversion_keeps_its_rock(name, tie):
+    stored = STORED / "joint" / name
+    now, then = rpvs.predict(stored, stored, tie=tie), read_with_lasio(stored)
+    for curve in ("VS_PRED", "VS_LOW", "VP_FIT", "RP_FLAG"):
+        assert_allclose(now[curve], then[curve], rtol=1e-4)
+    for curve in ("PHIT_EST", "SW_EST", "VCL_EST", "VDOL_EST", "DIAGEN_EST"):
+        assert_allclose(now[curve], then[curve], atol=2e-4)
+    assert "LITH_EST" not in now.curves
+
+
+def test_a_stored_rock_keeps_its_forward_results(cli):
+    stored = STORED / "joint" / "forward.las"
+    assert cli("forward", stored, "--change", "porosity=+0.03", "-o", "now.las").status == 0
+    now, then = read_with_lasio("now.las"), read_with_lasio(stored)
+    for curve in ("VP_FWD", "VS_FWD", "RHOB_FWD"):
+        assert_allclose(now[curve], then[curve], rtol=1e-5)

@@ -1,5 +1,7 @@
 """With linear responses, the joint solver must give the exact Gaussian posterior."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -31,7 +33,8 @@ def solved(misfits, limit=9.0):
         Equation(list(line), c, SPREAD**-2) for line, c in zip(np.eye(4), CENTRE, strict=True)
     ]
     normal = NormalEquations.of(equations, 1)
-    solver = JointSolver(lambda _: normal, lambda v, p: LinearTrial(v, p, limit), normal.solve(), 2)
+    trial = partial(LinearTrial, limit=limit)
+    solver = JointSolver(lambda _: normal, trial, normal.solve(), np.zeros((2, 1)))
     wanted = BY_VOLUME @ CENTRE
     observations = [
         Observation(i, np.array([wanted[i] + misfit]), np.array([ERROR**2]))

@@ -27,6 +27,7 @@ class ScoreJob(WellsJob):
     def _score(self, log: Log, name: str) -> Outcome:
         outcome, request = self.outcome(log), self.requests[name]
         outcome.record["recipe"] = name
+        hide_sonic = request.fill
         if name == str(self.path):  # an output, scored with the recipe that it records
             request = request.as_before(log.earlier_curves)
         try:
@@ -34,12 +35,15 @@ class ScoreJob(WellsJob):
                 well = request.prepare(request.recognise(log))
                 shear = measured_shear(well, "scoring", self.keep_suspect)
                 prediction = request.predict(well)
-                comparison = compare(prediction, shear)
+                comparison = compare(prediction, shear, hide_sonic)
                 score = score_of(comparison)
         except RpvsError as error:
             return outcome.fail(error)
-        if prediction.tie:
-            well.warn("the prediction is tied, so it is scored by a blind test on each depth block")
+        if prediction.tie or hide_sonic:
+            hidden = "sonic and shear" if hide_sonic else "shear"
+            well.warn(
+                f"this is a blind test: each depth block is scored with its {hidden} held out"
+            )
         outcome.record |= {"score": asdict(score), "warnings": well.warnings + shear.notes}
         if self.by_zone:
             scores = zone_scores(well, comparison)

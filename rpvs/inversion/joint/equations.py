@@ -8,7 +8,7 @@ import numpy as np
 from rpvs.arrays import Array, Mask, Value, fill, ramp
 from rpvs.conditions.burial import burial
 from rpvs.inversion.inputs import rock_setting
-from rpvs.inversion.joint import interpreted_curves, lithology
+from rpvs.inversion.joint import interpreted_curves
 from rpvs.inversion.joint.composition import (
     CERTAIN,
     HYDROCARBON,
@@ -18,57 +18,56 @@ from rpvs.inversion.joint.composition import (
     Composition,
     Terms,
 )
+from rpvs.inversion.joint.prior import RockPrior, RockTypePrior
+from rpvs.inversion.joint.stored_recipes.indicator_prior import IndicatorPrior
 from rpvs.logs.measurements import Measurements, present
 from rpvs.models.rock import Rock
 from rpvs.petrophysics import indicators, saturation
 from rpvs.petrophysics.indicators import gas_share
 from rpvs.petrophysics.minerals import (
     CORE_MINERALS,
-    recognised_shares,
     solved_minerals,
     stated_amounts,
 )
-from rpvs.physics.log_porosity import usual_porosity
 from rpvs.recipe.schema import Settings
 from rpvs.solvers.nonnegative import Equation, NormalEquations
 
 _MOST_RECOGNISED = 0.98
 _MATRIX_LEAVES_ROOM = (0.3, 0.1)  # of the rock, in curves for other minerals
-_USUAL_VP = 4.0  # km/s
 _LOOSEST = 0.4  # the critical porosity; more than this is water in clay, and not looser grains
 _GAS_NEUTRON = 0.55  # with the filtrate that has entered the rock
 _MOST_NEUTRON = 0.6  # past it the tool has lost its sensitivity, or is reading mud
 _PORE_ABSORPTION = 0.5
 _UNKNOWN_PE = 3.0
 _BAD_HOLE_DENSITY, _BAD_HOLE_NEUTRON = 0.3, 0.06  # added to their errors
-_CLAY_IN_SLOW_ROCK, _CLAY_SPREAD = 0.35, 0.4
+_WRONG_NEUTRON = 0.2
 _KEROGEN_CURVE_ERROR = 0.005
 
 
 class Evidence:
     def __init__(self, logs: Measurements, settings: Settings) -> None:
-        self._logs, self._settings = lithology.levelled(logs, settings), settings
+        has_types = settings.joint.method == "rock_types"
+        self._prior: RockPrior = (RockTypePrior if has_types else IndicatorPrior)(logs, settings)
+        self._logs, self._settings = self._prior.logs, settings
         logs, place = self._logs, burial(logs, settings.conditions)
-        self._expected = lithology.expectation(logs, settings)
-        self._stated = stated_amounts(logs, settings)
-        self._gas_sign = indicators.gas_sign(logs)
         self._water = saturation.water_resistivity(logs, settings, place.temperature)
         self.gas = gas_share(logs, settings.fluids)
         """The share of the hydrocarbon that is gas."""
         self.composition = Composition(
-            tuple(dict.fromkeys([*solved_minerals(settings), *self._stated])),
+            tuple(dict.fromkeys([*solved_minerals(settings), *stated_amounts(logs, settings)])),
             self._recognised(),
             joint_setting(logs, settings, self.gas),
         )
         self._readings = self._tool_readings()
         made = self.composition
         by_curves, self.unbalanced = interpreted_curves.mineral_equations(
-            made, logs, settings, self._expected.kerogen
+            made, logs, settings, self._prior.kerogen
         )
         equations = [
             self.composition.equation(dict.fromkeys(self.composition.names, 1.0), 1.0, CERTAIN),
             *self._tools(),
-            *self._expectations(),
+            *self._prior.equations(made),
+            *self._minor_constituents(),
             *interpreted_curves.porosity_equations(made, logs, settings),
             *by_curves,
             *interpreted_curves.recipe_equations(made, settings),
@@ -89,16 +88,7 @@ class Evidence:
         porosity = volumes[-2] + volumes[-1]
         rock = self.composition.rock(volumes)
         if settings.petrophysics.saturation_from == "logs":
-            share = saturation.hydrocarbon_share(
-                logs,
-                settings,
-                self._water,
-                self._gas_sign,
-                porosity=rock.porosity,
-                clay=share + rock.clay,
-                carbonate=share + rock.fraction("calcite", "dolomite"),
-                kerogen=share + rock.kerogen,
-            )
+            share = self._prior.hydrocarbon(rock, self._water)
         error = CERTAIN / 10 + settings.joint.saturation_error * share * porosity * np.isnan(
             logs.sw
         )
@@ -111,13 +101,13 @@ class Evidence:
         )
 
     def neutron(self, volumes: Array) -> Array:
-        """What this well's tool would read in the rock, on the limestone scale."""
+        """Return what this well's tool would read in the rock, on the limestone scale."""
         readings, composition = self._readings["neutron"], self.composition
         unknown = sum(
             readings[name] * part for name, part in zip(composition.names, volumes, strict=True)
         )
-        shift = lithology.neutron_shift(self._logs, self._settings)
-        return np.asarray(composition.room * unknown + self._known_part(readings) + shift)
+        known = self._known_part(readings) + self._prior.neutron_offset
+        return np.asarray(composition.room * unknown + known)
 
     def _recognised(self) -> dict[str, Array]:
         """Each is looked for in the rows where it has no curve, and other curves leave it room."""
@@ -130,7 +120,7 @@ class Evidence:
         room = ramp(sum(matrix, np.zeros(len(logs))), *_MATRIX_LEAVES_ROOM)
         shares = {
             name: share * np.isnan(logs.volume(name))
-            for name, share in recognised_shares(logs, self._settings, room).items()
+            for name, share in self._prior.special_minerals(room).items()
         }
         total = sum(shares.values(), np.full(len(self._logs), 1e-30))
         scale = np.minimum(_MOST_RECOGNISED / total, 1)
@@ -139,7 +129,9 @@ class Evidence:
     def _tool_readings(self) -> dict[str, dict[str, Value]]:
         """What each tool reads in each pure constituent. Absorption is PE x density."""
         setting, specs = self.composition.setting, self._settings.minerals
-        density: dict[str, Value] = {name: one.density for name, one in setting.minerals.items()}
+        density: dict[str, Value] = {
+            name: specs[name].log_density or one.density for name, one in setting.minerals.items()
+        }
         absorption = {name: (specs[name].pe or _UNKNOWN_PE) * density[name] for name in specs}
         neutron: dict[str, Value] = {name: spec.neutron or 0.0 for name, spec in specs.items()}
         density[WATER] = setting.fluids.water.density
@@ -147,7 +139,7 @@ class Evidence:
         neutron |= {WATER: 1.0, HYDROCARBON: 1 - (1 - _GAS_NEUTRON) * self.gas}
         return {
             "density": density,
-            "neutron": neutron | {"clay": self._expected.clay_neutron},
+            "neutron": neutron | {"clay": self._prior.clay_neutron},
             "absorption": absorption | dict.fromkeys(PORES, _PORE_ABSORPTION),
         }
 
@@ -157,19 +149,24 @@ class Evidence:
     def _tools(self) -> Iterator[Equation]:
         """Each log is the volume-weighted sum of what its tool reads in the constituents."""
         logs, constants = self._logs, self._settings.petrophysics
+        wrong = logs.rock_types.distrust
         density = fill(logs.smooth_density, indicators.USUAL_DENSITY)
         saturated = np.fmax(logs.smooth_neutron - _MOST_NEUTRON, 0)
         for tool, values, error, trust in (
             (
                 "density",
                 logs.smooth_density,
-                constants.density_error + _BAD_HOLE_DENSITY * logs.bad_hole,
+                constants.density_error
+                + _BAD_HOLE_DENSITY * np.maximum(logs.bad_hole, wrong("density")),
                 1.0,
             ),
             (
                 "neutron",
                 logs.smooth_neutron,
-                constants.neutron_error + _BAD_HOLE_NEUTRON * logs.bad_hole + saturated,
+                constants.neutron_error
+                + _BAD_HOLE_NEUTRON * logs.bad_hole
+                + saturated
+                + _WRONG_NEUTRON * wrong("neutron"),
                 1.0,
             ),
             (
@@ -183,49 +180,27 @@ class Evidence:
             yield self.composition.rock_equation(
                 readings, values - self._known_part(readings), error, trust
             )
-        # The gamma ray sees clay and kerogen alike, and says nothing of the pores.
-        shaly = np.minimum(constants.clay_per_shale * self._expected.shaliness, 1)
-        solid = (*self.composition.minerals, KEROGEN)
-        terms = {name: (name in ("clay", KEROGEN)) - fill(shaly, 0) for name in solid}
-        yield self.composition.equation(terms, 0 * shaly, constants.gamma_error)
 
-    def _expectations(self) -> Iterator[Equation]:
-        """These decide only what the logs leave open."""
-        logs, expected, minerals = self._logs, self._expected, self.composition.minerals
-        constants, joint = self._settings.petrophysics, self._settings.joint
-        vp = fill(logs.smooth_sonic, _USUAL_VP)
-        porosity = usual_porosity(vp)
-        spread = np.where(present(logs.smooth_sonic), joint.porosity_spread, 1.0)
-        yield self.composition.equation(PORES, porosity, spread * (0.3 + porosity / 0.3))
-        yield self.composition.equation(
-            {"clay": 1.0}, _CLAY_IN_SLOW_ROCK * ramp(vp, 6.5, 3), _CLAY_SPREAD
-        )
-        for name in minerals:
-            yield self.composition.equation(
-                {name: 1.0}, 0.0, 10.0 if name in CORE_MINERALS else 1.0
-            )
+    def _minor_constituents(self) -> Iterator[Equation]:
+        """Kerogen stays near its estimate, and a mineral that no log asks for stays near zero."""
+        logs, made, kerogen = self._logs, self.composition, self._prior.kerogen
+        for name in made.minerals:
+            yield made.equation({name: 1.0}, 0.0, 10.0 if name in CORE_MINERALS else 1.0)
         has_curve = present(logs.toc, logs.volume(KEROGEN))
-        error = np.where(has_curve, _KEROGEN_CURVE_ERROR, joint.kerogen_error * expected.kerogen)
-        yield self.composition.equation(
-            {KEROGEN: 1.0}, expected.kerogen, error * (expected.kerogen > 0) + CERTAIN
+        error = np.where(
+            has_curve, _KEROGEN_CURVE_ERROR, self._settings.joint.kerogen_error * kerogen
         )
-        undecided = 1.0 * ~self._is_stated("quartz", "calcite", "dolomite")
-        if "quartz" in minerals and {"calcite", "dolomite"} & set(minerals):
-            chance = expected.carbonate
-            terms = {"quartz": -chance, "calcite": 1 - chance, "dolomite": 1 - chance}
-            error = constants.carbonate_error * (0.03 + np.sqrt(chance * (1 - chance)))
-            yield self.composition.equation(terms, 0.0, error, undecided)
-        if {"calcite", "dolomite"} <= set(minerals):
-            share = constants.dolomite_share * ramp(vp, 3.5, 6.2)
-            error = constants.dolomite_error * (0.15 + share)
-            trust = 1.0 * ~self._is_stated("calcite", "dolomite")
-            yield self.composition.equation(
-                {"calcite": -share, "dolomite": 1 - share}, 0.0, error, trust
-            )
+        yield made.equation({KEROGEN: 1.0}, kerogen, error * (kerogen > 0) + CERTAIN)
 
-    def _is_stated(self, *minerals: str) -> Mask:
-        amounts = (self._stated[name][0] for name in minerals if name in self._stated)
-        return present(np.full(len(self._logs), np.nan), *amounts)
+
+def log_density(rock: Rock, settings: Settings) -> Array:
+    """Return what the density tool reads in g/cm3. It counts electrons, and so reads salt light."""
+    shifts = (
+        (spec.log_density - rock.minerals[name].density) * rock.volume(name)
+        for name, spec in settings.minerals.items()
+        if spec.log_density
+    )
+    return np.asarray(rock.density + sum(shifts))
 
 
 def joint_setting(logs: Measurements, settings: Settings, gas: Value) -> Rock:

@@ -4,22 +4,26 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rpvs.arrays import Array, Mask, Value, fill, ramp
+from rpvs.arrays import Array, Mask, Value
 from rpvs.inversion.joint.composition import CERTAIN, PORES, Composition
 from rpvs.logs.measurements import Measurements, present
 from rpvs.models.rock import Rock
-from rpvs.petrophysics.minerals import IMBALANCE, PARTIAL, solved_minerals, stated_amounts
+from rpvs.petrophysics.minerals import (
+    solved_minerals,
+    stated_amounts,
+    stated_shares,
+)
 from rpvs.recipe.schema import Interval, Settings
 from rpvs.solvers.nonnegative import Equation
 
-_USUAL_POROSITY = 0.15
+_WRONG_POROSITY = 0.15  # added to the error of a curve that the logs outvote
 _NEAR_A_BOUND = 5e-4
 
 
 def porosity_equations(
     made: Composition, logs: Measurements, settings: Settings
 ) -> Iterator[Equation]:
-    error = settings.joint.porosity_error
+    error = settings.joint.porosity_error + _WRONG_POROSITY * logs.rock_types.distrust("porosity")
     yield made.rock_equation(PORES, np.maximum(logs.porosity, 0), error)
     terms = {**PORES, "clay": -settings.petrophysics.bound_water_per_clay}
     effective = np.where(present(logs.porosity), np.nan, np.maximum(logs.effective_porosity, 0))
@@ -29,22 +33,11 @@ def porosity_equations(
 def mineral_equations(
     made: Composition, logs: Measurements, settings: Settings, kerogen: Array
 ) -> tuple[list[Equation], Mask]:
-    """Curves for quartz and clay are the whole solid, unless they are a small part of it.
-
-    Also returns the rows whose stated volumes cannot all be right.
-    """
+    """Also returns the rows whose stated volumes cannot all be right."""
     joint, stated = settings.joint, stated_amounts(logs, settings)
     if not stated:
         return [], np.zeros(len(logs), bool)
-    porosity = np.clip(fill(logs.porosity, fill(logs.effective_porosity, _USUAL_POROSITY)), 0, 0.9)
-    solid = np.maximum(1 - porosity - kerogen, 0.05)
-    shares = {
-        name: amount / (1 if of_solid else solid) for name, (amount, of_solid) in stated.items()
-    }
-    total = sum((fill(share, 0) for share in shares.values()), np.full(len(logs), 1e-9))
-    listed = present(logs.volume("quartz")) & present(logs.volume("clay"), logs.shale)
-    whole = np.maximum(listed * ramp(total, *PARTIAL), ramp(total, 1, 1 + IMBALANCE))
-    unbalanced = (total > 1 + IMBALANCE) | (listed & (total < 1 - IMBALANCE) & (total > PARTIAL[0]))
+    shares, whole, unbalanced = stated_shares(logs, settings, kerogen)
     equations = []
     for name, (amount, of_solid) in stated.items():
         error: Value = joint.volume_error
@@ -53,8 +46,7 @@ def mineral_equations(
         elif name == "clay":
             error = np.where(present(logs.volume("clay")), joint.volume_error, joint.shale_error)
         as_share = np.maximum(whole, of_solid)
-        share = shares[name] / (1 + whole * (total - 1))
-        equations.append(made.share_equation(name, share, error, as_share))
+        equations.append(made.share_equation(name, shares[name], error, as_share))
         equations.append(made.rock_equation({name: 1.0}, amount, error, 1 - as_share))
         if name not in solved_minerals(settings):
             equations.append(made.equation({name: 1.0}, 0.0, CERTAIN, 1.0 * np.isnan(amount)))

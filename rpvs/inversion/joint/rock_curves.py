@@ -3,8 +3,10 @@
 import numpy as np
 
 from rpvs.arrays import Array, Value, fill
+from rpvs.inversion.joint.equations import log_density
 from rpvs.inversion.joint.sonic_response import COMPOSITION
 from rpvs.inversion.result import Estimate, leading_model
+from rpvs.logs.lithology import Lithology
 from rpvs.logs.measurements import Measurements, present
 from rpvs.logs.output_curves import Output, OutputCurve, mineral_estimate
 from rpvs.models.inputs import input_parameters
@@ -44,8 +46,9 @@ def rock_estimates(
     solid = 1 - rock.porosity - rock.kerogen
     sw = fill(np.asarray(rock.fluids.sw), 1)
     gas = gas_share * (1 - sw)
-    toc = rock.kerogen / kerogen_per_toc(rock.density, settings)
+    toc = rock.kerogen / kerogen_per_toc(log_density(rock, settings), settings)
     return [
+        *(Estimate(output, every) for output in _lithology_outputs(logs)),
         *(
             Estimate(
                 mineral_estimate(name, share * solid),
@@ -55,8 +58,19 @@ def rock_estimates(
         ),
         Estimate(OutputCurve.PHIT_EST.of(rock.porosity), every),
         Estimate(OutputCurve.SW_EST.of(sw), every),
-        Estimate(OutputCurve.SG_EST.of(gas), gas > 0),
+        Estimate(OutputCurve.SG_EST.of(gas), every if logs.rock_types.probability else gas > 0),
         Estimate(OutputCurve.TOC_EST.of(toc), every),
         Estimate(OutputCurve.DIAGEN_EST.of(rock.diagenesis), every),
         Estimate(OutputCurve.PEFF_EST.of(rock.stress), ~present(logs.stress)),
+    ]
+
+
+def _lithology_outputs(logs: Measurements) -> list[Output]:
+    if not logs.rock_types.probability:
+        return []
+    chances = np.array([logs.rock_types.probability[kind] for kind in Lithology])
+    legend = ", ".join(f"{kind.value} {kind.words}" for kind in Lithology)
+    return [
+        OutputCurve.LITH_EST.of(chances.argmax(axis=0) + 1.0, legend),
+        OutputCurve.LITH_PROB.of(chances.max(axis=0).astype(float)),
     ]

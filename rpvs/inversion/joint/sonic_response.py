@@ -20,7 +20,7 @@ from rpvs.inversion.priors import (
 from rpvs.logs.output_curves import Output
 from rpvs.models import METHODS, MODELS
 from rpvs.models.inputs import adjusted, scaled
-from rpvs.models.model import Blend, Parameter, Parameters
+from rpvs.models.model import TREND, Blend, Parameter, Parameters
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli
 from rpvs.physics.mixing import hill
@@ -88,10 +88,14 @@ class _Part:
 
 
 class Response:
-    def __init__(self, settings: Settings) -> None:
-        self._settings, self._method = settings, METHODS[settings.model]
-        # A blend's last member is its trend, which is evidence and no response.
-        members = [settings.members[name] for name in self._method.members[:-1]] or [settings]
+    def __init__(self, settings: Settings, freedom: float = 1.0) -> None:
+        """`freedom` multiplies the spread of every parameter."""
+        self._settings, self._method, self._freedom = settings, METHODS[settings.model], freedom
+        names = self._method.members
+        self._lines = [
+            n for n, name in enumerate(names) if name in settings.members.keys() - {TREND}
+        ]
+        members = [settings.members[names[line]] for line in self._lines] or [settings]
         self.members = [_Member(member, settings) for member in members]
         self.fitted = {name: one.declared[name] for one in self.members for name in one.fitted}
 
@@ -107,8 +111,8 @@ class Response:
         for member, held in zip(self.members, values, strict=True):
             member.held = {name: take(value, rows) for name, value in held.items()}
 
-    def rock_types(self, rock: Rock) -> Array | None:
-        """A blend's shares, with the minerals that no model is for in the last line."""
+    def shares(self, rock: Rock) -> Array | None:
+        """A blend's shares, with the minerals that no model is for in the trend's line."""
         if isinstance(self._method, Blend):
             return self._method.shares(rock, self._constants(rock))
         return None
@@ -118,7 +122,8 @@ class Response:
             return np.zeros(len(rock))
         constants = self._constants(rock)
         types = self._method.shares(rock, constants)
-        return np.asarray(np.maximum(self._method.weights(types, constants)[-1] - types[-1], 0))
+        beside = self._method.weights(types, constants) - types
+        return np.asarray(np.maximum(beside[self._method.members.index(TREND)], 0))
 
     def _constants(self, rock: Rock) -> Parameters:
         return prior_values(
@@ -127,10 +132,11 @@ class Response:
 
     def at(self, rock: Rock, position: Array) -> "Velocities":
         position = position.astype(rock.porosity.dtype, copy=False)
-        types = self.rock_types(rock)
+        types = self.shares(rock)
         if types is None:
             return Velocities(self, position, [self._part(self.members[0], rock, position, 1.0)])
-        shares = [types[0] + types[-1], *types[1:-1]]
+        types[0] += types[self._method.members.index(TREND)]  # with no pores, any frame will do
+        shares = types[self._lines]
         parts = [
             self._part(member, rock, position, share)
             for member, share in zip(self.members, shares, strict=True)
@@ -153,9 +159,8 @@ class Response:
         priors = {}
         for index, name in enumerate(self.fitted):
             if name in member.fitted:
-                priors[name] = _widened(
-                    name, prior_of(member.declared[name], member.specs[name], values[name]), rock
-                )
+                prior = prior_of(member.declared[name], member.specs[name], values[name])
+                priors[name] = _widened(name, prior, rock, self._freedom)
                 values[name] = priors[name].bounded_value(position[index, rows])
         solid = member.solid(rock, values)
         return _Part(
@@ -170,10 +175,11 @@ class Response:
         )
 
 
-def _widened(name: str, prior: Prior, rock: Rock) -> Prior:
-    if name != "stiffness" or not rock.fractions.keys() & _RECOGNISED:
-        return prior
-    return prior._replace(spread=prior.spread + _RECOGNISED_SPREAD * rock.fraction(*_RECOGNISED))
+def _widened(name: str, prior: Prior, rock: Rock, freedom: float) -> Prior:
+    spread = prior.spread
+    if name == "stiffness" and rock.fractions.keys() & _RECOGNISED:
+        spread = spread + _RECOGNISED_SPREAD * rock.fraction(*_RECOGNISED)
+    return prior._replace(spread=freedom * spread)
 
 
 class Velocities:

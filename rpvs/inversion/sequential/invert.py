@@ -10,7 +10,7 @@ from rpvs.inversion.sequential.interpretation import interpret
 from rpvs.logs.measurements import Measurements
 from rpvs.logs.output_curves import Output, OutputCurve
 from rpvs.models import METHODS
-from rpvs.models.model import Blend, Parameters
+from rpvs.models.model import TREND, Blend, Parameters
 from rpvs.models.rock import Rock
 from rpvs.recipe.schema import Settings
 from rpvs.solvers.problem import Search
@@ -63,7 +63,10 @@ def _fit_blend(blend: Blend, rock: Rock, settings: Settings, search: Search, det
     total = weights.sum(axis=0)
     weights /= np.where(total > 0, total, np.nan)
     mean = (weights * log_vs).sum(axis=0)
-    own = [leading_model(leader, settings), OutputCurve.W_TREND.of(weights[-1])]
+    own = [
+        leading_model(leader, settings),
+        OutputCurve.W_TREND.of(weights[blend.members.index(TREND)]),
+    ]
     return Fit(
         vp[leader, every],
         np.exp(mean),

@@ -1,4 +1,4 @@
-"""What the joint inversion expects of the rock before it fits it: carbonate, shale and kerogen."""
+"""The odds of carbonate, the shaliness and the kerogen that version 0.2 read from the logs."""
 
 from dataclasses import replace
 from typing import NamedTuple

@@ -1,0 +1,1 @@
+"""What only recipes stored by version 0.2 need: a rock decided by empirical indicators."""

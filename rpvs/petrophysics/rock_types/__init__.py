@@ -1,0 +1,1 @@
+"""Rock types compete for each depth, by how well their tool responses explain the logs."""

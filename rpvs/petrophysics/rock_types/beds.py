@@ -1,0 +1,83 @@
+"""What the depths above and below say of a row: its facies, and whether a log has gone wrong.
+
+Both last for some metres, so both are Markov chains. These run on means over about the length
+that the tools resolve, so a finer sampling step does not count the same reading twice.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.arrays import Array, Integers
+from rpvs.petrophysics.rock_types.evidence import FAULTS, Evidence
+from rpvs.petrophysics.rock_types.logging_run import LoggingRun, pe_scatter
+from rpvs.petrophysics.rock_types.responses import Responses
+from rpvs.solvers.chain import from_neighbours
+
+_RESOLUTION = 0.6  # m
+_BED_THICKNESS, _FAULT_LENGTH = 2.0, 6.0  # m, on average
+_SHARED_ERROR = (
+    0.3  # a neighbour's likelihood counts to this power, as its errors are the row's too
+)
+_LEAST_LIKELIHOOD = -60.0  # its logarithm, beside the best
+
+
+class Beds(NamedTuple):
+    """At the samples, from the top down."""
+
+    depth: Array
+    stretch: Integers
+    log_prior: Array
+    """A line for each facies."""
+    faults: Array
+    """The probability of each of FAULTS."""
+
+    def at(self, values: Array, depth: Array, stretch: Integers) -> Array:
+        """Interpolate between the samples of a row's own stretch."""
+        last = self.depth.size - 1
+        below = np.minimum(
+            np.searchsorted(self.stretch * 1e6 + self.depth, stretch * 1e6 + depth), last
+        )
+        above = np.maximum(below - 1, 0)
+        below = np.where(self.stretch[below] == stretch, below, above)
+        above = np.where(self.stretch[above] == stretch, above, below)
+        span = np.maximum(self.depth[below] - self.depth[above], 1e-9)
+        share = np.clip((depth - self.depth[above]) / span, 0, 1).astype(np.float32)
+        return np.asarray(values[:, above] * (1 - share) + values[:, below] * share)
+
+
+def find_beds(
+    evidence: Evidence, depth: Array, stretch: Integers, responses: Responses, run: LoggingRun
+) -> Beds:
+    """`stretch` numbers the unbroken stretches of log. Nothing passes from one to the next."""
+    order = np.lexsort((depth, stretch))
+    cells = (depth[order] + 0.0037) // _RESOLUTION  # the margin keeps edges off the samples
+    starts = np.flatnonzero(np.diff(cells + 1e7 * stretch[order], prepend=np.nan) != 0)
+    depth = np.add.reduceat(depth[order], starts) / np.diff(starts, append=order.size)
+    stretch, evidence = stretch[order][starts], evidence.means(order, starts)
+    apart = np.where(np.diff(stretch) == 0, np.diff(depth), np.inf).astype(np.float32)
+    offsets, abundance = run.offsets_at(depth), run.abundance_at(depth).astype(np.float32)
+    odds = evidence.log_odds(responses, np.arange(starts.size)).astype(np.float32)
+    cases = [evidence, *map(evidence.supposing, FAULTS)]
+    logs = np.array([_log_likelihood(case, responses, offsets) for case in cases]) + odds
+    likelihood = np.exp(np.maximum(logs - logs.max(axis=(0, 1)), _LEAST_LIKELIHOOD))
+    of_case = (likelihood * abundance).sum(axis=1)
+    prior = np.array([[1.0], *([fault.prior] for fault in FAULTS.values())], np.float32)
+    prior /= prior.sum()
+    chance = from_neighbours(of_case**_SHARED_ERROR, prior, np.exp(-apart / _FAULT_LENGTH))
+    likelihood = (likelihood * chance[:, None]).sum(axis=0)
+    chance *= of_case
+    facies = from_neighbours(likelihood**_SHARED_ERROR, abundance, np.exp(-apart / _BED_THICKNESS))
+    return Beds(depth, stretch, np.log(facies), chance[1:] / chance.sum(axis=0))
+
+
+def _log_likelihood(evidence: Evidence, responses: Responses, offsets: Array) -> Array:
+    """Return that of each facies in each row, summed over its porosities."""
+    found = np.zeros((len(responses.facies), evidence.streak.size), np.float32)
+    for part in evidence.mixture(responses).residuals(offsets, pe_scatter(offsets)):
+        own = np.broadcast_to(part.log_likelihood, (responses.owner.size, part.rows.size))
+        own = own + responses.log_weight[:, None].astype(np.float32)
+        best = own.max(axis=0)
+        summed = responses.membership @ np.exp(np.maximum(own - best, _LEAST_LIKELIHOOD))
+        found[:, part.rows] = np.log(summed) + best
+    return found

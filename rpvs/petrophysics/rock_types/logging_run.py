@@ -1,0 +1,155 @@
+"""Estimate a well's tool offsets and how common each facies is, by expectation-maximisation.
+
+Both change slowly with depth, so a sample of the rows is enough to find them.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rpvs.arrays import Array, Integers, evenly, level
+from rpvs.logs.along_hole import Hole
+from rpvs.petrophysics.rock_types.evidence import Evidence
+from rpvs.petrophysics.rock_types.responses import OFFSETS, Responses, ToolSettings
+from rpvs.physics.log_porosity import separation
+from rpvs.solvers.mixture import Mixture, normalised
+
+_ITERATIONS, _DOUBTFUL_ITERATIONS = 8, 3
+_SAMPLES, _SPACINGS = 700, (1.0, 5.0)  # the second in m
+_BLOCK, _MOST_BLOCKS = 100.0, 30  # m over which an offset is one value
+_RUN_LENGTH = 400.0  # m over which offsets are correlated
+_INDEPENDENT_LENGTH = 25.0  # m of log that count as one observation of the offsets
+_GAMMA_GAIN_SPREAD = 0.15  # of ln GR, in all rocks alike
+_NEIGHBOURHOOD = 20.0  # m above and below
+_GENERAL, _OF_THE_WELL = 0.27, 0.25  # shares of the prior; the neighbourhood has the rest
+_BARITE_SCATTER = 0.6  # as a share of the PE offset, since mudcake comes and goes
+_LEAST_PE_OFFSET = -0.3
+_SHALE_PE, _LIMESTONE_PE, _SHALE_SEPARATION = 3.2, 5.1, 0.1
+_FEWEST_SHALE_SAMPLES, _HOT = 10, 40  # the second is a percentile
+
+_PE = list(OFFSETS).index("pe_offset")
+_IS_GAMMA = np.array([name.endswith("_gamma") for name in OFFSETS])
+
+
+class LoggingRun(NamedTuple):
+    knots: Array
+    offsets: Array
+    """A line for each of OFFSETS, at the knots' depths."""
+    depths: Array
+    abundance: Array
+    """A line for each facies, at those depths."""
+
+    def offsets_at(self, depth: Array) -> Array:
+        return np.array([np.interp(depth, self.knots, line) for line in self.offsets], np.float32)
+
+    def abundance_at(self, depth: Array) -> Array:
+        return np.array([np.interp(depth, self.depths, line) for line in self.abundance])
+
+
+def pe_scatter(offsets: Array) -> Array:
+    return np.asarray(_BARITE_SCATTER * np.maximum(offsets[_PE], 0))
+
+
+def posterior(responses: Responses, log_likelihood: Array, log_odds: Array) -> Array:
+    """Return each component's probability, given the log odds of each facies."""
+    prior = log_odds[responses.owner] + responses.log_weight[:, None]
+    return normalised(log_likelihood + prior.astype(np.float32))
+
+
+def estimate_run(
+    evidence: Evidence, depth: Array, responses: Responses, tools: ToolSettings
+) -> LoggingRun:
+    """Rows with no depth are given zero, and then share one set of offsets."""
+    rows, spacing = _sample(evidence, depth)
+    general = np.array([[facies.abundance] for facies in responses.facies])
+    general /= general.sum()
+    mean = np.array([[offset.mean] for offset in OFFSETS.values()])
+    if not rows.size:
+        return LoggingRun(np.zeros(1), mean, np.zeros(1), general)
+    evidence, depth, every = evidence.take(rows), depth[rows], np.arange(rows.size)
+    count = min(int(np.ptp(depth) // _BLOCK) + 1, _MOST_BLOCKS)
+    knots = depth[0] + (np.arange(count) + 0.5) * np.ptp(depth) / count
+    membership = np.eye(count, dtype=np.float32)[np.abs(depth[:, None] - knots).argmin(axis=1)]
+    membership *= spacing / _INDEPENDENT_LENGTH
+    precision = np.linalg.inv(_offset_covariance(knots, tools))
+    offsets = np.repeat(mean + _first_guess(evidence, tools)[:, None], count, axis=1)
+    mean[_PE] = offsets[_PE, 0]  # barite is absent or plain to see, so the prior follows the shale
+    run = LoggingRun(knots, offsets, depth, np.repeat(general, rows.size, axis=1))
+    odds = evidence.log_odds(responses, every)
+    for iteration in range(_ITERATIONS):
+        # Wide errors at first, or a wrong start would decide the rock and then confirm itself.
+        if iteration <= _DOUBTFUL_ITERATIONS:
+            mixture = evidence.mixture(responses, 1 - iteration / _DOUBTFUL_ITERATIONS)
+        found, blocks, right = _expectation(
+            mixture, responses, run.offsets_at(depth), odds + np.log(run.abundance), membership
+        )
+        matrix = precision + np.einsum("bc,bxy->bxcy", np.eye(count), blocks).reshape(
+            right.size, -1
+        )
+        step = np.linalg.solve(matrix, right.ravel() - precision @ (run.offsets - mean).T.ravel())
+        offsets = run.offsets + step.reshape(count, -1).T
+        offsets[_PE] = np.maximum(offsets[_PE], _LEAST_PE_OFFSET)
+        run = LoggingRun(knots, offsets, depth, _abundance(found, depth, general))
+    return run
+
+
+def _sample(evidence: Evidence, depth: Array) -> tuple[Integers, float]:
+    """Return evenly spaced rows with at least two logs, from the top down, and their spacing."""
+    rows = np.flatnonzero(np.isfinite(evidence.values).sum(axis=0) >= 2)
+    rows = rows[np.argsort(depth[rows], kind="stable")]
+    if not Hole(depth[rows]).is_logged:
+        return evenly(rows, _SAMPLES), _SPACINGS[1]
+    spacing = float(np.clip(np.ptp(depth[rows]) / _SAMPLES, *_SPACINGS))
+    cells = (depth[rows] - depth[rows[0]] + 0.0037) // spacing  # the margin keeps edges off samples
+    return rows[np.diff(cells, prepend=-1) > 0], spacing
+
+
+def _offset_covariance(knots: Array, tools: ToolSettings) -> Array:
+    along = np.exp(-np.abs(knots[:, None] - knots) / _RUN_LENGTH)
+    _, spread, local = np.array(list(OFFSETS.values())).T
+    freedom = np.where(_IS_GAMMA, max(tools.gamma_from_well, 1e-3), 1)
+    variance, gain = (spread * freedom) ** 2, _GAMMA_GAIN_SPREAD * freedom * _IS_GAMMA
+    steady = np.diag(variance * (1 - local**2)) + 0.7 * np.outer(gain, gain)
+    changing = np.diag(variance * local**2) + 0.3 * np.outer(gain, gain)
+    return np.asarray(np.kron(np.ones_like(along), steady) + np.kron(along, changing))
+
+
+def _first_guess(evidence: Evidence, tools: ToolSettings) -> Array:
+    """Shale shows in the neutron-density separation, and gives the levels of PE and gamma ray."""
+    gamma, pe = evidence.log("log_gamma"), evidence.log("pe")
+    is_shale = separation(evidence.log("density"), evidence.log("neutron")) > _SHALE_SEPARATION
+    is_shale &= gamma >= level(gamma[is_shale], _HOT)  # dolomite has a wide separation too
+    is_shale &= is_shale.sum() > min(_FEWEST_SHALE_SAMPLES, gamma.size / 10)
+    heat = np.nan_to_num(level(gamma[is_shale]) - np.log(tools.gamma_shale))
+    guess = _IS_GAMMA * heat * tools.gamma_from_well
+    guess[_PE] = np.nanmax([0, level(pe) - _LIMESTONE_PE, level(pe[is_shale]) - _SHALE_PE])
+    return np.asarray(guess)
+
+
+def _expectation(
+    mixture: Mixture, responses: Responses, offsets: Array, odds: Array, membership: Array
+) -> tuple[Array, Array, Array]:
+    """Return each facies's probability in each row, and each block's normal equations."""
+    found, size = np.zeros(odds.shape), len(offsets)
+    blocks, right = (
+        np.zeros((membership.shape[1], size, size)),
+        np.zeros((membership.shape[1], size)),
+    )
+    for part in mixture.residuals(offsets, pe_scatter(offsets)):
+        chance = posterior(responses, part.log_likelihood, odds[:, part.rows])
+        found[:, part.rows] = responses.membership @ chance
+        own_blocks, own_right = part.normal_equations(chance, membership[part.rows])
+        blocks += own_blocks
+        right += own_right
+    return found, blocks, right
+
+
+def _abundance(found: Array, depth: Array, general: Array) -> Array:
+    """Return the prior of each facies at each depth. Its general part keeps it from vanishing."""
+    start, end = (np.searchsorted(depth, depth + side * _NEIGHBOURHOOD) for side in (-1, 1))
+    totals = np.pad(found.cumsum(axis=1), [(0, 0), (1, 0)])
+    nearby = (totals[:, end] - totals[:, start]) / (end - start)
+    of_well = found.mean(axis=1, keepdims=True)
+    return np.asarray(
+        _GENERAL * general + _OF_THE_WELL * of_well + (1 - _GENERAL - _OF_THE_WELL) * nearby
+    )

@@ -108,7 +108,10 @@ def tuned_range(recipe: Recipe, wanted: list[Target]) -> dict[str, list[float]]:
     """The rock that the tuning has seen, but for the rarest. Beyond it a row gets flag 64."""
     rock = run_zone(targets.joined(wanted).logs, recipe, details=False).rock
     ranges = covered_ranges(rock, RAREST)
-    return {name: list(ends) for name, ends in ranges.items()}
+    return {
+        name: [int(round(end, -1)) if name == "vp" else min(round(end, 2), 1) for end in ends]
+        for name, ends in ranges.items()
+    }
 
 
 def write(name: str, values: Values, ranges: dict[str, list[float]]) -> None:

@@ -5,28 +5,28 @@ extends: joint
 model: carbonate-four-pore
 fluids: {mixing: patchy}
 minerals:
-  calcite: {bulk: 65.71, shear: 33.4}
-  clay: {bulk: 35.87, shear: 10.34}
+  calcite: {bulk: 64.65, shear: 34.95}
+  clay: {bulk: 32.52, shear: 8.744}
 parameters:
-  pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.05218}
-  consolidation: {value: 2.014, bounds: [0, 200], spread: 0.4563, stress_exponent: -0.25, porosity_slope: -10.09, diagenesis_factor: 0.7262}
-  clay_aspect: 0.2008
+  pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.0497}
+  consolidation: {value: 2.355, bounds: [0, 200], spread: 0.4429, stress_exponent: -0.25, porosity_slope: -8.363, diagenesis_factor: 0.8067}
+  clay_aspect: 0.1907
   vug_aspect: 0.8
-  interparticle_aspect: 0.1243
-  crack_aspect: 0.01632
-  vug_share: 0.07614
+  interparticle_aspect: 0.1813
+  crack_aspect: 0.01792
+  vug_share: 0.1823
   crack_share: 0
   bulk_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
   shear_factor: {value: 1, bounds: [0.5, 2], spread: 0.02}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
 uncertainty:
-  model_error: 0.049
-  softness_exponent: 1.502
-  posterior_weight: 1.416
-  roughness_weight: 2
-  poor_log_error: 0.21
+  model_error: 0.052
+  softness_exponent: 3.599
+  posterior_weight: 0.778
+  roughness_weight: 2.505
+  poor_log_error: 0.157
 calibration:  # the rock that it was tuned on; other rock gets flag 64
-  range: {vp: [1600, 7000], porosity: [0, 0.5]}
+  range: {vp: [2270, 6300], porosity: [0.0, 0.44], clay: [0.0, 0.74], carbonate: [0.0, 1]}
 tunable:
   minerals.calcite.bulk: [63, 77]
   minerals.calcite.shear: [28, 35]

@@ -5,23 +5,23 @@ extends: joint
 model: hou-pride
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 32.58, shear: 11.33}
+  clay: {bulk: 31.86, shear: 6.711}
 parameters:
-  sand_aspect: {value: 0.1831, bounds: [0.02, 0.9], spread: 0.3}
-  clay_aspect: {value: 0.2336, bounds: [0.01, 0.9], spread: 0.3}
-  consolidation: {value: 1.53, bounds: [0, 200], spread: 0.3966, stress_exponent: -0.3, porosity_slope: 7.721, clay_factor: 0.4133, diagenesis_factor: 0.571}
-  slip: {value: 0.6845, stress_exponent: -0.25, porosity_slope: 1.866, clay_factor: 1.712, diagenesis_factor: 0.2938}
+  sand_aspect: {value: 0.1697, bounds: [0.02, 0.9], spread: 0.3}
+  clay_aspect: {value: 0.144, bounds: [0.01, 0.9], spread: 0.3}
+  consolidation: {value: 1.302, bounds: [0, 200], spread: 0.4729, stress_exponent: -0.3, porosity_slope: 5.812, clay_factor: 0.6865, diagenesis_factor: 0.4817}
+  slip: {value: 0.6797, stress_exponent: -0.25, porosity_slope: 1.757, clay_factor: 1.82, diagenesis_factor: 0.5251}
   clay_bulk: {bounds: [1, 80], spread: 0.1}
-  clay_shear: {bounds: [0.5, 35], spread: 0.1, diagenesis_factor: 0.5}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1, diagenesis_factor: 1.895}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
 uncertainty:
-  model_error: 0.055
-  softness_exponent: 1.479
-  posterior_weight: 0.5
-  roughness_weight: 2
-  poor_log_error: 0.101
+  model_error: 0.042
+  softness_exponent: 2.576
+  posterior_weight: 0.867
+  roughness_weight: 3
+  poor_log_error: 0.043
 calibration:  # the rock that it was tuned on; other rock gets flag 64
-  range: {vp: [1600, 7000], porosity: [0, 0.5]}
+  range: {vp: [1890, 6000], porosity: [0.0, 0.46], clay: [0.0, 0.82], carbonate: [0.0, 1]}
 tunable:
   minerals.clay.bulk: [12, 40]
   minerals.clay.shear: [4, 17]

@@ -6,9 +6,9 @@ inversion: joint
 minerals:
   quartz: {neutron: -0.04}
   feldspar: {bulk: 55.4, shear: 28.1, density: 2.58, pe: 2.86, solve: true}  # microcline
-  calcite: {bulk: 69.1, shear: 33.8}
+  calcite: {bulk: 68.58, shear: 33.78}
   dolomite: {neutron: 0.04}
-  clay: {bulk: 26.7, shear: 7.05, neutron: 0.36, pe: 3.2}
+  clay: {bulk: 25.21, shear: 7.357, neutron: 0.36, pe: 3.2}
   salt: {log_density: 2.04}
   anhydrite: {log_density: 2.98}
 fluids:
@@ -29,8 +29,8 @@ petrophysics:
   saturation_from: logs
   carbonate_saturation_share: 1
   toc_from: resistivity
-  toc_per_decade: 0.0205
-  toc_in_hot_shale: 0.0132
+  toc_per_decade: 0.02286
+  toc_in_hot_shale: 0.01463
   hot_shale_gamma: 140
 joint:
   method: rock_types
@@ -40,7 +40,7 @@ joint:
   sonic_error: 0.013
   sonic_smoothing: 0.35
   porosity_spread: 0.1
-  diagenesis_from_temperature: 0.711
-  diagenesis_from_resistivity: 0.661
-  diagenesis_from_separation: 0.515
+  diagenesis_from_temperature: 0.6356
+  diagenesis_from_resistivity: 0.6496
+  diagenesis_from_separation: 0.644
   source_rock_hydrocarbon: 0.3

@@ -4,29 +4,29 @@ description: Stress-dependent cracks with squirt flow; for sandstone, and for ch
 extends: joint
 model: microcrack-squirt
 minerals:
-  clay: {bulk: 31.62, shear: 11.5}
+  clay: {bulk: 32.92, shear: 7.866}
 parameters:
   frequency: 10000     # Hz, of the sonic tool
   second_frequency: 0  # Hz; above 0, it adds VP_F2, VS_F2, INVQP_F2 and INVQS_F2
-  shape_slope: {value: 8.907, porosity_slope: 6.373}
-  shape_intercept: {value: 3.045, clay_factor: 0.7817, diagenesis_factor: 1.106}
-  shape_shear_ratio: {value: 1.791, porosity_slope: 1.713, clay_factor: 0.503, diagenesis_factor: 0.7928}
-  closure_rate: 0.0359
+  shape_slope: {value: 18.63, porosity_slope: 2.981}
+  shape_intercept: {value: 1.54, clay_factor: 0.7873, diagenesis_factor: 1.041}
+  shape_shear_ratio: {value: 1.762, porosity_slope: 2.308, clay_factor: 0.4829, diagenesis_factor: 0.854}
+  closure_rate: 0.02554
   closure_slope: 0
-  crack_shear_compliance: {value: 2.387, porosity_slope: 4.112, diagenesis_factor: 0.7817}
-  crack_density: {bounds: [0, 30], spread: 0.5215, clay_factor: 0.268, diagenesis_factor: 0.2}
+  crack_shear_compliance: {value: 1.606, porosity_slope: 1.269, diagenesis_factor: 0.703}
+  crack_density: {bounds: [0, 30], spread: 0.4711, clay_factor: 0.4758, diagenesis_factor: 0.4353}
   clay: {bounds: [0, 1]}
   clay_bulk: {bounds: [1, 80], spread: 0.1}
-  clay_shear: {bounds: [0.5, 35], spread: 0.1, diagenesis_factor: 0.6913}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1, diagenesis_factor: 1.403}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
 uncertainty:
-  model_error: 0.051
-  softness_exponent: 1.874
-  posterior_weight: 0.662
-  roughness_weight: 2
-  poor_log_error: 0.096
+  model_error: 0.047
+  softness_exponent: 2.494
+  posterior_weight: 0.337
+  roughness_weight: 2.854
+  poor_log_error: 0.041
 calibration:  # the rock that it was tuned on; other rock gets flag 64
-  range: {vp: [1600, 7000], porosity: [0, 0.5]}
+  range: {vp: [1890, 6000], porosity: [0.0, 0.51], clay: [0.0, 0.82], carbonate: [0.0, 1]}
 tunable:
   minerals.clay.bulk: [12, 40]
   minerals.clay.shear: [4, 17]

@@ -5,22 +5,22 @@ extends: joint
 model: xu-white
 options: {frame: keys-xu}
 minerals:
-  clay: {bulk: 32.82, shear: 10.63}
+  clay: {bulk: 35.33, shear: 6.877}
 parameters:
-  sand_aspect: {value: 0.1573, bounds: [0.02, 0.9], spread: 0.2588, porosity_slope: -1.281}
-  clay_aspect: {value: 0.1876, bounds: [0.01, 0.9], spread: 0.2227, porosity_slope: 3.938}
-  slip: {value: 1.721, bounds: [0, 20], spread: 0.4021, stress_exponent: -0.25, porosity_slope: 1.617, clay_factor: 0.8672, diagenesis_factor: 0.4628}
+  sand_aspect: {value: 0.1538, bounds: [0.02, 0.9], spread: 0.2721, porosity_slope: -1.357}
+  clay_aspect: {value: 0.15, bounds: [0.01, 0.9], spread: 0.3438, porosity_slope: 5.58}
+  slip: {value: 1.516, bounds: [0, 20], spread: 0.4225, stress_exponent: -0.25, porosity_slope: 2.007, clay_factor: 1.108, diagenesis_factor: 0.4937}
   clay_bulk: {bounds: [1, 80], spread: 0.1}
-  clay_shear: {bounds: [0.5, 35], spread: 0.1, diagenesis_factor: 0.5966}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1, diagenesis_factor: 1.989}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
 uncertainty:
   model_error: 0.049
-  softness_exponent: 0.908
-  posterior_weight: 0.765
-  roughness_weight: 2
-  poor_log_error: 0.113
+  softness_exponent: 2.432
+  posterior_weight: 0
+  roughness_weight: 3
+  poor_log_error: 0.051
 calibration:  # the rock that it was tuned on; other rock gets flag 64
-  range: {vp: [1600, 7000], porosity: [0, 0.5]}
+  range: {vp: [1890, 6000], porosity: [0.0, 0.48], clay: [0.0, 0.82], carbonate: [0.0, 1]}
 tunable:
   minerals.clay.bulk: [12, 40]
   minerals.clay.shear: [4, 17]

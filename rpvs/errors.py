@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+_OF_MISSING_DATA = ("may be cut off", "may be damaged")
+
 
 class RpvsError(Exception):
     """Base of every error that rpvs raises on purpose."""
@@ -13,6 +15,11 @@ class LogError(RpvsError):
 
 class RecipeError(RpvsError):
     """A recipe, a tops file or an option is wrong."""
+
+
+def is_of_missing_data(warning: str) -> bool:
+    """Whether a warning says that part of a file has been lost, which even --quiet reports."""
+    return any(words in warning for words in _OF_MISSING_DATA)
 
 
 def suggestion(name: str, choices: Iterable[str]) -> str:

@@ -26,7 +26,6 @@ from rpvs.batch.outputs import refuse_overwriting
 from rpvs.batch.provenance import forward_record
 from rpvs.batch.well_selection import only_well
 from rpvs.logs.log import Log
-from rpvs.recipe.loading import recorded_recipe
 
 
 class Substitution(Prediction):
@@ -67,20 +66,18 @@ def substitute(
     survey: Table = None,
     well: str | None = None,
     encoding: str | None = None,
-    tie: bool = False,
-    fill: bool = False,
+    tie: bool | None = None,
+    fill: bool | None = None,
     suffix: str = "",
 ) -> Substitution:
     """Give the rows inside `zones` and the cut-offs another pore fluid, by Gassmann's equation.
 
-    `from_fluid` is `--from`, and `continued` is `--continue`. A `Prediction` brings its recipe.
+    `from_fluid` is `--from`, and `continued` is `--continue`. An output brings its recipe.
     """
     names = (zones,) if isinstance(zones, str) else tuple(zones)
     case = FluidCase(to, sw, patchy, continued, from_fluid, from_sw, names, max_clay, min_porosity)
     logs = logs_of(source, well, encoding)
-    inherits = continued or isinstance(source, Prediction)
-    start = recipe or (recorded_recipe(logs[0]) if inherits else None)
-    request = request_of(start, curves, overrides, tops, survey, well, encoding, case)
+    request = request_of(recipe, curves, overrides, tops, survey, well, encoding, case, logs)
     return Substitution(logs, replace(request, tie=tie, fill=fill, suffix=suffix), source)
 
 
@@ -102,7 +99,7 @@ class ForwardModel(Curves):
         return replace(self._log, earlier_run=record, earlier_curves=tuple(self._result.curves))
 
     def write(self, path: PathLike) -> None:
-        """Write the input with all the curves, as .las or .csv. The input itself is refused."""
+        """Write the input with all the curves, as .las, .csv or .xlsx, but not over itself."""
         refuse_overwriting([Path(path)], self._inputs)
         write_forward([self._result], self._changes, Path(path))
 
@@ -127,6 +124,6 @@ def forward(
         for name, amount in (given or {}).items()
     ]
     logs = logs_of(source, well, None)
-    request = request_of(recipe or recorded_recipe(logs[0]), None, None, tops, None, well, None)
+    request = request_of(recipe, None, None, tops, None, well, None)
     result = forward_log(only_well(logs, request), request, changes)
     return ForwardModel(result, changes, source, request.tables)

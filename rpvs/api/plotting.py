@@ -19,7 +19,6 @@ from rpvs.batch.jobs.plot import check_plot, plotted_well, write_plot
 from rpvs.batch.outputs import refuse_overwriting
 from rpvs.batch.well_selection import only_well
 from rpvs.formats.reading import about
-from rpvs.recipe.loading import recorded_recipe
 from rpvs.report.traces import Display
 from rpvs.report.tracks import log_display
 
@@ -68,8 +67,8 @@ def plot(
     survey: Table = None,
     well: str | None = None,
     encoding: str | None = None,
-    tie: bool = False,
-    fill: bool = False,
+    tie: bool | None = None,
+    fill: bool | None = None,
 ) -> Plot:
     """Draw a well, and write the picture if there is an `output`.
 
@@ -77,10 +76,9 @@ def plot(
     """
     check_plot(None if output is None else Path(output), top, base, scale)
     logs = logs_of(source, well, encoding)
-    start = recipe or recorded_recipe(logs[0])
-    request = request_of(start, curves, overrides, tops, survey, well, encoding)
+    request = request_of(recipe, curves, overrides, tops, survey, well, encoding, logs=logs)
     log = only_well(logs, request)
-    afresh = any((recipe, curves, overrides, survey is not None, tie, fill))
+    afresh = any((recipe, curves, overrides, survey is not None)) or (tie, fill) != (None, None)
     with about(log.source):
         drawn = plotted_well(log, replace(request, tie=tie, fill=fill), afresh)
         display = log_display(drawn, top, base, slowness)

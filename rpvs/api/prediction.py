@@ -21,11 +21,11 @@ from rpvs.batch.outputs import output_format, refuse_overwriting
 from rpvs.batch.provenance import with_checksum
 from rpvs.batch.qc_report import illustrator, write_outcomes
 from rpvs.batch.request import Request, refuse_taken_names
+from rpvs.batch.tables import table_bytes, write_table
 from rpvs.batch.well_selection import only_well
 from rpvs.formats.atomic import write_whole
 from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import about
-from rpvs.formats.tables.writer import csv_bytes
 from rpvs.logs.log import Log
 
 
@@ -34,9 +34,10 @@ class Prediction(Curves):
 
     def __init__(self, logs: list[Log], request: Request, source: Source) -> None:
         log = only_well(logs, request)
+        self._asked_to_fill = bool(request.fill)
         with about(log.source):
+            self._request = request = request.for_log(log)
             self._result = request.run(request.prepare(request.recognise(log)))
-        self._request = request
         super().__init__(log, self._result.curves, source, request.tables)
         self.summary: dict[str, Any] = self._result.summary()
         """The curves used, the misfit, the flags and the warnings, as `--json` gives them."""
@@ -53,17 +54,18 @@ class Prediction(Curves):
         return replace(self._log, earlier_run=record, earlier_curves=tuple(self._result.curves))
 
     def write(self, path: PathLike) -> None:
-        """Write the input with the new curves, as .las or .csv. The input itself is refused."""
+        """Write the input with the new curves, as .las, .csv or .xlsx, but not over itself."""
         path, well, added = Path(path), self._result.prediction.well, self._result.curves
         refuse_overwriting([path], self._inputs)
         with about(self._log.source):
             refuse_taken_names(self._log, added)
-        if output_format(path) == "csv":
-            write_whole(path, csv_bytes([(self._log, added)]))
-        else:
+        record = self._request.record(well, self._log)
+        if (format_ := output_format(path)) == "las":
             depth = well.selection.channels.get("depth")
-            record = with_checksum(self._request.record(well, self._log), added)
-            write_whole(path, las_bytes(self._log, added, record, depth))
+            write_whole(path, las_bytes(self._log, added, with_checksum(record, added), depth))
+        else:
+            blocks = table_bytes(format_, [(self._log, added)])
+            write_table(path, blocks, [] if self._request.is_plain else [record])
 
     def write_report(self, path: PathLike) -> None:
         """Write the page that --report gives."""
@@ -84,21 +86,23 @@ def predict(
     survey: Table = None,
     well: str | None = None,
     encoding: str | None = None,
-    elastic: bool = False,
-    splice: bool = False,
-    tie: bool = False,
-    fill: bool = False,
+    elastic: bool | None = None,
+    splice: bool | None = None,
+    tie: bool | None = None,
+    fill: bool | None = None,
     suffix: str = "",
 ) -> Prediction:
     """Predict shear velocity for a path, a `lasio.LASFile` or a DataFrame, which is left unchanged.
 
     `recipe` is a built-in name, a file, a mapping or a `Calibration`. `curves` is `--curve`, as in
     {"sonic": "AC:us/m"}, and `overrides` is `--set`, as in {"parameters.clay_aspect": 0.04}.
+    An earlier result brings its recipe and its choices, unless you give others.
     Raises `LogError` for an unusable well and `RecipeError` for a wrong recipe.
     """
-    request = request_of(recipe, curves, overrides, tops, survey, well, encoding)
+    logs = logs_of(source, well, encoding)
+    request = request_of(recipe, curves, overrides, tops, survey, well, encoding, logs=logs)
     request = replace(request, elastic=elastic, splice=splice, tie=tie, fill=fill, suffix=suffix)
-    return Prediction(logs_of(source, well, encoding), request, source)
+    return Prediction(logs, request, source)
 
 
 def score(prediction: Prediction, *, keep_suspect: bool = False) -> Score:
@@ -123,4 +127,4 @@ def _comparison(prediction: Prediction, keep_suspect: bool) -> Comparison:
     result = prediction._result.prediction
     with about(prediction._log.source):
         shear = measured_shear(result.well, "scoring", keep_suspect)
-        return compare(result, shear, prediction._request.fill)
+        return compare(result, shear, prediction._asked_to_fill)

@@ -38,6 +38,7 @@ def inspect(
     """Say how a well would be read. A fault that would stop its prediction is in `error`."""
     request = request_of(recipe, curves, overrides, tops, survey, well, encoding)
     log = only_well(logs_of(source, well, encoding), request)
+    request = request.for_log(log)
     return inspect_log(log, request.recipe, request.tops, request.surveys)
 
 

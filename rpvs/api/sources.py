@@ -11,9 +11,9 @@ import lasio
 from rpvs.analysis.substitution.case import FluidCase
 from rpvs.arrays import Array
 from rpvs.batch.request import Request, checked_encoding, make_request
+from rpvs.batch.well_selection import read_with_records
 from rpvs.errors import LogError
 from rpvs.formats.in_memory import log_of_las, logs_of_frame, table_of_frame
-from rpvs.formats.reading import read_logs
 from rpvs.formats.well_tables import TableSource
 from rpvs.logs.log import Curve, Log
 from rpvs.recipe.loading import RecipeText
@@ -99,7 +99,7 @@ def logs_of(source: Source, well: str | None, encoding: str | None) -> list[Log]
     if isinstance(source, str | os.PathLike):
         if os.path.isdir(source):
             raise LogError(f"{source} is a folder. For one well's files, use rpvs.merge(folder).")
-        return read_logs(Path(source), checked_encoding(encoding))
+        return read_with_records(Path(source), checked_encoding(encoding))
     if isinstance(source, Curves):
         return [source._as_log()]
     if isinstance(source, lasio.LASFile):
@@ -134,6 +134,7 @@ def request_of(
     well: str | None,
     encoding: str | None,
     case: FluidCase | None = None,
+    logs: Sequence[Log] = (),
 ) -> Request:
     if isinstance(recipe, Tuned):
         recipe = RecipeText(recipe.text, "the calibration")
@@ -146,4 +147,5 @@ def request_of(
         well=None if well is None else str(well),
         encoding=encoding,
         case=case,
+        inherits=bool(logs) and all(log.earlier_run for log in logs),
     )

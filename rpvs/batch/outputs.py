@@ -12,7 +12,9 @@ from rpvs.errors import RecipeError
 from rpvs.formats.reading import LOG_SUFFIXES, default_format
 
 DEFAULT_FOLDER = Path("rpvs-out")
-FORMATS = ("las", "csv")
+FORMATS = ("las", "csv", "xlsx")
+_WRITTEN_IN_KIND = ("las", "csv")  # a workbook would lose its other sheets and its formats
+_FILE_ENDING = re.compile(r"\.(?:[a-z]{2,7}|h5|hdf5)", re.IGNORECASE)  # .v2 may end a folder's name
 
 
 class Source(NamedTuple):
@@ -67,9 +69,9 @@ def _walk(folder: Path, skipped: set[object], suffixes: Sequence[str]) -> Iterat
                 yield Source(path, path.relative_to(folder), is_named=False)
 
 
-def format_of(path: Path) -> str | None:
+def format_of(path: Path, formats: Sequence[str] = _WRITTEN_IN_KIND) -> str | None:
     suffix = path.suffix.lower()[1:]
-    return suffix if suffix in FORMATS else None
+    return suffix if suffix in formats else None
 
 
 def output_format(path: Path, formats: Sequence[str] = FORMATS, option: str = "-o") -> str:
@@ -82,8 +84,9 @@ def output_format(path: Path, formats: Sequence[str] = FORMATS, option: str = "-
 
 def is_one_output(output: str | None) -> bool:
     """Whether -o names a file or standard output, and not a folder."""
-    path = Path(output or DEFAULT_FOLDER)
-    return output == "-" or bool(format_of(path) and not path.is_dir())
+    if output is None or output.endswith(("/", os.sep)) or os.path.isdir(output):
+        return False
+    return output == "-" or bool(_FILE_ENDING.fullmatch(Path(output).suffix))
 
 
 def names_for_wells(wells: Sequence[str]) -> list[str]:
@@ -110,22 +113,27 @@ def plan_outputs(
         return [Target(source.path, format_of(source.path)) for source in sources]
     path = Path(output or DEFAULT_FOLDER)
     if is_one_output(output):
+        if output != "-" and not format_of(path, FORMATS):
+            raise RecipeError(
+                f"-o {output}: rpvs writes .las, .csv and .xlsx, not {path.suffix}. "
+                f"For a folder of that name, write {output}/."
+            )
         if len(sources) > 1:
             raise RecipeError(
                 f"-o {output} is one output, but there are {len(sources)} inputs. Give a folder."
             )
         if output == "-":
             return [Target(None, format_)]
-        if format_ not in (None, format_of(path)):
+        if format_ not in (None, format_of(path, FORMATS)):
             raise RecipeError(f"--format {format_} contradicts -o {output}. Drop --format.")
-        targets = [Target(path, format_of(path))]
+        targets = [Target(path, format_of(path, FORMATS))]
     elif path.exists() and not path.is_dir():
         raise RecipeError(
-            f"-o {path} is a file, and does not end in .las or .csv. Give a folder, or such a name."
+            f"-o {path} is a file, and does not end in .las, .csv or .xlsx. Give one that does."
         )
     else:
         targets = [
-            Target(path / name, format_of(name), in_folder=True)
+            Target(path / name, format_of(name, FORMATS), in_folder=True)
             for name in _distinct_names(sources, format_)
         ]
     if not in_place:
@@ -190,7 +198,7 @@ def _distinct_names(sources: Sequence[Source], format_: str | None) -> list[Path
     def renamed(names: list[Path], keeping_endings: Sequence[int] = ()) -> list[Path]:
         return [
             name
-            if format_of(name) == wanted
+            if format_of(name, FORMATS) == wanted
             else name.with_name(f"{name.name if index in keeping_endings else name.stem}.{wanted}")
             for index, (name, wanted) in enumerate(zip(names, formats, strict=True))
         ]

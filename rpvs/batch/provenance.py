@@ -3,7 +3,7 @@
 import hashlib
 import json
 import zlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -12,11 +12,11 @@ import numpy as np
 from rpvs import limits
 from rpvs.analysis.changes import Change
 from rpvs.arrays import Array, fill
+from rpvs.batch.tables import WELL_LINE, table_records
 from rpvs.errors import LogError
-from rpvs.formats.atomic import write_whole
 from rpvs.formats.formatting import as_printed, cells_of
 from rpvs.formats.las.header import record_in
-from rpvs.formats.reading import read_bytes, read_logs, read_opening
+from rpvs.formats.reading import read_logs, read_opening
 from rpvs.logs.log import Curve, Log
 from rpvs.logs.output_curves import OutputCurve
 from rpvs.prediction.well import Well
@@ -25,7 +25,6 @@ from rpvs.recipe.writing import recipe_text
 from rpvs.version import __version__
 
 _LINES_A_BLOCK = 2000
-_WELL_LINE = "# Well "
 _RUN_LINE = "# Run "
 _VALUES_LINE = "# Values "
 
@@ -43,7 +42,7 @@ def run_record(well: Well, log: Log, options: str, other_inputs: Sequence[bytes]
     digest = _digest(log, f"{__version__}\n{options}\n{recipe}\n{others}")
     lines = [
         f"# Written by rpvs {__version__}. Give this file to --recipe to repeat the run.",
-        f"{_WELL_LINE}{json.dumps(log.well)}",
+        f"{WELL_LINE}{json.dumps(log.well)}",
         f"# Curves {json.dumps(used)[1:-1]}",
         f"# Options {options or 'none'}",
         f"{_RUN_LINE}{digest}",
@@ -69,7 +68,7 @@ def forward_record(log: Log, recipe: Recipe, changes: Sequence[Change]) -> str:
     """Return a forward model's record. It has no hash, so --resume never matches it."""
     lines = [
         f"# Written by rpvs {__version__}, from the rock of an earlier prediction.",
-        f"{_WELL_LINE}{json.dumps(log.well)}",
+        f"{WELL_LINE}{json.dumps(log.well)}",
         f"# Forward {' '.join(map(str, changes)) or 'as fitted'}",
     ]
     return "\n".join(lines) + "\n" + recipe_text(recipe, ascii_only=True)
@@ -91,27 +90,6 @@ def _digest(log: Log, rest: str) -> str:
     return digest.hexdigest()[:32]
 
 
-def sidecar(output: Path) -> Path:
-    """Return the hidden file that holds a CSV's run record, as CSV has no header for it."""
-    return output.with_name(f".{output.name}.rpvs")
-
-
-def _sidecar_text(records: Sequence[str], digest: str) -> bytes:
-    return ("---\n".join(records) + f"# Output {digest}\n").encode()
-
-
-def write_with_sidecar(path: Path, blocks: Iterable[bytes], records: Sequence[str]) -> None:
-    digest = hashlib.sha256()
-
-    def noted() -> Iterator[bytes]:
-        for block in blocks:
-            digest.update(block)
-            yield block
-
-    write_whole(path, noted())
-    write_whole(sidecar(path), [_sidecar_text(records, digest.hexdigest())])
-
-
 class EarlierOutput:
     """The file that already exists at an output's path, if any."""
 
@@ -120,18 +98,16 @@ class EarlierOutput:
         with suppress(LogError, OSError):
             if not path.is_file():
                 return
-            self.opening = read_opening(path)
-            if format_ == "csv":
-                self.record = read_bytes(sidecar(path), limits.LOG_BYTES).decode(errors="replace")
-            else:
+            self.opening = b"" if format_ == "xlsx" else read_opening(path)
+            if format_ == "las":
                 self.record = record_in(self.opening)
+            else:
+                self.record = "".join(table_records(path, if_unchanged=False))
 
     def is_current(self, records: Sequence[str], log: Log) -> bool:
         with suppress(LogError, OSError):
-            if self.format == "csv":
-                with self.path.open("rb") as stream:
-                    digest = hashlib.file_digest(stream, "sha256").hexdigest()
-                return self.record.encode() == _sidecar_text(records, digest)
+            if self.format != "las":
+                return table_records(self.path) == list(records)
             is_same_run = _lines(self.record, _RUN_LINE) == _lines(records[0], _RUN_LINE)
             return is_same_run and self._is_whole(log)
         return False
@@ -148,14 +124,25 @@ class EarlierOutput:
 
     def is_raw_log(self) -> bool:
         """Whether it is a log that rpvs did not write."""
+        if self.format == "xlsx":
+            return self.path.is_file() and not any(log.earlier_curves for log in self._logs())
         header = self.opening[: limits.LINE_BYTES]
         return OutputCurve.VS_PRED.name.encode() not in header and (
             b"~A" in header.upper() if self.format == "las" else header.count(b"\n") > 2
         )
 
+    def rows(self) -> int:
+        """Return how many rows it has, if it is an output of rpvs."""
+        return sum(len(log) for log in self._logs() if log.earlier_curves)
+
+    def _logs(self) -> list[Log]:
+        with suppress(LogError):
+            return read_logs(self.path)
+        return []
+
     def other_well(self, records: Sequence[str]) -> str | None:
         """Return the well that the file was written for, unless it is one of `records`."""
-        theirs, ours = _lines(self.record, _WELL_LINE), _lines("\n".join(records), _WELL_LINE)
+        theirs, ours = _lines(self.record, WELL_LINE), _lines("\n".join(records), WELL_LINE)
         return theirs[0] if theirs and set(theirs).isdisjoint(ours) else None
 
 

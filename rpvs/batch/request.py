@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from rpvs.analysis.substitution.earlier_recipe import recipe_warnings
 from rpvs.analysis.substitution.rows import named_zones
 from rpvs.analysis.substitution.summary import substitution_warnings, summary_of
 from rpvs.analysis.substitution.whole_well import Substituted, substitute_well
+from rpvs.batch.earlier_curves import earlier_cases
 from rpvs.batch.provenance import run_record
 from rpvs.errors import LogError, RecipeError
 from rpvs.flags import Flag
@@ -21,12 +22,13 @@ from rpvs.formats.tops.formations import Tops
 from rpvs.formats.tops.reader import read_tops
 from rpvs.formats.well_tables import TableSource
 from rpvs.logs.log import Curve, Log
-from rpvs.logs.output_curves import OutputCurve, earlier_values, has_flag
+from rpvs.logs.output_curves import OutputCurve, by_name, earlier_values, has_flag, suffix_of
 from rpvs.prediction.fill import filled
 from rpvs.prediction.predict import WellPrediction, predict_well
 from rpvs.prediction.well import Well, checked, measured_well
 from rpvs.recipe.curve_rules import curve_rules
-from rpvs.recipe.loading import RecipeSource, load_recipe
+from rpvs.recipe.inheritance import Asked, inherited_recipe
+from rpvs.recipe.loading import RecipeSource, RecipeText, load_recipe, recorded_recipe
 from rpvs.recipe.schema import Recipe
 from rpvs.recipe.zones import check_zone_names
 from rpvs.recognition.recognised_log import RecognisedLog, recognise
@@ -51,19 +53,23 @@ class Request:
     encoding: str | None = None
     well: str | None = None
     """Of a table of several wells, the one to take."""
-    elastic: bool = False
-    splice: bool = False
+    elastic: bool | None = None
+    """This, `splice`, `tie` and `fill` are None where the user has not said."""
+    splice: bool | None = None
     substitution: FluidCase | None = None
     suffix: str = ""
     surveys: Surveys | None = None
-    tie: bool = False
-    fill: bool = False
+    tie: bool | None = None
+    fill: bool | None = None
+    asked: Asked = field(default_factory=Asked)
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[A-Za-z0-9_]{0,16}", self.suffix):
             raise RecipeError(
                 "the suffix should be up to 16 letters, digits or underscores, such as _RP."
             )
+
+    def check_zones(self) -> None:
         check_zone_names(self.recipe, self.tops)
         if self.substitution:
             self.substitution.check_zones(self.recipe, self.tops)
@@ -80,23 +86,42 @@ class Request:
     def recognise(self, log: Log) -> RecognisedLog:
         return recognise(log, curve_rules(self.recipe))
 
-    def as_before(self, earlier: Sequence[Curve]) -> "Request":
-        """Return this request with --tie and --fill on, if the earlier prediction used them."""
-        flags = earlier_values(earlier, OutputCurve.RP_FLAG)
-        was_filled = flags is not None and has_flag(flags, Flag.MODELLED_SONIC).any()
-        was_tied = earlier_values(earlier, OutputCurve.TIE_FACTOR) is not None
-        return replace(self, tie=self.tie or was_tied, fill=self.fill or bool(was_filled))
+    def for_log(self, log: Log) -> "Request":
+        """Return this request with what it inherits from an output, unless the user has said."""
 
-    def _for(self, log: RecognisedLog) -> "Request":
-        return self.as_before(log.earlier_curves) if self.substitution else self
+        def has(kind: OutputCurve) -> bool:
+            return kind.name in by_name(log.earlier_curves)
+
+        flags = earlier_values(log.earlier_curves, OutputCurve.RP_FLAG)
+        before = {
+            "elastic": has(OutputCurve.VPVS_PRED),
+            "splice": has(OutputCurve.VS_SPLICED),
+            "tie": has(OutputCurve.TIE_FACTOR),
+            "fill": flags is not None and bool(has_flag(flags, Flag.MODELLED_SONIC).any()),
+        }
+        unsaid: dict[str, Any] = {k: was for k, was in before.items() if getattr(self, k) is None}
+        own = replace(self, **unsaid, suffix=self.suffix or suffix_of(log.earlier_curves))
+        return own.with_record(recorded_recipe(log))
+
+    def with_record(self, record: RecipeText | None) -> "Request":
+        own = self
+        if record:
+            own = replace(self, recipe=inherited_recipe(self.recipe, self.asked, record, self.tops))
+        own.check_zones()
+        return own
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether a later command would choose the same recipe without being told."""
+        return not self.tops and self.recipe == load_recipe()
 
     def prepare(self, log: RecognisedLog) -> Well:
-        own, well = self._for(log), measured_well(log, self.recipe, self.tops, self.surveys)
-        well = well.heeding_shear() if own.tie else well
-        return checked(filled(well, own.tie) if own.fill else well, self.recipe)
+        well, tie = measured_well(log, self.recipe, self.tops, self.surveys), bool(self.tie)
+        well = well.heeding_shear() if tie else well
+        return checked(filled(well, tie) if self.fill else well, self.recipe)
 
     def predict(self, well: Well, keep_rock: bool = True) -> WellPrediction:
-        return predict_well(well, self._for(well.recognised).tie, keep_rock)
+        return predict_well(well, bool(self.tie), keep_rock)
 
     def run(self, well: Well, keep_rock: bool = True) -> Result:
         _ = well.shear_verdict  # cached now, before the prediction's arrays take up memory
@@ -114,17 +139,16 @@ class Request:
             if "shear" not in well.selection:
                 well.warnings.append("there is no measured shear, so VS_SPLICED is all predicted")
         curves += substituted.curves() if substituted else []
-        named = [replace(curve, name=curve.name + self.suffix) for curve in (*curves, flag)]
+        kept, warnings = earlier_cases(well.recognised.earlier_curves, curves)
+        well.warn(*warnings)
+        named = [replace(one, name=one.name + self.suffix) for one in (*curves, *kept, flag)]
         return Result(prediction, named, substituted)
 
     def record(self, well: Well, log: Log) -> str:
         """Return the run record for the output's header."""
-        own, case = self._for(well.recognised), self.substitution
+        case = self.substitution
         words = (
-            ["--elastic"] * self.elastic
-            + ["--splice"] * self.splice
-            + ["--tie"] * own.tie
-            + ["--fill"] * own.fill
+            [f"--{name}" for name in ("elastic", "splice", "tie", "fill") if getattr(self, name)]
             + [f"--suffix {self.suffix}"] * bool(self.suffix)
             + (case.options() if case else [])
         )
@@ -145,17 +169,20 @@ def make_request(
     well: str | None = None,
     encoding: str | None = None,
     case: FluidCase | None = None,
+    inherits: bool = False,
 ) -> Request:
+    """If every input `inherits` a recipe, the changes need not suit the default."""
     if case:
         changes = [*changes, *case.recipe_changes()]
         curves = {**(curves or {}), **case.curve_changes()}
     return Request(
-        load_recipe(recipe, changes, curves),
+        load_recipe(recipe, changes, curves) if recipe or not inherits else load_recipe(),
         read_tops(tops) if tops else None,
         checked_encoding(encoding),
         well,
         substitution=case,
         surveys=read_survey(survey) if survey else None,
+        asked=Asked(bool(recipe), changes, curves or {}),
     )
 
 

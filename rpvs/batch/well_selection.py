@@ -7,7 +7,8 @@ from pathlib import Path
 
 from rpvs.batch.outputs import Source, find_logs
 from rpvs.batch.request import Request
-from rpvs.errors import LogError
+from rpvs.batch.tables import table_records, with_table_records
+from rpvs.errors import LogError, RecipeError
 from rpvs.formats.cells import blank_nulls
 from rpvs.formats.formatting import cells_of
 from rpvs.formats.las.header import OWN_MARK
@@ -18,17 +19,35 @@ from rpvs.merging.alternate_rows import aligned
 from rpvs.merging.runs import listed
 from rpvs.prediction.curve_names import output_names
 from rpvs.recipe.curve_rules import curve_rules
+from rpvs.recipe.loading import RecipeText, load_recipe, recorded_recipe
 from rpvs.recipe.schema import Recipe
 
 
 def sources_of(
     logs: Sequence[Path], request: Request, *skip: Path, suffixes: Sequence[str] = LOG_SUFFIXES
 ) -> list[Source]:
-    return find_logs(logs, [*skip, *request.tables], suffixes)
+    """Find the inputs. Zones that none of them could have are a fault of the command line."""
+    sources = find_logs(logs, [*skip, *request.tables], suffixes)
+    try:
+        request.with_record(record_of(sources[0].path) if len(sources) == 1 else None)
+    except RecipeError:
+        if len(sources) == 1 or not any(record_of(source.path) for source in sources):
+            raise
+    return sources
+
+
+def record_of(path: Path) -> RecipeText | None:
+    """Return the recipe that an output records, without reading its data."""
+    records = table_records(path)
+    return RecipeText(records[0], str(path)) if records and records[0] else recorded_recipe(path)
+
+
+def read_with_records(path: Path, encoding: str | None) -> list[Log]:
+    return with_table_records(read_logs(path, encoding), path)
 
 
 def read_wells(path: Path, request: Request) -> list[Log]:
-    return chosen_wells(read_logs(path, request.encoding), request)
+    return chosen_wells(read_with_records(path, request.encoding), request)
 
 
 def only_well(logs: list[Log], request: Request) -> Log:
@@ -63,7 +82,8 @@ def _with_inserted_columns(log: Log, recipe: Recipe) -> Log:
     if not log.earlier_curves:
         return log
     suffix = suffix_of(log.earlier_curves)
-    own = {name + suffix for name in output_names(recipe)}
+    recorded = [load_recipe(record)] if (record := recorded_recipe(log)) else []
+    own = {name + suffix for one in (recipe, *recorded) for name in output_names(one)}
     inserted = [
         curve
         for curve in log.earlier_curves

@@ -20,7 +20,7 @@ from rpvs.batch.request import Request
 from rpvs.batch.well_selection import sources_of
 from rpvs.cli.console import progress, say, say_error, say_json, warn, write_bytes
 from rpvs.cli.options import Running, Writing
-from rpvs.errors import RecipeError
+from rpvs.errors import RecipeError, is_of_missing_data
 from rpvs.flags import Flag
 from rpvs.prediction.well import left_out_text
 
@@ -99,6 +99,8 @@ def write_wells(
             write_bytes(outcome.content)
         if as_json:
             say_json(outcome.record)
+        elif quiet and not outcome.failed:
+            warn(outcome.label, list(filter(is_of_missing_data, outcome.record["warnings"])))
         elif not quiet:
             warn(outcome.label, outcome.record["warnings"])
             if not outcome.failed:

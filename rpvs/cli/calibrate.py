@@ -52,7 +52,7 @@ def calibrate(
 
     output_format(output, RECIPE_FORMATS)
     refuse_overwriting([output], [Path(recipe)] if recipe else [])
-    request, illustrate = options.make_request(recipe, reading), illustrator(report)
+    request, illustrate = options.make_request(recipe, reading, logs), illustrator(report)
     run = run_calibration(logs, request, pull, keep_suspect)
     for outcome in run.outcomes:
         warn(outcome.label, outcome.record["warnings"])

@@ -17,9 +17,11 @@ from rpvs.cli.console import say, warn
     metavar="NAME=[+|-]VALUE",
     help="Set or shift porosity, a mineral, sw, stress (MPa) or a fitted parameter. Repeatable.",
 )
-@options.output_file("PATH", "The .las or .csv file to write.")
+@options.output_file("PATH", "The .las, .csv or .xlsx file to write.")
 @options.recipe_option(help="The recipe that wrote OUTPUT.  [default: the one it records, or auto]")
-@options.table_option("--tops", help="The formation tops with which a CSV OUTPUT was predicted.")
+@options.table_option(
+    "--tops", help="The tops with which OUTPUT was predicted, if it records none."
+)
 @options.well
 def forward(
     log: Path,
@@ -43,15 +45,13 @@ def forward(
     from rpvs.batch.jobs.forward import forward_log, write_forward
     from rpvs.batch.outputs import output_format, refuse_overwriting
     from rpvs.batch.request import make_request
-    from rpvs.batch.well_selection import chosen_wells
-    from rpvs.formats.reading import read_logs
-    from rpvs.recipe.loading import recorded_recipe
+    from rpvs.batch.well_selection import chosen_wells, read_with_records
 
     wanted = [parse_change(text) for text in changes]
     output_format(output)
     refuse_overwriting([output], [log, *filter(None, [tops])])
-    logs = read_logs(log)
-    request = make_request(recipe or recorded_recipe(logs[0]), tops=tops, well=well)
+    logs = read_with_records(log, None)
+    request = make_request(recipe, tops=tops, well=well)
     results = [forward_log(one, request, wanted) for one in chosen_wells(logs, request)]
     write_forward(results, wanted, output)
     for result in results:

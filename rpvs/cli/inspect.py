@@ -31,7 +31,7 @@ def inspect(
     from rpvs.batch.well_selection import sources_of
     from rpvs.cli.batch import finish, run_jobs
 
-    request = options.make_request(recipe, reading)
+    request = options.make_request(recipe, reading, logs)
     jobs = [InspectJob(source.path, request) for source in sources_of(logs, request)]
     show = (lambda o: say_json(o.record)) if as_json else (lambda o: _show(o.label, o.record))
     return finish(run_jobs(jobs, in_this_process, show))

@@ -39,7 +39,7 @@ def merge(
 
     reading = options.Reading(curves=curves, changes=(), tops=None, well=well, encoding=encoding)
     output_format(output, ["las"])
-    merged = merge_inputs(files, options.make_request(None, reading), step)
+    merged = merge_inputs(files, options.make_request(None, reading, ()), step)
     merged.write(output)
     log = merged.log
     warn(log.source, log.warnings)

@@ -1,6 +1,6 @@
 """Options that several commands share, and the Request that they make."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
 from functools import partial, wraps
 from pathlib import Path
@@ -102,7 +102,7 @@ table_option = partial(click.option, type=PATH, metavar="FILE")
 
 logs = click.argument("logs", nargs=-1, required=True, type=PATH, metavar="LOG...")
 recipe = recipe_option(
-    help="A built-in recipe, a YAML file or an earlier output LAS.  [default: auto]"
+    help="A built-in recipe, a YAML file or an output LAS.  [default: an output's own, else auto]"
 )
 well = click.option("--well", metavar="NAME", help="Use only this well, if the input has several.")
 encoding = click.option(
@@ -133,19 +133,19 @@ writing = _group(
         "--output",
         metavar="PATH",
         type=click.Path(readable=False, allow_dash=True),
-        help="A .las or .csv file, - for standard output, or a folder.  [default: rpvs-out]",
+        help="A .las, .csv or .xlsx file, - for standard output, or a folder.  [default: rpvs-out]",
     ),
     click.option(
         "--format",
         "format_",
-        type=click.Choice(["las", "csv"], case_sensitive=False),
+        type=click.Choice(["las", "csv", "xlsx"], case_sensitive=False),
         help="The format for a folder or standard output.  [default: the input's]",
     ),
     click.option("--in-place", is_flag=True, help="Write into the input files themselves."),
     click.option(
         "--suffix", default="", metavar="TEXT", help="Add this to the name of every new curve."
     ),
-    click.option("-q", "--quiet", is_flag=True, help="Print nothing but failures."),
+    click.option("-q", "--quiet", is_flag=True, help="Print only failures and loss of data."),
 )
 jobs = click.option(
     "-j",
@@ -179,12 +179,15 @@ running = _group(
     as_json,
     report,
 )
-tie = click.option(
-    "--tie", is_flag=True, help="Tie the prediction to this well's good measured shear."
-)
-fill = click.option(
-    "--fill", is_flag=True, help="Model Vp and Vs where the sonic is missing or bad (flag 128)."
-)
+
+
+def switch(name: str, text: str) -> Decorator:
+    """An option that an output passes on to the next command, unless it is turned off."""
+    return click.option(f"--{name}/--no-{name}", default=None, help=text)
+
+
+tie = switch("tie", "Tie the prediction to this well's good measured shear.")
+fill = switch("fill", "Model Vp and Vs where the sonic is missing or bad (flag 128).")
 merge = click.option(
     "--merge", is_flag=True, help="Group the inputs by well, and merge each well's files first."
 )
@@ -194,9 +197,10 @@ keep_suspect = click.option(
 
 
 def make_request(
-    recipe: "RecipeSource", reading: Reading, case: "FluidCase | None" = None
+    recipe: "RecipeSource", reading: Reading, logs: Sequence[Path], case: "FluidCase | None" = None
 ) -> "Request":
     from rpvs.batch import request
+    from rpvs.batch.well_selection import record_of
     from rpvs.recipe.loading import parse_change
 
     roles = {}
@@ -216,4 +220,5 @@ def make_request(
         well=reading.well,
         encoding=reading.encoding,
         case=case,
+        inherits=bool(logs and reading.changes) and all(map(record_of, logs)),
     )

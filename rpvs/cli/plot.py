@@ -33,8 +33,8 @@ def plot(
     slowness: bool,
     recipe: str | None,
     reading: options.Reading,
-    tie: bool,
-    fill: bool,
+    tie: bool | None,
+    fill: bool | None,
 ) -> None:
     """Plot the logs, mineral volumes and predicted shear by depth.
 
@@ -50,17 +50,17 @@ def plot(
     from rpvs.batch.jobs.plot import check_plot, plotted_well, write_plot
     from rpvs.batch.outputs import refuse_overwriting
     from rpvs.batch.request import checked_encoding
-    from rpvs.batch.well_selection import only_well
-    from rpvs.formats.reading import about, read_logs
-    from rpvs.recipe.loading import recorded_recipe
+    from rpvs.batch.well_selection import only_well, read_with_records
+    from rpvs.formats.reading import about
     from rpvs.report.tracks import log_display
 
     check_plot(output, top, base, scale)
     refuse_overwriting([output], [log])
-    logs = read_logs(log, checked_encoding(reading.encoding))
-    request = options.make_request(recipe or recorded_recipe(logs[0]), reading)
+    logs = read_with_records(log, checked_encoding(reading.encoding))
+    request = options.make_request(recipe, reading, [log])
     chosen = only_well(logs, request)
-    afresh = any((recipe, reading.changes, reading.curves, reading.survey, tie, fill))
+    afresh = any((recipe, reading.changes, reading.curves, reading.survey))
+    afresh |= (tie, fill) != (None, None)
     with about(chosen.source):
         drawn = plotted_well(chosen, replace(request, tie=tie, fill=fill), afresh)
         warnings = write_plot(log_display(drawn, top, base, slowness), output, scale)

@@ -16,14 +16,8 @@ from rpvs.cli import options
 @options.reading
 @options.tie
 @options.fill
-@click.option(
-    "--elastic", is_flag=True, help="Also write Vp/Vs, Poisson's ratio, impedances and moduli."
-)
-@click.option(
-    "--splice",
-    is_flag=True,
-    help="Also write VS_SPLICED: measured shear where it is good, else predicted.",
-)
+@options.switch("elastic", "Also write Vp/Vs, Poisson's ratio, impedances and moduli.")
+@options.switch("splice", "Also write VS_SPLICED: measured shear where it is good, else predicted.")
 @options.merge
 @options.running
 def predict(
@@ -49,5 +43,5 @@ def predict(
     """
     from rpvs.cli.batch import write_wells
 
-    request = replace(options.make_request(recipe, reading), **switches)
+    request = replace(options.make_request(recipe, reading, logs), **switches)
     return write_wells(logs, request, writing, running, merge)

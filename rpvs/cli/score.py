@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from statistics import fmean
 from typing import Any
@@ -12,6 +13,7 @@ from rpvs.cli import options
 from rpvs.cli.console import say_json, table, warn
 from rpvs.errors import RecipeError
 
+_BASELINE = "greenberg-castagna"
 _MEANS = {
     "error": ("error %", ".2f"),
     "bias": ("bias %", "+.2f"),
@@ -30,10 +32,8 @@ _COUNTS = {"rows": "rows", "unpredicted": "unpredicted", "left_out": "rejected"}
     help="A recipe to score. Repeatable.  [default: auto and greenberg-castagna]",
 )
 @options.reading
-@click.option("--tie", is_flag=True, help="Score the tied prediction, blind in each depth block.")
-@click.option(
-    "--fill", is_flag=True, help="Score the fill, with each depth block's sonic held out."
-)
+@options.switch("tie", "Score the tied prediction, blind in each depth block.")
+@options.switch("fill", "Score the fill, with each depth block's sonic held out.")
 @click.option("--by-zone", is_flag=True, help="Also give each formation's error; needs --tops.")
 @options.keep_suspect
 @options.jobs
@@ -42,8 +42,8 @@ _COUNTS = {"rows": "rows", "unpredicted": "unpredicted", "left_out": "rejected"}
 def score(
     logs: tuple[Path, ...],
     recipes: tuple[str, ...],
-    tie: bool,
-    fill: bool,
+    tie: bool | None,
+    fill: bool | None,
     by_zone: bool,
     keep_suspect: bool,
     jobs: int | None,
@@ -58,26 +58,32 @@ def score(
       rpvs score wells/ -r auto -r hou-pride -r greenberg-castagna
       rpvs score well.las -r auto --tie --tops tops.csv --by-zone
 
-    Given a single output LAS, it scores the recipe recorded there in place of auto.
+    Given an output, it scores the recipe recorded there in place of auto.
     """
     from rpvs.batch.jobs.score import ScoreJob
     from rpvs.batch.qc_report import illustrator
-    from rpvs.batch.well_selection import sources_of
+    from rpvs.batch.well_selection import record_of, sources_of
     from rpvs.cli.batch import choose_executor, finish, run_jobs
-    from rpvs.recipe.loading import DEFAULT, recorded_recipe
+    from rpvs.recipe.loading import DEFAULT, load_recipe
 
-    is_output = len(logs) == 1 and recorded_recipe(logs[0])
-    names = recipes or (str(logs[0]) if is_output else DEFAULT, "greenberg-castagna")
+    is_output = len(logs) == 1 and record_of(logs[0])
+    defaults = {str(logs[0]) if is_output else DEFAULT: None, _BASELINE: _BASELINE}
     requests = {
-        name: replace(options.make_request(name, reading), tie=tie, fill=fill) for name in names
+        name: replace(options.make_request(recipe, reading, logs), tie=tie, fill=fill)
+        for name, recipe in ({name: name for name in recipes} or defaults).items()
     }
     request = next(iter(requests.values()))
-    if by_zone and not any(one.tops or one.recipe.zones for one in requests.values()):
+    sources, *_ = (sources_of(logs, one) for one in requests.values())
+    recorded = (record_of(source.path) for source in sources)
+    recipes_met = chain(
+        (r.recipe for r in requests.values()), map(load_recipe, filter(None, recorded))
+    )
+    if by_zone and not (request.tops or any(one.zones for one in recipes_met)):
         raise RecipeError("--by-zone needs formations: add --tops FILE, or a recipe with zones.")
     illustrate = illustrator(report)
     work = [
         ScoreJob(source.path, request, requests, keep_suspect, by_zone, illustrate)
-        for source in sources_of(logs, request)
+        for source in sources
     ]
     outcomes = run_jobs(
         work, choose_executor(len(work), jobs), lambda o: say_json(o.record) if as_json else None

@@ -47,8 +47,8 @@ def substitute(
     recipe: str | None,
     writing: options.Writing,
     reading: options.Reading,
-    tie: bool,
-    fill: bool,
+    tie: bool | None,
+    fill: bool | None,
     merge: bool,
     running: options.Running,
     **fluids: Any,
@@ -68,10 +68,7 @@ def substitute(
     """
     from rpvs.analysis.substitution.case import FluidCase
     from rpvs.cli.batch import write_wells
-    from rpvs.recipe.loading import recorded_recipe
 
-    case = FluidCase(**fluids)
-    # An earlier case was made with its own recipe's minerals.
-    recorded = recorded_recipe(logs[0]) if case.continued and len(logs) == 1 else None
-    request = replace(options.make_request(recipe or recorded, reading, case), tie=tie, fill=fill)
+    request = options.make_request(recipe, reading, logs, FluidCase(**fluids))
+    request = replace(request, tie=tie, fill=fill)
     return write_wells(logs, request, writing, running, merge)

@@ -149,12 +149,15 @@ def _section(number: int, entry: Entry, panel: Panel) -> str:
 
 def _avo_row(avo: Avo) -> str:
     values = (avo.before.intercept, avo.after.intercept, avo.before.gradient, avo.after.gradient)
-    cells = _number_cells("td", [f"{avo.depth:.1f}", *(f"{value:+.3f}" for value in values)])
+    angles = f"0 to {avo.after.widest_angle:g}"
+    cells = _number_cells(
+        "td", [f"{avo.depth:.1f}", *(f"{value:+.3f}" for value in values), angles]
+    )
     return f"<tr><td>{escape(avo.zone)}</td>{cells}</tr>\n"
 
 
 def _avo_table(responses: Sequence[Avo]) -> str:
-    titles = ("Depth", "Intercept before", "after", "Gradient before", "after")
+    titles = ("Depth", "Intercept before", "after", "Gradient before", "after", "Degrees fitted")
     heading, rows = _number_cells("th", titles), "".join(map(_avo_row, responses))
     return rows and (
         f"<table><tr><th>Zone</th>{heading}</tr>\n{rows}</table>\n"

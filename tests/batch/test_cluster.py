@@ -101,3 +101,25 @@ def test_workers_that_join_later_are_all_used():
         execute = Cluster(cluster.scheduler_address, 90, lambda _: cluster.scale(3))
         workers = {process for _, process in execute([Meeting()] * 3)}
     assert len(workers - {None}) == 3
+
+
+def test_an_adaptive_cluster_grows_with_the_batch():
+    from rpvs.batch.executors.cluster import Cluster
+
+    class Waiting:
+        """Holds its worker until a second one has come."""
+
+        path = Path("job")
+
+        def __call__(self):
+            for _ in range(600):
+                if len(distributed.get_client().nthreads()) > 1:
+                    return True
+                time.sleep(0.1)
+
+    with distributed.LocalCluster(
+        n_workers=1, processes=False, protocol="tcp", **LOOPBACK
+    ) as cluster:
+        cluster.adapt(minimum=1, maximum=2, interval="100ms")
+        execute = Cluster(cluster.scheduler_address, 90, lambda _: None)
+        assert all(has_grown is True for _, has_grown in execute([Waiting()] * 30))

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from rpvs.analysis.substitution.avo import reflection, widest_angle
 from rpvs.physics.reflectivity import Medium, backus, zoeppritz
 
 SHALE, SAND, LIME = Medium(3.048, 1.244, 2.4), Medium(2.438, 1.625, 2.14), Medium(5.5, 2.9, 2.65)
@@ -50,3 +51,10 @@ def test_a_stack_of_beds_is_slower_than_its_travel_time_says():
     stack = backus(*np.array([SHALE, LIME]).T)
     assert SHALE.vp < stack.vp < 2 / (1 / SHALE.vp + 1 / LIME.vp)
     assert_allclose(backus(*np.array([SAND, SAND]).T), SAND)
+
+
+def test_the_gradient_is_fitted_well_short_of_the_critical_angle():
+    shale, limestone = Medium(2200, 900, 2.2), Medium(4500, 2400, 2.5)
+    hard = reflection(shale, limestone, widest_angle(shale, limestone))
+    assert (hard.widest_angle, hard.gradient) == (11, pytest.approx(-0.53, abs=0.04))
+    assert widest_angle(limestone, shale) == 30

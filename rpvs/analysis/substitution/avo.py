@@ -8,7 +8,7 @@ from rpvs.analysis.substitution.gassmann import ElasticLogs
 from rpvs.analysis.substitution.rows import named_zones
 from rpvs.analysis.substitution.whole_well import Substituted
 from rpvs.arrays import Array, Integers
-from rpvs.physics.reflectivity import backus, zoeppritz
+from rpvs.physics.reflectivity import Medium, backus, zoeppritz
 from rpvs.recipe.zones import Interval
 
 WINDOW = 10.0
@@ -16,6 +16,7 @@ WINDOW = 10.0
 
 _ANGLES = np.arange(46.0)
 _WIDEST_FOR_GRADIENT = 30.0
+_SHARE_OF_CRITICAL = 0.4  # the coefficient turns up steeply well before the critical angle
 _LEAST_BED_GAP = 3.0  # m of unchanged rock that part two unnamed beds
 _MOST_BEDS = 8
 
@@ -26,7 +27,9 @@ class Reflection:
     """Zoeppritz's P-to-P coefficient at each angle; NaN past the critical one."""
     intercept: float
     gradient: float
-    """Against the squared sine, by least squares out to 30 degrees."""
+    """Against the squared sine, by least squares out to `widest_angle`."""
+    widest_angle: float
+    """30 degrees, or less where a critical angle is near. It is the same before and after."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +58,9 @@ def avo_responses(done: Substituted) -> list[Avo]:
         below = rows[(depth[rows] >= depth[first]) & (depth[rows] < depth[first] + WINDOW)]
         above = np.flatnonzero((depth < depth[first]) & (depth >= depth[first] - WINDOW) & whole)
         if above.size:
-            pair = (_reflection(one.logs, above, below) for one in (done.before, done.after))
+            media = [_media(one.logs, above, below) for one in (done.before, done.after)]
+            widest = min(widest_angle(*two) for two in media)
+            pair = (reflection(upper, lower, widest) for upper, lower in media)
             found.append(Avo(zone.name, float(well.depth()[0][first]), _ANGLES.copy(), *pair))
     return found
 
@@ -70,9 +75,17 @@ def _beds(depths: Array) -> list[Interval]:
     return [Interval(f"bed {n}", bed[0], bed[-1] + 1e-3) for n, bed in enumerate(thickest, 1)]
 
 
-def _reflection(logs: ElasticLogs, above: Integers, below: Integers) -> Reflection:
-    upper, lower = (backus(*(values[rows] for values in logs)) for rows in (above, below))
-    coefficients = zoeppritz(upper, lower, _ANGLES)
-    near = np.isfinite(coefficients) & (_ANGLES <= _WIDEST_FOR_GRADIENT)
+def _media(logs: ElasticLogs, above: Integers, below: Integers) -> list[Medium]:
+    return [backus(*(values[rows] for values in logs)) for rows in (above, below)]
+
+
+def widest_angle(upper: Medium, lower: Medium) -> float:
+    """Return the angle in whole degrees out to which the coefficient is about linear in sin^2."""
+    critical = np.degrees(np.arcsin(min(upper.vp / lower.vp, 1)))
+    return float(np.clip(np.floor(_SHARE_OF_CRITICAL * critical), 2, _WIDEST_FOR_GRADIENT))
+
+
+def reflection(upper: Medium, lower: Medium, widest: float) -> Reflection:
+    coefficients, near = zoeppritz(upper, lower, _ANGLES), widest >= _ANGLES
     gradient = np.polyfit(np.sin(np.radians(_ANGLES[near])) ** 2, coefficients[near], 1)[0]
-    return Reflection(coefficients, float(coefficients[0]), float(gradient))
+    return Reflection(coefficients, float(coefficients[0]), float(gradient), widest)

@@ -18,6 +18,7 @@ from rpvs.errors import RecipeError
 from rpvs.version import __version__
 
 _CONNECT_SECONDS, _CLOSE_SECONDS, _CHECK_SECONDS = 15.0, 3.0, 0.5
+_MOST_WAITING = 2000  # an adaptive cluster sizes itself by the tasks that it can see
 
 
 class _Done(NamedTuple):
@@ -97,35 +98,43 @@ class Cluster:
 
 
 def _drive(client: Any, jobs: Sequence[Job], reports: SimpleQueue[_Report], stop: Event) -> None:
-    waiting, running = list(reversed(range(len(jobs)))), dict[int, Any]()
-    ended: SimpleQueue[int] = SimpleQueue()
     try:
-        while (waiting or running) and not stop.is_set():
-            reports.put(threads := sum(client.nthreads().values()))
-            # One job for each thread, so that a dying worker casts suspicion on few. One even with
-            # no worker, so that a cluster that grows on demand does so.
-            while waiting and len(running) < max(threads, 1):
-                index = waiting.pop()
-                future = client.submit(_on_same_version, __version__, [jobs[index]], pure=False)
-                running[index] = future
-                future.add_done_callback(lambda _, index=index: ended.put(index))
-            with suppress(Empty):
-                index = ended.get(timeout=_CHECK_SECONDS)
-                reports.put(_Done(index, _result(client, running.pop(index), jobs[index])))
+        lost = _run(client, dict(enumerate(jobs)), _MOST_WAITING, reports, stop)
+        # A well that kills its worker casts suspicion on those that waited there.
+        if len(lost) > 1:
+            lost = _run(client, {index: jobs[index] for index in lost}, 1, reports, stop)
+        for index, error in lost.items():
+            message = f"{jobs[index].path}: the cluster lost this well ({error!r:.120})."
+            reports.put(_Done(index, jobs[index].failure(message)))
     except Exception as error:  # Dask has many ways to lose its scheduler
         reports.put(error)
     with suppress(Exception):
         client.close(timeout=_CLOSE_SECONDS)
 
 
-def _result(client: Any, future: Any, job: Job) -> Any:
-    try:
-        return future.result()
-    except Exception as error:
-        client.nthreads()  # raises in turn if the fault is the scheduler's
-        return job.failure(f"{job.path}: the cluster lost this well ({error!r:.120}).")
-    finally:
-        future.release()
+def _run(
+    client: Any, jobs: dict[int, Job], at_once: int, reports: SimpleQueue[_Report], stop: Event
+) -> dict[int, Exception]:
+    """Report each job as it ends, and return those that the cluster lost."""
+    waiting, running, lost = list(reversed(jobs)), dict[int, Any](), {}
+    ended: SimpleQueue[int] = SimpleQueue()
+    while (waiting or running) and not stop.is_set():
+        reports.put(sum(client.nthreads().values()))
+        while waiting and len(running) < at_once:
+            index = waiting.pop()
+            future = client.submit(_on_same_version, __version__, [jobs[index]], pure=False)
+            running[index] = future
+            future.add_done_callback(lambda _, index=index: ended.put(index))
+        with suppress(Empty):
+            future = running.pop(index := ended.get(timeout=_CHECK_SECONDS))
+            try:
+                reports.put(_Done(index, future.result()))
+            except Exception as error:
+                client.nthreads()  # raises in turn if the fault is the scheduler's
+                lost[index] = error
+            finally:
+                future.release()
+    return lost
 
 
 def _on_same_version(version: str, jobs: list[Job]) -> Any:

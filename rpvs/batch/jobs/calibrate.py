@@ -12,7 +12,7 @@ from rpvs.arrays import Array
 from rpvs.batch.jobs.job import Illustrator, Outcome, outcome_for
 from rpvs.batch.outputs import output_format
 from rpvs.batch.request import Request
-from rpvs.batch.well_selection import chosen_wells, read_wells, sources_of
+from rpvs.batch.well_selection import chosen_wells, read_wells, record_of, sources_of
 from rpvs.calibration.calibrate import Calibrated, calibrate
 from rpvs.calibration.problem import FEWEST_ROWS
 from rpvs.errors import LogError, RecipeError
@@ -21,6 +21,8 @@ from rpvs.formats.reading import about
 from rpvs.logs.log import Log
 from rpvs.prediction.predict import predict_well
 from rpvs.prediction.well import Well
+from rpvs.recipe.inheritance import Asked, without_formations
+from rpvs.recipe.loading import RecipeText, load_recipe, recorded_recipe
 
 RECIPE_FORMATS = ("yaml", "yml")
 _WEAKEST_PULL = 1e-3
@@ -33,10 +35,15 @@ class CalibrationRun(NamedTuple):
 
     def illustrate(self, request: Request, illustrate: Illustrator) -> None:
         result = self.result
-        tuned, folds = replace(request, recipe=result.recipe), {f.name: f for f in result.folds}
+        tuned = replace(request, recipe=result.recipe, asked=Asked())
+        folds = {fold.name: fold for fold in result.folds}
         usable = (outcome for outcome in self.outcomes if not outcome.failed)
         for outcome, (well, _) in zip(usable, self.wells, strict=True):
-            outcome.illustration = illustrate(predict_well(tuned.prepare(well.recognised)), None)
+            log = well.recognised
+            own = tuned.with_record(
+                RecipeText(log.earlier_run, log.source) if log.earlier_run else None
+            )
+            outcome.illustration = illustrate(predict_well(own.prepare(log)), None)
             if fold := folds.get(well.recognised.source):
                 note = (
                     "the plots are in-sample; in a blind test, "
@@ -54,11 +61,21 @@ def run_calibration(
         )
     files = sources_of([one for one in inputs if isinstance(one, Path)], request)
     inputs = [*(file.path for file in files), *(one for one in inputs if isinstance(one, Log))]
+    request = _with_one_recipe(request, inputs)
     wells, outcomes = _usable_wells(inputs, request, keep_suspect)
     if not wells:
         errors = dict.fromkeys(outcome.record["error"] for outcome in outcomes)
         raise LogError("\n  ".join(["no well can be used, so nothing was calibrated.", *errors]))
     return CalibrationRun(calibrate(wells, request.recipe, pull), wells, outcomes)
+
+
+def _with_one_recipe(request: Request, inputs: Sequence[Path | Log]) -> Request:
+    """All the wells share a recipe: the one named, or the first's if they are all outputs."""
+    asked, recipe = request.asked, request.recipe
+    records = (record_of(one) if isinstance(one, Path) else recorded_recipe(one) for one in inputs)
+    if not asked.names_one and (first := next(records, None)) and all(records):
+        recipe = without_formations(load_recipe(first, asked.changes, asked.curves))
+    return replace(request, recipe=recipe, asked=replace(asked, names_one=True))
 
 
 def write_recipe(result: Calibrated, path: Path) -> None:
@@ -84,7 +101,8 @@ def _usable_wells(
             outcomes.append(outcome := outcome_for(path, log))
             try:
                 with about(log.source):
-                    well = request.prepare(request.recognise(log))
+                    own = replace(request, tie=False, fill=False).for_log(log)
+                    well = own.prepare(own.recognise(log))
                     shear = measured_shear(well, "calibration", keep_suspect)
                     outcome.record["warnings"] = well.warnings + shear.notes
                     shear.values[well.heeding_shear().logs.poor_sonic > 0] = np.nan

@@ -16,7 +16,8 @@ class InspectJob(WellsJob):
         return [self._inspect(log) for log in logs]
 
     def _inspect(self, log: Log) -> Outcome:
-        found = inspect_log(log, self.request.recipe, self.request.tops, self.request.surveys)
+        request = self.request.for_log(log)
+        found = inspect_log(log, request.recipe, request.tops, request.surveys)
         outcome = self.outcome(log)
         outcome.record |= asdict(found)
         return outcome.fail(f"{log.source}: {found.error}") if found.error else outcome

@@ -29,11 +29,11 @@ def check_plot(
 
 def plotted_well(log: Log, request: Request, afresh: bool) -> PlottedWell:
     """Return an output's own curves, or a new prediction if `afresh` or some are missing."""
+    request = request.for_log(log)
     if log.earlier_curves and not afresh:
         well = measured_well(request.recognise(log), request.recipe, request.tops, request.surveys)
         if drawn := PlottedWell.written(well):
             return drawn
-    request = request.as_before(log.earlier_curves)
     well = request.prepare(request.recognise(log))
     if log.earlier_run == "" and not afresh:
         well.warnings.append(

@@ -7,13 +7,14 @@ import numpy as np
 
 from rpvs.batch.jobs.job import Illustrator, Outcome, WellsJob
 from rpvs.batch.outputs import Target, is_same_file, names_for_wells
-from rpvs.batch.provenance import EarlierOutput, with_checksum, write_with_sidecar
-from rpvs.batch.request import refuse_taken_names
-from rpvs.errors import LogError, RpvsError
+from rpvs.batch.provenance import EarlierOutput, with_checksum
+from rpvs.batch.request import Request, refuse_taken_names
+from rpvs.batch.tables import table_bytes, write_table
+from rpvs.errors import LogError, RpvsError, is_of_missing_data
 from rpvs.formats.atomic import write_whole
 from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import about, default_format
-from rpvs.formats.tables.writer import csv_bytes, has_words
+from rpvs.formats.tables.writer import has_words
 from rpvs.logs.log import Curve, Log
 from rpvs.prediction.well import Well
 
@@ -23,6 +24,7 @@ class _Work:
     log: Log
     """What is written back."""
     outcome: Outcome
+    request: Request
     well: Well | None = None
     record: str = ""
     added: list[Curve] = field(default_factory=list)
@@ -44,7 +46,7 @@ class PredictJob(WellsJob):
             paths = self._paths(logs, format_)
         works = [self._prepared(log, format_) for log in logs]
         logs.clear()  # the wells hold the values that they need
-        if format_ == "csv":
+        if format_ != "las":
             self._produce(works, paths[0], format_)
         else:
             for work, path in zip(works, paths, strict=True):
@@ -53,19 +55,19 @@ class PredictJob(WellsJob):
 
     def _paths(self, logs: list[Log], format_: str) -> list[Path | None]:
         path = self.target.path
-        changes_format = (format_ == "csv") == bool(logs[0].las)
+        changes_format = format_ != ("las" if logs[0].las else "csv")
         loses_lines = changes_format or logs[0].has_remarks or self.request.well
         if loses_lines and path and is_same_file(path, self.path):
             raise LogError(
                 "writing in place would lose some of this file's lines. Give an output with -o."
             )
         curve_sets = {tuple((curve.name, curve.unit) for curve in log.curves) for log in logs}
-        if format_ == "csv" and len(curve_sets) > 1:
+        if format_ != "las" and len(curve_sets) > 1:
             raise LogError(
-                f"its {len(logs)} wells have different curves, and cannot share a CSV. "
+                f"its {len(logs)} wells have different curves, and cannot share a table. "
                 "Write LAS to a folder, or choose one with --well."
             )
-        if format_ == "csv" or len(logs) == 1:
+        if format_ != "las" or len(logs) == 1:
             return [path]
         if path is None or not self.target.in_folder:
             raise LogError(
@@ -76,12 +78,13 @@ class PredictJob(WellsJob):
         return [path.with_name(f"{path.stem}.{name}.las") for name in names]
 
     def _prepared(self, log: Log, format_: str) -> _Work:
-        work = _Work(log, self.outcome(log))
+        work = _Work(log, self.outcome(log), self.request)
         try:
             with about(log.source):
-                work.well = self.request.prepare(self.request.recognise(log))
-                work.record = self.request.record(work.well, log)
-            if (format_ == "las") == bool(log.las):
+                work.request = request = self.request.for_log(log)
+                work.well = request.prepare(request.recognise(log))
+                work.record = request.record(work.well, log)
+            if format_ == ("las" if log.las else "csv"):
                 work.log = log.text_only(needs_values=has_words)
         except RpvsError as error:
             work.outcome.fail(error).record["warnings"] = list(log.warnings)
@@ -91,7 +94,7 @@ class PredictJob(WellsJob):
         try:
             if work.well:
                 with about(work.log.source):
-                    result = self.request.run(work.well, keep_rock=bool(self.illustrate))
+                    result = work.request.run(work.well, keep_rock=bool(self.illustrate))
                     refuse_taken_names(work.log, result.curves)
                 work.added = result.curves
                 work.outcome.record |= result.summary()
@@ -107,6 +110,8 @@ class PredictJob(WellsJob):
         try:
             if path and any(records) and (self.resume or self.target.in_folder):
                 current = self._is_current(path, format_, records, works[0].log)
+            if path and not current:
+                _refuse_shortening(works, path, format_)
             for work in works if self.illustrate or not current else ():
                 self._predict(work)
             if not current and any(work.added for work in works):
@@ -139,16 +144,30 @@ class PredictJob(WellsJob):
         else:
             # A well that failed keeps its rows in the shared table, with no prediction.
             names = next(work.added for work in works if work.added)
-            blocks = csv_bytes(
-                [(work.log, work.added or _unpredicted(work.log, names)) for work in works]
+            blocks = table_bytes(
+                format_, [(work.log, work.added or _unpredicted(work.log, names)) for work in works]
             )
         is_resumable = (self.resume or self.target.in_folder) and all(w.added for w in works)
         if path is None:
             next(work for work in works if work.added).outcome.content = b"".join(blocks)
-        elif format_ == "csv" and is_resumable:
-            write_with_sidecar(path, blocks, [work.record for work in works])
-        else:
+        elif format_ == "las":
             write_whole(path, blocks)
+        else:
+            is_needed = is_resumable or not all(work.request.is_plain for work in works)
+            write_table(
+                path, blocks, [work.record * bool(work.added) for work in works] * is_needed
+            )
+
+
+def _refuse_shortening(works: list[_Work], path: Path, format_: str) -> None:
+    """A file that is still being copied must not take the place of a whole earlier output."""
+    losses = [text for work in works for text in work.log.warnings if is_of_missing_data(text)]
+    rows = sum(len(work.log) for work in works)
+    if losses and (earlier := EarlierOutput(path, format_).rows()) > rows:
+        raise LogError(
+            f"{losses[0]}. It has {rows} rows and {path} has {earlier}, so that output is kept. "
+            "If the input is whole, remove the output and run again."
+        )
 
 
 def _unpredicted(log: Log, like: list[Curve]) -> list[Curve]:

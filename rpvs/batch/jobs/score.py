@@ -27,11 +27,12 @@ class ScoreJob(WellsJob):
     def _score(self, log: Log, name: str) -> Outcome:
         outcome, request = self.outcome(log), self.requests[name]
         outcome.record["recipe"] = name
-        hide_sonic = request.fill
-        if name == str(self.path):  # an output, scored with the recipe that it records
-            request = request.as_before(log.earlier_curves)
+        hide_sonic = bool(request.fill)
+        if log.earlier_run and not request.asked.names_one:
+            outcome.record["recipe"] = name if name == str(self.path) else "as recorded"
         try:
             with about(log.source):
+                request = request.for_log(log)
                 well = request.prepare(request.recognise(log))
                 shear = measured_shear(well, "scoring", self.keep_suspect)
                 prediction = request.predict(well)

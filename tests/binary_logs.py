@@ -59,7 +59,8 @@ def _set(kind, name, labels, objects):
     return _record(body, kind, is_set=True)
 
 
-def logical_file(*frames, well="TEST 1", parameters=None):
+def logical_file(*frames, well="TEST 1", parameters=None, index_types=None, undescribed=()):
+    """`index_types` has one for each frame, or None for a frame with no index."""
     origin = {("O",): [_attribute(_TEXT, well)]}
     parts = [
         _set(0, "FILE-HEADER", "ID", {("0",): [_attribute(_TEXT, "TEST")]}),
@@ -80,13 +81,15 @@ def logical_file(*frames, well="TEST 1", parameters=None):
             for (name, unit), column in zip(map(_title, frame), columns, strict=True)
         }
         index_type = "TIME" if next(iter(frame)).startswith("TIME") else "BOREHOLE-DEPTH"
+        index_type = index_types[copy] if index_types else index_type
         layout = [
             _attribute(_OBJECT, *channels),
-            _attribute(_WORD, index_type),
+            _attribute(_WORD, index_type) if index_type else b"\0",
             _attribute(_DOUBLE, columns[0].min()),
             _attribute(_DOUBLE, columns[0].max()),
         ]
-        parts.append(_set(3, "CHANNEL", "REPRESENTATION-CODE UNITS DIMENSION", channels))
+        described = {key: value for key, value in channels.items() if key[0] not in undescribed}
+        parts.append(_set(3, "CHANNEL", "REPRESENTATION-CODE UNITS DIMENSION", described))
         parts.append(
             _set(4, "FRAME", "CHANNELS INDEX-TYPE INDEX-MIN INDEX-MAX", {("F", copy): layout})
         )
@@ -140,4 +143,31 @@ def lis_bytes(frame, parameters):
             *rows,
             _lis_record(129, label),
         ]
+    )
+
+
+def lis_records(depth, unit, channels, spacing=None, spacing_unit=None, direction=255, frames=4):
+    """A LIS file with a whole-number depth for each record of so many frames.
+
+    `channels` maps a title to its representation code, its samples a frame, and its rows.
+    """
+    entries = [(4, 66, bytes([direction])), (13, 66, b"\1"), (15, 66, bytes([73]))]
+    entries += [(14, 65, f"{unit:4}".encode())]
+    entries += [(8, 70, _fixed_point([spacing]).tobytes())] if spacing else []
+    entries += [(9, 65, f"{spacing_unit:4}".encode())] if spacing_unit else []
+    layout = b"".join(bytes([kind, len(data), code]) + data for kind, code, data in entries)
+    layout += bytes([0, 0, 66] if len(layout) % 2 else [0, 1, 66, 0])  # to an even length
+    columns = []
+    for title, (code, samples, values) in channels.items():
+        columns.append(_fixed_point(values) if code == 70 else np.asarray(values, "u1"))
+        layout += "{:18}{:4}".format(*_title(title)).encode()
+        layout += struct.pack(">4xHh3xBB5x", 1, columns[-1][:1].nbytes, samples, code)
+    rows = [b"".join(c[row : row + 1].tobytes() for c in columns) for row in range(len(depth))]
+    records = (
+        _lis_record(0, struct.pack(">i", round(depth[row])) + b"".join(rows[row : row + frames]))
+        for row in range(0, len(depth), frames)
+    )
+    label = b"TEST  .001".ljust(56)
+    return b"".join(
+        [_lis_record(128, label), _lis_record(64, layout), *records, _lis_record(129, label)]
     )

@@ -20,6 +20,7 @@ from rpvs.merging.splicing import Composite, composites_of
 from rpvs.merging.well_identity import combined, group_by_well, identity_of, name_key, split_source
 from rpvs.recognition.mnemonics import name_rank
 from rpvs.recognition.recognised_log import CurveRules
+from rpvs.recognition.sea_floor import FROM_SEA_FLOOR, is_from_sea_floor
 
 
 def merge_logs(
@@ -56,6 +57,11 @@ def merge_logs(
         return f"{round(metres / scale, 2) + 0:.10g} {unit}"
 
     header, datum_warnings = shared_header(runs, well)
+    from_floor = [run for run in runs if is_from_sea_floor(run.log, run.selection)]
+    if lead.run in from_floor:
+        header = header | {FROM_SEA_FLOOR.name: FROM_SEA_FLOOR}
+    elif from_floor:
+        header.pop(FROM_SEA_FLOOR.name, None)
     index = Curve(index_name, unit, np.round(axis.depth / scale, 6) + 0, "Depth")
     spliced = {composite.name: composite.spliced(axis) for composite in composites}
     name = well.name or well.uwi or well.api or split_source(lead.run.log)[0].stem
@@ -71,9 +77,10 @@ def merge_logs(
             *warnings,
             *_by_text({run.name: _run_warnings(run, merged) for run in runs}),
             *datum_warnings,
+            *_sea_floor_warnings(runs, from_floor),
             *matrix_warnings,
             *_renaming_warnings(composites),
-            *overlap_warnings(runs, axis, length),
+            *overlap_warnings(runs, list(spliced.values()), axis, length),
         ),
     )
 
@@ -140,6 +147,14 @@ def _run_warnings(run: Run, merged: Run) -> list[str]:
         *(text for text in run.selection.warnings if text not in merged.selection.warnings),
         *[f"{lost} row(s) with no depth are rejected"] * bool(lost),
     ]
+
+
+def _sea_floor_warnings(runs: Sequence[Run], from_floor: Sequence[Run]) -> list[str]:
+    others = [run.name for run in runs if run not in from_floor]
+    return [
+        f"the depths of {listed(run.name for run in from_floor)} are below the sea floor, but "
+        f"those of {listed(others)} do not say so; rpvs does not shift runs"
+    ] * bool(from_floor and others)
 
 
 def _renaming_warnings(composites: Sequence[Composite]) -> list[str]:

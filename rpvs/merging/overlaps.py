@@ -5,9 +5,10 @@ from itertools import combinations
 
 import numpy as np
 
-from rpvs.arrays import Array, level, percentile
+from rpvs.arrays import Array, Integers, level, percentile
 from rpvs.merging.resampling import Axis
-from rpvs.merging.runs import Piece, Run, internal_unit
+from rpvs.merging.runs import Piece, Run, internal_unit, listed
+from rpvs.merging.splicing import Spliced
 
 # The median difference past which two runs disagree: a share of the value, and a least amount
 # in internal units. Each is well over the tool's repeatability.
@@ -30,7 +31,9 @@ _GOOD_CORRELATION = 0.75
 _SHIFT_GAIN = 0.6  # at most this share of the unexplained variance may remain after the shift
 
 
-def overlap_warnings(runs: Sequence[Run], axis: Axis, length: Callable[[float], str]) -> list[str]:
+def overlap_warnings(
+    runs: Sequence[Run], spliced: Sequence[Spliced], axis: Axis, length: Callable[[float], str]
+) -> list[str]:
     """Warn of runs that disagree or are off depth. `length` formats a length in metres."""
     warnings: list[str] = []
     shifted: set[tuple[Run, Run]] = set()
@@ -49,16 +52,30 @@ def overlap_warnings(runs: Sequence[Run], axis: Axis, length: Callable[[float], 
                 warnings.append(
                     f"{other} looks shifted in depth, {length(abs(shift))} "
                     f"{'deeper' if shift > 0 else 'shallower'} than {one} {where}; "
-                    "rpvs does not shift runs"
+                    f"rpvs does not shift runs, and {_kept(spliced, first, second, both)}"
                 )
             elif share := _disagreement(ours[both], theirs[both], role):
                 if second.run in reported:
                     continue
                 reported.add(second.run)
                 warnings.append(
-                    f"{one} and {other} disagree where they overlap, by {100 * share:.0f} % {where}"
+                    f"{one} and {other} disagree where they overlap, by {100 * share:.0f} % "
+                    f"{where}; {_kept(spliced, first, second, both)}"
                 )
     return warnings
+
+
+def _kept(spliced: Sequence[Spliced], first: Piece, second: Piece, rows: Integers) -> str:
+    """Which run the merged curve holds in these rows."""
+    for curve, pieces, sources in reversed(spliced):
+        if {first.run, second.run} <= {piece.run for piece in pieces if piece.role == first.role}:
+            counts = np.bincount(sources[rows][sources[rows] >= 0], minlength=len(pieces))
+            order = np.argsort(-counts, kind="stable")
+            if names := [pieces[number].run.name for number in order if counts[number]]:
+                rest = listed(name for name in names if name != names[0])
+                elsewhere = f", with {rest} in {counts.sum() - counts.max()} of the rows"
+                return f"{names[0]} is kept there in {curve.name}" + elsewhere * bool(rest)
+    return "both are kept, as separate curves"
 
 
 def _readings(runs: Sequence[Run], role: str) -> list[Piece]:

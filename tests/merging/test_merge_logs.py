@@ -202,6 +202,7 @@ def test_the_open_hole_run_wins_over_casing_and_the_header_says_so():
     assert ("run2.las", "DTCO 200.25 m to 400 m") in sources(merged)
     (warning,) = merged.warnings
     assert "disagree" in warning and "150 m to 200 m" in warning and "folder" not in warning
+    assert warning.endswith("; run1.las is kept there in DTCO")
 
 
 @pytest.mark.parametrize(("second_run", "filled"), [(121, 121), (57, np.nan)])
@@ -369,3 +370,16 @@ def test_what_cannot_share_an_axis_is_refused():
 )
 def test_wells_are_told_by_number_and_then_by_name(identities, groups):
     assert group_by_well([Identity(*given) for given in identities]) == groups
+
+
+@pytest.mark.parametrize(("deeper_by", "higher_by"), [(0, 40), (2, 0)])
+def test_a_warning_about_an_overlap_names_the_run_that_is_kept(deeper_by, higher_by):
+    upper, lower = depths(100, 300), depths(200, 500)
+    kept = 80 + 30 * beds(upper)
+    other = 80 + higher_by + 30 * beds(lower - deeper_by)
+    merged = merge_logs(
+        [log_of("a", lower, {"GR.gAPI": other}), log_of("b", upper, {"GR.gAPI": kept})]
+    )
+    assert_allclose(values_of(merged)["GR"][: upper.size], kept)
+    (warning,) = merged.warnings
+    assert warning.endswith("b.las is kept there in GR")

@@ -81,7 +81,7 @@ def _curve(frame: Frame, channel: Channel, name: str) -> Curve:
         unit = header_unit(frame.header) or "m"
         values = np.round(values * (scale / LENGTH.units[unit].scale), 6)
     from_floor = names_sea_floor(channel.name, channel.unit, channel.description)
-    return Curve(name, unit, values, "Depth" + " (BSF)" * from_floor)
+    return Curve(name, unit, values, "Depth" + " below the sea floor" * from_floor)
 
 
 def one_row_a_depth(curves: Sequence[Curve]) -> tuple[tuple[Curve, ...], list[str]]:

@@ -1,4 +1,4 @@
-"""Deviation surveys: a table of stations for one well or for many, or a Petrel trace."""
+"""Deviation surveys: a table of stations for one well or many, a Petrel trace, or well paths."""
 
 import re
 from dataclasses import dataclass, replace
@@ -9,12 +9,12 @@ import numpy as np
 from rpvs.arrays import Array
 from rpvs.errors import LogError, suggestion
 from rpvs.formats.cells import parse_number
+from rpvs.formats.depth_units import DepthUnit
 from rpvs.formats.surveys.stations import Stations, Survey, survey_of
 from rpvs.formats.tables.table import Table
-from rpvs.formats.well_names import WellIndex, tidy_name, well_parts
+from rpvs.formats.well_names import WellIndex, well_parts
 from rpvs.formats.well_tables import (
     MEASURED_DEPTHS,
-    DepthUnit,
     TableSource,
     WellTable,
     depth_unit,
@@ -74,24 +74,29 @@ class Surveys:
 
 def read_survey(path: TableSource, encoding: str | None = None) -> Surveys:
     known = (*_MEASURED, *_INCLINATIONS, *_AZIMUTHS, *_VERTICAL, *_SUBSEA)
-    with opened(path, known, encoding) as table:
-        stations, unit = _stations(table)
-        wells = _wells(table)
-        datum = _stated_datum(table.table, unit) if len(wells) == 1 else None
-        surveys = {name: survey_of(stations.at(rows), unit, datum) for name, rows in wells.items()}
-    for name, survey in surveys.items():
-        notes = (*table.warnings, *survey.warnings)
-        surveys[name] = replace(survey, warnings=tuple(f"{path}: {note}" for note in notes))
+    surveys: dict[str, Survey] = {}
+    with opened(path, known, encoding) as tables:
+        for table in tables:
+            stations, unit = _stations(table)
+            wells = _wells(table)
+            datum = _stated_datum(table.table, unit) if len(wells) == 1 else None
+            for name, rows in wells.items():
+                if name in surveys:
+                    raise table.fault(
+                        rows[0], f"a second survey of '{name}' starts here. Keep one."
+                    )
+                survey = survey_of(stations.at(rows), unit, datum)
+                notes = (f"{path}: {note}" for note in (*table.warnings, *survey.warnings))
+                surveys[name] = replace(survey, warnings=tuple(notes))
     return Surveys(str(path), surveys)
 
 
 def _wells(table: WellTable) -> dict[str, list[int]]:
     """Each well's rows, under the first of its spellings."""
-    title = table.table.header.get("WELL")
     first: dict[tuple[str, ...], str] = {}
     wells: dict[str, list[int]] = {}
     for spelling, rows in table.rows_by_well().items():
-        name = spelling or (tidy_name(title.value) if title else "")
+        name = spelling or table.title
         wells.setdefault(first.setdefault(well_parts(name), name), []).extend(rows)
     return {name: sorted(rows) for name, rows in wells.items()}
 
@@ -111,7 +116,7 @@ def _stations(table: WellTable) -> tuple[Stations, DepthUnit | None]:
         vertical, subsea = None, vertical
     stated = [curve.unit for curve in (measured, vertical, subsea) if curve]
     stated.append(_said(table.table, _PETREL_DEPTHS))
-    unit = next(filter(None, map(depth_unit, stated)), None)
+    unit = next(filter(None, map(depth_unit, stated)), None) or table.stated_unit()
     missing = np.full(len(measured.values), np.nan)
 
     def depths(curve: Curve | None) -> Array:

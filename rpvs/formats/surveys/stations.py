@@ -1,19 +1,21 @@
 """Check the stations that a file lists, and build one well's deviation survey from them."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple, Self
 
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask
 from rpvs.errors import LogError
-from rpvs.formats.well_tables import DepthUnit
+from rpvs.formats.depth_units import DepthUnit
 from rpvs.physics.trajectory import vertical_depths
 
 _ROUNDING = 1.0  # metres or feet, since depths may be whole numbers
 _SAME_VALUE = 0.1  # of an angle or a depth, at a station that is listed twice
 _NEARLY_VERTICAL = 0.998  # vertical depth gained for each unit drilled; under 4 degrees
 _DISAGREEMENT = 0.005  # of measured depth, between the file's TVD and that of its angles
+_FEWEST_RUN = 4  # stations; fewer are strays, not another well
 _SHARPEST_TURN = 150.0  # degrees between stations; past it no arc is a good guess
 
 
@@ -157,6 +159,13 @@ def _in_order(listed: Stations) -> tuple[Stations, list[str]]:
     steps = np.diff(listed.measured)
     # A list from the bottom up is in order.
     unsorted = listed.lines[1:][(steps < 0) & (steps > 0).any()]
+    if _starts_again(listed.measured):
+        listed.refuse(
+            np.append(False, steps < 0),
+            listed.measured,
+            "the depths start again at {}, as if another well began. Add a Well column, "
+            "or a line such as 'Well: A-1' above each well.",
+        )
     stations = listed.at(np.argsort(listed.measured, kind="stable"))
     repeated = np.append(False, np.diff(stations.measured) == 0)
     turn = np.abs((np.diff(stations.azimuth) + 180) % 360 - 180)
@@ -173,6 +182,16 @@ def _in_order(listed: Stations) -> tuple[Stations, list[str]]:
     return stations.at(~repeated), [
         f"line {line} is out of order; the stations were sorted by depth" for line in unsorted[:1]
     ]
+
+
+def _starts_again(measured: Array) -> bool:
+    """Whether two runs of stations, with depths of their own, go down the same stretch."""
+    runs = np.split(measured, np.flatnonzero(np.diff(measured) < 0) + 1)
+    return any(
+        np.count_nonzero((later > run[0]) & (later < run[-1]) & ~np.isin(later, run)) >= _FEWEST_RUN
+        and np.count_nonzero((run > later[0]) & (run < later[-1])) >= _FEWEST_RUN
+        for run, later in pairwise(runs)
+    )
 
 
 def _azimuths(stations: Stations) -> Array | None:

@@ -1,14 +1,15 @@
 """Formation tops in memory, for one well or for many."""
 
 import re
+import unicodedata
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 from rpvs.errors import LogError, suggestion
+from rpvs.formats.depth_units import DepthUnit
 from rpvs.formats.well_names import WellIndex
-from rpvs.formats.well_tables import DepthUnit
 
 
 class Formation(NamedTuple):
@@ -25,6 +26,10 @@ class Tops:
     picks: dict[str, list[Formation]]
     """By well; a file with no well column has the one key ''."""
     warnings: tuple[str, ...] = ()
+    blanks: dict[str, list[str]] = field(default_factory=dict)
+    """By well, the formations that are listed with no depth."""
+    title: str = ""
+    """The well that a title line names, in a file with no well column."""
 
     @cached_property
     def names(self) -> list[str]:
@@ -48,6 +53,21 @@ class Tops:
                 )
         return intervals
 
+    def warnings_for(self, well: str) -> list[str]:
+        """Those about the file, and about this well's picks."""
+        warnings = list(self.warnings)
+        picked = {formation_key(pick.name) for pick in self._picks_of(well)}
+        listed = WellIndex(self.blanks).spellings(well)
+        blank = dict.fromkeys(name for one in listed for name in self.blanks[one])
+        if names := [f"'{name}'" for name in blank if formation_key(name) not in picked]:
+            warnings.append(
+                f"{self.source}: the pick is blank for {', '.join(names)}; if the well has that "
+                "rock, it is counted with the formation above"
+            )
+        if self.title and not WellIndex([self.title]).spellings(well):
+            warnings.append(f"{self.source}: these are the tops of '{self.title}', not of '{well}'")
+        return warnings
+
     @cached_property
     def _index(self) -> WellIndex:
         return WellIndex(self.picks)
@@ -62,5 +82,5 @@ class Tops:
 
 def formation_key(name: str) -> str:
     """Make 'Hod Fm. Top', 'Top Hod' and 'hod' the same."""
-    words = re.findall(r"\w+", name.casefold())
+    words = re.findall(r"\w+", unicodedata.normalize("NFKC", name).casefold())
     return " ".join([word for word in words if word not in ("top", "fm", "formation")] or words)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from rpvs.formats.cells import parse_number
+from rpvs.formats.depth_units import working_unit
 from rpvs.logs.log import COMMON_NULLS, HeaderItem
 from rpvs.logs.units import LENGTH
 
@@ -52,11 +53,11 @@ def header_number(header: Mapping[str, HeaderItem], name: str) -> tuple[float, s
 
 
 def read_datum(header: Mapping[str, HeaderItem], depth_unit: str) -> Datum:
-    """The header's elevations in metres. An item with no unit has that of the log's depth."""
+    """The header's elevations in metres. An item with no unit is in the well's working unit."""
 
     def metres(*names: str) -> float | None:
         for value, unit in filter(None, (header_number(header, name) for name in names)):
-            known = LENGTH.find(unit or ("m" if depth_unit == "m" else "ft"))
+            known = LENGTH.find(unit or working_unit(depth_unit, header))
             height = value * LENGTH.units[known].scale if known else None
             if height is not None and -_DEEPEST_SEA < height < _HIGHEST_LAND:
                 return height

@@ -7,15 +7,18 @@ import numpy as np
 from rpvs.arrays import Array, constant, fill
 from rpvs.conditions.datum import Datum, read_datum
 from rpvs.errors import LogError
+from rpvs.formats.depth_units import DEEPEST_IN_FEET, DEPTH_UNITS, working_unit
 from rpvs.formats.surveys.reader import Survey
 from rpvs.logs.output_curves import Output, OutputCurve, earlier_values
-from rpvs.logs.units import LENGTH
+from rpvs.logs.units import FOOT, LENGTH
 from rpvs.physics import trajectory
 from rpvs.recipe.schema import Conditions
 from rpvs.recognition.recognised_log import RecognisedLog
 from rpvs.recognition.selection import Selection
 
 _SURVEY, _INCLINATION, _EARLIER = "the survey", "the inclination curve", "an earlier run's TVD_EST"
+_SEA_FLOOR = "depth below the sea floor"
+_SAME_DATUM = 1.0  # m
 _STATION_SPACING = 10.0  # m at which a curve is sampled for the hole's path
 _FARTHEST_BEYOND_A_SURVEY = 100.0  # m
 
@@ -23,7 +26,7 @@ _FARTHEST_BEYOND_A_SURVEY = 100.0  # m
 @dataclass(frozen=True)
 class Placement:
     vertical_depth: Array
-    """Below the log's datum."""
+    """Below the log's datum; or below the rig or the sea, if that datum is the sea floor."""
     inclination: Array
     """Degrees from vertical; NaN where nothing gives it."""
     datum: Datum
@@ -34,7 +37,7 @@ class Placement:
     @property
     def is_computed(self) -> bool:
         """Whether the vertical depth is not to be had from the log's own depth curves."""
-        return self.source in (_SURVEY, _INCLINATION, _EARLIER)
+        return self.source in (_SURVEY, _INCLINATION, _EARLIER, _SEA_FLOOR)
 
     @property
     def cover(self) -> float:
@@ -56,7 +59,10 @@ def place(log: RecognisedLog, conditions: Conditions, survey: Survey | None = No
     from_header = conditions.datum_from == "header"
     datum = read_datum(log.header, unit) if from_header else Datum()
     if survey:
-        placed = _along_survey(selection.require("depth", "a survey"), unit, survey, datum)
+        depth = selection.require("depth", "a survey")
+        survey_unit, doubts = _survey_unit(survey, depth, unit, working_unit(unit, log.header))
+        placed = _along_survey(depth, survey_unit, survey, datum)
+        placed = replace(placed, warnings=[*doubts, *placed.warnings])
     elif (vertical := earlier_values(log.earlier_curves, OutputCurve.TVD_EST)) is not None:
         angle = fill(selection["inclination"], _angle_of_path(np.abs(selection["depth"]), vertical))
         placed = Placement(vertical, angle, datum, _EARLIER)
@@ -67,7 +73,59 @@ def place(log: RecognisedLog, conditions: Conditions, survey: Survey | None = No
         placed = Placement(vertical, _inclination(selection, vertical), datum, _source(selection))
     if from_header and placed.datum.ground is None and not survey:
         placed = _under_earlier_cover(placed, log)
+    if from_header and log.is_from_sea_floor:
+        return _under_the_sea(placed, log, conditions.seabed_depth)
     return _with_checked_datum(placed, selection)
+
+
+def _survey_unit(
+    survey: Survey, depth: Array, index_unit: str, usual: str
+) -> tuple[str, list[str]]:
+    """The unit of a survey's depths, with a warning if it is assumed and may well be another."""
+    if survey.unit:
+        return survey.unit, []
+    last, base = survey.measured_depth[-1], np.nanmax(depth)
+    reaches_in_feet = last * FOOT >= base - _FARTHEST_BEYOND_A_SURVEY
+    unit: str
+    if index_unit in DEPTH_UNITS:
+        # A survey in feet is far too long for a log in metres, and the reverse far too short.
+        unit, is_doubtful = index_unit, reaches_in_feet == (index_unit == "m")
+    elif last > DEEPEST_IN_FEET:
+        unit, is_doubtful = index_unit, False
+    else:
+        unit, is_doubtful = usual if reaches_in_feet else "m", True
+    return unit, [
+        f"the survey's depths have no unit, and are taken to be in {unit}; "
+        "a heading such as MD (m) or MD (ft) says which"
+    ] * bool(is_doubtful)
+
+
+def _under_the_sea(placed: Placement, log: RecognisedLog, seabed_depth: float) -> Placement:
+    """Put the air and the water above depths that start at the sea floor, and so hold neither."""
+    datum, vertical = placed.datum, placed.vertical_depth
+    if not datum.is_possible or datum.ground is None:
+        # Where the datum is the sea floor itself, its elevation gives the water depth.
+        floor = min(datum.ground or 0.0, datum.elevation or 0.0)
+        datum = Datum(None, floor or None)
+    burial = earlier_values(log.earlier_curves, OutputCurve.BURIAL_EST)
+    above = vertical - np.abs(log.selection["depth"])
+    if placed.source == _EARLIER and burial is not None:
+        vertical = burial
+    elif np.isfinite(above).any() and (start := np.nanmax(above)) > _SAME_DATUM:
+        vertical = vertical - start  # a TVD curve that starts at the rig or at sea level
+    placed = replace(placed, datum=datum)
+    if not (cover := seabed_depth or placed.cover):
+        warning = (
+            "the depths are below the sea floor, and the header gives no water depth, so pore "
+            "pressure lacks the water column; --set conditions.seabed_depth=METRES adds it"
+        )
+        return replace(placed, vertical_depth=vertical, warnings=[*placed.warnings, warning])
+    return replace(
+        placed,
+        vertical_depth=vertical + cover,
+        datum=Datum(None, -seabed_depth) if seabed_depth else datum,
+        source=placed.source if placed.is_computed else _SEA_FLOOR,
+    )
 
 
 def _source(selection: Selection) -> str:
@@ -85,7 +143,7 @@ def _under_earlier_cover(placed: Placement, log: RecognisedLog) -> Placement:
 
 
 def _along_survey(depth: Array, unit: str, survey: Survey, datum: Datum) -> Placement:
-    scale = LENGTH.units[survey.unit or ("m" if unit == "m" else "ft")].scale
+    scale = LENGTH.units[unit].scale
     stations = scale * survey.measured_depth
     own = None if survey.vertical_depth is None else scale * survey.vertical_depth
     known = np.isfinite(depth)

@@ -39,6 +39,7 @@ from rpvs.quality.shear_faults import AGAINST_SHEAR, ShearVerdict, against_model
 from rpvs.recipe.curve_rules import curve_rules
 from rpvs.recipe.schema import Recipe, Settings, Zone
 from rpvs.recipe.unread_keys import unread_keys
+from rpvs.recipe.zone_units import with_depth_units
 from rpvs.recipe.zones import Interval, intervals, with_tops, zone_numbers
 from rpvs.recognition.recognised_log import RecognisedLog, recognise
 from rpvs.recognition.selection import Selection
@@ -176,9 +177,10 @@ def measured_well(
     log: RecognisedLog, recipe: Recipe, tops: Tops | None = None, surveys: Surveys | None = None
 ) -> Well:
     """The second stage: logs checked and conditioned, whether or not they suit the models."""
+    recipe, tops, of_tops = with_depth_units(recipe, tops, log)
     placed, selection = with_tops(recipe, tops, log.well), log.selection
     placement = place(log, recipe.conditions, surveys.of_well(log.well) if surveys else None)
-    warnings = [*log.warnings, *placement.warnings, *(tops.warnings if tops else ())]
+    warnings = [*log.warnings, *placement.warnings, *of_tops]
     zones = zone_numbers(placed, selection)
     judged = judge_logs(selection, recipe.quality)
     logs, quality = measured_logs(log, placement, judged, settings_met(placed, zones), zones)

@@ -9,6 +9,7 @@ from rpvs.errors import LogError
 from rpvs.logs.log import Curve, HeaderItem, Log, plain_name
 from rpvs.logs.roles import ROLES, Role
 from rpvs.recognition.channel import Choice
+from rpvs.recognition.sea_floor import is_from_sea_floor
 from rpvs.recognition.selection import Selection, select_curves
 
 
@@ -44,6 +45,7 @@ class RecognisedLog:
     warnings: tuple[str, ...]
     earlier_run: str | None
     earlier_curves: tuple[Curve, ...]
+    is_from_sea_floor: bool = False
 
 
 def recognise(log: Log, rules: CurveRules) -> RecognisedLog:
@@ -64,4 +66,5 @@ def recognise(log: Log, rules: CurveRules) -> RecognisedLog:
         tuple(warnings),
         log.earlier_run,
         log.earlier_curves,
+        is_from_sea_floor(log, selection),
     )

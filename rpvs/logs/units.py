@@ -152,7 +152,7 @@ GAMMA = Dimension(
     "gamma ray",
     {
         "gAPI": Unit(1, "api apiu api-gr api_gr aapi apiunits"),
-        "uR/h": Unit(10, "ur/hr мкр/ч мкр/час"),
+        "uR/h": Unit(10, "ur/hr ur/hour urh mkr/h mcr/h mkr/ch uroentgen/h мкр/ч мкр/час мкр_ч"),
     },
 )
 PHOTOELECTRIC = Dimension(

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from rpvs.arrays import Array, level
+from rpvs.logs.along_hole import Hole
 from rpvs.logs.units import is_blank
 from rpvs.recognition.channel import Channel
 from rpvs.recognition.claims import Claim
@@ -32,6 +33,7 @@ _LIGHTEST_MATRIX = 2.58
 _COMMON_DENSITIES = (1.7, 3.0)
 _SLIM = 0.09  # m; hardly a logged hole is narrower
 _FEWEST_FOR_A_SHAPE = 20
+_RESTARTS = 0.01  # as a share of the steps
 _EVER_CHANGING = ("sonic", "shear", "density", "neutron", "gamma", "pe", "resistivity")
 
 
@@ -70,6 +72,8 @@ def objection_to_values(
         return None
     if claim.role == "caliper" and claim.basis > Basis.STANDARD_NAME and level(values, 10) < _SLIM:
         return "its values could be those of a differential caliper"
+    if claim.role in ("sonic", "shear") and _is_integrated_time(claim, chosen):
+        return "its values only grow with depth, as those of an integrated travel time do"
     if claim.role == "sonic" and rivals and claim.basis > Basis.MARKED_NAME:
         return _not_compressional(values, chosen, rivals)
     if not claim.doubtful and not claim.reading.strange_marks:
@@ -87,6 +91,26 @@ def objection_to_values(
     if claim.role == "density":
         return _not_bulk_density(claim, values)
     return None
+
+
+def _is_integrated_time(claim: Claim, chosen: Chosen) -> bool:
+    """Samples may be sorted by velocity, and a model may sweep it, but a log goes up and down."""
+    is_named, has_unit = claim.basis <= Basis.TITLE, not is_blank(claim.curve.unit)
+    if (is_named and has_unit) or "depth" not in chosen:
+        return False
+    hole = Hole(chosen["depth"].values)
+
+    def steps(values: Array) -> Array:
+        return np.diff(values[hole.logged(values)[0]])
+
+    own = steps(claim.curve.values)
+    # It is summed from the top or from the bottom, and may start again with each run.
+    rises, falls = sorted([np.sum(own > 0), np.sum(own < 0)], reverse=True)
+    if rises < _FEWEST_FOR_A_SHAPE or falls > _RESTARTS * rises:
+        return False
+    others = (steps(chosen[role].values) for role in _EVER_CHANGING if role in chosen)
+    has_beds = any(min(np.sum(one > 0), np.sum(one < 0)) > _RESTARTS * rises for one in others)
+    return not is_named or (hole.is_logged and has_beds)
 
 
 def _is_constant_or_trend(claim: Claim, values: Array) -> bool:

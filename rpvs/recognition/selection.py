@@ -19,7 +19,7 @@ from rpvs.recognition.mnemonics import Basis, standard_names
 from rpvs.recognition.plausibility import objection_to_values
 from rpvs.recognition.precedence import claims_in_order, depth_claims, named_claim
 from rpvs.recognition.unit_inference import DEPTHS, ForeignUnitError
-from rpvs.recognition.value_repair import without_uninterpreted_rows
+from rpvs.recognition.value_repair import is_only_part_of_porosity, without_uninterpreted_rows
 
 _CHOSEN_LAST = ("sonic", "shear")
 """These are checked against the other logs, and nothing is chosen after shear."""
@@ -126,6 +126,8 @@ def select_curves(
         if candidates:
             used = _adopt(selection, role, roles[role], candidates)
             taken |= {claim.column for claim in used if role not in DEPTHS}
+    if "porosity" not in choices and is_only_part_of_porosity(selection.channels):
+        _drop_partial_porosity(selection)
     repaired, warning = without_uninterpreted_rows(selection.channels)
     channels = selection.channels | repaired
     selection.channels = {role: channels[role] for role in roles if role in channels}
@@ -137,6 +139,19 @@ def select_curves(
         if column not in judged
     ]
     return selection
+
+
+def _drop_partial_porosity(selection: Selection) -> None:
+    name = selection.channels.pop("porosity").name
+    effective = selection.channels["effective_porosity"].name
+    reason = f"it is far below the effective porosity {effective}, as a secondary porosity is"
+    selection.verdicts = [
+        one._replace(used=False, reason=reason) if one.used and one.role == "porosity" else one
+        for one in selection.verdicts
+    ]
+    selection.warnings.append(
+        f"{name} is not used as total porosity: {reason}; to use it, add --curve porosity={name}"
+    )
 
 
 def _verdict(claim: Claim, used: bool, reason: str) -> Verdict:

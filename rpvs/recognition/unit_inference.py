@@ -11,6 +11,7 @@ from rpvs.logs.log import Log, plain_name
 from rpvs.logs.roles import Role
 from rpvs.recognition import vocabulary
 from rpvs.recognition.claims import Claim
+from rpvs.recognition.mistaken_units import is_low_for_api, shear_unit_by_vp, shows_shale
 from rpvs.recognition.phrases import find_phrase, words_of
 from rpvs.recognition.plausibility import Chosen, suits_other_logs, too_slow_for_density
 
@@ -21,6 +22,7 @@ _ENOUGH_FOR_A_LEVEL = 10_000
 _RAREST_SLOWNESS = 1.17  # times the least possible velocity
 _DEEPEST_IN_METRES = 8000  # few holes are longer
 _DEEPEST_IN_FEET = 50_000
+_LEAST_GAMMA = 1.5
 _HALF_FOOT = 0.1524
 
 
@@ -53,6 +55,8 @@ def infer_unit(claim: Claim, role: Role, values: Array, log: Log, chosen: Chosen
     sizes = np.abs(known[:: 1 + known.size // _ENOUGH_FOR_A_LEVEL])
     if not sizes.size or (stated and not role.typical):
         return InferredUnit(stated or next(iter(role.dimension.units)))
+    if by_others := _unit_from_other_logs(claim, stated, values, chosen):
+        return by_others
     if stated and _can_be(stated, claim.role, role, sizes):
         could_be_metric = stated == "us/ft" and percentile(sizes, 50) > role.typical["us/m"][0]
         return InferredUnit(
@@ -90,6 +94,46 @@ def _can_be(unit: str, name: str, role: Role, sizes: Array) -> bool:
         # Rock this fast or slow is too rare to infer a unit from, but the file may say so.
         return _RAREST_SLOWNESS * role.possible[0] <= internal <= role.possible[1]
     return unit not in role.typical and role.possible[0] <= internal <= role.possible[1]
+
+
+def _unit_from_other_logs(
+    claim: Claim, stated: str | None, values: Array, chosen: Chosen
+) -> InferredUnit | None:
+    if claim.role == "gamma" and stated != "uR/h" and is_low_for_api(values):
+        return _low_gamma_unit(claim, stated, values, chosen)
+    is_shear = claim.role == "shear" and claim.plainly_named
+    if is_shear and stated and (found := shear_unit_by_vp(values, stated, chosen)):
+        unit, vp_vs = found
+        return InferredUnit(
+            unit,
+            f"{_subject(claim)} is marked {stated}, which gives a Vp/Vs of {vp_vs:.2g}; beside "
+            f"this sonic its values fit only {unit}, which is used. "
+            f"If {stated} is right, add {_option(claim, stated)}",
+        )
+    return None
+
+
+def _low_gamma_unit(
+    claim: Claim, stated: str | None, values: Array, chosen: Chosen
+) -> InferredUnit | None:
+    if level(values, 75) < _LEAST_GAMMA:  # an index from 0 to 1, perhaps
+        return None
+    has_shale, reads = shows_shale(values, chosen), f"reads about {level(values):.3g}"
+    if stated and not has_shale:
+        return None
+    if stated:
+        doubt = f"is marked gAPI, but {reads} where density and neutron show shale"
+    elif has_shale:
+        return InferredUnit(
+            "uR/h",
+            f"{_subject(claim)} has no unit, and {reads} where density and neutron show shale, "
+            f"so it is taken as uR/h; for API units add {_option(claim, 'gAPI')}",
+        )
+    else:
+        doubt = f"has no unit and {reads}, which is taken as gAPI in clean rock"
+    return InferredUnit(
+        "gAPI", f"{_subject(claim)} {doubt}; if it is in uR/h, add {_option(claim, 'uR/h')}"
+    )
 
 
 def _slowness_warning(claim: Claim, slowness: Array, chosen: Chosen) -> str | None:

@@ -18,6 +18,7 @@ _SHORTEST_GAP = 3
 _INTERPRETATION = ("porosity", "effective_porosity", "clay", "shale", "sw")
 _SHORTEST_RUN = 8
 _JUMP_TOLERANCE = 4  # the rock may change by this factor where the unit does
+_PART = 0.6  # of the effective porosity; two interpretations differ by less
 _DENSER_THAN_POROUS_ROCK = 2.8
 
 
@@ -68,6 +69,15 @@ def without_uninterpreted_rows(channels: Chosen) -> tuple[dict[str, Channel], st
         {role: replace(c, values=np.where(blank, np.nan, c.values)) for role, c in found.items()},
         f"{names} are all zero in {blank.sum()} row(s), which are taken as not interpreted",
     )
+
+
+def is_only_part_of_porosity(channels: Chosen) -> bool:
+    """Whether the curve taken for total porosity is far below the effective porosity."""
+    if "porosity" not in channels or "effective_porosity" not in channels:
+        return False
+    total, effective = channels["porosity"].values, channels["effective_porosity"].values
+    porous = (effective > _NEAR_ZERO_POROSITY) & np.isfinite(total)
+    return porous.sum() >= _SHORTEST_RUN and level(total[porous] / effective[porous]) < _PART
 
 
 def in_one_unit(role: str, values: Array, chosen: Chosen) -> tuple[Array, str, str] | None:

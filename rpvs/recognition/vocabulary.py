@@ -81,9 +81,12 @@ _NOT_A_BODY_WAVE = (
 _NOT_A_BODY_WAVE_AT_ALL = (
     "stoneley+!shear+!compress* mud_slow* mud_delta* fluid_slow* fluid_delta* fluid_transit "
     "matrix_slow* matrix_delta* matrix_transit delta_t_mud delta_t_fluid delta_t_matrix "
-    "shale_slow* delta_t_shale sonic_porosity"
+    "shale_slow* delta_t_shale sonic_porosity integrated_t* integrated_sonic one_way two_way"
 )
 _STONELEY = "DT3 DT3R DT3T DTST DTSTC DTSTR DTSTT DTSTO VST"
+_TRAVEL_TIMES = "ITT ITTT TTI TWT TWTT OWT OWTT"
+_PART_OF_POROSITY = "PHI2 POR2 SPI PHISEC PORSEC PHIV PHIVUG PHIFR PHIFRAC"
+_ONLY_SOME_PORES = "secondary+!total+!primary fracture_por*+!total vug*+!total вторичн*"
 _OTHER_LOGS = "rhob den dens* res resist* ild nphi"
 _WAVE = ("slow*", "vel*", "delta*", "dt", "transit", "travel*", "sonic", "wave", "acoustic")
 _NOT_THIS_DEPTH = (
@@ -149,10 +152,10 @@ VOCABULARY: dict[str, Terms] = {
     "sonic": Terms(
         names="DTCO DTC DT DTP DT4P DT24 DTL AC VP VELP PVEL АК DTCOMP SONIC DELTAT DTLF DTLN DT35 "
         "DT34 DTCM DTCR DTCT DTRP DTTP DTBC DTMN BATC ACTC ACCO MDT DT5 VCO VPCO PWAVE PSONIC "
-        "SONICP ДТ ДТП AK 声波 声波时差 纵波时差 纵波速度",
+        "SONICP DLT DELT DTCOM DTPW HAC ДТ ДТП ДТР AK 声波 声波时差 纵波时差 纵波速度",
         reused="MDT DT5 AK",
         vague="DT1 DT2 VEL VELOCITY SLOWNESS SON",
-        lookalikes=_STONELEY,
+        lookalikes=f"{_STONELEY} {_TRAVEL_TIMES}",
         described=" ".join(f"compress*+{word} p_wave+{word}" for word in _WAVE)
         + " compressional p_velocity p_slowness p_sonic sonic delta_t transit_time slowness "
         "acoustic_travel* продольн* интервальн*+врем* акустическ* *纵波* *声波*",
@@ -180,6 +183,7 @@ VOCABULARY: dict[str, Terms] = {
     "density": Terms(
         names="RHOB RHOZ RHO8 HROM ZDEN ZDNC DEN DENS RHO ГГКП DENSITY RHOM HRHO HRHOB HDEN RHOI "
         "DENB BDEN DLDN ROBB IDRO SBD2 SBDC ALCDLC BDCM BDCFM RHOBULK BULK_DENSITY GGKP ГГК "
+        "GGP ГГП GGKPL ГГКПЛ RHOBC FDC "
         "ПЛОТНОСТЬ 密度 补偿密度 DENSIDADE DENSIDAD",
         reused="RHO RHOM RHOI",
         vague="RHOC DENC SBD RHB",
@@ -204,7 +208,7 @@ VOCABULARY: dict[str, Terms] = {
         names="NPHI TNPH NPOR TNP PHIN CNC CNCF CNL NEU NEUT APLC CNPOR NPRL NPHS HNPO ENPH HTNP "
         "NPHL NPHD NPRS NPRD NPLS NPSS NPDL NLIM NSAN NDOL TNPL TNPS TNPD NPLM NPCKLFM CNLS CNSS "
         "CNCL CNCS NCNPL HNPH HNPHI BPHI TPHC APSC APDC HALC HASC HADC FPLC FPSC SNP PORN NEUTRON "
-        "КПН WNK 中子 补偿中子 中子孔隙度",
+        "CNS CNPHI NPHIC PHN TNPHI КПН WNK 中子 补偿中子 中子孔隙度",
         reused="NEUTRON",
         vague="CN NPL NPS NP W",
         endings="LS LIM LIME LM SS SAN SAND SST DOL DL DOLO L S D",
@@ -274,12 +278,14 @@ VOCABULARY: dict[str, Terms] = {
         reused="PHI POR POROSITY KP",
         described="total+porosity total+por total+phi общ*+порист*",
         others=f"{_NOT_BULK_POROSITY} eff* e nmr cmr mr magnetic",
-        contradictions="effective_porosity+!total",
+        lookalikes=_PART_OF_POROSITY,
+        contradictions=f"effective_porosity+!total {_ONLY_SOME_PORES}",
     ),
     "effective_porosity": Terms(
         names="PHIE EPOR PIGE PIGN PHIEFF POREFF EFFPOR КПЭФ 有效孔隙度",
         described="effective+porosity effective+por effective+phi эффективн*+порист*",
         others="core plug nmr cmr mr magnetic thick* h sec secondary saturation",
+        contradictions=_ONLY_SOME_PORES,
     ),
     "clay": _mineral("VCL VCLAY CLAY VWCL VOLCLAY VCLGR VCLAV 粘土含量", "clay"),
     "shale": _mineral(

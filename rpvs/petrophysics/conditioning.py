@@ -98,7 +98,7 @@ def measure(
         stress=selection["stress"],
         bad_hole=judged.bad_hole,
         poor_sonic=1.0 * judged.bad_sonic,
-        poor_quality=1.0 * (judged.bad_sonic | judged.bad_density),
+        poor_quality=1.0 * judged.bad_rows,
         sonic_spread=constant(0, selection.rows),
         pe_trust=pe_trust(selection),
         gap=1.0 * _gaps(selection),

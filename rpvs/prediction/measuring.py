@@ -11,7 +11,7 @@ from rpvs.logs.measurements import Measurements
 from rpvs.petrophysics.conditioning import measure
 from rpvs.prediction.lithology import has_rock_types, with_rock_types
 from rpvs.quality.depth_match import depth_shift
-from rpvs.quality.log_quality import LogQuality
+from rpvs.quality.log_quality import LogQuality, without_held
 from rpvs.recipe.schema import Settings
 from rpvs.recognition.recognised_log import RecognisedLog
 
@@ -33,7 +33,7 @@ def measured_logs(
     logs = with_rock_types(heard, met, zones)
     faults = {name: typed & (chance > 0.5) for name, chance in logs.rock_types.faults.items()}
     quality = quality.with_outvoted(**faults)
-    poor = quality.bad_sonic | quality.bad_density | np.any(list(faults.values()), axis=0)
+    poor = quality.bad_rows | np.any(list(faults.values()), axis=0)
     return replace(
         logs,
         bad_hole=np.maximum(logs.bad_hole, typed * logs.rock_types.distrust("washout")),
@@ -54,6 +54,7 @@ def _conditioned(
     is_joint = np.isin(zones, [number for number in met if met[number].inversion == "joint"])
     lifted = quality.pad_off_wall & is_joint
     selection = log.selection.without(lifted, "density", "pe") if lifted.any() else log.selection
+    selection = without_held(selection, {r: rows & is_joint for r, rows in quality.held.items()})
     sonic = np.where(quality.bad_sonic, np.nan, selection["sonic"])
 
     def measured(smoothing_length: float, largest_shift: float) -> Measurements:

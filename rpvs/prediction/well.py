@@ -76,7 +76,7 @@ class Well:
         """The well measured again, as if these logs had not been run in some rows."""
         log = replace(self.recognised, selection=self.selection.without(rows, *roles))
         judged, met = (
-            judge_logs(log.selection, self.recipe.quality),
+            judge_logs(log.selection, self.recipe.quality, log.header),
             settings_met(self.recipe, self.zones),
         )
         logs, quality = measured_logs(log, self.placement, judged, met, self.zones)
@@ -180,7 +180,7 @@ def measured_well(
     placement = place(log, recipe.conditions, surveys.of_well(log.well) if surveys else None)
     warnings = [*log.warnings, *placement.warnings, *(tops.warnings if tops else ())]
     zones = zone_numbers(placed, selection)
-    judged = judge_logs(selection, recipe.quality)
+    judged = judge_logs(selection, recipe.quality, log.header)
     logs, quality = measured_logs(log, placement, judged, settings_met(placed, zones), zones)
     return Well(log, placed, placement, quality, logs, zones, warnings, tops)
 

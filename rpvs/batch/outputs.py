@@ -9,6 +9,7 @@ from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from rpvs.errors import RecipeError
+from rpvs.formats.log_names import holds_log, plain_stem
 from rpvs.formats.reading import LOG_SUFFIXES, default_format
 
 DEFAULT_FOLDER = Path("rpvs-out")
@@ -63,7 +64,7 @@ def _walk(folder: Path, skipped: set[object], suffixes: Sequence[str]) -> Iterat
             name for name in folders if name != DEFAULT_FOLDER.name and wanted(Path(parent, name))
         )
         for path in (Path(parent, name) for name in sorted(files)):
-            if path.suffix.lower() in suffixes and wanted(path):
+            if path.suffix.lower() in suffixes and wanted(path) and holds_log(path):
                 yield Source(path, path.relative_to(folder), is_named=False)
 
 
@@ -186,12 +187,15 @@ def _distinct_names(sources: Sequence[Source], format_: str | None) -> list[Path
     """Return a distinct output name for each input, by its folder or else its file ending."""
 
     formats = [format_ or format_of(one.name) or default_format(one.path) for one in sources]
+    stems = [plain_stem(s.path) if s.name.name == s.path.name else s.name.stem for s in sources]
 
     def renamed(names: list[Path], keeping_endings: Sequence[int] = ()) -> list[Path]:
         return [
             name
             if format_of(name) == wanted
-            else name.with_name(f"{name.name if index in keeping_endings else name.stem}.{wanted}")
+            else name.with_name(
+                f"{name.name if index in keeping_endings else stems[index]}.{wanted}"
+            )
             for index, (name, wanted) in enumerate(zip(names, formats, strict=True))
         ]
 

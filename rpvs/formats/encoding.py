@@ -19,6 +19,7 @@ _MOST_CONTROLS = 0.01  # their share of the bytes, in text
 _RUSSIAN_PAGES = ("cp1251", "cp866", "koi8-r")  # Windows, DOS and Unix; the first wins a tie
 _RUSSIAN_WORD = re.compile("[ЁА-Я]*[ёа-я]*")
 _RUSSIAN_PUNCTUATION = "°№«»³²–—·∙\u00a0"
+_OPENING_FENCE = re.compile(r"(\s*)```\w*[ \t]*(?=[\r\n])")
 _COMMON_LETTERS = frozenset("оеаинтсрвлкмдпг")
 
 
@@ -46,11 +47,26 @@ class Text(NamedTuple):
         return lines
 
     @property
+    def newline(self) -> bytes:
+        """CRLF if most lines end so. Few programs read a bare CR, so that gives LF."""
+        opening = self.data[: limits.LINE_BYTES]
+        # Excel ends rows in CRLF, but breaks the lines inside a quoted cell with LF.
+        unquoted = re.sub(rb'"[^"\r]*"', b"", opening)
+        return b"\r\n" if 2 * unquoted.count(b"\r\n") > unquoted.count(b"\n") else b"\n"
+
+    @property
     def warnings(self) -> list[str]:
         if self.guessed and self.encoding == "utf-8":
             return ["a few bytes are not UTF-8, as the rest is; --encoding sets another encoding"]
         message = f"the text is not UTF-8 and was read as {self.encoding}; --encoding sets another"
         return [message] if self.guessed else []
+
+
+def without_code_fence(text: str) -> str:
+    """Blank the ``` lines around text that was copied from a web page; line numbers stay."""
+    if not (opening := _OPENING_FENCE.match(text)):
+        return text
+    return opening[1] + text[opening.end() :].rstrip().removesuffix("```")
 
 
 def is_wide(encoding: str) -> bool:

@@ -10,15 +10,24 @@ from typing import NamedTuple
 
 from rpvs import limits
 from rpvs.errors import LogError
+from rpvs.formats.archives import Member, is_archive, unpack
 from rpvs.formats.dlis.frames import OPENING_BYTES, kind_of
 from rpvs.formats.encoding import as_text
+from rpvs.formats.json_log import is_json, read_json
 from rpvs.formats.las.reader import read_las
+from rpvs.formats.log_names import (
+    DLIS_SUFFIXES,
+    HEADED,
+    SHARED_SUFFIXES,
+    TABLE_SUFFIXES,
+    log_rank,
+    logs_inside,
+)
 from rpvs.formats.tables.reader import is_workbook, parse_table
 from rpvs.formats.tables.wells import logs_of_file
 from rpvs.logs.log import Log
 from rpvs.recognition.mnemonics import is_known_name
 
-_DLIS_SUFFIXES = (".dlis", ".dls", ".lis", ".lti")
 _HEADER_BYTES = 16 << 20
 _BINARY_SIGN_BYTES = 8192
 _LAS_SECTION = re.compile(rb"^\s*~|[\r\n][ \t]*~[VvWwCc]")
@@ -62,7 +71,9 @@ def read_logs(path: Path, encoding: str | None = None) -> list[Log]:
 
 
 def parse_logs(raw: bytes, path: Path, encoding: str | None = None) -> list[Log]:
-    if path.suffix.lower() in _DLIS_SUFFIXES and _is_binary(raw):
+    if is_archive(raw, path):
+        return _packed_logs(raw, path, encoding)
+    if path.suffix.lower() in DLIS_SUFFIXES and _is_binary(raw):
         return _dlis_logs(raw, path, encoding)  # even if its opening is damaged
     reader = next(reader for reader in READERS if reader.recognises(raw, encoding))
     return reader.read(raw, path, encoding)
@@ -75,7 +86,33 @@ def default_format(path: Path) -> str:
             with path.open("rb") as stream:
                 if kind_of(stream.read(OPENING_BYTES)):
                     return "las"
-    return "las" if path.suffix.lower() in _DLIS_SUFFIXES else "csv"
+    if path.suffix.lower() in SHARED_SUFFIXES:
+        with suppress(LogError):
+            ranks = [rank for _, rank in logs_inside(path)]
+            return "csv" if len(ranks) == 1 and ranks != [HEADED] else "las"
+    return "las" if path.suffix.lower() in DLIS_SUFFIXES else "csv"
+
+
+def _packed_logs(raw: bytes, path: Path, encoding: str | None) -> list[Log]:
+    members, warnings = unpack(raw, path, log_rank)
+    logs: list[Log] = []
+    for member in members:
+        with about(member.name):
+            found = parse_logs(member.content, Path(member.name), encoding)
+        logs += (_of_archive(log, path, member, is_alone=len(members) == 1) for log in found)
+    return [replace(log, warnings=(*warnings, *log.warnings)) for log in logs]
+
+
+def _of_archive(log: Log, path: Path, member: Member, is_alone: bool) -> Log:
+    well = log.source.removeprefix(str(Path(member.name)))[2:-1]  # in brackets, if one of several
+    part = well if is_alone else ", ".join(filter(None, [str(member.name), well]))
+    return replace(
+        log,
+        source=f"{path} [{part}]" if part else str(path),
+        has_remarks=True,
+        file_rows=log.file_rows if is_alone else None,
+        is_named_after_member=log.well == member.name.stem,
+    )
 
 
 def _is_binary(raw: bytes) -> bool:
@@ -86,6 +123,11 @@ def _dlis_logs(raw: bytes, path: Path, encoding: str | None) -> list[Log]:
     from rpvs.formats.dlis.reader import read_dlis
 
     return read_dlis(raw, path, encoding)
+
+
+def _is_json(raw: bytes, encoding: str | None) -> bool:
+    opening = raw[: limits.LINE_BYTES]
+    return not is_workbook(raw) and is_json(as_text(opening, encoding, is_whole=False).data)
 
 
 def _is_las(raw: bytes, encoding: str | None) -> bool:
@@ -114,11 +156,12 @@ class Reader(NamedTuple):
 
 
 READERS = (
-    Reader(_DLIS_SUFFIXES, lambda raw, encoding: kind_of(raw) is not None, _dlis_logs),
+    Reader(DLIS_SUFFIXES, lambda raw, encoding: kind_of(raw) is not None, _dlis_logs),
+    Reader((".json",), _is_json, read_json),
     Reader((".las",), _is_las, _las_logs),
-    Reader((".csv", ".tsv", ".xlsx"), lambda raw, encoding: True, _table_logs),
+    Reader(TABLE_SUFFIXES, lambda raw, encoding: True, _table_logs),
 )
 """The first that recognises a file reads it."""
 
-LOG_SUFFIXES = tuple(suffix for reader in READERS for suffix in reader.suffixes)
-"""What counts as a log inside a folder. A file named directly may end in anything."""
+LOG_SUFFIXES = (*(suffix for reader in READERS for suffix in reader.suffixes), ".gz", ".zip")
+"""What may count as a log inside a folder. A file named directly may end in anything."""

@@ -64,9 +64,13 @@ class Log:
     earlier_curves: tuple[Curve, ...] = ()
     """The curves that rpvs added then. They are never measurements."""
     has_remarks: bool = False
-    """Whether the table has title or comment rows, which CSV output does not carry."""
+    """Whether the file holds more than its output would, such as a table's title rows."""
     file_rows: Integers | None = None
     """Where this well's rows stand in a table of several wells."""
+    newline: bytes = b"\n"
+    """The line end of any output that is not spliced into the file's own text."""
+    is_named_after_member: bool = False
+    """Whether `well` is only the name of a file inside an archive."""
 
     def __len__(self) -> int:
         return len(self.curves[0].values)

@@ -50,7 +50,8 @@ def identity_of(log: Log) -> Identity:
         )
 
     is_named = (
-        log.well != split_source(log)[0].stem  # which stands in where a file names no well
+        # A file's name stands in where the file names no well.
+        (log.well != split_source(log)[0].stem and not log.is_named_after_member)
         or any(item.value == log.well for item in log.header.values())
         or any(curve.cells and curve.cells[0] == log.well for curve in log.curves)
     )

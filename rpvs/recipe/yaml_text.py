@@ -12,6 +12,7 @@ import yaml
 
 from rpvs import limits
 from rpvs.errors import RecipeError
+from rpvs.formats.encoding import without_code_fence
 
 Key = tuple[str | int, ...]
 Tree = dict[str, Any]
@@ -30,7 +31,7 @@ class Document(NamedTuple):
 
 def parse_yaml(text: str, source: str) -> Document:
     try:
-        return _Builder(yaml.parse(text, Loader=_LOADER), source).document()
+        return _Builder(yaml.parse(without_code_fence(text), Loader=_LOADER), source).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         hint = " Indent with spaces, not tabs." if re.search(r"^ *\t", text, re.MULTILINE) else ""

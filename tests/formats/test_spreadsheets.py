@@ -168,3 +168,52 @@ def test_a_top_that_is_a_spreadsheets_error_is_said(tmp_path):
     (tmp_path / "tops.csv").write_text("Zone,Top,Dip\nA,10,n/a\nB,#REF!,2\nC,30,3\n")
     (warning,) = read_tops(tmp_path / "tops.csv").warnings
     assert "Top: 1 value(s) such as '#REF!'" in warning
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("".join(f'<row><c r="XFD{n}"><v>1</v></c></row>' for n in range(1, 3100)), "cells"),
+        ('<row r="999999999"><c r="A999999999"><v>1</v></c></row>', "cells"),
+        ('<row r="1"><c r="A1"/><c r="GJI1"><v>1</v></c></row>', "columns"),
+    ],
+    ids=["wide rows", "a far row", "5001 columns"],
+)
+def test_a_workbook_past_a_limit_is_refused_before_it_is_parsed(monkeypatch, rows, message):
+    monkeypatch.delattr(openpyxl, "load_workbook")
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        archive.writestr("xl/workbook.xml", "")
+        archive.writestr("xl/worksheets/sheet1.xml", f"<sheetData>{rows}</sheetData>")
+    with pytest.raises(LogError, match=rf"{message}.* limit|limit .*{message}"):
+        parse(stream.getvalue())
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "%' DEPT (m) '\t' DT (us/ft) '",
+        "'DEPT (m)' 'DT (us/ft)'",
+        '#"DEPT (m)" "DT (us/ft)"',
+        "“DEPT (m)”;“DT (us/ft)”",
+        "'DEPT','DT'\n'm','us/ft'",
+    ],
+)
+def test_quoted_names_and_units(heading):
+    delimiter = next(mark for mark in "\t;, " if mark in heading)
+    log = parse(f"{heading}\n1000.5{delimiter}80.5\n1001.5{delimiter}81.5\n")
+    assert [(curve.name, curve.unit) for curve in log.curves] == [("DEPT", "m"), ("DT", "us/ft")]
+    assert_allclose(log.curves[1].values, [80.5, 81.5])
+
+
+def test_a_table_may_be_copied_with_its_code_fence():
+    log = parse("```csv\nDEPT (m),DT (us/ft)\n1000,80.5\n1001,81.5\n```\n")
+    assert_allclose(log.curves[1].values, [80.5, 81.5])
+    with pytest.raises(LogError, match="line 4"):
+        parse("```\nDEPT,DT,GR\n1000,80,50\n1001,81\n1002,80,50\n```")
+
+
+def test_a_nul_after_a_name_makes_no_second_well():
+    rows = "".join(f"A-1,{1000 + row},80\n" for row in range(20))
+    log = parse(f"Well,DEPT,DT\nA-1\0,999,80\n{rows}")
+    assert (log.well, len(log)) == ("A-1", 21)

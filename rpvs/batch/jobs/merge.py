@@ -57,6 +57,7 @@ def merge_inputs(inputs: Sequence[Path | Log], request: Request, step: str | Non
     logs = _of_well(logs, request.well)
     _refuse_absent_choices(logs, request)
     log = merge_logs(logs, size, curve_rules(request.recipe), unit)
+    log = replace(log, newline=logs[0].newline)
     if "WELL" not in log.header and len(paths) == 1 and paths[0].is_dir():
         log = replace(log, well=Path(os.path.abspath(paths[0])).name)
     return Merged(
@@ -114,6 +115,7 @@ class MergedPredictJob(PredictJob):
                 _refuse_absent_choices(logs, request)
                 log = merge_logs(logs, rules=curve_rules(request.recipe))
                 log = replace(log, source=self.delivery.name, well=self.delivery.name)
+                log = replace(log, newline=logs[0].newline)
                 request = _without_depth_choice(request)
         except LogError as error:
             return self.failure(str(error))

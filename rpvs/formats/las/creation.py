@@ -58,14 +58,15 @@ def created_las(log: Log, added: Sequence[Curve], depth: Channel | None) -> LasT
     curves_end = len(lines)
     lines += ["~Parameter", *map(item_line, parameters)] if parameters else []
     lines += ["~Other", *legend] if legend else []
-    header = [line.encode(errors="replace") + b"\n" for line in (*lines, "~ASCII")]
+    header = [line.encode(errors="replace") + log.newline for line in (*lines, "~ASCII")]
     return LasText(
-        lines=header + [b" ".join(row) + b"\n" for row in zip(*columns, strict=True)],
+        lines=header + [b" ".join(row) + log.newline for row in zip(*columns, strict=True)],
         null=NULL,
         curves_end=curves_end,
         other_end=len(lines) if legend else None,
         data_title=len(lines),
         record_ends=range(len(header), len(header) + len(log)),
+        newline=log.newline,
     )
 
 

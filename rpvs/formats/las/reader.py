@@ -101,7 +101,8 @@ def read_las(lines: list[bytes], text: Text, source: str) -> Log:
     well_items = _values_first(well_items) if version < 2 else well_items
     header = by_name(read_items(layout.parameters, lines, text)) | well_items
     well = tidy_name(_value(well_items, "WELL"))
-    return Log(source, well, curves, _depth_column(curves, first), header, tuple(warnings), las)
+    depth = _depth_column(curves, first)
+    return Log(source, well, curves, depth, header, tuple(warnings), las, newline=text.newline)
 
 
 def _depth_column(curves: Sequence[Curve], first: int) -> int | None:

@@ -11,7 +11,12 @@ from rpvs.errors import LogError
 from rpvs.formats.cells import is_number
 
 # Between blanks, a quoted text or a bracketed unit stays with its name: Rho (g/cm3).
-_SPACED_CELL = re.compile(r'"[^"]*"|[^\s(\[]+(?: ?[(\[][^()\[\]]{0,40}[)\]])?(?!\S)|\S+')
+_SPACED_CELL = re.compile(
+    r'"[^"]*"'
+    r"""|[#%]?['"‘“][^'"‘’“”]{0,200}['"’”](?!\S)"""
+    r"|[^\s(\[]+(?: ?[(\[][^()\[\]]{0,40}[)\]])?(?!\S)|\S+"
+)
+_OPENS_A_CELL = re.compile(r"""["'‘“(\[]""")
 _LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
 _SAMPLE_LINES = 300
 UNCALCULATED = "#UNCALCULATED!"
@@ -63,9 +68,9 @@ def _split(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
             if delimiter == "  ":  # aligned columns whose names have single blanks in them
                 spaced = re.split(r"\s{2,}", line.strip())
             else:
-                spaced = _SPACED_CELL.findall(line) if re.search(r'["(\[]', line) else line.split()
+                spaced = _SPACED_CELL.findall(line) if _OPENS_A_CELL.search(line) else line.split()
             if any(spaced):
-                yield Row(number, [cell.strip('"') for cell in spaced])
+                yield Row(number, [c.strip('"') if c[:1] == '"' else c for c in spaced])
         return
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     number = 1

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from rpvs.formats.encoding import as_text
+from rpvs.formats.encoding import as_text, without_code_fence
 from rpvs.formats.tables.grid import Grid, text_grid
 from rpvs.formats.tables.table import Table, find_header, read_table
 from rpvs.formats.tables.workbook import workbook_grids
@@ -20,8 +20,8 @@ def parse_table(raw: bytes, is_known: Callable[[str], bool], encoding: str | Non
         return _best_sheet(workbook_grids(raw), is_known)
     text = as_text(raw, encoding)
     text.lines()
-    table = read_table(text_grid(text.decode(text.data)), is_known)
-    return replace(table, warnings=text.warnings + table.warnings)
+    table = read_table(text_grid(without_code_fence(text.decode(text.data))), is_known)
+    return replace(table, warnings=text.warnings + table.warnings, newline=text.newline)
 
 
 def _best_sheet(grids: list[Grid], is_known: Callable[[str], bool]) -> Table:

@@ -20,6 +20,7 @@ from rpvs.logs.units import is_blank, is_unit
 _TITLE_ROWS = 200
 _BRACKETED_UNIT = re.compile(r"(.*?\S)\s*[(\[]([^()\[\]]+)[)\]]")
 _WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
+_QUOTED = re.compile("['\"`‘“„«](.*)['\"`’”“»]", re.DOTALL)
 _COMMENT = ("#", "%", "//")
 
 
@@ -35,6 +36,7 @@ class Table:
     """What those say in the form `key: value`."""
     uncalculated: dict[str, str]
     """For each column with formulas that have no value, a message that says so."""
+    newline: bytes = b"\n"
 
 
 def column_key(name: str) -> str:
@@ -44,7 +46,7 @@ def column_key(name: str) -> str:
 
 def split_title(title: str) -> tuple[str, str]:
     """Separate a name from its unit: `DT (us/ft)`, `DT [us/ft]`, `DT, us/ft` or `DT.US/F`."""
-    title = " ".join(title.translate(_WIDE_BRACKETS).split())
+    title = " ".join(_unquoted(title).translate(_WIDE_BRACKETS).split())
     if match := re.fullmatch(r"(?i)(depth?|md|tvd\w*|top\w*|base\w*)_(m|ft)", title):
         return match[1], match[2]
     if len(title) < 200:
@@ -53,6 +55,12 @@ def split_title(title: str) -> tuple[str, str]:
         if (match := re.fullmatch(r"(.+?)(?:, ?| ?\.| )(\S+)", title)) and is_unit(match[2]):
             return match[1], match[2]
     return title, ""
+
+
+def _unquoted(title: str) -> str:
+    """Without the quotation marks that MATLAB, Python or a word processor puts around a name."""
+    match = _QUOTED.fullmatch(title.strip())
+    return match[1].strip() if match else title
 
 
 def _uncommented(row: Row) -> list[str]:
@@ -193,12 +201,12 @@ def _is_data(row: Row) -> bool:
 
 
 def _has_units(row: Row) -> bool:
-    cells = _uncommented(row)
+    cells = list(map(_unquoted, _uncommented(row)))
     return sum(map(is_unit, cells)) > sum(map(is_number, cells))
 
 
 def _units_in(row: Row, width: int, delimiter: str) -> list[str]:
-    cells = [cell.strip("()[] ") for cell in _uncommented(row)]
+    cells = [_unquoted(cell).strip("()[] ") for cell in _uncommented(row)]
     if any(cells[width:]) or (delimiter in (" ", "  ") and len(cells) < width):
         raise LogError(
             f"line {row.line}: there are {len(cells)} units for {width} columns. Give each one, "

@@ -40,7 +40,10 @@ def logs_of_file(table: Table, path: Path) -> list[Log]:
     logs = logs_of_table(table.columns, str(path), name, table.warnings, table.lines)
     # Above a table of several wells, a UWI or an elevation is true of one at most.
     header = table.header if len(logs) == 1 else {}
-    return [replace(log, header=header, has_remarks=table.has_remarks) for log in logs]
+    return [
+        replace(log, header=header, has_remarks=table.has_remarks, newline=table.newline)
+        for log in logs
+    ]
 
 
 def logs_of_table(

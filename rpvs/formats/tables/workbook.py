@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
-from rpvs import limits
 from rpvs.errors import LogError
 from rpvs.formats.tables.grid import UNCALCULATED, Grid, Row
+from rpvs.formats.tables.workbook_size import refuse_too_large, refuse_too_many_cells, sheet_parts
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].')  # in a number format, where % does not multiply
@@ -27,15 +27,12 @@ def workbook_grids(data: bytes) -> list[Grid]:
 
 
 def _grids(data: bytes) -> Iterator[Grid]:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        refuse_too_large(archive)
+        has_formulas = any(_FORMULA.search(archive.read(name)) for name in sheet_parts(archive))
+
     import openpyxl
 
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_BYTES:
-            raise LogError(
-                f"the workbook unpacks to more than the limit of {limits.WORKBOOK_BYTES >> 20} MiB."
-            )
-        sheets = (name for name in archive.namelist() if "worksheets/" in name)
-        has_formulas = any(_FORMULA.search(archive.read(name)) for name in sheets)
     # openpyxl gives either a formula or its stored value, so formulas take a second reading.
     stored = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
     typed = openpyxl.load_workbook(io.BytesIO(data), read_only=True) if has_formulas else None
@@ -43,10 +40,7 @@ def _grids(data: bytes) -> Iterator[Grid]:
     for sheet in stored:
         rows: list[list[str]] = []
         for cells in _cell_rows(sheet):
-            if (count := count + len(cells) + 1) > limits.WORKBOOK_CELLS:
-                raise LogError(
-                    f"the workbook has more than the limit of {limits.WORKBOOK_CELLS} cells."
-                )
+            refuse_too_many_cells(count := count + len(cells) + 1)
             rows.append([_text(cell) for cell in cells])
         if typed:
             _mark_uncalculated(rows, typed[sheet.title])

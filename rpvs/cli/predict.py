@@ -39,7 +39,8 @@ def predict(
       rpvs predict delivery/ --merge
       rpvs predict wells/ -r tuned.yaml -o out/ --resume --report out/qc.html
 
-    A LOG is a LAS, DLIS, LIS, CSV, TSV, text or .xlsx file, or a folder of them.
+    A LOG is a LAS, DLIS, LIS, JSON, CSV, TSV, text or .xlsx file, which may be in a .gz or .zip,
+    or a folder of them.
     """
     from rpvs.cli.batch import write_wells
 

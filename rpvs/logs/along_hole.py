@@ -42,10 +42,17 @@ class Hole:
         """Whether most samples are close enough together to be a log, and not plugs."""
         return bool(2 * self._adjacent.sum() > self._adjacent.size)
 
-    def stretches(self, zones: Integers) -> Array:
-        """Number the unbroken stretches of each zone. A plug or a row with no depth is one."""
+    def stretches(self, zones: Integers, *present: Mask) -> Array:
+        """Number the stretches of each zone between gaps in the rows that are `present`.
+
+        A plug, or a row with no depth, is a stretch of its own.
+        """
         numbers = np.arange(len(zones)) + float(self.order.size)
         breaks = (np.diff(self.depth) > _FARTHEST_NEIGHBOUR) | (np.diff(zones[self.order]) != 0)
+        for rows in present:
+            known = np.concatenate([[-np.inf], self.depth[rows[self.order]], [np.inf]])
+            span = np.diff(known)[np.searchsorted(known, self.depth) - 1]
+            breaks |= np.diff(rows[self.order] | (span <= _FARTHEST_NEIGHBOUR))
         numbers[self.order[:1]] = 0
         numbers[self.order[1:]] = np.cumsum(breaks | (not self.is_logged))
         return numbers

@@ -38,15 +38,19 @@ def measure(
     zones: Integers,
     smoothing_length: float,
     shift: Array,
+    bridges: bool,
 ) -> Measurements:
-    """`shift` is how many metres deeper than the sonic the nuclear logs show each bed."""
+    """`shift` is how many metres deeper than the sonic the nuclear logs show each bed.
+
+    If it `bridges`, a lost sample of the sonic is interpolated, and hardly moves its neighbours.
+    """
     hole = Hole(selection["depth"], smoothing_length)
     good_sonic = np.where(judged.flat_or_spiking, np.nan, selection["sonic"])
-    vp = fill(hole.running_mean(good_sonic), selection["sonic"])
     steady = Hole(selection["depth"], 3 * smoothing_length)
     # A row that is there for shear alone is no gap, and must move no prediction.
     is_logged = np.any([np.isfinite(selection[role]) for role in _BASIC_LOGS], axis=0)
     bridged_sonic = np.where(is_logged, steady.bridged(good_sonic), np.nan)
+    vp = fill(hole.running_mean(bridged_sonic if bridges else good_sonic), selection["sonic"])
     density, neutron, gamma, pe = (
         hole.running_mean(hole.shifted(selection[role], shift) if shift.any() else selection[role])
         for role in _NUCLEAR_LOGS
@@ -88,7 +92,7 @@ def measure(
         volumes=selection.mineral_volumes(),
         depth=selection["depth"],
         depth_shift=shift,
-        stretch=hole.stretches(zones),
+        stretch=hole.stretches(zones, is_logged, np.isfinite(selection["sonic"])),
         vertical_depth=placement.vertical_depth,
         rig_height=constant(placement.datum.rig_height, selection.rows),
         water_depth=constant(placement.datum.water_depth, selection.rows),

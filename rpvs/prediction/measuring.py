@@ -57,15 +57,18 @@ def _conditioned(
     selection = without_held(selection, {r: rows & is_joint for r, rows in quality.held.items()})
     sonic = np.where(quality.bad_sonic, np.nan, selection["sonic"])
 
-    def measured(smoothing_length: float, largest_shift: float) -> Measurements:
+    def measured(smoothing_length: float, largest_shift: float, bridges: bool) -> Measurements:
         pads = [selection["density"], -selection["neutron"]]
         shift = depth_shift(selection["depth"], sonic, pads, largest_shift)
-        return measure(selection, placement, log.header, quality, zones, smoothing_length, shift)
+        return measure(
+            selection, placement, log.header, quality, zones, smoothing_length, shift, bridges
+        )
 
     ways = {
         number: (
             one.petrophysics.smoothing_length,
             one.joint.largest_depth_shift * has_rock_types(one),
+            has_rock_types(one),
         )
         for number, one in met.items()
     }

@@ -70,7 +70,9 @@ class WellPrediction:
     def vp(self) -> Array:
         """Measured Vp, or the model's where the sonic was filled or a forward run has none."""
         logs = self.well.logs
-        return fill(np.where(logs.sonic_spread > 0, np.nan, logs.sonic), self.vp_fit)
+        # A tie can ask for more shear than the rock can give, and the fill has allowed for that.
+        modelled = np.maximum(self.vp_fit, np.fmin(logs.sonic, np.sqrt(2) * self.vs))
+        return fill(np.where(logs.sonic_spread > 0, modelled, logs.sonic), self.vp_fit)
 
     @property
     def interval(self) -> tuple[Array, Array]:

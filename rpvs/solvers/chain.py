@@ -1,7 +1,6 @@
 """Priors along a line of samples, each solved in time that is linear in their number."""
 
 import numpy as np
-from scipy.linalg import solveh_banded
 
 from rpvs.arrays import Array
 
@@ -35,6 +34,8 @@ def random_walk_mean(values: Array, precision: Array, step_variance: Array) -> A
 
     Each value has the `precision` of its sample. An infinite `step_variance` cuts the walk.
     """
+    from scipy.linalg import solveh_banded
+
     if values.shape[1] < 2:
         return values
     link, diagonal = 1 / step_variance, precision.astype(float)

@@ -138,13 +138,10 @@ def test_gas_brightens_the_top_of_the_sand_in_the_report(cli):
     assert ("Before and after" in page, "bed 2" in page, "Gradient" in page) == (True,) * 3
 
 
-def test_an_output_keeps_its_tie_and_a_dropped_recipe_is_warned_of(cli):
+def test_an_output_keeps_its_tie_and_its_recipe(cli):
     cli("predict", WELL_A, "-r", "hou-pride", "--tie", "-o", "tied.las")
     result = cli("substitute", "tied.las", "--to", "brine")
-    assert ("  tied " in result.out, "another recipe" in result.err) == (True, True)
-    assert (
-        "another recipe" not in cli("substitute", "tied.las", "-r", "tied.las", "--to", "brine").err
-    )
+    assert ("  tied " in result.out, "hou-pride" in result.out, result.err) == (True, True, "")
 
 
 def test_resume_sees_a_changed_cut_off(cli):
@@ -168,24 +165,13 @@ def test_a_table_continues_as_a_las_does_if_its_start_is_repeated(tmp_path, zone
     assert_allclose(table["VP_SUB"], las["VP_SUB"], rtol=1e-3)
 
 
-@pytest.mark.parametrize(
-    ("recipe", "name", "is_other"),
-    [
-        ({}, "p.las", False),
-        ({}, "p.csv", False),
-        ({"fluids": {"water": {"salinity_ppm": 200_000}}}, "p.las", True),
-        ({"curves": {"pe": None}}, "p.las", True),
-        ({"zones": [{"name": "Chalk", "extends": "xu-white"}]}, "p.las", True),
-        ({"extends": "xu-white"}, "p.csv", True),
-    ],
-)
-def test_any_part_of_an_earlier_recipe_that_is_dropped_is_warned_of(
-    tmp_path, recipe, name, is_other
-):
-    rpvs.predict(WELL_A, {"extends": "auto"} | recipe, tops=TOPS).write(tmp_path / name)
+@pytest.mark.parametrize("recipe", ["auto", "xu-white"])
+def test_a_table_that_has_lost_its_record_is_warned_of_if_its_recipe_differs(tmp_path, recipe):
+    rpvs.predict(WELL_A, recipe).write(tmp_path / "p.csv")
+    (tmp_path / "p.csv").rename(tmp_path / "moved.csv")
     for start in (None, "oil"):
-        result = rpvs.substitute(tmp_path / name, to="brine", from_fluid=start, tops=TOPS)
-        assert warned(result, "another recipe") == is_other
+        result = rpvs.substitute(tmp_path / "moved.csv", to="brine", from_fluid=start)
+        assert warned(result, "another recipe") == (recipe != "auto")
 
 
 def test_starting_one_zone_wet_is_not_another_recipe():

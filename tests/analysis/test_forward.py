@@ -103,6 +103,8 @@ def test_a_wrong_change_is_a_wrong_call(forward, cli, change, words):
 
 def test_a_csv_needs_the_recipe_that_wrote_it(cli):
     cli("predict", WELL_A, "-r", "xu-white", "-o", "fit.csv")
+    assert cli("forward", "fit.csv", "-o", "same.csv").status == 0
+    Path(".fit.csv.rpvs").unlink()
     assert "--recipe" in cli("forward", "fit.csv", "-o", "same.csv").err
     assert cli("forward", "fit.csv", "-r", "xu-white", "-o", "same.csv").status == 0
     table = pd.read_csv("same.csv")

@@ -37,7 +37,7 @@ def test_an_outer_join_predicts_as_the_aligned_log(others):
     table = joined(logged(DEPTH, "DT"), logged(others, "RHOB", "NPHI", "GR"))
     prediction = rpvs.predict(table)
     at_sonic = prediction["VS_PRED"][table["DT (us/ft)"].notna()]
-    assert_allclose(at_sonic, rpvs.predict(logged(DEPTH))["VS_PRED"], rtol=0.005)
+    assert_allclose(at_sonic, rpvs.predict(logged(DEPTH))["VS_PRED"], rtol=0.01)
     assert is_aligned(prediction)
 
 

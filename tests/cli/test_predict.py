@@ -54,7 +54,7 @@ def test_a_log_alone_is_enough(cli):
 def test_a_second_run_replaces_the_first(cli, ending):
     cli("predict", WELL_A, "-o", f"first.{ending}")
     cli("predict", f"first.{ending}", "-r", "sca-pore", "--elastic", "-o", f"other.{ending}")
-    cli("predict", f"other.{ending}", "-o", f"again.{ending}")
+    cli("predict", f"other.{ending}", "-r", "auto", "--no-elastic", "-o", f"again.{ending}")
     assert Path(f"again.{ending}").read_bytes() == Path(f"first.{ending}").read_bytes()
 
 

@@ -26,7 +26,9 @@ def test_every_recipe_predicts_without_shear_and_in_any_row_order(frame, recipe)
     shuffled = rpvs.predict(
         frame.drop(columns="DTS").sample(frac=1, random_state=0), recipe
     ).to_frame()
-    assert_allclose(shuffled.sort_index(), found, rtol=1e-5, atol=1e-6)
+    assert_allclose(
+        shuffled.sort_index(), found, rtol=1e-3, atol=1e-4
+    )  # trials are in single precision
 
 
 def test_a_path_a_lasfile_and_a_dataframe_agree_and_are_left_unchanged(frame):

@@ -115,4 +115,4 @@ def test_one_bad_sonic_sample_costs_only_its_row():
         for name in ("clean.las", "zero_sonic.las")
     )
     assert np.isnan(found[5])
-    assert_allclose(np.delete(found, 5), np.delete(wanted, 5), rtol=3e-3)
+    assert_allclose(np.delete(found, 5), np.delete(wanted, 5), rtol=1e-3)

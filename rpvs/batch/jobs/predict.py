@@ -64,7 +64,7 @@ class PredictJob(WellsJob):
         curve_sets = {tuple((curve.name, curve.unit) for curve in log.curves) for log in logs}
         if format_ != "las" and len(curve_sets) > 1:
             raise LogError(
-                f"its {len(logs)} wells have different curves, and cannot share a table. "
+                f"its {len(logs)} wells have different curves, and cannot share a CSV or a sheet. "
                 "Write LAS to a folder, or choose one with --well."
             )
         if format_ != "las" or len(logs) == 1:

@@ -51,6 +51,8 @@ def find_beds(
 ) -> Beds:
     """`stretch` numbers the unbroken stretches of log. Nothing passes from one to the next."""
     order = np.lexsort((depth, stretch))
+    if (is_logged := np.isfinite(evidence.values[:, order]).any(axis=0)).any():
+        order = order[is_logged]
     cells = (depth[order] + 0.0037) // _RESOLUTION  # the margin keeps edges off the samples
     starts = np.flatnonzero(np.diff(cells + 1e7 * stretch[order], prepend=np.nan) != 0)
     depth = np.add.reduceat(depth[order], starts) / np.diff(starts, append=order.size)

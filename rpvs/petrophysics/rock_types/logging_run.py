@@ -95,12 +95,14 @@ def estimate_run(
 
 def _sample(evidence: Evidence, depth: Array) -> tuple[Integers, float]:
     """Return evenly spaced rows with at least two logs, from the top down, and their spacing."""
-    rows = np.flatnonzero(np.isfinite(evidence.values).sum(axis=0) >= 2)
+    logs = np.isfinite(evidence.values).sum(axis=0)
+    rows = np.flatnonzero(logs >= 2)
     rows = rows[np.argsort(depth[rows], kind="stable")]
     if not Hole(depth[rows]).is_logged:
         return evenly(rows, _SAMPLES), _SPACINGS[1]
     spacing = float(np.clip(np.ptp(depth[rows]) / _SAMPLES, *_SPACINGS))
     cells = (depth[rows] - depth[rows[0]] + 0.0037) // spacing  # the margin keeps edges off samples
+    rows = rows[np.lexsort((-logs[rows], cells))]  # of a cell's rows, the first with the most logs
     return rows[np.diff(cells, prepend=-1) > 0], spacing
 
 

@@ -95,7 +95,7 @@ def fit_uncertainty(lines: Array) -> Values:
     start = [1.5, *(0.04 if term.endswith("error") else 0.8 for term in ERROR_TERMS)]
     bounds = [
         (0, 4),
-        *((0.02, 0.3) if term.endswith("error") else (0, 3) for term in ERROR_TERMS),
+        *((0.02, 0.3) if term.endswith("error") else (0, 6) for term in ERROR_TERMS),
     ]
     best = minimize(loss, start, method="Powell", bounds=bounds).x
     names = ("softness_exponent", *ERROR_TERMS)

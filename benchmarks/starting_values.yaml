@@ -19,14 +19,13 @@ auto:
   members.clastic.parameters.slip.value: 1.2
   members.clastic.parameters.slip.clay_factor: 1.2
   members.clastic.parameters.slip.diagenesis_factor: 0.5
-  members.carbonate.parameters.interparticle_aspect.value: 0.2
+  members.carbonate.parameters.interparticle_aspect.value: 0.25
   members.carbonate.parameters.consolidation.value: 2
   members.trend.parameters.shale_vs_at_2.value: 0.672
   members.trend.parameters.shale_vs_at_4.value: 2.211
   members.trend.parameters.shale_vs_at_6.value: 3.5
   members.trend.parameters.sandstone_vs_at_4.value: 2.361
   members.trend.parameters.kerogen_effect.value: 10
-  members.trend.parameters.sandstone_vs_at_2.stress_exponent: 0
   members.trend.parameters.sandstone_vs_at_4.stress_exponent: 0
   members.trend.parameters.shale_vs_at_2.diagenesis_factor: 1
 physics:

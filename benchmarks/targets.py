@@ -23,7 +23,7 @@ FEWER_LOGS = {
     ),
 }
 # As multiples of the weight of one well's shear.
-FEWER_LOGS_WEIGHT, PLUGS_WEIGHT, SOURCE_ROCK_WEIGHT = 0.1, 1.0, 0.5
+FEWER_LOGS_WEIGHT, PLUGS_WEIGHT, SOURCE_ROCK_WEIGHT = 0.1, 2.0, 0.5
 
 
 @dataclass(frozen=True)

@@ -54,7 +54,7 @@ members:
   trend:  # each trend is the parabola through its Vs at a Vp of 2, 4 and 6 km/s
     model: greenberg-castagna
     parameters:
-      sandstone_vs_at_2: {value: 0.75244, stress_exponent: -0.03512}
+      sandstone_vs_at_2: {value: 0.75244, stress_exponent: 0.06}
       sandstone_vs_at_4: {value: 2.419, stress_exponent: 0.0688}
       sandstone_vs_at_6: 3.96908
       shale_vs_at_2: {value: 0.6311, diagenesis_factor: 1.44}
@@ -104,7 +104,6 @@ tunable:
   members.trend.parameters.shale_vs_at_6.value: [3, 3.8]
   members.trend.parameters.sandstone_vs_at_4.value: [2.1, 2.65]
   members.trend.parameters.kerogen_effect.value: [0, 20]
-  members.trend.parameters.sandstone_vs_at_2.stress_exponent: [-0.1, 0.4]
   members.trend.parameters.sandstone_vs_at_4.stress_exponent: [-0.05, 0.1]
   members.trend.parameters.shale_vs_at_2.diagenesis_factor: [0.6, 2]
   # These keep their published values until a calibration moves them.

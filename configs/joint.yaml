@@ -38,7 +38,7 @@ joint:
   vp_vs_length: 5
   largest_depth_shift: 1.5
   sonic_error: 0.013
-  sonic_smoothing: 0.12  # more gains little, and lets one lost sample move its neighbours
+  sonic_smoothing: 0.35
   porosity_spread: 0.1
   diagenesis_from_temperature: 0.6356
   diagenesis_from_resistivity: 0.6496

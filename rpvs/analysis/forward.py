@@ -10,6 +10,7 @@ import numpy as np
 from rpvs.analysis.changes import OF_THE_ROCK, Change, changed_rock, check_change
 from rpvs.arrays import Array, Integers, fill
 from rpvs.errors import LogError
+from rpvs.formats.tops.formations import Tops
 from rpvs.inversion.joint.composition import TRACE
 from rpvs.inversion.joint.equations import joint_setting, log_density
 from rpvs.inversion.joint.sonic_response import Response
@@ -23,6 +24,7 @@ from rpvs.petrophysics.minerals import solved_minerals, stated_amounts
 from rpvs.prediction.well import Well, measured_well, settings_met
 from rpvs.recipe.curve_rules import curve_rules
 from rpvs.recipe.schema import CurveSpec, Recipe, Settings
+from rpvs.recipe.zone_units import with_depth_units
 from rpvs.recognition.recognised_log import recognise
 
 _MOST_IMBALANCE = 0.002  # of written volumes, whose rounding explains far less
@@ -43,11 +45,11 @@ class Forward:
     warnings: list[str]
 
 
-def run_forward(log: Log, recipe: Recipe, changes: Sequence[Change]) -> Forward:
+def run_forward(log: Log, recipe: Recipe, changes: Sequence[Change], tops: Tops | None) -> Forward:
     written, suffix = _written_curves(log)
     curves = recipe.curves | dict.fromkeys(("sonic", "shear"), CurveSpec(name=None))
     no_sonic = recipe.model_copy(update={"curves": curves})
-    well = measured_well(recognise(log, curve_rules(no_sonic)), no_sonic)
+    well = measured_well(recognise(log, curve_rules(no_sonic)), no_sonic, tops)
     every = _checked_zones(well, changes)
     result, stopped = np.full((3, len(log)), np.nan), Counter[str]()
     predicted = np.isfinite(written[OutputCurve.VS_PRED.name])
@@ -66,6 +68,7 @@ def run_forward(log: Log, recipe: Recipe, changes: Sequence[Change]) -> Forward:
         for change, count in stopped.items()
         if count
     ]
+    warnings += with_depth_units(recipe, tops, well.recognised)[2]
     if lost := int(np.sum(predicted & ~done)):
         warnings.append(f"{lost} row(s) with a prediction have no forward result")
     detail = f" with {' '.join(map(str, changes))}" if changes else " as fitted"
@@ -81,7 +84,7 @@ def run_forward(log: Log, recipe: Recipe, changes: Sequence[Change]) -> Forward:
 
     return Forward(
         log,
-        replace(well, recipe=recipe),
+        replace(well, recipe=well.recipe.model_copy(update={"curves": recipe.curves})),
         [*kept, *results, flag],
         mean_change(vp, OutputCurve.VP_FIT),
         mean_change(vs, OutputCurve.VS_PRED),

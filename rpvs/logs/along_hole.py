@@ -106,6 +106,21 @@ class Hole:
         )
         return result
 
+    def restored(self, values: Array) -> Array:
+        """Fill each lone missing sample from the cubic through the two above and the two below."""
+        ordered, result = values[self.order], values.copy()
+        lost = np.flatnonzero(np.isnan(ordered[2:-2])) + 2
+        around = lost + np.array([[-2], [-1], [1], [2]])
+        is_lone = np.isfinite(ordered[around]).all(axis=0)
+        is_lone &= self._adjacent[around - (around > lost)].all(axis=0)
+        lost, around = lost[is_lone], around[:, is_lone]
+        x = self.depth[around] - self.depth[lost]
+        weights = [
+            np.prod([x[j] / (x[j] - x[i]) for j in range(4) if j != i], axis=0) for i in range(4)
+        ]
+        result[self.order[lost]] = (weights * ordered[around]).sum(axis=0)
+        return result
+
     def flat_runs(self, values: Array, least_length: float, tolerance: float = 0.0) -> Mask:
         """Rows in a stretch over which the value does not change."""
         result = np.zeros(len(values), bool)

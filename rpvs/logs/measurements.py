@@ -25,6 +25,8 @@ class Measurements:
     density: Array
     neutron: Array
     """On the limestone scale."""
+    restored_sonic: Array
+    """In a row that alone has lost its sonic, what it probably was."""
 
     # Averaged over the recipe's smoothing length.
     smooth_sonic: Array

@@ -49,6 +49,8 @@ def measure(
     steady = Hole(selection["depth"], 3 * smoothing_length)
     # A row that is there for shear alone is no gap, and must move no prediction.
     is_logged = np.any([np.isfinite(selection[role]) for role in _BASIC_LOGS], axis=0)
+    if bridges:
+        good_sonic = np.where(is_logged, np.exp(hole.restored(np.log(good_sonic))), np.nan)
     bridged_sonic = np.where(is_logged, steady.bridged(good_sonic), np.nan)
     vp = fill(hole.running_mean(bridged_sonic if bridges else good_sonic), selection["sonic"])
     density, neutron, gamma, pe = (
@@ -72,6 +74,7 @@ def measure(
         sonic=selection["sonic"],
         density=selection["density"],
         neutron=selection["neutron"],
+        restored_sonic=np.where(bridges & np.isnan(selection["sonic"]), good_sonic, np.nan),
         smooth_sonic=vp,
         smooth_density=density,
         smooth_neutron=neutron,

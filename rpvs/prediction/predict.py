@@ -171,11 +171,19 @@ def tie_of(untied: WellPrediction) -> Tie:
 
 def _predicted(well: Well, keep_rock: bool, tied: Shear | None = None) -> WellPrediction:
     columns, models, parts = Columns(len(well)), dict[str, None](), []
+    logs = well.logs
     for settings, every_row in well.parts():
         models[settings.model] = None
-        for rows, kept in _pieces(every_row, settings, well.logs.depth):
-            shear = tied and Shear(tied.vs[rows], tied.sigma[rows])
-            run = run_zone(well.logs.take(rows), settings, True, shear).take(kept)
+        # A row that has lost one sample is not predicted, but its neighbours must not miss it.
+        lost = np.isfinite(logs.restored_sonic) & (well.zones == well.zones[every_row[0]])
+        lost[every_row] = False
+        for rows, inner in _pieces(
+            np.union1d(every_row, np.flatnonzero(lost)), settings, logs.depth
+        ):
+            shear, own = tied and Shear(tied.vs[rows], tied.sigma[rows]), logs.take(rows)
+            own = replace(own, sonic=np.where(lost[rows], own.restored_sonic, own.sonic))
+            kept = np.arange(rows.size)[inner][~lost[rows[inner]]]
+            run = run_zone(own, settings, True, shear).take(kept)
             columns.add(rows[kept], run)
             parts += [Part(settings, rows[kept], run.rock)] * keep_rock
     if not models:

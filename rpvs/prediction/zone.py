@@ -47,15 +47,16 @@ class ZoneRun:
     outputs: list[Output]
     estimates: list[Estimate]
 
-    def take(self, rows: slice) -> "ZoneRun":
-        if rows == slice(None):
+    def take(self, rows: Integers) -> "ZoneRun":
+        """`rows` are in rising order."""
+        if rows.size == self.vs.size:
             return self
 
         def cut(output: Output) -> Output:
             return output._replace(values=np.broadcast_to(output.values, self.vs.shape)[rows])
 
         return ZoneRun(
-            self.rock.take(np.arange(len(self.rock))[rows]),
+            self.rock.take(rows),
             self.vp[rows],
             self.vs[rows],
             self.sigma[rows],

@@ -17,13 +17,12 @@ from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import about
 from rpvs.logs.log import Log
 from rpvs.recipe.loading import load_recipe
-from rpvs.recipe.zones import with_tops
 
 
 def forward_log(log: Log, request: Request, changes: Sequence[Change]) -> Forward:
     with about(log.source):
         request = request.for_log(log)
-        result = run_forward(log, with_tops(request.recipe, request.tops, log.well), changes)
+        result = run_forward(log, request.recipe, changes, request.tops)
         refuse_taken_names(log, result.curves)
     return replace(result, curves=[as_written(curve) for curve in result.curves])
 

@@ -146,17 +146,19 @@ def _range_warnings(well_items: dict[str, HeaderItem], depth: Curve) -> list[str
     ratio = LENGTH.units[stated].scale / LENGTH.units[own].scale
     end, value = depth.values[0 if name == "STRT" else -1], _number(well_items, name)
     if value and np.isclose(value * ratio, end, rtol=_SAME_DEPTH):
-        return []  # one depth, rightly given in two units
+        return _ends_early(well_items, depth, ratio)  # one depth, rightly given in two units
     return [
         f"{depth.name} is in {own}, but {name} is in {stated}; {own} is used. "
         f"If {stated} is right, add --curve depth={depth.name}:{stated}"
     ]
 
 
-def _ends_early(well_items: dict[str, HeaderItem], depth: Curve) -> list[str]:
+def _ends_early(well_items: dict[str, HeaderItem], depth: Curve, ratio: float = 1.0) -> list[str]:
+    """`ratio` turns STOP into the depth curve's unit."""
     stop, values = _number(well_items, "STOP"), depth.values
     if stop is None or len(values) < 2 or not np.isfinite(values[[0, -2, -1]]).all():
         return []
+    stop *= ratio
     first, before, last = (float(value) for value in values[[0, -2, -1]])
     if abs(stop - first) > abs(last - first) + 1.5 * abs(last - before) and stop != first:
         return [f"the data ends at {last:g} but STOP is {stop:g}; the file may be cut off"]

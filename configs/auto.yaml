@@ -11,20 +11,20 @@ parameters:
   organic_to: 0.14
   granular_from: 0.3
   granular_to: 0.6
-  clastic_trend_weight: 0.6683
-  carbonate_trend_weight: 0.3679
+  clastic_trend_weight: 0.7034
+  carbonate_trend_weight: 0.3713
   organic_trend_weight: 0.25
   granular_trend_weight: 0.6
   clay_bulk: {bounds: [1, 80], spread: 0.1}
-  clay_shear: {bounds: [0.5, 35], spread: 0.1, diagenesis_factor: 1.77}
+  clay_shear: {bounds: [0.5, 35], spread: 0.1, diagenesis_factor: 1.569}
 members:
   clastic:
     model: hou-pride
     parameters:
-      sand_aspect: {value: 0.1927, bounds: [0.02, 0.9], spread: 0.3}
-      clay_aspect: {value: 0.1038, bounds: [0.01, 0.9], spread: 0.3}
-      consolidation: {value: 2.479, bounds: [0, 200], spread: 0.6, stress_exponent: -0.3, clay_factor: 0.1495}
-      slip: {value: 1.71, clay_factor: 0.9712, diagenesis_factor: 0.3779}
+      sand_aspect: {value: 0.1969, bounds: [0.02, 0.9], spread: 0.3}
+      clay_aspect: {value: 0.09521, bounds: [0.01, 0.9], spread: 0.3}
+      consolidation: {value: 2.596, bounds: [0, 200], spread: 0.6, stress_exponent: -0.3, clay_factor: 0.2694}
+      slip: {value: 1.388, clay_factor: 1.034, diagenesis_factor: 0.3143}
       stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
   carbonate:
     model: carbonate-four-pore
@@ -32,10 +32,10 @@ members:
     parameters:
       pore_shift: {value: -0.08, bounds: [-1, 1], spread: 0.05}
       stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
-      consolidation: {value: 3.01, bounds: [0, 200], spread: 0.4, stress_exponent: -0.3}
+      consolidation: {value: 2.415, bounds: [0, 200], spread: 0.4, stress_exponent: -0.3}
       clay_aspect: 0.08
       vug_aspect: 0.8
-      interparticle_aspect: 0.183
+      interparticle_aspect: 0.2658
       crack_aspect: 0.04
       vug_share: 0.2
       crack_share: 0
@@ -55,25 +55,25 @@ members:
     model: greenberg-castagna
     parameters:
       sandstone_vs_at_2: {value: 0.75244, stress_exponent: 0.06}
-      sandstone_vs_at_4: {value: 2.419, stress_exponent: 0.0688}
+      sandstone_vs_at_4: {value: 2.394, stress_exponent: 0.06907}
       sandstone_vs_at_6: 3.96908
-      shale_vs_at_2: {value: 0.6311, diagenesis_factor: 1.44}
-      shale_vs_at_4: 2.12
-      shale_vs_at_6: 3.313
+      shale_vs_at_2: {value: 0.6298, diagenesis_factor: 1.384}
+      shale_vs_at_4: 2.14
+      shale_vs_at_6: 3.333
       limestone_vs_at_2: 0.78273
       limestone_vs_at_4: 2.15531
       limestone_vs_at_6: 3.08725
       dolomite_vs_at_4: 2.25509
       dolomite_vs_at_6: 3.42151
-      kerogen_effect: 13.03
+      kerogen_effect: 11.98
       organic_vp_vs: 1.6
 uncertainty:
-  model_error: 0.038
-  softness_exponent: 2.104
-  roughness_weight: 3
-  posterior_weight: 1.21
+  model_error: 0.03
+  softness_exponent: 2.562
+  roughness_weight: 3.101
+  posterior_weight: 1.378
   disagreement_weight: 0
-  poor_log_error: 0.032
+  poor_log_error: 0.031
 calibration:  # the rock that it was tuned on; other rock gets flag 64
   range: {vp: [1920, 6350], porosity: [0.0, 0.45], clay: [0.0, 0.91], carbonate: [0.0, 1]}
 # What calibration may move, and how far.

@@ -6,9 +6,9 @@ inversion: joint
 minerals:
   quartz: {neutron: -0.04}
   feldspar: {bulk: 55.4, shear: 28.1, density: 2.58, pe: 2.86, solve: true}  # microcline
-  calcite: {bulk: 68.58, shear: 33.78}
+  calcite: {bulk: 70.01, shear: 33.74}
   dolomite: {neutron: 0.04}
-  clay: {bulk: 25.21, shear: 7.357, neutron: 0.36, pe: 3.2}
+  clay: {bulk: 25.17, shear: 7.825, neutron: 0.36, pe: 3.2}
   salt: {log_density: 2.04}
   anhydrite: {log_density: 2.98}
 fluids:
@@ -29,8 +29,8 @@ petrophysics:
   saturation_from: logs
   carbonate_saturation_share: 1
   toc_from: resistivity
-  toc_per_decade: 0.02286
-  toc_in_hot_shale: 0.01463
+  toc_per_decade: 0.02405
+  toc_in_hot_shale: 0.0167
   hot_shale_gamma: 140
 joint:
   method: rock_types
@@ -40,7 +40,7 @@ joint:
   sonic_error: 0.013
   sonic_smoothing: 0.35
   porosity_spread: 0.1
-  diagenesis_from_temperature: 0.6356
-  diagenesis_from_resistivity: 0.6496
-  diagenesis_from_separation: 0.644
+  diagenesis_from_temperature: 0.5573
+  diagenesis_from_resistivity: 0.663
+  diagenesis_from_separation: 0.6744
   source_rock_hydrocarbon: 0.3

@@ -5,10 +5,10 @@ extends: joint
 model: kerogen-shale
 petrophysics: {toc_from: logs}
 minerals:
-  clay: {bulk: 18.08, shear: 10.03}
+  clay: {bulk: 18.84, shear: 10.43}
 parameters:
-  kerogen_fill: 0.3751
-  clay_aspect: {value: 0.1194, bounds: [0.005, 0.9], spread: 0.4642, stress_exponent: 0.15}
+  kerogen_fill: 0.3818
+  clay_aspect: {value: 0.1235, bounds: [0.005, 0.9], spread: 0.4997, stress_exponent: 0.15}
   stiffness: {value: 1, bounds: [0.5, 2], spread: 0.06}
 uncertainty:
   model_error: 0.06
@@ -17,7 +17,7 @@ uncertainty:
   roughness_weight: 0.5
   poor_log_error: 0.08
 calibration:  # the rock that it was tuned on; other rock gets flag 64
-  range: {vp: [2480, 4420], porosity: [0.0, 0.27], clay: [0.26, 1.0], carbonate: [0.0, 0.79]}
+  range: {vp: [2480, 4420], porosity: [0.0, 0.27], clay: [0.26, 1], carbonate: [0.0, 0.79]}
 tunable:
   minerals.clay.bulk: [12, 40]
   minerals.clay.shear: [4, 17]

@@ -42,6 +42,11 @@ class Hole:
         """Whether most samples are close enough together to be a log, and not plugs."""
         return bool(2 * self._adjacent.sum() > self._adjacent.size)
 
+    @property
+    def has_beds(self) -> bool:
+        """The same, but a depth that is repeated, as in an outer join, counts once."""
+        return bool(2 * self._adjacent.sum() > np.count_nonzero(np.diff(self.depth)))
+
     def stretches(self, zones: Integers, *present: Mask) -> Array:
         """Number the stretches of each zone between gaps in the rows that are `present`.
 
@@ -54,7 +59,7 @@ class Hole:
             span = np.diff(known)[np.searchsorted(known, self.depth) - 1]
             breaks |= np.diff(rows[self.order] | (span <= _FARTHEST_NEIGHBOUR))
         numbers[self.order[:1]] = 0
-        numbers[self.order[1:]] = np.cumsum(breaks | (not self.is_logged))
+        numbers[self.order[1:]] = np.cumsum(breaks | (not self.has_beds))
         return numbers
 
     def logged(self, values: Array) -> tuple[Integers, Array]:

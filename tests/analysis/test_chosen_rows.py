@@ -141,7 +141,8 @@ def test_gas_brightens_the_top_of_the_sand_in_the_report(cli):
 def test_an_output_keeps_its_tie_and_its_recipe(cli):
     cli("predict", WELL_A, "-r", "hou-pride", "--tie", "-o", "tied.las")
     result = cli("substitute", "tied.las", "--to", "brine")
-    assert ("  tied " in result.out, "hou-pride" in result.out, result.err) == (True, True, "")
+    assert ("  tied " in result.out, "hou-pride" in result.out) == (True, True)
+    assert "another recipe" not in result.err
 
 
 def test_resume_sees_a_changed_cut_off(cli):

@@ -69,7 +69,7 @@ class Evidence(NamedTuple):
             - _PASSEY * np.maximum(304.8 / logs.smooth_sonic - _SLOWEST, 0),
             "pe": logs.smooth_pe,
         }
-        around = Hole(logs.depth, _BEDS_AROUND * Hole(logs.depth).is_logged).running_mean(log_vp)
+        around = Hole(logs.depth, _BEDS_AROUND * Hole(logs.depth).has_beds).running_mean(log_vp)
         return Evidence(
             np.array([values[name] for name in LOGS], np.float32),
             np.rint(_HOLE_GRADES * logs.bad_hole).astype(np.intp),

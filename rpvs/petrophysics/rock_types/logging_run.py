@@ -98,7 +98,7 @@ def _sample(evidence: Evidence, depth: Array) -> tuple[Integers, float]:
     logs = np.isfinite(evidence.values).sum(axis=0)
     rows = np.flatnonzero(logs >= 2)
     rows = rows[np.argsort(depth[rows], kind="stable")]
-    if not Hole(depth[rows]).is_logged:
+    if not Hole(depth[rows]).has_beds:
         return evenly(rows, _SAMPLES), _SPACINGS[1]
     spacing = float(np.clip(np.ptp(depth[rows]) / _SAMPLES, *_SPACINGS))
     cells = (depth[rows] - depth[rows[0]] + 0.0037) // spacing  # the margin keeps edges off samples

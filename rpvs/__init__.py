@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from rpvs.api.plotting import Plot, plot
     from rpvs.api.prediction import Prediction, predict, score, score_by_zone
     from rpvs.api.reading import MergedLog, inspect, merge
+    from rpvs.api.seismic import Synthetic, synthetic
 
 __all__ = [
     "Avo",
@@ -28,6 +29,7 @@ __all__ = [
     "RpvsError",
     "Score",
     "Substitution",
+    "Synthetic",
     "__version__",
     "calibrate",
     "forward",
@@ -38,6 +40,7 @@ __all__ = [
     "score",
     "score_by_zone",
     "substitute",
+    "synthetic",
 ]
 
 

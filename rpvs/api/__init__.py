@@ -9,3 +9,4 @@ from rpvs.api.cases import ForwardModel, Substitution, forward, substitute
 from rpvs.api.plotting import Plot, plot
 from rpvs.api.prediction import Prediction, predict, score, score_by_zone
 from rpvs.api.reading import MergedLog, inspect, merge
+from rpvs.api.seismic import Synthetic, synthetic

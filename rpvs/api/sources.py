@@ -117,7 +117,7 @@ def several(sources: "Source | Sequence[Source]") -> list[Source]:
     return [sources] if is_one else list(sources)  # type: ignore[arg-type]
 
 
-def _table(table: Table, name: str) -> TableSource | None:
+def table_source(table: Table, name: str) -> TableSource | None:
     if table is None or isinstance(table, str | os.PathLike):
         return Path(table) if table else None
     if not _is_frame(table):
@@ -142,8 +142,8 @@ def request_of(
         Path(recipe) if isinstance(recipe, os.PathLike) else recipe,
         list((overrides or {}).items()),
         curves,
-        tops=_table(tops, "tops"),
-        survey=_table(survey, "survey"),
+        tops=table_source(tops, "tops"),
+        survey=table_source(survey, "survey"),
         well=None if well is None else str(well),
         encoding=encoding,
         case=case,

@@ -135,7 +135,7 @@ def plan_outputs(
     else:
         targets = [
             Target(path / name, format_of(name, FORMATS), in_folder=True)
-            for name in _distinct_names(sources, format_)
+            for name in distinct_names(sources, format_)
         ]
     if not in_place:
         refuse_overwriting(
@@ -191,7 +191,7 @@ def las_name(stem: str) -> Path:
     return Path(f"{stem}{'_' * bool(is_device)}.las")
 
 
-def _distinct_names(sources: Sequence[Source], format_: str | None) -> list[Path]:
+def distinct_names(sources: Sequence[Source], format_: str | None) -> list[Path]:
     """Return a distinct output name for each input, by its folder or else its file ending."""
 
     formats = [format_ or format_of(one.name) or default_format(one.path) for one in sources]

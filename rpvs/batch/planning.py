@@ -1,14 +1,16 @@
-"""Turn the inputs of a prediction into jobs: one for each file, or with merging for each well."""
+"""Turn a command's inputs into jobs: one for each file, or with merging for each well."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any, ClassVar
 
 from rpvs.batch.deliveries import Contents, ContentsJob, Delivery, deliveries_of
 from rpvs.batch.executors.executor import Executor, Job, in_order
-from rpvs.batch.jobs.job import Illustrator, Outcome, outcome_for
-from rpvs.batch.jobs.merge import MergedPredictJob
+from rpvs.batch.jobs.job import Illustrator, Outcome, WellsJob, outcome_for
+from rpvs.batch.jobs.merge import MergedJob
 from rpvs.batch.jobs.predict import PredictJob
 from rpvs.batch.outputs import (
     Source,
@@ -26,27 +28,33 @@ from rpvs.merging.well_identity import Identity, is_called
 
 
 @dataclass(frozen=True)
-class Plan:
+class Plan(ABC):
     request: Request
     output: str | None
     format: str | None
-    in_place: bool
     resume: bool
-    illustrate: Illustrator | None
     is_remote: bool
     """Whether the workers start in other folders, and so need absolute paths."""
 
+    blank_fields: ClassVar[dict[str, Any]]
+
+    @property
+    def other_inputs(self) -> list[Path]:
+        """The files and folders that are read, and are not logs."""
+        return self.request.tables
+
+    @abstractmethod
+    def _targets(self, sources: Sequence[Source], is_merged: bool) -> list[Target]: ...
+
+    @abstractmethod
+    def _job(self, path: Path, target: Target) -> WellsJob: ...
+
     def for_files(self, sources: Sequence[Source]) -> list[Job]:
-        targets = plan_outputs(sources, self.output, self.format, self.in_place)
-        return [
-            PredictJob(self._path(source.path), *self._settings(target))
-            for source, target in zip(sources, targets, strict=True)
-        ]
+        pairs = zip(sources, self._targets(sources, is_merged=False), strict=True)
+        return [self._placed_job(source.path, target) for source, target in pairs]
 
     def for_wells(self, sources: Sequence[Source], executor: Executor) -> list[Job]:
         """Return a job for each well, after reading every file on `executor` to find its well."""
-        if self.in_place:
-            raise RecipeError("--merge makes one new file of several, so it cannot be --in-place.")
         names = frozenset(source.path.name for source in sources)
         survey = [
             ContentsJob(source._replace(path=self._path(source.path)), self.request.encoding, names)
@@ -55,7 +63,9 @@ class Plan:
         with closing(in_order(executor(survey), lambda: None)) as results:
             files: list[Contents] = list(results)
         wells = self._chosen(deliveries_of(files))
-        jobs: list[Job] = [_Unreadable(file.path, file.error) for file in files if file.error]
+        jobs: list[Job] = [
+            _Unreadable(file.path, file.error, self.blank_fields) for file in files if file.error
+        ]
         if not wells and not jobs:
             raise LogError(f"there is no log to merge: {'; '.join(f.ignored for f in files)}.")
         targets = self._well_targets(wells)
@@ -64,7 +74,7 @@ class Plan:
             [file.path for file in files if not file.is_earlier_merge],
         )
         return jobs + [
-            MergedPredictJob(well.paths[0], *self._settings(target), delivery=well)
+            MergedJob(self._placed_job(well.paths[0], target), well)
             for well, target in zip(wells, targets, strict=True)
         ]
 
@@ -90,20 +100,39 @@ class Plan:
                 f"({listed(well.name for well in wells)}). Give a folder, or add --well."
             )
         names = list(map(las_name, names_for_wells([well.name for well in wells])))
-        format_ = self.format or ("las" if self.output == "-" else None)
         # These stand for merged logs, which are on no disk and so cannot be overwritten.
         merged = [
             Source(well.paths[0] / name, name) for well, name in zip(wells, names, strict=True)
         ]
-        return plan_outputs(merged, self.output, format_, in_place=False) if wells else []
+        return self._targets(merged, is_merged=True) if wells else []
 
     def _path(self, path: Path) -> Path:
         return path.absolute() if self.is_remote else path
 
-    def _settings(self, target: Target) -> tuple[Request, Target, bool, Illustrator | None]:
-        refuse_overwriting([target.path] if target.path else [], self.request.tables)
+    def _placed_job(self, path: Path, target: Target) -> WellsJob:
+        refuse_overwriting([target.path] if target.path else [], self.other_inputs)
         target = target._replace(path=target.path and self._path(target.path))
-        return self.request, target, self.resume, self.illustrate
+        return self._job(self._path(path), target)
+
+
+@dataclass(frozen=True)
+class PredictPlan(Plan):
+    in_place: bool
+    illustrate: Illustrator | None
+
+    blank_fields = PredictJob.blank_fields
+
+    def for_wells(self, sources: Sequence[Source], executor: Executor) -> list[Job]:
+        if self.in_place:
+            raise RecipeError("--merge makes one new file of several, so it cannot be --in-place.")
+        return super().for_wells(sources, executor)
+
+    def _targets(self, sources: Sequence[Source], is_merged: bool) -> list[Target]:
+        format_ = self.format or ("las" if is_merged and self.output == "-" else None)
+        return plan_outputs(sources, self.output, format_, self.in_place)
+
+    def _job(self, path: Path, target: Target) -> WellsJob:
+        return PredictJob(path, self.request, target, self.resume, self.illustrate)
 
 
 @dataclass(frozen=True)
@@ -112,11 +141,12 @@ class _Unreadable:
 
     path: Path
     error: str
+    blank_fields: dict[str, Any]
 
     def __call__(self) -> list[Outcome]:
         return self.failure(self.error)
 
     def failure(self, message: str) -> list[Outcome]:
         outcome = outcome_for(self.path)
-        outcome.record |= PredictJob.blank_fields | {"inputs": [str(self.path)]}
+        outcome.record |= self.blank_fields | {"inputs": [str(self.path)]}
         return [outcome.fail(message)]

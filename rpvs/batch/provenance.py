@@ -140,10 +140,11 @@ class EarlierOutput:
             return read_logs(self.path)
         return []
 
-    def other_well(self, records: Sequence[str]) -> str | None:
-        """Return the well that the file was written for, unless it is one of `records`."""
-        theirs, ours = _lines(self.record, WELL_LINE), _lines("\n".join(records), WELL_LINE)
-        return theirs[0] if theirs and set(theirs).isdisjoint(ours) else None
+
+def other_well(earlier_record: str, records: Sequence[str]) -> str | None:
+    """Return the well that a file was written for, unless it is one of `records`."""
+    theirs, ours = _lines(earlier_record, WELL_LINE), _lines("\n".join(records), WELL_LINE)
+    return theirs[0] if theirs and set(theirs).isdisjoint(ours) else None
 
 
 def _lines(record: str, opening: str) -> list[str]:

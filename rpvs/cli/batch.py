@@ -1,7 +1,7 @@
 """Run jobs for a command: the executor, the progress bar, the report and the closing failures."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -14,7 +14,7 @@ from rpvs.batch.executors.executor import Executor, Job, in_order, in_this_proce
 from rpvs.batch.executors.workers import available_cores, on_workers
 from rpvs.batch.jobs.job import Outcome
 from rpvs.batch.outputs import DEFAULT_FOLDER, is_one_output
-from rpvs.batch.planning import Plan
+from rpvs.batch.planning import Plan, PredictPlan
 from rpvs.batch.qc_report import illustrator, write_outcomes
 from rpvs.batch.request import Request
 from rpvs.batch.well_selection import sources_of
@@ -23,6 +23,9 @@ from rpvs.cli.options import Running, Writing
 from rpvs.errors import RecipeError, is_of_missing_data
 from rpvs.flags import Flag
 from rpvs.prediction.well import left_out_text
+
+Details = Callable[[dict[str, Any]], Iterable[tuple[str, object]]]
+"""The labelled lines that describe a well's record. An empty one is not printed."""
 
 _LEAST_SHIFT = 0.15  # m; a smaller depth mismatch is not worth a line
 
@@ -68,20 +71,34 @@ def write_wells(
     logs: Sequence[Path], request: Request, writing: Writing, running: Running, merge: bool = False
 ) -> int:
     request = replace(request, suffix=writing.suffix)
-    output, quiet, as_json = writing.output, writing.quiet, running.as_json
-    if output == "-" and as_json:
+    output = writing.output
+    if output == "-" and running.as_json:
         raise RecipeError("-o - and --json both write to standard output. Choose one.")
     if output == "-" and running.resume:
         raise RecipeError("--resume needs outputs on disk. Give -o a file or a folder, not -.")
-    plan = Plan(
+    plan = PredictPlan(
         request,
         output,
         writing.format_,
-        writing.in_place,
         running.resume,
+        bool(running.scheduler),
+        writing.in_place,
         illustrator(running.report),
-        is_remote=bool(running.scheduler),
     )
+    outcomes = run_plan(plan, logs, running, merge, writing.quiet, _details)
+    return finish(outcomes, running.report, request.title)
+
+
+def run_plan(
+    plan: Plan,
+    logs: Sequence[Path],
+    running: Running,
+    merge: bool,
+    quiet: bool,
+    details: Details,
+) -> list[Outcome]:
+    """Run a job for each file or well, and print each one's `details` or its JSON."""
+    request, output, as_json = plan.request, plan.output, running.as_json
     cluster = None
     if address := running.scheduler:
         cluster = Cluster(
@@ -89,10 +106,11 @@ def write_wells(
         )
     if merge:  # an output file that lies among the inputs may be one of them
         skip = [] if is_one_output(output) else [Path(output or DEFAULT_FOLDER)]
-        sources = sources_of(logs, request, *skip, suffixes=DELIVERY_SUFFIXES)
+        sources = sources_of(logs, request, *skip, *plan.other_inputs, suffixes=DELIVERY_SUFFIXES)
         work = plan.for_wells(sources, cluster or choose_executor(len(sources), running.jobs))
     else:
-        work = plan.for_files(sources_of(logs, request, Path(output or DEFAULT_FOLDER)))
+        skip = [Path(output or DEFAULT_FOLDER), *plan.other_inputs]
+        work = plan.for_files(sources_of(logs, request, *skip))
 
     def show(outcome: Outcome) -> None:
         if outcome.content:
@@ -104,7 +122,7 @@ def write_wells(
         elif not quiet:
             warn(outcome.label, outcome.record["warnings"])
             if not outcome.failed:
-                say(_summary(outcome.label, outcome.record), to_stderr=output == "-")
+                say(_summary(outcome, details), to_stderr=output == "-")
 
     outcomes = run_jobs(work, cluster or choose_executor(len(work), running.jobs), show, quiet)
     if len(outcomes) > 1 and not quiet and not as_json:
@@ -118,7 +136,7 @@ def write_wells(
         for name, count in Counter(outcome.record["well"] for outcome in outcomes).items():
             if name and count > 1:
                 warn(name, [f"{count} files belong to this well; add --merge to combine them"])
-    return finish(outcomes, running.report, request.title)
+    return outcomes
 
 
 def describe_curve(curve: dict[str, Any]) -> str:
@@ -140,10 +158,15 @@ def _depth_match(shift: dict[str, float] | None) -> str:
     return f"the nuclear logs lie {shift['low']:+.1f} to {shift['high']:+.1f} m below the sonic"
 
 
-def _summary(label: str, record: dict[str, Any]) -> str:
-    heading = f"{label} -> {record['output']}"
-    if record["status"] == "skipped":
+def _summary(outcome: Outcome, details: Details) -> str:
+    heading = f"{outcome.label} -> {outcome.record['output']}"
+    if outcome.record["status"] == "skipped":
         return f"{heading} (unchanged, skipped)"
+    lines = (f"  {name:<10} {text}" for name, text in details(outcome.record) if text)
+    return "\n".join([heading, *lines])
+
+
+def _details(record: dict[str, Any]) -> Iterable[tuple[str, object]]:
     counts = {flag: record["flags"][flag.key] for flag in Flag}
     lines = {
         "model": ", ".join(record["models"]),
@@ -162,5 +185,4 @@ def _summary(label: str, record: dict[str, Any]) -> str:
         or "none",
         "fluids": record["substitution"] and SubstitutionSummary(**record["substitution"]),
     }
-    details = (f"  {name:<10} {text}" for name, text in lines.items() if text)
-    return "\n".join([heading, *details])
+    return lines.items()

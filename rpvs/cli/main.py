@@ -18,6 +18,7 @@ from rpvs.cli import (
     recipes,
     score,
     substitute,
+    synthetic,
 )
 from rpvs.cli.console import check_stdout_written, discard_output, prepare_streams, say, say_error
 from rpvs.cli.process import tune_process
@@ -36,6 +37,7 @@ from rpvs.version import __version__
         plot.plot,
         substitute.substitute,
         forward.forward,
+        synthetic.synthetic,
         recipes.recipes,
         completion.completion,
     ],

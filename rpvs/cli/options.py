@@ -70,7 +70,7 @@ class Running:
     scheduler_timeout: int
     resume: bool
     as_json: bool
-    report: Path | None
+    report: Path | None = None
 
 
 def _group(kind: type, *options: Decorator) -> Decorator:
@@ -79,7 +79,7 @@ def _group(kind: type, *options: Decorator) -> Decorator:
     def decorate(command: Command) -> Command:
         @wraps(command)
         def grouped(**given: object) -> Any:
-            group = kind(**{field.name: given.pop(field.name) for field in fields(kind)})
+            group = kind(**{f.name: given.pop(f.name) for f in fields(kind) if f.name in given})
             return command(**given, **{kind.__name__.lower(): group})
 
         result: Command = grouped
@@ -126,6 +126,7 @@ reading = _group(
     well,
     encoding,
 )
+quiet = click.option("-q", "--quiet", is_flag=True, help="Print only failures and loss of data.")
 writing = _group(
     Writing,
     click.option(
@@ -145,7 +146,7 @@ writing = _group(
     click.option(
         "--suffix", default="", metavar="TEXT", help="Add this to the name of every new curve."
     ),
-    click.option("-q", "--quiet", is_flag=True, help="Print only failures and loss of data."),
+    quiet,
 )
 jobs = click.option(
     "-j",
@@ -158,8 +159,7 @@ as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, one 
 report = click.option(
     "--report", type=PATH, metavar="FILE.html", help="Write a self-contained QC page."
 )
-running = _group(
-    Running,
+_RUNNING = (
     jobs,
     click.option(
         "--scheduler", metavar="ADDRESS", help="Run on a Dask cluster that shares these files."
@@ -177,8 +177,9 @@ running = _group(
         help="Skip wells whose input, recipe and rpvs version are unchanged.",
     ),
     as_json,
-    report,
 )
+running = _group(Running, *_RUNNING, report)
+running_with_no_report = _group(Running, *_RUNNING)
 
 
 def switch(name: str, text: str) -> Decorator:
@@ -196,6 +197,18 @@ keep_suspect = click.option(
 )
 
 
+def named_pairs(option: str, texts: Sequence[str], example: str) -> dict[str, str]:
+    pairs = {}
+    for text in texts:
+        role, _, name = text.partition("=")
+        if not name.strip():
+            raise RecipeError(
+                f"{option} {text}: write it as ROLE=NAME or ROLE=NAME:UNIT, such as {example}."
+            )
+        pairs[role.strip()] = name.strip()
+    return pairs
+
+
 def make_request(
     recipe: "RecipeSource", reading: Reading, logs: Sequence[Path], case: "FluidCase | None" = None
 ) -> "Request":
@@ -203,14 +216,7 @@ def make_request(
     from rpvs.batch.well_selection import record_of
     from rpvs.recipe.loading import parse_change
 
-    roles = {}
-    for text in reading.curves:
-        role, _, name = text.partition("=")
-        if not name.strip():
-            raise RecipeError(
-                f"--curve {text}: write it as ROLE=NAME or ROLE=NAME:UNIT, such as sonic=AC:us/m."
-            )
-        roles[role.strip()] = name.strip()
+    roles = named_pairs("--curve", reading.curves, "sonic=AC:us/m")
     return request.make_request(
         recipe,
         [parse_change(text) for text in reading.changes],

@@ -30,7 +30,7 @@ def petrel_tops(lines: Sequence[Line]) -> Grid | None:
         if len(cells) != len(names):
             raise LogError(
                 f"line {number}: the row has {len(cells)} value(s), but the header names "
-                f"{len(names)}. Correct the row, or export the tops from Petrel again."
+                f"{len(names)}. Correct the row, or export it from Petrel again."
             )
         picks.append(Row(number, cells))
     if "Type" in names:

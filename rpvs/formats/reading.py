@@ -130,7 +130,7 @@ def _is_json(raw: bytes, encoding: str | None) -> bool:
     return not is_workbook(raw) and is_json(as_text(opening, encoding, is_whole=False).data)
 
 
-def _is_las(raw: bytes, encoding: str | None) -> bool:
+def is_las(raw: bytes, encoding: str | None) -> bool:
     if is_workbook(raw):
         return False
     opening = as_text(raw[: limits.LINE_BYTES], encoding, is_whole=False)
@@ -158,7 +158,7 @@ class Reader(NamedTuple):
 READERS = (
     Reader(DLIS_SUFFIXES, lambda raw, encoding: kind_of(raw) is not None, _dlis_logs),
     Reader((".json",), _is_json, read_json),
-    Reader((".las",), _is_las, _las_logs),
+    Reader((".las",), is_las, _las_logs),
     Reader(TABLE_SUFFIXES, lambda raw, encoding: True, _table_logs),
 )
 """The first that recognises a file reads it."""

@@ -53,7 +53,7 @@ def well_blocks(lines: Sequence[Line], is_known: Callable[[str], bool]) -> list[
         data = [line for line in part if _is_data(line.text)]
         if not data:
             continue
-        grid = _grid(part)
+        grid = grid_of(part)
         row, known = find_header(grid, is_known) or (0, 0)
         if known > 1 or (known and not heading):
             start = grid.rows[row].line
@@ -64,7 +64,7 @@ def well_blocks(lines: Sequence[Line], is_known: Callable[[str], bool]) -> list[
                 _refuse_unless_path(data)
                 heading = [Line(data[0].number, _PATH_COLUMNS)]
             start = part.index(data[0])
-            grid = _grid([*part[:start], *_untitled(heading), *part[start:]])
+            grid = grid_of([*part[:start], *_untitled(heading), *part[start:]])
         blocks.append(Block(well, grid))
     return blocks
 
@@ -111,7 +111,7 @@ def _refuse_unless_path(data: Sequence[Line]) -> None:
     )
 
 
-def _grid(lines: Sequence[Line]) -> Grid:
+def grid_of(lines: Sequence[Line]) -> Grid:
     grid = text_grid("\n".join(line.text for line in lines))
     rows = [Row(lines[row.line - 1].number, row.cells) for row in (*grid.rows, *grid.rest)]
     return Grid(rows, grid.delimiter)

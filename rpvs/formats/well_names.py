@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from rpvs.errors import LogError, suggestion
+
 _INVISIBLE = re.compile("[\x00\u00ad\u200b-\u200f\u2060\ufeff]")
 _UNUSUAL_BLANKS = re.compile(r" *(?:[^\S ] *)+")
 
@@ -32,6 +34,18 @@ class WellIndex:
             return self._names
         parts = well_parts(well)
         return self._exact.get(parts) or self._loose.get(_loosely(parts), [])
+
+    def only(self, well: str, source: str, contents: str) -> str:
+        """The file's one name for a well. `contents` is what it lists, for the message."""
+        names = self.spellings(well)
+        if len(names) > 1:
+            raise LogError(f"{source}: '{well}' could be {' or '.join(names)}. Keep one.")
+        if not names:
+            hint = suggestion(well, self._names)
+            if len(self._names) == 1:
+                hint = f"It is of '{self._names[0]}'; if that is this well, change the name there."
+            raise LogError(f"{source} has no {contents} of the well '{well}'. {hint}")
+        return names[0]
 
 
 def well_parts(name: str) -> _Parts:

@@ -1,4 +1,4 @@
-"""What tops files and surveys share: a small table, with depths, for one well or for many."""
+"""What tops, surveys and check-shots share: a small table of depths, for one well or many."""
 
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
@@ -14,14 +14,16 @@ from rpvs.formats.cells import blank_nulls, is_word
 from rpvs.formats.depth_units import DepthUnit
 from rpvs.formats.encoding import as_text
 from rpvs.formats.formatting import cells_of
+from rpvs.formats.listings import listing, unnamed, unnamed_columns
 from rpvs.formats.petrel_tops import petrel_tops
 from rpvs.formats.reading import about, read_bytes
+from rpvs.formats.tables.grid import Grid
 from rpvs.formats.tables.reader import is_workbook, parse_table
-from rpvs.formats.tables.table import Table, column_key, read_table
+from rpvs.formats.tables.table import Table, column_key, find_header, read_table
 from rpvs.formats.tables.wells import WELL_COLUMNS, rows_by_well
 from rpvs.formats.typed_units import length_unit, without_datum
-from rpvs.formats.well_blocks import Block, numbered_lines, well_blocks
-from rpvs.formats.well_names import tidy_name
+from rpvs.formats.well_blocks import Block, Line, grid_of, numbered_lines, well_blocks
+from rpvs.formats.well_names import tidy_name, well_parts
 from rpvs.logs.log import Curve
 from rpvs.logs.units import is_blank
 
@@ -77,6 +79,10 @@ class WellTable:
         return curve
 
     @property
+    def has_names(self) -> bool:
+        return self.columns[0].name != unnamed(1)
+
+    @property
     def warnings(self) -> list[str]:
         """Those about the file, and about the columns that were asked for."""
         return [note for note in self.table.warnings if note.split(": ")[0] not in self._unused]
@@ -104,6 +110,15 @@ class WellTable:
     def rows_by_well(self) -> dict[str, list[int]]:
         """A table with no well column has the one key ''."""
         return rows_by_well(self.wells) if self.wells else {"": [*range(len(self.table.lines))]}
+
+    def rows_by_name(self) -> dict[str, list[int]]:
+        """Each well's rows, under the first of its spellings or else the table's title."""
+        first: dict[tuple[str, ...], str] = {}
+        wells: dict[str, list[int]] = {}
+        for spelling, rows in self.rows_by_well().items():
+            name = spelling or self.title
+            wells.setdefault(first.setdefault(well_parts(name), name), []).extend(rows)
+        return {name: sorted(rows) for name, rows in wells.items()}
 
 
 @dataclass(frozen=True)
@@ -142,14 +157,29 @@ def _tables(raw: bytes, is_known: Callable[[str], bool], encoding: str | None) -
         text = as_text(raw, encoding)
         text.lines()  # refuses what is not text
         lines = numbered_lines(text.decode(text.data))
-        export = petrel_tops(lines)
-        if blocks := [Block("", export)] if export else well_blocks(lines, is_known):
-            tables = [(read_table(grid, is_known), well) for well, grid in blocks]
+        if blocks := _blocks(lines, is_known):
+            tables = [(read_table(grid, _or_unnamed(is_known)), well) for well, grid in blocks]
             return [
                 WellTable(replace(table, warnings=text.warnings + table.warnings), well)
                 for table, well in tables
             ]
     return [WellTable(parse_table(raw, is_known, encoding))]
+
+
+def _or_unnamed(is_known: Callable[[str], bool]) -> Callable[[str], bool]:
+    return lambda name: is_known(name) or name == unnamed(1)
+
+
+def _blocks(lines: Sequence[Line], is_known: Callable[[str], bool]) -> list[Block]:
+    """The tables of a text that is laid out in some special way; none for an ordinary table."""
+    if export := petrel_tops(lines):
+        return [Block("", export)]
+    if blocks := well_blocks(lines, is_known):
+        return blocks
+    grid: Grid | None = listing(lines)
+    if not grid and not (find_header(grid_of(lines), is_known) or (0, 0))[1]:
+        grid = unnamed_columns(lines)
+    return [Block("", grid)] if grid else []
 
 
 def depth_unit(spelling: str) -> DepthUnit | None:

@@ -1,23 +1,21 @@
-"""Backus averaging, and the P-wave reflection coefficient of an interface."""
+"""The P-wave reflection coefficient of an interface."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array
+from rpvs.arrays import Array, Integers, Value, take
 
 
 class Medium(NamedTuple):
-    vp: float
-    vs: float
-    density: float
+    """Velocities in km/s and density in g/cm3, of one rock or of many."""
 
+    vp: Value
+    vs: Value
+    density: Value
 
-def backus(vp: Array, vs: Array, density: Array) -> Medium:
-    """Vertical velocities and density of a stack of equally thick thin beds (Backus 1962)."""
-    mean = float(density.mean())
-    p_wave, shear = (1 / float(np.mean(1 / (density * v**2))) for v in (vp, vs))
-    return Medium((p_wave / mean) ** 0.5, (shear / mean) ** 0.5, mean)
+    def take(self, rows: Integers | slice) -> "Medium":
+        return Medium(*(take(values, rows) for values in self))
 
 
 def zoeppritz(upper: Medium, lower: Medium, degrees: Array) -> Array:

@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from rpvs.analysis.substitution.avo import reflection, widest_angle
-from rpvs.physics.reflectivity import Medium, backus, zoeppritz
+from rpvs.physics.backus import Beds
+from rpvs.physics.reflectivity import Medium, zoeppritz
+from rpvs.seismic.avo import reflection, widest_angle
 
 SHALE, SAND, LIME = Medium(3.048, 1.244, 2.4), Medium(2.438, 1.625, 2.14), Medium(5.5, 2.9, 2.65)
 
@@ -47,10 +48,27 @@ def test_normal_incidence_is_the_impedance_contrast_and_past_critical_is_missing
     )
 
 
+def beds_of(*rocks):
+    return Beds(np.arange(len(rocks) + 1.0), Medium(*np.array(rocks).T))
+
+
 def test_a_stack_of_beds_is_slower_than_its_travel_time_says():
-    stack = backus(*np.array([SHALE, LIME]).T)
-    assert SHALE.vp < stack.vp < 2 / (1 / SHALE.vp + 1 / LIME.vp)
-    assert_allclose(backus(*np.array([SAND, SAND]).T), SAND)
+    assert SHALE.vp < beds_of(SHALE, LIME).average(0, 2).vp < 2 / (1 / SHALE.vp + 1 / LIME.vp)
+
+
+def test_uniform_rock_is_its_own_backus_average_and_is_isotropic():
+    beds = beds_of(*[SAND] * 5)
+    assert_allclose(beds.average(0.3, 4.1), SAND)
+    assert_allclose(beds.anisotropy(0.3, 4.1), 0, atol=1e-12)
+
+
+def test_thomsens_parameters_of_two_beds():
+    mu = np.array([rock.density * rock.vs**2 for rock in (SHALE, LIME)])
+    found = beds_of(SHALE, LIME).anisotropy(0, 2)
+    assert found.gamma == pytest.approx((mu[0] - mu[1]) ** 2 / (8 * mu.prod()))
+    assert found.epsilon > found.delta  # as in any stack of isotropic beds (Berryman 1979)
+    same_ratio = Medium(2 * SHALE.vp, 2 * SHALE.vs, 2.6)
+    assert beds_of(SHALE, same_ratio).anisotropy(0, 2).delta == pytest.approx(0, abs=1e-12)
 
 
 def test_the_gradient_is_fitted_well_short_of_the_critical_angle():

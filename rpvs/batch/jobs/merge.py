@@ -1,16 +1,15 @@
-"""Merge one well's files, for `merge` and for `predict --merge`."""
+"""Merge one well's files, for `merge` and for `--merge`."""
 
 import math
 import os
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
 from rpvs.batch.deliveries import DELIVERY_SUFFIXES, EARLIER_MERGE, Delivery, read_delivered
-from rpvs.batch.jobs.job import Outcome
-from rpvs.batch.jobs.predict import PredictJob
+from rpvs.batch.jobs.job import Outcome, WellsJob
 from rpvs.batch.outputs import find_logs, output_format, refuse_overwriting
 from rpvs.batch.request import Request
 from rpvs.batch.well_selection import chosen_wells
@@ -99,13 +98,18 @@ def _refuse_absent_choices(logs: Sequence[Log], request: Request) -> None:
 
 
 @dataclass(frozen=True)
-class MergedPredictJob(PredictJob):
-    """Merges one well's files and predicts the result. `path` is the first of the files."""
+class MergedJob:
+    """Merges one well's files, and runs `job` on the result. Its path is the first of the files."""
 
-    delivery: Delivery = field(kw_only=True)
+    job: WellsJob
+    delivery: Delivery
+
+    @property
+    def path(self) -> Path:
+        return self.job.path
 
     def __call__(self) -> list[Outcome]:
-        request = replace(self.request, well=None)
+        request = replace(self.job.request, well=None)
         try:
             read = {path: read_logs(path, request.encoding) for path in self.delivery.paths}
             logs = [read[part.path][part.number] for part in self.delivery.parts]
@@ -120,15 +124,18 @@ class MergedPredictJob(PredictJob):
         except LogError as error:
             return self.failure(str(error))
         log = replace(log, warnings=(*self.delivery.warnings, *log.warnings))
-        return replace(self, request=request).run([log])
+        return self._named(replace(self.job, request=request).run([log]))
 
-    def outcome(self, log: Log | None) -> Outcome:
-        outcome = super().outcome(log)
-        outcome.record |= {
-            "well": self.delivery.name,
-            "inputs": [str(path) for path in self.delivery.paths],
-        }
-        return outcome
+    def failure(self, message: str) -> list[Outcome]:
+        return self._named(self.job.failure(message))
+
+    def _named(self, outcomes: list[Outcome]) -> list[Outcome]:
+        for outcome in outcomes:
+            outcome.record |= {
+                "well": self.delivery.name,
+                "inputs": [str(path) for path in self.delivery.paths],
+            }
+        return outcomes
 
 
 def _without_depth_choice(request: Request) -> Request:

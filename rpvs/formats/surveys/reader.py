@@ -7,12 +7,13 @@ from functools import cached_property
 import numpy as np
 
 from rpvs.arrays import Array
-from rpvs.errors import LogError, suggestion
+from rpvs.errors import LogError
 from rpvs.formats.cells import parse_number
 from rpvs.formats.depth_units import DepthUnit
-from rpvs.formats.surveys.stations import Stations, Survey, survey_of
-from rpvs.formats.tables.table import Table
-from rpvs.formats.well_names import WellIndex, well_parts
+from rpvs.formats.surveys.stations import Stations, survey_of
+from rpvs.formats.surveys.stations import Survey as Survey
+from rpvs.formats.tables.table import Table, column_key
+from rpvs.formats.well_names import WellIndex
 from rpvs.formats.well_tables import (
     MEASURED_DEPTHS,
     TableSource,
@@ -23,14 +24,12 @@ from rpvs.formats.well_tables import (
 from rpvs.logs.log import Curve
 from rpvs.logs.units import ANGLE, LENGTH, is_blank
 
-__all__ = ["Survey", "Surveys", "read_survey"]
-
 
 def _names(text: str) -> tuple[str, ...]:
     return tuple(text.split())
 
 
-_MEASURED = (*MEASURED_DEPTHS, *_names("MEAS_DEPTH SURVEY_DEPTH AHD ГЛУБИНА 井深 测深"))
+MEASURED = (*MEASURED_DEPTHS, *_names("MEAS_DEPTH SURVEY_DEPTH AHD ГЛУБИНА 井深 测深"))
 _INCLINATIONS = _names(
     "INC INCL INCLINATION INCLIN DEV DEVI DEVIATION HDEV SDEV DRIFT DRIFT_ANGLE HOLE_ANGLE ANGLE "
     "УГОЛ ЗЕНИТ ЗЕНИТНЫЙ_УГОЛ 井斜 井斜角"
@@ -39,11 +38,13 @@ _AZIMUTHS = _names(
     "AZI AZIM AZIMUTH AZ AZM HAZI AZIM_GN AZIM_TN AZIM_GRID AZIM_TRUE AZIMUTH_GRID AZIMUTH_TRUE "
     "GRID_AZIMUTH TRUE_AZIMUTH DIRECTION BEARING АЗИМУТ 方位 方位角"
 )
-_VERTICAL = _names(
+VERTICAL = _names(
     "TVD TVDKB TVD_KB TVDRKB TVD_RKB TVDRT TVD_RT TVDBRT TRUE_VERTICAL_DEPTH VERTICAL_DEPTH 垂深"
 )
-_SUBSEA = _names("TVDSS TVD_SS SSTVD TVDMSL TVD_MSL SUBSEA SUBSEA_DEPTH SUBSEA_TVD Z")
-_FROM_SEA_LEVEL = re.compile(r"ss|msl", re.IGNORECASE)
+SUBSEA = _names("TVDSS TVD_SS SSTVD TVDMSL TVD_MSL SUBSEA SUBSEA_DEPTH SUBSEA_TVD Z")
+_USUAL_ORDER = ("MD", "INC", "AZI")
+_STEEPEST = 120.0  # degrees; a larger angle is an azimuth
+FROM_SEA_LEVEL = re.compile(r"ss|msl", re.IGNORECASE)
 _DEGREE_SIGN = re.compile("[°º]")
 _PETREL_DEPTHS = re.compile(r"DEPTH.* GIVEN IN (\w+)-UNITS", re.IGNORECASE)
 _PETREL_ANGLES = re.compile(r"ANGLES ARE GIVEN IN (\w+)", re.IGNORECASE)
@@ -60,26 +61,17 @@ class Surveys:
         return WellIndex(self.wells)
 
     def of_well(self, well: str) -> Survey:
-        names = self._index.spellings(well)
-        if len(names) > 1:
-            raise LogError(f"{self.source}: '{well}' could be {' or '.join(names)}. Keep one.")
-        if not names:
-            hint = suggestion(well, self.wells)
-            if len(self.wells) == 1:
-                (only,) = self.wells
-                hint = f"It is of '{only}'; if that is this well, change the name there."
-            raise LogError(f"{self.source} has no survey of the well '{well}'. {hint}")
-        return self.wells[names[0]]
+        return self.wells[self._index.only(well, self.source, "survey")]
 
 
 def read_survey(path: TableSource, encoding: str | None = None) -> Surveys:
-    known = (*_MEASURED, *_INCLINATIONS, *_AZIMUTHS, *_VERTICAL, *_SUBSEA)
+    known = (*MEASURED, *_INCLINATIONS, *_AZIMUTHS, *VERTICAL, *SUBSEA)
     surveys: dict[str, Survey] = {}
     with opened(path, known, encoding) as tables:
-        for table in tables:
+        for table in map(_with_usual_names, tables):
             stations, unit = _stations(table)
-            wells = _wells(table)
-            datum = _stated_datum(table.table, unit) if len(wells) == 1 else None
+            wells = table.rows_by_name()
+            datum = stated_datum(table.table, unit) if len(wells) == 1 else None
             for name, rows in wells.items():
                 if name in surveys:
                     raise table.fault(
@@ -91,19 +83,26 @@ def read_survey(path: TableSource, encoding: str | None = None) -> Surveys:
     return Surveys(str(path), surveys)
 
 
-def _wells(table: WellTable) -> dict[str, list[int]]:
-    """Each well's rows, under the first of its spellings."""
-    first: dict[tuple[str, ...], str] = {}
-    wells: dict[str, list[int]] = {}
-    for spelling, rows in table.rows_by_well().items():
-        name = spelling or table.title
-        wells.setdefault(first.setdefault(well_parts(name), name), []).extend(rows)
-    return {name: sorted(rows) for name, rows in wells.items()}
+def _with_usual_names(table: WellTable) -> WellTable:
+    """Three columns with no names are taken in the order that every survey report has."""
+    if table.has_names:
+        return table
+    depth, *angles = (curve.values for curve in table.columns)
+    if len(angles) != 2 or (np.diff(depth) < 0).any() or np.nanmax(np.abs(angles[0])) > _STEEPEST:
+        raise LogError(
+            "the columns have no names, and do not look like measured depth, inclination and "
+            "azimuth. Add a row of names, such as MD (m), Inc (deg), Azim (deg)."
+        )
+    columns = [replace(c, name=n) for c, n in zip(table.columns, _USUAL_ORDER, strict=True)]
+    note = "the columns have no names, and are taken as measured depth, inclination and azimuth"
+    return WellTable(replace(table.table, columns=columns, warnings=[*table.table.warnings, note]))
 
 
 def _stations(table: WellTable) -> tuple[Stations, DepthUnit | None]:
+    keys = [column_key(curve.name) for curve in table.columns]
+    azimuths = (*_AZIMUTHS, *(key for key in keys if key.startswith("AZI")))
     measured, inclination, azimuth, vertical, subsea = columns = [
-        table.numbers(names) for names in (_MEASURED, _INCLINATIONS, _AZIMUTHS, _VERTICAL, _SUBSEA)
+        table.numbers(names) for names in (MEASURED, _INCLINATIONS, azimuths, VERTICAL, SUBSEA)
     ]
     if measured is None or not (inclination or vertical or subsea):
         raise LogError(
@@ -112,7 +111,7 @@ def _stations(table: WellTable) -> tuple[Stations, DepthUnit | None]:
         )
     for curve in filter(None, columns):
         table.refuse_words(curve)
-    if vertical and _FROM_SEA_LEVEL.search(vertical.unit):
+    if vertical and FROM_SEA_LEVEL.search(vertical.unit):
         vertical, subsea = None, vertical
     stated = [curve.unit for curve in (measured, vertical, subsea) if curve]
     stated.append(_said(table.table, _PETREL_DEPTHS))
@@ -160,7 +159,7 @@ def _angle_unit(spelling: str) -> str:
     raise LogError(f"the angles are in '{spelling}'; give them in deg or rad.")
 
 
-def _stated_datum(table: Table, unit: DepthUnit | None) -> float | None:
+def stated_datum(table: Table, unit: DepthUnit | None) -> float | None:
     """The header's datum elevation in the survey's unit, or None if it cannot be converted."""
     item = table.header.get("EKB") or table.header.get("EDF")
     if item is None or "," in item.value or (item.unit and not unit):

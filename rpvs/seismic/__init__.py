@@ -1,0 +1,1 @@
+"""From logs to seismic: two-way time, wavelets, angle gathers, AVO and well ties."""

@@ -7,6 +7,8 @@ nothing about its accuracy.
 from pathlib import Path
 
 import numpy as np
+import segyio
+from scipy.signal import hilbert
 
 STEP = 0.25
 TOP = 2400.0
@@ -37,11 +39,13 @@ UNITS = {
 }
 
 
-def make_well(seed: int, stretch: float) -> tuple[dict[str, np.ndarray], dict[str, float]]:
+def make_well(
+    seed: int, stretch: float, column=COLUMN, top=TOP
+) -> tuple[dict[str, np.ndarray], dict[str, float]]:
     random = np.random.default_rng(seed)
     beds, tops = [], {}
-    for name, thickness, layers in COLUMN:
-        tops[name] = TOP + STEP * len(beds)
+    for name, thickness, layers in column:
+        tops[name] = top + STEP * len(beds)
         for share, *rock in layers:
             beds += [rock] * round(stretch * share * thickness / STEP)
     rows = len(beds)
@@ -64,7 +68,7 @@ def make_well(seed: int, stretch: float) -> tuple[dict[str, np.ndarray], dict[st
     clastic_vs = 0.8 * wet_vp - 0.8 - 0.2 * shale
     vs = (1 - lime) * clastic_vs + lime * wet_vp / 1.9
     logs = {
-        "DEPT": TOP + STEP * np.arange(rows),
+        "DEPT": top + STEP * np.arange(rows),
         "GR": 14 + 14 * quartz + 150 * clay + noise(2.5),
         "RHOB": solid * (2.65 * quartz + 2.71 * calcite + 2.72 * clay)
         + porosity
@@ -119,6 +123,56 @@ def write_delivery(folder: Path, name: str, logs: dict[str, np.ndarray]) -> None
         (folder / f"{run}.las").write_text(las_text(name, part))
 
 
+def long_column() -> tuple:
+    """Thick enough for seismic: sands and shales of random thickness around the usual column."""
+    random = np.random.default_rng(7)
+
+    def sands_and_shales(count: int, porosity: float) -> list[tuple]:
+        clays = np.resize([0.6, 0.12], count) + random.uniform(-0.08, 0.08, count)
+        porosities = porosity + random.uniform(-0.03, 0.03, count)
+        shares = random.dirichlet(np.full(count, 1.5))
+        return [(a, b, 0, c, 1) for a, b, c in zip(shares, clays, porosities, strict=True)]
+
+    return (
+        ("Overburden", 330, sands_and_shales(19, 0.24)),
+        *COLUMN[1:],
+        ("Underburden", 250, sands_and_shales(14, 0.17)),
+    )
+
+
+def write_seismic(folder: Path) -> None:
+    """A well with no shear, its check-shots, and a trace that is 8 ms late and turned by 30°."""
+    folder.mkdir(exist_ok=True)
+    logs, tops = make_well(4, 1.0, long_column(), 2100.0)
+    logs = {curve: values[::2] for curve, values in logs.items() if curve != "DTS"}
+    (folder / "synthetic_e.las").write_text(las_text("SYNTHETIC E", logs))
+    picks = (f"{formation},{top:g}\n" for formation, top in tops.items())
+    (folder / "synthetic_e_tops.csv").write_text("Formation,Top (m)\n" + "".join(picks))
+
+    random, depth = np.random.default_rng(5), logs["DEPT"]
+    vp = 304.8 / logs["DT"] / 1.02  # seismic waves are slower than the sonic's
+    time = 1900 + np.cumsum(2 * np.gradient(depth) / vp)
+    levels = zip(depth[::60], time[::60] / 2 + random.normal(0, 0.3, depth[::60].size), strict=True)
+    (folder / "synthetic_e_checkshots.txt").write_text(
+        "# SYNTHETIC check-shots from sample_logs/make.py\nMD (m)\tTVD (m)\tOWT (ms)\n"
+        + "".join(f"{level:.1f}\t{level:.1f}\t{one_way:.1f}\n" for level, one_way in levels)
+    )
+
+    samples, impedance = np.arange(0.0, 2600, 4), vp * logs["RHOB"]
+
+    def ricker(delays: np.ndarray) -> np.ndarray:
+        square = (np.pi * 0.028 * (samples[:, None] - delays)) ** 2
+        return (1 - 2 * square) * np.exp(-square)
+
+    trace = ricker(time[:-1] + 8) @ (np.diff(impedance) / (impedance[1:] + impedance[:-1]))
+    trace = (hilbert(trace) * np.exp(1j * np.radians(30))).real
+    trace += ricker(samples) @ random.normal(0, 0.012, samples.size)
+    path = str(folder / "synthetic_e_trace.sgy")
+    segyio.tools.from_array(path, trace[None].astype(np.float32), dt=4000)
+    with segyio.open(path, "r+", ignore_geometry=True) as file:
+        file.text[0] = segyio.tools.create_text_header({1: "SYNTHETIC. This is not real seismic."})
+
+
 def main(folder: Path) -> None:
     (folder / "wells").mkdir(parents=True, exist_ok=True)
     picks = ["Well,Formation,Top (m)"]
@@ -132,6 +186,7 @@ def main(folder: Path) -> None:
         else:
             (folder / "wells" / f"synthetic_{letter}.las").write_text(las_text(name, logs))
         picks += (f"{name},{formation},{top:g}" for formation, top in tops.items())
+    write_seismic(folder / "seismic")
     (folder / "synthetic_tops.csv").write_text("\n".join(picks) + "\n")
     plugs = [
         f"{n},{porosity},{stress}"

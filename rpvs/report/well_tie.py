@@ -28,6 +28,7 @@ _LEFT, _RIGHT, _INSET_WIDTH, _GAP = 1.25, 0.2, 2.3, 0.08
 _MARGIN = 50.0  # ms drawn beyond the window or the log
 _POINTS = 1500
 _MOST_TRACES, _COPIES, _MOST_TOPS = 15, 4, 12
+_TIED_SCALE = 2.5  # RMS amplitudes, so that the synthetic and the seismic look equally strong
 _SWING = 1.1  # of the largest amplitude, in trace spacings
 
 
@@ -96,22 +97,22 @@ class _Drawing:
 
     def tracks(self) -> list[_Track]:
         made, gather = self.made, self.made.gather
-        found = [_Track("Gamma ray (gAPI)", 1.1, self._gamma)] * ("gamma" in made.well.selection)
-        found.append(_Track("Vs and Vp (km/s)", 1.6, self._velocities))
-        found.append(_Track("Density (g/cm3)", 1.1, self._density))
+        found = [_Track("Gamma ray\n(gAPI)", 1.1, self._gamma)] * ("gamma" in made.well.selection)
+        found.append(_Track("Vs and Vp\n(km/s)", 1.6, self._velocities))
+        found.append(_Track("Density\n(g/cm3)", 1.1, self._density))
         if made.time_depth.levels:
-            found.append(_Track("Drift (ms)", 0.9, self._drift))
-        wide = float(np.clip(0.22 * gather.offsets.size, 1.3, 2.4))
+            found.append(_Track("Drift\n(ms)", 0.9, self._drift))
+        wide = float(np.clip(0.22 * gather.offsets.size, 1.5, 2.4))
         if made.before is not None:
-            found.append(_Track("Gather as logged", wide, partial(self._gather, made.before)))
-        title = "Synthetic gather" if made.before is None else f"Gather, {made.logs.case_name}"
+            found.append(_Track("Gather\nas logged", wide, partial(self._gather, made.before)))
+        title = "Synthetic\ngather" if made.before is None else f"Gather,\n{made.logs.case_name}"
         found.append(_Track(title, wide, partial(self._gather, gather.values)))
         if np.any(made.logs.flags & Filled.SHEAR):
-            found.append(_Track(f"{gather.offsets[-1]:g}°, with\nVS_LOW to HIGH", 1.0, self._far))
+            found.append(_Track(f"{gather.offsets[-1]:g}°, shear\ninterval", 1.0, self._far))
         if tied := made.tied:
             wide = wide if tied.seismic.offsets.size > 1 else 1.0
             for name, values in (
-                ("Tied synthetic", tied.synthetic),
+                ("Tied\nsynthetic", tied.synthetic),
                 ("Seismic", tied.seismic.values),
             ):
                 found.append(_Track(name, wide, partial(self._tied, values)))
@@ -214,7 +215,8 @@ class _Drawing:
     def _tied(self, values: Array, axes: Axes) -> None:
         assert self.made.tied
         real, (start, end) = self.made.tied.seismic, self.made.tied.found.window
-        values = values / _largest(values[:, (real.times >= start) & (real.times <= end)])
+        inside = values[:, (real.times >= start) & (real.times <= end)]
+        values = values / (_TIED_SCALE * inside.std() or 1.0)
         if len(values) == 1:
             self._wiggles(axes, real.times, np.repeat(values, _COPIES, axis=0), None)
         else:
@@ -246,7 +248,7 @@ class _Drawing:
                 peak = place + np.maximum(line[rows], 0)
                 axes.fill_betweenx(self.times[rows], place, peak, color=BLACK, linewidth=0)
         axes.set_xlim(-1.3, some.size + 0.3)
-        labelled: Sequence[int] = [] if angles is None else range(0, some.size, -(-some.size // 6))
+        labelled: Sequence[int] = [] if angles is None else range(0, some.size, -(-some.size // 5))
         axes.set_xticks(
             labelled, [] if angles is None else [f"{angles[some[n]]:g}°" for n in labelled]
         )

@@ -61,7 +61,8 @@ def well_tie_page(made: WellSynthetic) -> bytes:
         f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
         f'<meta name="viewport" content="width=device-width"><title>{title}</title>\n'
-        f'<style>{_STYLE}</style></head><body>\n<h1>{title}</h1>\n<table id="summary">{lines}</table>\n'
+        f"<style>{_STYLE}</style></head><body>\n<h1>{title}</h1>\n"
+        f'<table id="summary">{lines}</table>\n'
         f'<div id="panel">{drawing[drawing.index("<svg") :]}'
         f'<div id="cursor" hidden><span></span></div></div>\n{tops}\n'
         f'<p class="aside">A peak is a rise in impedance. Made by rpvs {__version__}.</p>\n'

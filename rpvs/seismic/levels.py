@@ -142,7 +142,8 @@ def checked_levels(hang: Hang, log_vertical: Array, depth: Array, sonic_time: Ar
         raise LogError(
             f"the check-shots in {shots.source} miss the log: they run from {levels.depth[0]:.0f} "
             f"to {levels.depth[-1]:.0f} m of vertical depth, and the sonic from {depth[0]:.0f} to "
-            f"{depth[-1]:.0f} m. Check the well, and the unit ({OPTION} md=NAME:ft)."
+            f"{depth[-1]:.0f} m. Check the well, its path (--survey FILE), and the unit "
+            f"({OPTION} md=NAME:ft)."
         )
     return levels._replace(time=levels.time * _ways(hang, levels, depth, sonic_time))
 

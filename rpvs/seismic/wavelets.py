@@ -15,7 +15,8 @@ STEP = 0.5
 """Of the fine samples on which every wavelet and synthetic is built."""
 
 _FREQUENCIES = (2.0, 250.0)  # Hz
-_LENGTH = 200.0  # of an estimated wavelet, and the least for Ormsby's
+_LENGTH = 256.0  # of an estimated wavelet, and the least for Ormsby's; two periods of 8 Hz
+_LAGS = 192.0  # of the autocorrelation; longer ones would put the geology into the wavelet
 _LONGEST_ORMSBY = 600.0
 _SPECTRUM_SAMPLES = 8192
 _WEAK = 0.1  # of the spectrum's peak; 20 dB down
@@ -127,7 +128,7 @@ def amplitude_spectrum(traces: Array, interval: float, frequencies: Array) -> Ar
     traces = (traces - traces.mean(axis=1, keepdims=True)) * _taper(np.linspace(-1, 1, size), 0.8)
     power = np.abs(np.fft.rfft(traces, 2 * size)) ** 2
     power /= np.maximum(power.sum(axis=1, keepdims=True), 1e-300)
-    lags = np.arange(min(round(_LENGTH / 2 / interval), size - 1) + 1)
+    lags = np.arange(min(round(_LAGS / interval), size - 1) + 1)
     correlation = np.fft.irfft(power.mean(axis=0))[lags] * (1 + (lags > 0))
     correlation *= _taper(1.0 * lags, 0)
     smooth = np.cos(2 * np.pi * np.outer(frequencies, lags) * interval / 1000) @ correlation

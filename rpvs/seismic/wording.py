@@ -29,7 +29,8 @@ def overview(summary: dict[str, Any]) -> list[tuple[str, str]]:
         "time": "{:.0f} to {:.0f} ms two-way, ".format(*summary["times"]) + _times(summary),
         "wavelet": f"{wavelet['name']}, mean frequency {wavelet['frequency']:.0f} Hz; "
         f"Backus length {summary['backus_length']:.1f} m",
-        "gather": span + f"; muted near boundaries past critical, from {muted}" * bool(muted),
+        "gather": span
+        + f"; muted near boundaries past critical, from {muted} degrees" * bool(muted),
         "shear": filled["shear"]
         and f"VS_LOW and VS_HIGH move the {angles[-1]}-degree trace by up to "
         f"{summary['shear_effect']:.0f} % of the gather's RMS amplitude",
@@ -58,11 +59,10 @@ def _tie_text(tie: dict[str, Any]) -> str:
 
 def _top_text(top: dict[str, Any]) -> str:
     def fitted(one: dict[str, Any]) -> str:
-        return "intercept {intercept:+.3f}, gradient {gradient:+.3f}, class {avo_class}".format(
-            **one
-        )
+        named = "no class" if one["avo_class"] == "none" else f"class {one['avo_class']}"
+        return "intercept {intercept:+.3f}, gradient {gradient:+.3f}, ".format(**one) + named
 
-    after = f"; after: {fitted(top['after'])}" if top["after"] else ""
+    after = f"; after: {fitted(top['after'])}" if top["after"] not in (None, top["before"]) else ""
     others = " or ".join(top["possible_classes"][1:])
     doubt = f" ({others} within the shear's interval)" * bool(others)
     return f"{top['zone']} at {top['time']:.0f} ms: {fitted(top['before'])}{after}{doubt}"
@@ -77,6 +77,7 @@ TOP_TITLES = (
 def top_cells(top: dict[str, Any]) -> list[str]:
     """One row under TOP_TITLES. A case gives its values as before -> after."""
     states = [state for state in (top["before"], top["after"]) if state]
+    states = states[:1] if states[0] == states[-1] else states
     forms = {"intercept": "+.3f", "gradient": "+.3f", "avo_class": ""}
     return [
         top["zone"],

@@ -21,14 +21,8 @@ from rpvs.logs.log import Log
 from rpvs.logs.output_curves import OutputCurve, by_name, has_flag
 from rpvs.prediction.fill import filled
 from rpvs.prediction.well import Well, checked, measured_well
-from rpvs.seismic.elastic_logs import (
-    Written,
-    chosen_case,
-    elastic_logs,
-    good_density,
-    good_sonic,
-    has_long_gap,
-)
+from rpvs.seismic.elastic_logs import Written, chosen_case, elastic_logs
+from rpvs.seismic.good_logs import GoodLogs, as_they_stand, believed, has_long_gap, is_blocked
 from rpvs.seismic.options import SyntheticOptions
 from rpvs.seismic.synthetic import WellSynthetic, make_synthetic
 
@@ -90,8 +84,14 @@ class SeismicRequest:
         if seismic and os.path.isdir(seismic):
             seismic = _named_after(names, [*filter(_is_segy, _files_in(seismic))], seismic)
         own = request.for_log(log)
+        well = measured_well(own.recognise(log), own.recipe, own.tops, own.surveys)
+        if blocked := is_blocked(well):
+            never_flat = own.recipe.quality.model_copy(update={"flat_length": 1e9})
+            recipe = own.recipe.model_copy(update={"quality": never_flat})
+            well = measured_well(well.recognised, recipe, own.tops, own.surveys)
         return WellInputs(
-            measured_well(own.recognise(log), own.recipe, own.tops, own.surveys),
+            well,
+            as_they_stand(well) if blocked else believed(well),
             replace(own, fill=request.fill, tie=request.tie is not False),
             shots.of_well(log.well) if shots else None,
             segy.read_segy(seismic) if seismic else None,
@@ -123,6 +123,7 @@ def _named_after(names: list[str], files: list[Path], folder: Path) -> Path:
 
 class WellInputs(NamedTuple):
     well: Well
+    good: GoodLogs
     request: Request
     """Its `fill` is what the user said, and not what an output passes on."""
     shots: CheckShots | None
@@ -152,7 +153,7 @@ class WellInputs(NamedTuple):
         }
         case = chosen_case(stored, self.options.case, well)
         kept = {} if self.afresh else stored
-        reach = np.isfinite(good_sonic(well))
+        reach = np.isfinite(self.good.sonic)
         if self.request.fill is not False:
             reach |= _is_filled(kept, len(well))
         predicted = self._completed(kept, reach)
@@ -160,7 +161,7 @@ class WellInputs(NamedTuple):
             reach |= _is_filled(predicted, len(well))
         if self.request.fill is False:
             predicted = {**predicted, OutputCurve.VP_FIT.name: np.full(len(well), np.nan)}
-        logs = elastic_logs(well, predicted, stored, case, reach)
+        logs = elastic_logs(well, self.good, predicted, stored, case, reach)
         return make_synthetic(well, logs, self.shots, self.seismic, self.options)
 
     def _completed(self, kept: Written, has_sonic: Mask) -> Written:
@@ -168,13 +169,11 @@ class WellInputs(NamedTuple):
         well, asked = self.well, self.request.fill
         if not has_sonic.any() and not asked:
             well.selection.require("sonic", "a synthetic", ", or model one with --fill")
-        fills = has_long_gap(well, has_sonic) if asked is None else asked
-        needs = {
-            OutputCurve.VS_PRED: well.trusted_shear(),
-            OutputCurve.RHOB_FIT: good_density(well),
-        }
+        depth = well.selection["depth"]
+        fills = has_long_gap(depth, has_sonic, has_sonic) if asked is None else asked
+        needs = {OutputCurve.VS_PRED: self.good.shear, OutputCurve.RHOB_FIT: self.good.density}
         if not fills and not any(
-            kind.name not in kept and has_long_gap(well, np.isfinite(measured))
+            kind.name not in kept and has_long_gap(depth, np.isfinite(measured), has_sonic)
             for kind, measured in needs.items()
         ):
             return kept

@@ -9,14 +9,12 @@ import numpy as np
 from rpvs.arrays import Array, Integers, Mask, fill
 from rpvs.errors import LogError
 from rpvs.flags import Flag
-from rpvs.logs.along_hole import Hole, runs_of
+from rpvs.logs.along_hole import Hole
 from rpvs.logs.output_curves import OutputCurve, has_flag
 from rpvs.physics.reflectivity import Medium
 from rpvs.prediction.well import Well
+from rpvs.seismic.good_logs import SHORT_GAP, GoodLogs
 from rpvs.seismic.options import Case
-
-SHORT_GAP = 3.0
-"""Metres over which a straight line serves as well as a model, at seismic wavelengths."""
 
 _CASE_CURVES: dict[Case, tuple[OutputCurve, ...]] = {
     "substituted": (OutputCurve.VP_SUB, OutputCurve.VS_SUB, OutputCurve.RHOB_SUB),
@@ -65,24 +63,6 @@ class ElasticLogs:
         return [_possible(self.case._replace(vs=self.case.vs * end)) for end in self.shear_range]
 
 
-def good_sonic(well: Well) -> Array:
-    return np.where(well.quality.bad_sonic, np.nan, well.selection["sonic"])
-
-
-def good_density(well: Well) -> Array:
-    return np.where(well.quality.bad_density, np.nan, well.selection["density"])
-
-
-def has_long_gap(well: Well, known: Mask) -> bool:
-    """Whether rows that are not `known` make a long gap inside the good sonic's range."""
-    hole = Hole(well.selection["depth"])
-    depth = hole.logged(good_sonic(well))[1]
-    inside = hole.order[(hole.depth >= depth[0]) & (hole.depth <= depth[-1])] if depth.size else []
-    starts, ends = runs_of(~known[inside])
-    depth = well.selection["depth"][inside]
-    return not depth.size or bool((depth[ends - 1] - depth[starts] > SHORT_GAP).any())
-
-
 def chosen_case(written: Written, asked: Case | None, well: Well) -> Case:
     held = [name for name, curves in _CASE_CURVES.items() if all(c.name in written for c in curves)]
     if asked not in (None, "logged", *held):
@@ -94,7 +74,7 @@ def chosen_case(written: Written, asked: Case | None, well: Well) -> Case:
 
 
 def elastic_logs(
-    well: Well, predicted: Written, stored: Written, case: Case, reach: Mask
+    well: Well, good: GoodLogs, predicted: Written, stored: Written, case: Case, reach: Mask
 ) -> ElasticLogs:
     """Measured logs where they are good, and elsewhere the prediction's.
 
@@ -110,8 +90,7 @@ def elastic_logs(
     def curve(kind: OutputCurve) -> Array:
         return _values(predicted, kind, len(well))[rows]
 
-    sonic, density = good_sonic(well)[rows], good_density(well)[rows]
-    shear = well.trusted_shear()[rows]
+    sonic, shear, density = (values[rows] for values in good)
     is_modelled = has_flag(curve(OutputCurve.RP_FLAG), Flag.MODELLED_SONIC) & np.isnan(sonic)
     is_sound = is_modelled | np.isfinite(sonic)  # a bad sonic spoils what is predicted from it
     vp = _levelled(depth, sonic, np.where(is_modelled, curve(OutputCurve.VP_FIT), np.nan))

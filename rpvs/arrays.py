@@ -10,11 +10,17 @@ Mask: TypeAlias = NDArray[np.bool_]
 Integers: TypeAlias = NDArray[np.intp]
 Value: TypeAlias = Array | float
 """A quantity that is either one number for the whole well or one number a depth."""
+Rows: TypeAlias = Integers | slice
+EVERY_ROW = slice(None)
 
 
 def take(value: Value, rows: Integers | slice) -> Value:
     """Select rows of a quantity; a single number stands for every row."""
-    return value[rows] if isinstance(value, np.ndarray) and value.ndim else value
+    if not isinstance(value, np.ndarray) or not value.ndim:
+        return value
+    return (
+        value[rows] if isinstance(rows, slice) or rows.dtype == bool else value.take(rows, axis=0)
+    )
 
 
 def constant(value: float, rows: int) -> Array:
@@ -27,9 +33,16 @@ def is_constant(values: Array) -> bool:
     return values.size > 0 and values.strides == (0,)
 
 
+def clip(value: Value, low: float, high: float = np.inf) -> Value:
+    """As np.clip, or np.maximum with a number, each of which takes several times as long."""
+    return value.clip(low, high) if isinstance(value, np.ndarray) else min(max(value, low), high)
+
+
 def ramp(value: Value, start: float, end: float) -> Array:
     """Go smoothly from 0 at `start` to 1 at `end`, which may be the lower. NaN gives 0."""
-    position = np.fmin(np.fmax((value - start) / (end - start), 0.0), 1.0)
+    position = np.asarray((value - start) / (end - start)).clip(0, 1)
+    if np.isnan(position).any():
+        position = fill(position, 0)
     return np.asarray(position * position * (3 - 2 * position))
 
 

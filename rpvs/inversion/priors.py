@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Value, take
+from rpvs.arrays import Array, Integers, Value, clip, take
 from rpvs.models import METHODS, MODELS
 from rpvs.models.inputs import FACTORS, adjusted, input_parameters
 from rpvs.models.model import Model, Parameter, Parameters
@@ -31,7 +31,7 @@ class Prior(NamedTuple):
 
     def bounded_value(self, position: Array) -> Value:
         moved = self.centre + self.spread * position
-        return self.parameter.from_scale(np.minimum(np.maximum(moved, self.low), self.high))
+        return self.parameter.from_scale(clip(moved, self.low, self.high))
 
 
 def is_fitted(member: Member) -> bool:
@@ -96,18 +96,18 @@ def prior_values(
                 else parameter.default
             )
         if spec and spec.follows_the_rock:
-            value = np.clip(value * _rock_factor(rock, spec), *parameter.limits)
-        values[name] = np.clip(value, *spec.bounds) if spec and spec.bounds else value
+            value = clip(value * _rock_factor(rock, spec), *parameter.limits)
+        values[name] = clip(value, *spec.bounds) if spec and spec.bounds else value
     return values
 
 
 def _rock_factor(rock: Rock, spec: ParameterSpec) -> Value:
     exponent: Value = 0.0
     if spec.stress_exponent:
-        load = np.maximum(rock.stress, _LEAST_STRESS) / _REFERENCE_STRESS
+        load = clip(rock.stress, _LEAST_STRESS) / _REFERENCE_STRESS
         exponent = spec.stress_exponent * np.log(load)
     if spec.porosity_slope:
-        looseness = np.clip(rock.porosity, _COMPACTED_POROSITY, rock.loosest) - _COMPACTED_POROSITY
+        looseness = clip(rock.porosity, _COMPACTED_POROSITY, rock.loosest) - _COMPACTED_POROSITY
         exponent = exponent + spec.porosity_slope * looseness
     if spec.clay_factor != 1:
         exponent = exponent + math.log(spec.clay_factor) * rock.clay

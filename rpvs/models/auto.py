@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpvs.arrays import Array, ramp
+from rpvs.arrays import Array, Value, ramp
 from rpvs.models.model import TREND, Blend, Parameter, Parameters
 from rpvs.models.rock import Rock
 
@@ -32,20 +32,25 @@ _PARAMETERS = {
 }
 
 
+def _mean(value: Value) -> float:
+    return float(value.mean() if isinstance(value, np.ndarray) else value)
+
+
 def shares(rock: Rock, parameters: Parameters) -> Array:
     """Return each member's share of the rock. They sum to one."""
 
     def share(value: Array, name: str) -> Array:
-        start, end = (float(np.mean(parameters[f"{name}_{edge}"])) for edge in ("from", "to"))
+        start, end = (_mean(parameters[f"{name}_{edge}"]) for edge in ("from", "to"))
         return ramp(value, start, max(end, start + 1e-3))
 
     zero = np.zeros_like(rock.porosity)
-    unmodelled = ramp(zero + rock.fraction("salt", "anhydrite", "coal"), 0.1, 0.7)
+    others = rock.fraction("salt", "anhydrite", "coal")
+    unmodelled = ramp(zero + others, 0.1, 0.7) if np.any(others) else zero
     organic = (1 - unmodelled) * share(zero + rock.kerogen, "organic")
     granular = (1 - unmodelled - organic) * share(rock.porosity, "granular")
     rest = 1 - unmodelled - organic - granular
     carbonate = rest * share(zero + rock.fraction("calcite", "dolomite"), "carbonate")
-    return np.maximum([rest - carbonate, carbonate, organic, unmodelled, granular], 0)
+    return np.array([rest - carbonate, carbonate, organic, unmodelled, granular]).clip(0, 1)
 
 
 def weights(types: Array, parameters: Parameters) -> Array:

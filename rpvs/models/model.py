@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from rpvs.arrays import Array, Value
+from rpvs.arrays import Array, Value, clip
 from rpvs.logs.output_curves import Output
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Moduli
@@ -47,10 +47,15 @@ class Parameter:
         return Output(self.curve, self.unit, self.description, values)
 
     def to_scale(self, value: Value) -> Value:
-        return np.log(value + self.offset) if self.scale == "log" else value
+        if self.scale == "linear":
+            return value
+        return np.log(value + self.offset if self.offset else value)
 
     def from_scale(self, position: Value) -> Value:
-        return np.maximum(np.exp(position) - self.offset, 0) if self.scale == "log" else position
+        if self.scale == "linear":
+            return position
+        value = np.exp(position)
+        return clip(value - self.offset, 0) if self.offset else value
 
 
 TREND = "trend"

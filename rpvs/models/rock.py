@@ -13,6 +13,10 @@ from rpvs.physics.mixing import brie, hill, voigt, wood
 from rpvs.physics.saturation import gassmann, patchy
 
 
+def _any(fraction: Value) -> bool:
+    return bool((fraction != 0).any() if isinstance(fraction, np.ndarray) else fraction)
+
+
 class Mineral(NamedTuple):
     moduli: Moduli
     density: float
@@ -79,8 +83,8 @@ class Rock:
         fractions = {name: take(fraction, rows) for name, fraction in self.fractions.items()}
         return replace(
             self,
-            porosity=self.porosity[rows],
-            fractions={name: fraction for name, fraction in fractions.items() if np.any(fraction)},
+            porosity=np.asarray(take(self.porosity, rows)),
+            fractions={name: fraction for name, fraction in fractions.items() if _any(fraction)},
             fluids=self.fluids.take(rows),
             vp=take(self.vp, rows),
             smooth_vp=take(self.smooth_vp, rows),

@@ -1,10 +1,11 @@
 """Berryman's (1980) shape factors P and Q of a spheroid in a host."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Integers, Value, take
+from rpvs.arrays import Integers, Value, clip, take
 from rpvs.physics.elastic import Moduli
 
 
@@ -23,11 +24,11 @@ def spheroid(aspect: Value) -> Spheroid:
     squared = aspect * aspect
     flatness = 1 - squared
     nearly_round = 0.05 if np.result_type(aspect) == np.float32 else 1e-3
-    safe = np.maximum(flatness, nearly_round)
+    safe = clip(flatness, nearly_round)
     root = np.sqrt(safe)
-    theta = aspect * (np.arccos(np.minimum(aspect, 1)) - aspect * root) / (safe * root)
+    theta = aspect * (np.arccos(clip(aspect, 0, 1)) - aspect * root) / (safe * root)
     f = squared * (3 * theta - 2) / safe
-    if np.any(round_ := flatness < nearly_round):  # where the closed forms cancel
+    if (round_ := np.less(flatness, nearly_round)).any():  # where the closed forms cancel
         series = -2 / 5 - flatness * (8 / 35 + flatness * 16 / 105)
         theta = np.where(round_, (2 + flatness * series) / 3, theta)
         f = np.where(round_, squared * series, f)
@@ -87,20 +88,32 @@ class EmptyPore(NamedTuple):
         return p, 0.4 / (self.f3_slope * r + self.f3) + rest
 
 
+# Each field of EmptyPore, as multiples of 1, theta, f and theta squared. F2 is divided by R, and
+# `cross` is (F2 + F4 F5 + F6 F7 - F8 F9) / 5R.
+_EMPTY_PORE = {
+    "f1": (1, -3 / 2, -3 / 2, 0),
+    "f1_slope": (-4 / 3, 5 / 2, 3 / 2, 0),
+    "f2": (0, 2, -2, -3),
+    "f2_slope": (0, -2, 2, 4),
+    "f3": (0, 3 / 2, 1, 0),
+    "f3_slope": (0, -1, -1, 0),
+    "f4": (1, -3 / 4, -1 / 4, 0),
+    "f4_slope": (0, -1 / 4, 1 / 4, 0),
+    "cross": (4 / 15, 3 / 5, -13 / 15, -6 / 5),
+    "cross_slope": (0, -13 / 15, 13 / 15, 8 / 5),
+}
+_MULTIPLES = np.array([_EMPTY_PORE[name] for name in EmptyPore._fields])
+
+
 def empty_pore(aspect: Value) -> EmptyPore:
     """The coefficients of P and Q for a dry pore: `shape_factors` with zero inclusion moduli."""
-    theta, f = spheroid(aspect)
-    both, gap, squared = f + theta, f - theta, theta * theta
-    return EmptyPore(
-        f1=1 - 1.5 * both,
-        f1_slope=1.5 * both + theta - 4 / 3,
-        f2=-2 * gap - 3 * squared,
-        f2_slope=2 * gap + 4 * squared,
-        f3=f + 1.5 * theta,
-        f3_slope=-both,
-        f4=1 - (f + 3 * theta) / 4,
-        f4_slope=gap / 4,
-        # (F2 + F4 F5 + F6 F7 - F8 F9) / 5R; F2 above is likewise divided by R.
-        cross=4 / 15 - 13 / 15 * f + 0.6 * theta - 1.2 * squared,
-        cross_slope=13 / 15 * gap + 1.6 * squared,
-    )
+    if not isinstance(aspect, np.ndarray) or not aspect.ndim:
+        return _one_empty_pore(float(aspect))
+    theta, f = map(np.ravel, spheroid(aspect))
+    terms = np.array([np.ones_like(theta), theta, f, theta * theta])
+    return EmptyPore(*(_MULTIPLES.astype(terms.dtype) @ terms).reshape(-1, *aspect.shape))
+
+
+@lru_cache(maxsize=256)
+def _one_empty_pore(aspect: float) -> EmptyPore:
+    return EmptyPore(*np.ravel(empty_pore(np.array([aspect]))).tolist())

@@ -1,6 +1,6 @@
 """Averages and bounds for mixtures. Fractions sum to one."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import reduce
 
 import numpy as np
@@ -11,14 +11,19 @@ from rpvs.physics.elastic import Fluid, Moduli
 _NEARLY_ZERO = 1e-30
 
 
+def _total(terms: Iterator[Value]) -> Value:
+    """`sum` would spend a pass over the rows on adding the first term to zero."""
+    return sum(terms, start=next(terms, 0.0))
+
+
 def voigt(fractions: Sequence[Value], values: Sequence[Value]) -> Value:
     """The Voigt average, sum(f M): the upper bound on a modulus, and exact for density."""
-    return sum(fraction * value for fraction, value in zip(fractions, values, strict=True))
+    return _total(fraction * value for fraction, value in zip(fractions, values, strict=True))
 
 
 def reuss(fractions: Sequence[Value], values: Sequence[Value]) -> Value:
     """The Reuss average, 1 / sum(f / M): the lower bound on a modulus."""
-    return 1 / sum(fraction / value for fraction, value in zip(fractions, values, strict=True))
+    return 1 / _total(fraction / value for fraction, value in zip(fractions, values, strict=True))
 
 
 def hill_average(fractions: Sequence[Value], values: Sequence[Value]) -> Value:

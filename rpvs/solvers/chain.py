@@ -34,12 +34,29 @@ def random_walk_mean(values: Array, precision: Array, step_variance: Array) -> A
 
     Each value has the `precision` of its sample. An infinite `step_variance` cuts the walk.
     """
-    from scipy.linalg import solveh_banded
+    return _linked(precision.astype(float), 1 / step_variance, values * precision)
 
-    if values.shape[1] < 2:
-        return values
-    link, diagonal = 1 / step_variance, precision.astype(float)
-    diagonal[1:] += link
-    diagonal[:-1] += link
-    bands = np.array([np.append(0, -link), diagonal])
-    return np.asarray(solveh_banded(bands, (values * precision).T, check_finite=False).T)
+
+def _linked(own: Array, link: Array, right: Array) -> Array:
+    """Solve own x + sum over the neighbours of link (x - their x) = right, for each line.
+
+    By cyclic reduction: each odd sample is folded into its two neighbours. It is as quick as
+    scipy's banded solver, whose import takes longer than a small well does.
+    """
+    size = own.size
+    if size == 1:
+        return right / own
+    link = np.append(link, np.zeros(1 - size % 2))
+    above, below, odd, odd_right = link[0::2], link[1::2], own[1::2], right[:, 1::2]
+    total = odd + above + below
+    up, down, inner = above / total, below / total, (size - 1) // 2
+    even, even_right = own[0::2].copy(), right[:, 0::2].copy()
+    even[: odd.size] += up * odd
+    even[1:] += (down * odd)[:inner]
+    even_right[:, : odd.size] += up * odd_right
+    even_right[:, 1:] += (down * odd_right)[:, :inner]
+    found = np.empty_like(right)
+    found[:, 0::2] = solved = _linked(even, (up * below)[:inner], even_right)
+    found[:, 1::2] = odd_right / total + up * solved[:, : odd.size]
+    found[:, 1 : 2 * inner : 2] += down[:inner] * solved[:, 1:]
+    return found

@@ -6,12 +6,12 @@ and ln Vs, depend on both. Each step linearises the responses and folds the para
 observations' errors, which leaves one small non-negative least-squares problem a row.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, Value
+from rpvs.arrays import EVERY_ROW, Array, Mask, Rows, Value
 from rpvs.solvers.nonnegative import Equation, NormalEquations
 
 _VOLUME_STEP = 0.005
@@ -20,6 +20,7 @@ _LONGEST_PORE_STEP = 0.07
 _LONGEST_POSITION_STEP = 1.5
 _LEAST_SECANT = 1e-4  # a squared step; a shorter one says nothing new about the slopes
 _VOLUME_SCALE = 0.05  # the change of a volume that counts as much as one spread of a parameter
+_TRIALS_AT_ONCE = 16_000
 
 
 class Trial(Protocol):
@@ -36,14 +37,28 @@ class Trial(Protocol):
         """The least and the greatest position of each parameter."""
 
 
+class JointProblem(Protocol):
+    """The arrays are of the given `rows` alone, which may repeat."""
+
+    def evidence_in(self, rows: Rows, volumes: Array) -> NormalEquations:
+        """The linear part, which may itself depend weakly on the volumes."""
+
+    def trial_in(self, rows: Rows, volumes: Array, position: Array) -> Trial: ...
+
+
 class Observation(NamedTuple):
     response: int
     value: Array
     """NaN where there is none."""
     variance: Array
 
-    def take(self, rows: Integers) -> "Observation":
-        return self._replace(value=self.value[rows], variance=self.variance[rows])
+
+class Step(NamedTuple):
+    """Each has a line for each response."""
+
+    moved: Array
+    missed: Array
+    """How far the responses are from where the whole linearised step would have put them."""
 
 
 class _Linear(NamedTuple):
@@ -56,153 +71,214 @@ class _Linear(NamedTuple):
     """Its own, and that of the parameters."""
 
 
+class _Point(NamedTuple):
+    """The state of some rows, which are on each array's last axis."""
+
+    volumes: Array
+    pinned: Mask
+    position: Array
+    centre: Array
+    """With the solver's spread, the prior of the position."""
+    responses: Array
+    lower: Array
+    upper: Array
+    by_volume: Array
+    by_position: Array
+
+    def take(self, rows: Rows) -> "_Point":
+        if isinstance(rows, slice):
+            return self
+        return _Point._make(values.take(rows, axis=-1) for values in self)
+
+
 class JointSolver:
-    def __init__(
-        self,
-        evidence: Callable[[Array], NormalEquations],
-        trial_at: Callable[[Array, Array], Trial],
-        start: tuple[Array, Mask],
-        position: Array,
-    ) -> None:
-        """`evidence` is the linear part, which may itself depend weakly on the volumes."""
-        self._evidence, self._trial_at = evidence, trial_at
-        self.volumes, self._pinned = start
-        self.position = position
-        self.centre: Array = np.zeros_like(position)
-        self.spread: Array = np.ones((len(position), 1))
-        """With `centre`, the prior of the position."""
-        self.trial = trial_at(self.volumes, self.position)
-        self._by_volume: Array = np.zeros((2, *self.volumes.shape))
-        self._by_position: Array = np.zeros((2, *self.position.shape))
-        self._normal: NormalEquations | None = None
-        self._linear: list[_Linear] = []
-
-    def part(
-        self,
-        rows: Integers,
-        evidence: Callable[[Array], NormalEquations],
-        trial_at: Callable[[Array, Array], Trial],
-    ) -> "JointSolver":
-        """Return a solver that goes on from here in some rows. The functions are of those alone."""
-        start = (self.volumes[:, rows], self._pinned[:, rows])
-        part = JointSolver(evidence, trial_at, start, self.position[:, rows])
-        part.centre, part.spread = self.centre[:, rows], self.spread
-        part._by_volume, part._by_position = (
-            self._by_volume[..., rows],
-            self._by_position[..., rows],
+    def __init__(self, problem: JointProblem, start: tuple[Array, Mask], parameters: int) -> None:
+        """It works in single precision, but for the normal equations."""
+        volumes, pinned = start[0].astype(np.float32), start[1]
+        position = np.zeros((parameters, volumes.shape[1]), np.float32)
+        self._problem = problem
+        self._trial: Trial | None = problem.trial_in(EVERY_ROW, volumes, position)
+        """Of every row, for as long as none has moved alone."""
+        self._at = _Point(
+            volumes,
+            pinned,
+            position,
+            np.zeros_like(position),
+            self._trial.responses,
+            *self._trial.limits(),
+            *(np.zeros((2, *unknowns.shape), np.float32) for unknowns in (volumes, position)),
         )
-        return part
+        self._spread: Array = np.ones((parameters, 1), np.float32)
+        self._last: tuple[NormalEquations, list[_Linear], Mask] | None = None
 
-    def adopt(self, rows: Integers, part: "JointSolver") -> None:
-        """Take over where a part has got to."""
-        self.volumes[:, rows], self.position[:, rows] = part.volumes, part.position
-        self._by_volume[..., rows], self._by_position[..., rows] = (
-            part._by_volume,
-            part._by_position,
-        )
-        self._pinned[:, rows] = part._pinned
-        self.trial = self._trial_at(self.volumes, self.position)
+    @property
+    def volumes(self) -> Array:
+        return self._at.volumes
 
-    def linearise(self) -> None:
-        """Take the slopes afresh; between calls they follow Broyden's secant rule."""
-        here, (_, upper) = self.trial.responses, self.trial.limits()
-        shrunk = (1 - _VOLUME_STEP) * self.volumes
-        for index in range(len(shrunk)):
-            volumes = shrunk.copy()
-            volumes[index] += _VOLUME_STEP
-            there = self._trial_at(volumes, self.position).responses
-            self._by_volume[:, index] = (there - here) / _VOLUME_STEP
-        for index, position in enumerate(self.position):
-            step = np.where(position + _POSITION_STEP > upper[index], -1, 1) * _POSITION_STEP
-            self._by_position[:, index] = (self.trial.moved(index, step) - here) / step
-        for slopes in (self._by_volume, self._by_position):
-            slopes[~np.isfinite(slopes)] = 0
+    @property
+    def position(self) -> Array:
+        return self._at.position
 
-    def step(self, observations: Sequence[Observation], damping: Value = 1.0) -> Array:
-        """Go `damping` of the way to the linearised answer. Return how far the responses moved."""
-        lower, upper = self.trial.limits()
-        held = self._held_at_a_limit(observations[0], lower, upper)
-        self._linear = self._independent(observations, held)
-        self._normal = self._evidence(self.volumes).plus(
-            Equation(list(one.by_volume), one.target, 1 / one.variance) for one in self._linear
-        )
-        volumes, self._pinned = self._normal.solve(self._pinned)
-        volumes /= volumes.sum(axis=0)
-        position = np.where(held, self.position, self.centre)
-        for one in self._linear:
-            position += (self.spread * one.by_position) * (
-                (one.target - _dot(one.by_volume, volumes)) / one.variance
+    @property
+    def responses(self) -> Array:
+        return self._at.responses
+
+    def expect(self, centre: Array, spread: Array) -> None:
+        """Give the parameters another prior than a standard normal one."""
+        self._at = self._at._replace(centre=centre.astype(np.float32))
+        self._spread = spread.astype(np.float32)
+
+    def linearise(self, rows: Rows = EVERY_ROW, traces: Array | None = None) -> None:
+        """Take the slopes afresh; between calls they follow Broyden's secant rule.
+
+        A volume below its entry in `traces` is taken to act like the rest of the rock.
+        """
+        at = self._at.take(rows)
+        trial = self._trial if isinstance(rows, slice) else None
+        trial = trial or self._problem.trial_in(rows, at.volumes, at.position)
+        for index, position in enumerate(at.position):
+            step = np.where(position + _POSITION_STEP > at.upper[index], -1, 1) * _POSITION_STEP
+            at.by_position[:, index] = (trial.moved(index, step) - trial.responses) / step
+        wanted, every = np.ones(at.volumes.shape, bool), np.arange(at.volumes.shape[1])
+        largest = at.volumes.argmax(axis=0)
+        if traces is not None:
+            wanted = at.volumes >= traces[:, None]
+            wanted[largest, every] = False
+        at.by_volume[:] = 0
+        lines, columns = np.nonzero(wanted)
+        numbers = np.arange(self.volumes.shape[1])[rows]
+        for batch in np.array_split(np.arange(lines.size), lines.size // _TRIALS_AT_ONCE + 1):
+            line, column = lines[batch], columns[batch]
+            volumes = (1 - _VOLUME_STEP) * at.volumes.take(column, axis=1)
+            volumes[line, np.arange(batch.size)] += _VOLUME_STEP
+            there = self._problem.trial_in(
+                numbers[column], volumes, at.position.take(column, axis=1)
             )
-        by_volume, by_position = (
-            volumes - self.volumes,
-            np.clip(position, lower, upper) - self.position,
-        )
+            change = there.responses - trial.responses.take(column, axis=1)
+            at.by_volume[:, line, column] = change / _VOLUME_STEP
+        for slopes in (at.by_volume, at.by_position):
+            slopes[~np.isfinite(slopes)] = 0
+        if traces is not None:  # more of the whole rock changes nothing, which gives one slope
+            rest = np.einsum("rvn,vn->rn", at.by_volume, at.volumes)
+            at.by_volume[:, largest, every] = -rest / at.volumes[largest, every]
+        self._keep(rows, at)
+
+    def step(
+        self, observations: Sequence[Observation], rows: Rows = EVERY_ROW, damping: Value = 1.0
+    ) -> Step:
+        """Go `damping` of the way to the linearised answer in these rows."""
+        at = self._at.take(rows)
+        by_volume, by_position, pinned = self._whole_step(at, observations, rows)
         # In soft rock Vp is nearly flat in every unknown, and a whole step would overshoot.
         length = np.maximum(
             np.abs(by_volume[-2:].sum(axis=0)) / _LONGEST_PORE_STEP,
             np.abs(by_position).max(axis=0, initial=0) / _LONGEST_POSITION_STEP,
         )
-        share, before = damping / np.maximum(length, 1), self.trial.responses
-        self._go_to(self.volumes + share * by_volume, self.position + share * by_position)
-        return np.asarray(self.trial.responses - before)
+        share = (damping / np.maximum(length, 1)).astype(np.float32)
+        whole = _dot(at.by_volume, by_volume) + _dot(at.by_position, by_position)
+        by_volume, by_position = share * by_volume, share * by_position
+        volumes, position = at.volumes + by_volume, at.position + by_position
+        trial = self._problem.trial_in(rows, volumes, position)
+        moved = trial.responses - at.responses
 
-    def variance(self, response: int) -> Array:
-        """A response's linearised posterior variance, given the last step's observations."""
-        assert self._normal is not None
-        by_volume, by_position = (
-            self._by_volume[response],
-            self.spread * self._by_position[response],
-        )
-        variance = _dot(by_position, by_position)
-        for one in self._linear:
-            shared = _dot(by_position, one.by_position)
-            variance = variance - shared**2 / one.variance
-            by_volume = by_volume - shared / one.variance * one.by_volume
-        variance += _dot(by_volume, self._normal.covariance_with(by_volume, self._pinned))
-        return np.asarray(np.maximum(variance, 0))
-
-    def _held_at_a_limit(self, leading: Observation, lower: Array, upper: Array) -> Mask:
-        """The parameters that the leading observation would push past the limit they are on."""
-        slopes = self._by_position[leading.response]
-        push = slopes * (leading.value - self.trial.responses[leading.response])
-        return np.asarray(
-            ((self.position <= lower) & (push < 0)) | ((self.position >= upper) & (push > 0))
-        )
-
-    def _independent(self, observations: Sequence[Observation], held: Mask) -> list[_Linear]:
-        """Linearise, and take from each observation what the earlier ones say of the parameters."""
-        found: list[_Linear] = []
-        for response, value, own_variance in observations:
-            misfit = value - self.trial.responses[response]
-            seen = np.isfinite(misfit)
-            by_volume = self._by_volume[response] * seen
-            by_position = self._by_position[response] * (seen & ~held)
-            target = np.where(seen, misfit, 0)
-            target += _dot(by_volume, self.volumes) + _dot(by_position, self.position - self.centre)
-            by_position = self.spread * by_position
-            variance = np.where(seen, own_variance, 1) + _dot(by_position, by_position)
-            for earlier in found:
-                shared = _dot(by_position, earlier.by_position)
-                gain = shared / earlier.variance
-                by_volume = by_volume - gain * earlier.by_volume
-                by_position = by_position - gain * earlier.by_position
-                target, variance = target - gain * earlier.target, variance - gain * shared
-            found.append(_Linear(by_volume, by_position, target, variance))
-        return found
-
-    def _go_to(self, volumes: Array, position: Array) -> None:
-        trial = self._trial_at(volumes, position)
-        by_volume, by_position = volumes - self.volumes, position - self.position
         scaled = by_volume / _VOLUME_SCALE**2
         length = _dot(scaled, by_volume) + _dot(by_position, by_position) + _LEAST_SECANT
-        for response, change in enumerate(trial.responses - self.trial.responses):
-            expected = _dot(self._by_volume[response], by_volume)
-            expected += _dot(self._by_position[response], by_position)
-            surprise = np.nan_to_num((change - expected) / length, posinf=0, neginf=0)
-            self._by_volume[response] += surprise * scaled
-            self._by_position[response] += surprise * by_position
-        self.volumes, self.position, self.trial = volumes, position, trial
+        surprise = (moved - share * whole) / length
+        surprise[~np.isfinite(surprise)] = 0
+        slopes = (
+            at.by_volume + surprise[:, None] * scaled,
+            at.by_position + surprise[:, None] * by_position,
+        )
+        state = (volumes, pinned, position, at.centre, trial.responses, *trial.limits(), *slopes)
+        self._keep(rows, _Point._make(state))
+        self._trial = trial if isinstance(rows, slice) else None
+        return Step(moved, moved - whole)
+
+    def next_position(self, observations: Sequence[Observation]) -> Array:
+        """Return where a whole step would take the parameters."""
+        return self.position + self._whole_step(self._at, observations, EVERY_ROW)[1]
+
+    def variance(self, response: int) -> Array:
+        """A response's linearised posterior variance, given the last step of every row."""
+        assert self._last
+        normal, linear, pinned = self._last
+        by_volume = self._at.by_volume[response]
+        by_position = self._spread * self._at.by_position[response]
+        variance = _dot(by_position, by_position).astype(float)
+        for one in linear:
+            shared = _dot(by_position, one.by_position)
+            variance -= shared**2 / one.variance
+            by_volume = by_volume - shared / one.variance * one.by_volume
+        variance += _dot(by_volume, normal.covariance_with(by_volume, pinned))
+        return np.asarray(np.maximum(variance, 0))
+
+    def _keep(self, rows: Rows, at: _Point) -> None:
+        if isinstance(rows, slice):
+            self._at = at
+        else:
+            for whole, part in zip(self._at, at, strict=True):
+                whole[..., rows] = part
+
+    def _whole_step(
+        self, at: _Point, observations: Sequence[Observation], rows: Rows
+    ) -> tuple[Array, Array, Mask]:
+        """Return the change of the volumes and of the position, and which volumes end at zero."""
+        observations = [
+            Observation(o.response, o.value[rows], o.variance[rows]) for o in observations
+        ]
+        held = _held_at_a_limit(at, observations[0])
+        linear = _independent(at, observations, held, self._spread)
+        normal = self._problem.evidence_in(rows, at.volumes).plus(
+            Equation(list(one.by_volume), one.target, 1 / one.variance) for one in linear
+        )
+        found, pinned = normal.solve(at.pinned)
+        volumes = (found / found.sum(axis=0)).astype(np.float32)
+        position = np.where(held, at.position, at.centre)
+        for one in linear:
+            pull = (one.target - _dot(one.by_volume, volumes)) / one.variance
+            position += self._spread * one.by_position * pull
+        if isinstance(rows, slice):
+            self._last = normal, linear, pinned
+        position = np.minimum(np.maximum(position, at.lower), at.upper)
+        return volumes - at.volumes, position - at.position, pinned
+
+
+def _held_at_a_limit(at: _Point, leading: Observation) -> Mask:
+    """The parameters that the leading observation would push past the limit they are on."""
+    misfit = (leading.value - at.responses[leading.response]).astype(np.float32)
+    push = at.by_position[leading.response] * misfit
+    near = 1e-6  # what rounding leaves of a step onto the limit
+    return np.asarray(
+        ((at.position <= at.lower + near) & (push < 0))
+        | ((at.position >= at.upper - near) & (push > 0))
+    )
+
+
+def _independent(
+    at: _Point, observations: Sequence[Observation], held: Mask, spread: Array
+) -> list[_Linear]:
+    """Linearise, and take from each observation what the earlier ones say of the parameters."""
+    found: list[_Linear] = []
+    for response, value, own_variance in observations:
+        misfit = (value - at.responses[response]).astype(np.float32)
+        seen = np.isfinite(misfit)
+        by_volume = at.by_volume[response] * seen
+        by_position = at.by_position[response] * (seen & ~held)
+        target = np.where(seen, misfit, 0)
+        target += _dot(by_volume, at.volumes) + _dot(by_position, at.position - at.centre)
+        by_position *= spread
+        variance = np.where(seen, own_variance.astype(np.float32), 1)
+        variance += _dot(by_position, by_position)
+        for earlier in found:
+            shared = _dot(by_position, earlier.by_position)
+            gain = shared / earlier.variance
+            by_volume = by_volume - gain * earlier.by_volume
+            by_position = by_position - gain * earlier.by_position
+            target, variance = target - gain * earlier.target, variance - gain * shared
+        found.append(_Linear(by_volume, by_position, target, variance))
+    return found
 
 
 def _dot(first: Array, second: Array) -> Array:
-    return np.asarray((first * second).sum(axis=0))
+    """Over the unknowns, which are on the last axis but one."""
+    return np.asarray(np.einsum("...un,un->...n", first, second))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Mask, Value, take
+from rpvs.arrays import Array, Integers, Mask, Value, take
 
 _PINNED = 1e14
 _ROWS_AT_ONCE = 4096  # their matrices fit the cache
@@ -24,27 +24,45 @@ class Equation(NamedTuple):
 class NormalEquations:
     """All that some equations say: matrix x unknowns = right, with the rows on the last axis.
 
-    Only the matrix's upper triangle is kept.
+    The matrix is kept as the `lines` of its upper triangle, each from the diagonal on.
     """
 
-    matrix: Array
+    lines: tuple[Array, ...]
     right: Array
 
     @staticmethod
     def of(equations: Sequence[Equation], rows: int) -> "NormalEquations":
         size = len(equations[0].coefficients)
-        return NormalEquations(np.zeros((size, size, rows)), np.zeros((size, rows))).plus(equations)
-
-    def plus(self, equations: Iterable[Equation]) -> "NormalEquations":
-        matrix, right = self.matrix.copy(), self.right.copy()
+        lines = tuple(np.zeros((size - i, rows)) for i in range(size))
+        right = np.zeros((size, rows))
         for coefficients, target, weight in equations:
-            used = [i for i, c in enumerate(coefficients) if isinstance(c, np.ndarray) or c]
+            used = _used(coefficients) if np.any(weight) else []
             for place, i in enumerate(used):
                 weighted = weight * coefficients[i]
                 right[i] += weighted * target
                 for j in used[place:]:
-                    matrix[i, j] += weighted * coefficients[j]
-        return NormalEquations(matrix, right)
+                    lines[i][j - i] += weighted * coefficients[j]
+        return NormalEquations(lines, right)
+
+    def take(self, rows: Integers) -> "NormalEquations":
+        *lines, right = (values.take(rows, axis=1) for values in (*self.lines, self.right))
+        return NormalEquations(tuple(lines), right)
+
+    def plus(self, equations: Iterable[Equation]) -> "NormalEquations":
+        """It shares the lines that the equations leave as they are."""
+        lines, right = list(self.lines), self.right.copy()
+        for coefficients, target, weight in equations:
+            first = _used(coefficients)[0]
+            dense = np.empty_like(right[first:])
+            for line, values in zip(dense, coefficients[first:], strict=True):
+                line[:] = values
+            weighted = weight * dense
+            right[first:] += weighted * target
+            for i in range(len(dense)):
+                more = weighted[i] * dense[i:]
+                more += lines[first + i]
+                lines[first + i] = more
+        return NormalEquations(tuple(lines), right)
 
     def solve(self, pinned: Mask | None = None) -> tuple[Array, Mask]:
         """Return the unknowns, one a line, and which of them are pinned at zero.
@@ -52,14 +70,13 @@ class NormalEquations:
         By principal pivoting (Judice and Pires 1994), from a guess at the pins. The equations must
         fix every unknown. The result is NaN in a row that does not settle.
         """
-        matrix, right = self.matrix, self.right
-        trial = np.zeros(right.shape, bool) if pinned is None else pinned
-        result, pins = np.empty(right.shape), trial.copy()
-        open_rows = np.arange(right.shape[1])
-        for attempt in range(10 * len(right)):
-            solution = _eliminate(matrix, right, trial)
+        normal, shape = self, self.right.shape
+        trial = np.zeros(shape, bool) if pinned is None else pinned
+        result, pins, open_rows = np.empty(shape), trial.copy(), np.arange(shape[1])
+        for attempt in range(10 * shape[0]):
+            solution = _eliminate(normal.lines, normal.right, trial)
             # A pinned unknown keeps a trace of the sign that it would have if it were set free.
-            wrong = (trial & (solution > 1e-20)) | (~trial & (solution < -1e-12))
+            wrong = np.where(trial, solution > 1e-20, solution < -1e-12)
             place = open_rows if attempt else slice(None)
             result[:, place], pins[:, place] = np.maximum(solution, 0) * ~trial, trial
             unsettled = np.flatnonzero(wrong.any(axis=0))
@@ -68,14 +85,17 @@ class NormalEquations:
             open_rows = open_rows[unsettled]
             if not open_rows.size:
                 break
-            matrix, right = matrix.take(unsettled, axis=2), right.take(unsettled, axis=1)
-            trial = (trial ^ wrong).take(unsettled, axis=1)
+            normal, trial = normal.take(unsettled), (trial ^ wrong).take(unsettled, axis=1)
         result[:, open_rows] = np.nan
         return result, pins
 
     def covariance_with(self, coefficients: Array, pinned: Mask) -> Array:
         """Of each unknown with sum(coefficients * unknowns), while the pinned ones stay at zero."""
-        return _eliminate(self.matrix, coefficients.astype(float), pinned)
+        return _eliminate(self.lines, coefficients, pinned)
+
+
+def _used(coefficients: Sequence[Value]) -> list[int]:
+    return [i for i, c in enumerate(coefficients) if isinstance(c, np.ndarray) or c]
 
 
 def solve_nonnegative(equations: Sequence[Equation], rows: int) -> Array:
@@ -93,19 +113,20 @@ def solve_nonnegative(equations: Sequence[Equation], rows: int) -> Array:
     return np.hstack(blocks)
 
 
-def _eliminate(normal: Array, right: Array, pinned: Mask) -> Array:
-    """Gaussian elimination; the matrices are positive definite, so it needs no pivots."""
+def _eliminate(lines: Sequence[Array], right: Array, pinned: Mask) -> Array:
+    """By Cholesky's factors without roots; a positive definite matrix needs no pivots."""
     size = len(right)
-    lines = [normal[i, i:].copy() for i in range(size)]
-    solution = right.copy()
+    upper = np.empty((size, size + 1, right.shape[1]))  # the last column is the right side
+    pivots = _PINNED * pinned
     for i, line in enumerate(lines):
-        line[0] += _PINNED * pinned[i]
-        factors = line[1:] / line[0]
-        for step, factor in enumerate(factors, 1):
-            lines[i + step] -= factor * line[step:]
-        solution[i + 1 :] -= factors * solution[i]
+        own = upper[i, i:]
+        own[:-1], own[-1] = line, right[i]
+        if i:
+            own -= np.einsum("kn,kjn->jn", upper[:i, i] / pivots[:i], upper[:i, i:])
+        pivots[i] += own[0]
+    solution = upper[:, -1].copy()
     for i in reversed(range(size)):
-        for step in range(1, size - i):
-            solution[i] -= lines[i][step] * solution[i + step]
-        solution[i] /= lines[i][0]
+        if i < size - 1:
+            solution[i] -= np.einsum("jn,jn->n", upper[i, i + 1 : -1], solution[i + 1 :])
+        solution[i] /= pivots[i]
     return solution

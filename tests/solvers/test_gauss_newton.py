@@ -1,6 +1,6 @@
 """With linear responses, the joint solver must give the exact Gaussian posterior."""
 
-from functools import partial
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -27,27 +27,31 @@ class LinearTrial:
         return -upper, upper
 
 
-def solved(misfits, limit=9.0):
+def solved(misfits, limit=9.0, traces=None):
     equations = [Equation([1.0] * 4, 1.0, 1e10)]
     equations += [
         Equation(list(line), c, SPREAD**-2) for line, c in zip(np.eye(4), CENTRE, strict=True)
     ]
     normal = NormalEquations.of(equations, 1)
-    trial = partial(LinearTrial, limit=limit)
-    solver = JointSolver(lambda _: normal, trial, normal.solve(), np.zeros((2, 1)))
+    problem = SimpleNamespace(
+        evidence_in=lambda *_: normal,
+        trial_in=lambda _, volumes, position: LinearTrial(volumes, position, limit),
+    )
+    solver = JointSolver(problem, normal.solve(), 2)
     wanted = BY_VOLUME @ CENTRE
     observations = [
         Observation(i, np.array([wanted[i] + misfit]), np.array([ERROR**2]))
         for i, misfit in enumerate(misfits)
     ]
-    solver.linearise()
+    solver.linearise(traces=traces)
     for _ in range(3):
         solver.step(observations)
     return solver
 
 
 @pytest.mark.parametrize("misfits", [[0.05], [0.05, -0.03], [0.05, np.nan]])
-def test_mean_and_variance_are_the_kalman_filters(misfits):
+@pytest.mark.parametrize("traces", [None, np.zeros(4)])
+def test_mean_and_variance_are_the_kalman_filters(misfits, traces):
     prior = np.zeros((6, 6))
     prior[:4, :4], prior[4:, 4:] = SPREAD**2 * (np.eye(4) - 0.25), np.eye(2)
     slopes = np.hstack([BY_VOLUME, BY_POSITION])
@@ -57,7 +61,7 @@ def test_mean_and_variance_are_the_kalman_filters(misfits):
         @ slopes[seen].T
         @ np.linalg.inv(slopes[seen] @ prior @ slopes[seen].T + ERROR**2 * np.eye(seen.size))
     )
-    solver = solved(misfits)
+    solver = solved(misfits, traces=traces)
     found = np.append(solver.volumes[:, 0] - CENTRE, solver.position[:, 0])
     assert_allclose(found, gain @ np.array(misfits)[seen], atol=1e-5)
     posterior = prior - gain @ slopes[seen] @ prior
@@ -70,4 +74,4 @@ def test_volumes_stay_positive_and_others_take_over_from_a_parameter_at_its_limi
     assert held.position[0, 0] > free.position[0, 0] > 0
     assert held.volumes.min() == pytest.approx(0, abs=1e-9)
     assert_allclose(held.volumes.sum(), 1)
-    assert_allclose(held.trial.responses[0], BY_VOLUME[0] @ CENTRE + 0.22, atol=0.02)
+    assert_allclose(held.responses[0], BY_VOLUME[0] @ CENTRE + 0.22, atol=0.02)

@@ -18,6 +18,7 @@ _OF_THE_ROW = "stiffness"  # it stands for cement, and for all else that only th
 _BED_BOUNDARY = 10.0  # a whole change of rock type parts two rows as much as so many lengths
 _JUMP = 0.06  # of ln Vp/Vs in one length; a walk that climbs faster has met a boundary
 _REWEIGHTINGS = 2
+_EARLY_STEPS = 3  # every row has more to come
 _VS_ERROR = 0.004  # within which the rock must give the Vs that the walk arrives at
 _THINNEST_ROW = 1e-3  # m
 
@@ -25,23 +26,23 @@ _THINNEST_ROW = 1e-3  # m
 def solve_along_depth(fit: RowFit, details: bool) -> Doubt:
     solver, joint, size = fit.solver, fit.settings.joint, len(fit.logs)
     if fit.shear:
-        fit.converge(fit.first_steps())
+        fit.converge(fit.first_step(), most_steps=_EARLY_STEPS)
+        fit.converge(solver.step([fit.sonic, *fit.shear]))
         return Doubt(*np.zeros((3, size)))
-    moved = fit.first_steps()
+    last = fit.first_step()
     variance = solver.variance(VS) if details else np.zeros(size)
-    fit.converge(moved)
+    fit.converge(last, most_steps=_EARLY_STEPS)
     # A fluid contact is sharp, so the walk and the trend are both of the rock filled with brine.
     walk, weight, wet = _Walk(fit.logs), fit.trend_weight(), fit.wet_responses()
     distance = fill(fit.trend_distance(wet), 0) if weight.any() else weight
     vp_vs = wet[VP] - wet[VS]
     change = vp_vs - walk.mean_with_jumps(vp_vs - weight * distance, joint.vp_vs_length)
-    vs = Observation(VS, solver.trial.responses[VS] + change, constant(_VS_ERROR**2, size))
-    solver.step([fit.sonic, vs])
+    vs = Observation(VS, solver.responses[VS] + change, constant(_VS_ERROR**2, size))
     if joint.fabric_length and fit.response.fitted:
         own = np.array([[1 if n == _OF_THE_ROW else _OWN_SPREAD] for n in fit.response.fitted])
-        solver.centre = (1 - own**2) * walk.mean(solver.position, joint.fabric_length)
-        solver.spread = own
-        solver.step([fit.sonic, vs])
+        lasting = walk.mean(solver.next_position([fit.sonic, vs]), joint.fabric_length)
+        solver.expect((1 - own**2) * lasting, own)
+    solver.step([fit.sonic, vs])
     fit.converge(solver.step([fit.sonic, vs]), vs)
     return Doubt(variance, weight, np.abs(distance))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rpvs.arrays import Array, Value, fill
+from rpvs.arrays import Array, Rows, Value, fill
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Fluid
 from rpvs.solvers.nonnegative import Equation
@@ -56,6 +56,10 @@ class Composition:
             kerogen=kerogen,
         )
 
+    def take(self, rows: Rows) -> "Composition":
+        recognised = {name: part[rows] for name, part in self.recognised.items()}
+        return Composition(self.minerals, recognised, self.setting.take(rows))
+
     def equation(self, terms: Terms, target: Value, error: Value, trust: Value = 1.0) -> Equation:
         """It drops out of the rows in which the target or the error is missing."""
         known = np.isfinite(target * error)
@@ -87,6 +91,7 @@ class Composition:
         setting = replace(
             rock,
             porosity=single(rock.porosity),
+            fractions={},
             fluids=replace(
                 fluids,
                 water=Fluid(*map(single, fluids.water)),

@@ -83,20 +83,18 @@ class Evidence:
 
     def given(self, volumes: Array) -> NormalEquations:
         """With what resistivity says of a rock that has about these volumes."""
-        logs, settings = self._logs, self._settings
+        logs, settings, made = self._logs, self._settings, self.composition
         share: Array = np.zeros(len(logs))
-        porosity = volumes[-2] + volumes[-1]
-        rock = self.composition.rock(volumes)
+        rock = made.rock(volumes)
         if settings.petrophysics.saturation_from == "logs":
             share = self._prior.hydrocarbon(rock, self._water)
-        error = CERTAIN / 10 + settings.joint.saturation_error * share * porosity * np.isnan(
-            logs.sw
-        )
+        doubt = settings.joint.saturation_error * share * (volumes[-2] + volumes[-1])
+        error = CERTAIN / 10 + doubt * np.isnan(logs.sw)
         share = fill(1 - np.clip(logs.sw, 0, 1), share)
         return self._steady.plus(
             [
-                self.composition.equation({WATER: -share, HYDROCARBON: 1 - share}, 0.0, error),
-                *interpreted_curves.bound_equations(self.composition, settings, rock),
+                made.equation({WATER: -share, HYDROCARBON: 1 - share}, 0.0, error),
+                *interpreted_curves.bound_equations(made, settings, rock),
             ]
         )
 

@@ -18,7 +18,7 @@ from rpvs.inversion.joint.rock_curves import (
 )
 from rpvs.inversion.joint.rock_type_doubt import spread_between_types
 from rpvs.inversion.joint.row_fit import VP, RowFit
-from rpvs.inversion.joint.sonic_response import Response, Velocities
+from rpvs.inversion.joint.sonic_response import Velocities
 from rpvs.inversion.joint.stored_recipes.counted_steps import counted_steps
 from rpvs.inversion.result import Fit, Interpretation
 from rpvs.logs.measurements import Measurements
@@ -32,7 +32,7 @@ JOINT_ROWS_AT_ONCE = 12_000
 """Few enough that a trial's arrays stay in the processor's cache."""
 
 _OUT_OF_REACH = 3.0  # times the sonic's error
-_NEAR_A_BOUND = 1e-6
+_NEAR_A_BOUND = 1e-5
 
 
 def invert_jointly(
@@ -54,6 +54,7 @@ class _Inversion:
         solve = solve_along_depth if self.settings.joint.method == "rock_types" else counted_steps
         variance, trend_weight, disagreement = solve(self.fit, details)
         volumes = np.where(self.fit.solver.volumes < NEGLIGIBLE, 0, self.fit.solver.volumes)
+        volumes = volumes.astype(float)
         volumes /= volumes.sum(axis=0)
         rock, volume_at_bound = self._within_bounds(self.evidence.composition.rock(volumes))
         found, at_bound = self._final_trial(rock)
@@ -84,7 +85,7 @@ class _Inversion:
 
     def _final_trial(self, rock: Rock) -> tuple[Velocities, Mask]:
         """In full precision, with the rows in which a parameter is on a bound."""
-        position = self._searched(rock, self.fit.solver.position)
+        position = self._searched(rock, self.fit.solver.position.astype(float))
         found = self.response.at(rock, position)
         lower, upper = found.limits(np.inf)
         on_bound = (position < lower + _NEAR_A_BOUND) | (position > upper - _NEAR_A_BOUND)
@@ -106,12 +107,10 @@ class _Inversion:
         name = self.settings.solver or "posterior"
         if name == "posterior" or not position.size or self.fit.shear:
             return position
-        held = [member.held for member in self.response.members]
 
         def bind(rows: Integers) -> Function:
-            response, part = Response(self.settings), rock.take(rows)
-            response.hold(held, rows)
-            return lambda trial: response.at(part, trial).responses[VP] - self.fit.sonic.value[rows]
+            part, wanted = rock.take(rows), self.fit.sonic.value[rows]
+            return lambda trial: self.response.at(part, trial, rows).responses[VP] - wanted
 
         problem = Problem(bind, *self.response.at(rock, position).limits())
         return SOLVERS[name](problem, Search(**self.settings.search.model_dump()))

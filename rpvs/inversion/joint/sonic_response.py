@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Value, take
+from rpvs.arrays import EVERY_ROW, Array, Integers, Rows, Value, take
 from rpvs.inversion.priors import (
     Prior,
     declared_parameters,
@@ -106,11 +106,6 @@ class Response:
             )
             member.held = dict(held)
 
-    def hold(self, values: list[dict[str, Value]], rows: Integers) -> None:
-        """Take over, in some rows, what each member of another response holds."""
-        for member, held in zip(self.members, values, strict=True):
-            member.held = {name: take(value, rows) for name, value in held.items()}
-
     def shares(self, rock: Rock) -> Array | None:
         """A blend's shares, with the minerals that no model is for in the trend's line."""
         if isinstance(self._method, Blend):
@@ -130,38 +125,44 @@ class Response:
             rock, self._method.parameters, self._settings.parameters, Parameters({})
         )
 
-    def at(self, rock: Rock, position: Array) -> "Velocities":
+    def at(self, rock: Rock, position: Array, rows: Rows = EVERY_ROW) -> "Velocities":
+        """`rows` places this rock among those for which the slow rules are held."""
         position = position.astype(rock.porosity.dtype, copy=False)
         types = self.shares(rock)
         if types is None:
-            return Velocities(self, position, [self._part(self.members[0], rock, position, 1.0)])
+            return Velocities(
+                self, position, [self._part(self.members[0], rock, position, 1.0, rows)]
+            )
         types[0] += types[self._method.members.index(TREND)]  # with no pores, any frame will do
         shares = types[self._lines]
         parts = [
-            self._part(member, rock, position, share)
+            self._part(member, rock, position, share, rows)
             for member, share in zip(self.members, shares, strict=True)
-            if not np.all(share == 0)
+            if share.any()
         ]
         return Velocities(self, position, parts)
 
-    def _part(self, member: _Member, rock: Rock, position: Array, share: Value) -> _Part:
+    def _part(
+        self, member: _Member, rock: Rock, position: Array, share: Value, place: Rows
+    ) -> _Part:
         rows: Integers | slice = slice(None)
-        if not np.all(share):
-            rows = np.flatnonzero(share)
+        if isinstance(share, np.ndarray) and not (counts := share != 0).all():
+            (rows,) = counts.nonzero()
             rock, share = rock.take(rows), take(share, rows)
         held = Parameters(
-            {name: take(value, rows) for name, value in member.held.items()}, member.options
+            {name: take(take(value, place), rows) for name, value in member.held.items()},
+            member.options,
         )
         values = prior_values(rock, member.declared, member.specs, held)
         values = values.with_values(
-            {name: np.asarray(value, position.dtype) for name, value in values.items()}
+            {name: position.dtype.type(one) for name, one in values.items()}
         )
         priors = {}
         for index, name in enumerate(self.fitted):
             if name in member.fitted:
                 prior = prior_of(member.declared[name], member.specs[name], values[name])
                 priors[name] = _widened(name, prior, rock, self._freedom)
-                values[name] = priors[name].bounded_value(position[index, rows])
+                values[name] = priors[name].bounded_value(take(position[index], rows))
         solid = member.solid(rock, values)
         return _Part(
             member,
@@ -198,7 +199,7 @@ class Velocities:
         for part in self._fitting(name):
             member = part.member
             values = part.values.with_values(
-                {name: part.priors[name].bounded_value(position[part.rows])}
+                {name: part.priors[name].bounded_value(take(position, part.rows))}
             )
             solid = (
                 member.solid(part.rock, values) if is_of_solid(member.model, name) else part.solid
@@ -208,16 +209,17 @@ class Velocities:
         return responses
 
     def limits(self, farthest: float = FARTHEST) -> tuple[Array, Array]:
-        lower, upper = (np.full(self._position.shape, end) for end in (-farthest, farthest))
+        lower, upper = (np.full_like(self._position, end) for end in (-farthest, farthest))
         for index, name in enumerate(self._names):
             for part in self._fitting(name):
                 prior, low, high = part.priors[name], lower[index], upper[index]
-                low[part.rows] = np.maximum(
-                    low[part.rows], (prior.low - prior.centre) / prior.spread
+                least, most = (
+                    (end - prior.centre) / prior.spread for end in (prior.low, prior.high)
                 )
-                high[part.rows] = np.minimum(
-                    high[part.rows], (prior.high - prior.centre) / prior.spread
-                )
+                if np.any(least > -farthest):
+                    low[part.rows] = np.maximum(low[part.rows], least)
+                if np.any(most < farthest):
+                    high[part.rows] = np.minimum(high[part.rows], most)
         return lower, upper
 
     def position_of(self, name: str, value: Array) -> Array:

@@ -9,7 +9,10 @@ _LEAST_VS_SPREAD = 0.02  # of ln Vs; the trend may not wrench a rock that has no
 
 
 def counted_steps(fit: RowFit, details: bool) -> Doubt:
-    fit.first_steps()
+    for afresh in (True, True, False):
+        if afresh:
+            fit.solver.linearise()
+        fit.solver.step([fit.sonic, *fit.shear])
     weight = np.zeros(len(fit.logs)) if fit.shear else fit.trend_weight()
     is_wanted = not fit.shear and (details or weight.any())
     variance = fit.solver.variance(VS) if is_wanted else 0 * weight
@@ -19,7 +22,7 @@ def counted_steps(fit: RowFit, details: bool) -> Doubt:
     apart = fit.trend_distance(fit.wet_responses())
     error = np.maximum(variance, _LEAST_VS_SPREAD**2) * (1 / weight - 1)
     counts = np.isfinite(apart * error)
-    value = np.where(counts, fit.solver.trial.responses[VS] + apart, np.nan)
+    value = np.where(counts, fit.solver.responses[VS] + apart, np.nan)
     fit.solver.step([fit.sonic, Observation(VS, value, error)])
     had = np.where(counts, variance / (variance + error), 0)
     return Doubt(variance, had, np.where(counts, np.abs(apart), 0))

@@ -19,8 +19,10 @@ from rpvs.batch.jobs.plot import check_plot, plotted_well, write_plot
 from rpvs.batch.outputs import refuse_overwriting
 from rpvs.batch.well_selection import only_well
 from rpvs.formats.reading import about
+from rpvs.report.depth_axis import checked_axis, depth_axis
+from rpvs.report.display import log_display
+from rpvs.report.layout_loading import LayoutSource, load_layout
 from rpvs.report.traces import Display
-from rpvs.report.tracks import log_display
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -56,6 +58,8 @@ def plot(
     source: Source,
     output: PathLike | None = None,
     *,
+    layout: LayoutSource = None,
+    axis: str = "md",
     top: float | None = None,
     base: float | None = None,
     scale: float | None = None,
@@ -73,16 +77,19 @@ def plot(
     """Draw a well, and write the picture if there is an `output`.
 
     A result or an output file is drawn as it stands, unless an argument changes the prediction.
+    `layout` is a file or a mapping with a layout's keys. `axis` is "md", "tvd" or "tvdss", and
+    `top` and `base` are on it.
     """
     check_plot(None if output is None else Path(output), top, base, scale)
+    tracks, axis = load_layout(layout), checked_axis(axis)
     logs = logs_of(source, well, encoding)
     request = request_of(recipe, curves, overrides, tops, survey, well, encoding, logs=logs)
     log = only_well(logs, request)
     afresh = any((recipe, curves, overrides, survey is not None)) or (tie, fill) != (None, None)
     with about(log.source):
         drawn = plotted_well(log, replace(request, tie=tie, fill=fill), afresh)
-        display = log_display(drawn, top, base, slowness)
-    found = Plot(display, drawn.well.warnings, input_paths(source))
+        display = log_display(drawn, tracks, depth_axis(drawn.well, axis), top, base, slowness)
+    found = Plot(display, drawn.well.warnings + display.warnings, input_paths(source))
     if output is not None:
         found.write(output, scale=scale)
     return found

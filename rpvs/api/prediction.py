@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rpvs.analysis.score import Comparison, Score, compare, measured_shear, score_of, zone_scores
 from rpvs.api.sources import (
@@ -27,6 +27,9 @@ from rpvs.formats.atomic import write_whole
 from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import about
 from rpvs.logs.log import Log
+
+if TYPE_CHECKING:
+    from rpvs.report.layout_loading import LayoutSource
 
 
 class Prediction(Curves):
@@ -67,12 +70,15 @@ class Prediction(Curves):
             blocks = table_bytes(format_, [(self._log, added)])
             write_table(path, blocks, [] if self._request.is_plain else [record])
 
-    def write_report(self, path: PathLike) -> None:
+    def write_report(
+        self, path: PathLike, *, layout: "LayoutSource" = None, axis: str = "md"
+    ) -> None:
         """Write the page that --report gives."""
         outcome = outcome_for(Path(self._log.source), self._log)
         outcome.record["warnings"] = self.warnings
-        if illustrate := illustrator(Path(path)):
-            outcome.illustration = illustrate(self._result.prediction, self._result.substituted)
+        if illustrate := illustrator(Path(path), layout, axis, self._request.suffix):
+            outcome.show(illustrate(self._result.prediction, self._result.substituted, self._log))
+        self.warnings += (t for t in outcome.record["warnings"] if t not in self.warnings)
         write_outcomes(Path(path), self._request.title, [outcome])
 
 

@@ -79,7 +79,7 @@ def write_wells(
         writing.format_,
         writing.in_place,
         running.resume,
-        illustrator(running.report),
+        illustrator(running.report, running.layout, running.axis, writing.suffix),
         is_remote=bool(running.scheduler),
     )
     cluster = None

@@ -26,12 +26,16 @@ if TYPE_CHECKING:
 )
 @options.keep_suspect
 @options.report
+@options.layout
+@options.axis
 def calibrate(
     logs: tuple[Path, ...],
     output: Path,
     pull: float,
     keep_suspect: bool,
     report: Path | None,
+    layout: Path | None,
+    axis: str | None,
     recipe: str | None,
     reading: options.Reading,
 ) -> int:
@@ -51,8 +55,9 @@ def calibrate(
     from rpvs.cli.batch import finish
 
     output_format(output, RECIPE_FORMATS)
-    refuse_overwriting([output], [Path(recipe)] if recipe else [])
-    request, illustrate = options.make_request(recipe, reading, logs), illustrator(report)
+    refuse_overwriting([output], [Path(given) for given in (recipe, layout) if given])
+    request = options.make_request(recipe, reading, logs)
+    illustrate = illustrator(report, layout, axis)
     run = run_calibration(logs, request, pull, keep_suspect)
     for outcome in run.outcomes:
         warn(outcome.label, outcome.record["warnings"])

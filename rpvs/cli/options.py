@@ -71,6 +71,8 @@ class Running:
     resume: bool
     as_json: bool
     report: Path | None
+    layout: Path | None
+    axis: str | None
 
 
 def _group(kind: type, *options: Decorator) -> Decorator:
@@ -158,6 +160,12 @@ as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, one 
 report = click.option(
     "--report", type=PATH, metavar="FILE.html", help="Write a self-contained QC page."
 )
+layout = table_option("--layout", help="The tracks to draw; see rpvs plot --print-layout.")
+axis = click.option(
+    "--axis",
+    type=click.Choice(["md", "tvd", "tvdss"], case_sensitive=False),
+    help="The depth axis of the tracks.  [default: md]",
+)
 running = _group(
     Running,
     jobs,
@@ -178,6 +186,8 @@ running = _group(
     ),
     as_json,
     report,
+    layout,
+    axis,
 )
 
 

@@ -39,6 +39,8 @@ _COUNTS = {"rows": "rows", "unpredicted": "unpredicted", "left_out": "rejected"}
 @options.jobs
 @options.as_json
 @options.report
+@options.layout
+@options.axis
 def score(
     logs: tuple[Path, ...],
     recipes: tuple[str, ...],
@@ -49,6 +51,8 @@ def score(
     jobs: int | None,
     as_json: bool,
     report: Path | None,
+    layout: Path | None,
+    axis: str | None,
     reading: options.Reading,
 ) -> int:
     """Compare each recipe's prediction with measured shear.
@@ -80,7 +84,7 @@ def score(
     )
     if by_zone and not (request.tops or any(one.zones for one in recipes_met)):
         raise RecipeError("--by-zone needs formations: add --tops FILE, or a recipe with zones.")
-    illustrate = illustrator(report)
+    illustrate = illustrator(report, layout, axis)
     work = [
         ScoreJob(source.path, request, requests, keep_suspect, by_zone, illustrate)
         for source in sources

@@ -40,6 +40,20 @@ class Placement:
         return self.source in (_SURVEY, _INCLINATION, _EARLIER, _SEA_FLOOR)
 
     @property
+    def is_surveyed(self) -> bool:
+        """Whether it comes from a survey or an inclination curve, in this run or an earlier one."""
+        return self.source in (_SURVEY, _INCLINATION, _EARLIER)
+
+    @property
+    def is_earlier(self) -> bool:
+        return self.source == _EARLIER
+
+    @property
+    def is_measured_depth(self) -> bool:
+        """Whether the hole is taken as vertical, for want of anything better."""
+        return self.source == Placement.source
+
+    @property
     def cover(self) -> float:
         """The air and water between the datum and the rock."""
         return self.datum.rig_height + self.datum.water_depth

@@ -29,9 +29,10 @@ class Document(NamedTuple):
     lines: dict[Key, int]
 
 
-def parse_yaml(text: str, source: str) -> Document:
+def parse_yaml(text: str, source: str, kind: str = "recipe") -> Document:
     try:
-        return _Builder(yaml.parse(without_code_fence(text), Loader=_LOADER), source).document()
+        events = yaml.parse(without_code_fence(text), Loader=_LOADER)
+        return _Builder(events, source, kind).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         hint = " Indent with spaces, not tabs." if re.search(r"^ *\t", text, re.MULTILINE) else ""
@@ -60,8 +61,8 @@ def _scalar(event: yaml.ScalarEvent) -> Any:
 
 
 class _Builder:
-    def __init__(self, events: Iterator[Any], source: str) -> None:
-        self.events, self.source = events, source
+    def __init__(self, events: Iterator[Any], source: str, kind: str) -> None:
+        self.events, self.source, self.kind = events, source, kind
         self.lines: dict[Key, int] = {}
         self.anchors: dict[str, Any] = {}
         self.count = 0
@@ -74,7 +75,9 @@ class _Builder:
         for event in self.events:
             if isinstance(event, yaml.NodeEvent) and (value := self.node(event, ())) is not None:
                 if values:
-                    raise self.fault(event, "a second YAML document starts here; a recipe is one.")
+                    raise self.fault(
+                        event, f"a second YAML document starts here; a {self.kind} is one."
+                    )
                 values.append(value)
         return Document(values[0] if values else None, self.lines)
 
@@ -84,7 +87,7 @@ class _Builder:
             raise self.fault(
                 event,
                 "with its aliases expanded, "
-                f"the recipe passes the limit of {limits.RECIPE_VALUES} values.",
+                f"the {self.kind} passes the limit of {limits.RECIPE_VALUES} values.",
             )
         if depth > limits.RECIPE_NESTING:
             raise self.fault(
@@ -109,7 +112,9 @@ class _Builder:
             return self.copy(self.anchors[event.anchor], event, len(key))
         self.charge(event, len(key))
         if event.tag not in (None, "tag:yaml.org,2002:str"):
-            raise self.fault(event, f"the tag {event.tag} is not allowed; a recipe is plain data.")
+            raise self.fault(
+                event, f"the tag {event.tag} is not allowed; a {self.kind} is plain data."
+            )
         value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = _scalar(event)

@@ -3,6 +3,7 @@
 
 const LEFT = 60, RIGHT = 6, EDGE = 4; // pixels round the tracks
 const PIXELS_A_BIN = 1.5, MOST_POINTS = 2500, ZOOM = 1.6, LIT = "rgba(255, 0, 200, 0.22)";
+const PIXELS_A_POINT = 1.4, PIXELS_A_MM = 3.6;
 const ARRAYS = { "<f4": Float32Array, "<f8": Float64Array, u1: Uint8Array };
 
 const element = (id) => document.getElementById(id);
@@ -13,12 +14,13 @@ const columns = well.columns.map(([kind, text]) => {
   return new ARRAYS[kind](bytes.buffer);
 });
 const depth = columns[well.depth], traces = well.tracks.flatMap((track) => track.traces);
-const lines = traces.filter((trace) => trace.kind === "line" || trace.kind === "dashed");
+const lines = traces.filter((trace) => trace.kind === "line");
+const headed = traces.filter((trace) => trace.label);
 const quantities = new Map(well.quantities.map(([name, column]) => [name, columns[column]]));
 for (const { kind, label, edge, start } of traces) {
   const values = columns[edge.column];
   if (kind === "volume") quantities.set(label, values.map((v, row) => v - columns[start.column][row]));
-  else if (!start && kind !== "mark") quantities.set(label, values);
+  else if (kind === "line") quantities.set(label, values);
 }
 const plot = element("tracks"), crossplot = element("crossplot");
 let [viewTop, viewBase] = well.range;
@@ -42,7 +44,8 @@ function firstRowFrom(wanted) {
 
 function place(edge, value) {
   if (!edge.is_log) return (value - edge.left) / (edge.right - edge.left);
-  return Math.log(Math.max(value / edge.left, 0.5)) / Math.log(edge.right / edge.left);
+  const least = Math.min(edge.left, edge.right) / 2;
+  return Math.log(Math.max(value, least) / edge.left) / Math.log(edge.right / edge.left);
 }
 
 // Each is a first row and an end. An empty one breaks the lines where rows are missing.
@@ -65,7 +68,7 @@ function means(bins, values, change = (value) => value) {
   return bins.map(([start, end]) => {
     let sum = 0, count = 0;
     for (let row = start; row < end; row++) {
-      if (!Number.isNaN(values[row])) (sum += change(values[row])), count++;
+      if (Number.isFinite(values[row])) (sum += change(values[row])), count++;
     }
     return sum / count;
   });
@@ -76,7 +79,7 @@ function outlines(y, left, right) {
   const found = { x: [], y: [] };
   for (let start = 0, end = 0; end <= y.length; end++) {
     if (Number.isFinite(left[end] + right[end])) continue;
-    for (let i = start; i < end; i++) found.x.push(Math.max(left[i], right[i])), found.y.push(y[i]);
+    for (let i = start; i < end; i++) found.x.push(right[i]), found.y.push(y[i]);
     for (let i = end - 1; i >= start; i--) found.x.push(left[i]), found.y.push(y[i]);
     if (end > start) found.x.push(null), found.y.push(null);
     start = end + 1;
@@ -102,18 +105,58 @@ function boxes(y, left, widths) {
 const filled = (points, colour) =>
   ({ ...points, mode: "none", fill: "toself", fillcolor: colour });
 
-function drawn(trace, bins, y) {
+// For each bin, the rock that has the most rows in it.
+function commonestRocks(track, bins) {
+  const rocks = track.traces.filter((trace) => trace.kind === "rock");
+  const shares = rocks.map((rock) => means(bins, columns[rock.edge.column]));
+  return bins.map((_, bin) => {
+    const own = shares.map((share) => share[bin]), most = Math.max(...own);
+    return most > 0 ? rocks[own.indexOf(most)] : null;
+  });
+}
+
+const penWidth = (trace) => PIXELS_A_POINT * trace.lineWidth;
+const dashes = (trace, width) => trace.dashes?.map((length) => `${length * width}px`).join(",");
+
+function drawn(trace, bins, y, rocks) {
   const along = (edge) => means(bins, columns[edge.column], (value) => place(edge, value));
+  if (trace.kind === "rock") {
+    return { ...filled(boxes(y, 0, rocks.map((rock) => +(rock === trace))), trace.colour), uid: trace.uid };
+  }
   if (trace.kind === "mark") {
     const left = place(trace.edge, 0), shares = means(bins, columns[trace.edge.column]);
     const width = (share) => place(trace.edge, Math.max(share, well.leastMark)) - left;
     return filled(boxes(y, left, shares.map((s) => (s > 0 ? width(s) : 0))), trace.colour);
   }
-  if (trace.start) return filled(outlines(y, along(trace.start), along(trace.edge)), trace.colour);
+  if (trace.start) {
+    const left = along(trace.start), right = along(trace.edge);
+    const reach = trace.kind === "volume" ? right : right.map((x, bin) => Math.max(x, left[bin]));
+    return filled(outlines(y, left, reach), trace.colour);
+  }
+  const width = penWidth(trace), mode = trace.isPoints ? "markers" : y.length < 60 ? "lines+markers" : "lines";
   return {
-    x: along(trace.edge), y, mode: y.length < 60 ? "lines+markers" : "lines", marker: { size: 4 },
-    line: { color: trace.colour, width: 1, dash: trace.kind === "dashed" ? "3px,2px" : "solid" },
+    x: along(trace.edge), y, mode, marker: { size: 3 + width, color: trace.colour },
+    line: { color: trace.colour, width, dash: dashes(trace, width) ?? "solid" },
   };
+}
+
+function shape(parent, tag, attributes) {
+  const made = parent.appendChild(document.createElementNS("http://www.w3.org/2000/svg", tag));
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  return made;
+}
+
+// Plotly's own patterns have no bricks, so a style rule paints each rock with one of the page's.
+function addPatterns() {
+  const [width, height] = well.tile.map((size) => Math.round(PIXELS_A_MM * size));
+  traces.filter((trace) => trace.pattern).forEach((trace, index) => {
+    const id = (trace.uid = `rock${index}`), { strokes, line_width } = trace.pattern;
+    const tile = shape(element("patterns"), "pattern", { id, width, height, patternUnits: "userSpaceOnUse" });
+    const d = strokes.map(([a, b, x, y]) => `M${a * width} ${b * height}L${x * width} ${y * height}`).join("");
+    shape(tile, "rect", { width, height, fill: trace.colour });
+    shape(tile, "path", { d, stroke: well.ink, "stroke-width": PIXELS_A_POINT * line_width, "stroke-linecap": "round" });
+    document.styleSheets[0].insertRule(`.trace${id} .js-fill { fill: url(#${id}) !important }`);
+  });
 }
 
 // To round limits that hold all but the outliers in view. Unticked, the scale stays as it is.
@@ -123,12 +166,15 @@ function fitScale(track, bins) {
     edges.flatMap((edge) => means(bins, columns[edge.column]).filter(Number.isFinite))).sort();
   if (!element("fit-scales").checked || !values.length) return;
   const [low, high] = [0.005, 0.995].map((share) => values[Math.round(share * (values.length - 1))]);
-  const least = Math.max(high - low, 0.1 * high) / 5, decade = 10 ** Math.floor(Math.log10(least));
+  const least = (Math.max(high - low, 0.1 * Math.abs(high)) || 1) / 5;
+  const decade = 10 ** Math.floor(Math.log10(least));
   const step = decade * [1, 2, 5, 10].find((size) => size * decade >= least);
   const ends = [Math.ceil(low / step - 1.001) * step, Math.floor(high / step + 1.001) * step];
   if (edges[0].left > edges[0].right) ends.reverse();
   for (const edge of edges) [edge.left, edge.right] = ends;
-  for (const trace of track.traces) trace.limits.forEach((span, i) => (span.textContent = short(ends[i])));
+  for (const trace of headed.filter((one) => track.traces.includes(one) && one.ends[0])) {
+    trace.limits.forEach((span, i) => (span.textContent = short(ends[i])));
+  }
   const count = Math.round(Math.abs(ends[1] - ends[0]) / step);
   track.grid = Array.from({ length: count - 1 }, (_, index) => (index + 1) / count);
 }
@@ -139,11 +185,11 @@ function zoneMarks() {
   for (const zone of well.zones.filter((one) => one.top < viewBase && one.base > viewTop)) {
     if (zone.top >= viewTop) {
       shapes.push({ type: "line", xref: "paper", x0: 0, x1: 1, y0: zone.top, y1: zone.top,
-        line: { color: "#0072b2", width: 1.5 } });
+        line: { color: "#404040", width: 1.2 } });
     }
     written = Math.max(zone.top, viewTop, written + line); // not onto the name before
     annotations.push({ text: plain(zone.name), xref: "paper", x: 0.1, y: written, showarrow: false,
-      xanchor: "left", yanchor: "top", font: { color: "#0072b2" }, bgcolor: "rgba(255,255,255,0.85)" });
+      xanchor: "left", yanchor: "top", font: { color: "#111" }, bgcolor: "rgba(255,255,255,0.85)" });
   }
   return { shapes, annotations };
 }
@@ -165,7 +211,8 @@ function drawTracks() {
     if (track.followsView) fitScale(track, bins);
     layout["xaxis" + suffix] = { ...frame, domain: [left + 0.001, right - 0.001], range: [0, 1],
       fixedrange: true, showticklabels: false, tickmode: "array", tickvals: track.grid };
-    const own = track.traces.map((trace) => drawn(trace, bins, y));
+    const rocks = commonestRocks(track, bins);
+    const own = track.traces.map((trace) => ({ ...drawn(trace, bins, y, rocks), name: plain(trace.label) }));
     if (lit) own.push({ ...lit, name: "selected" });
     data.push(...own.map((one) => ({ ...one, xaxis: "x" + suffix })));
     left = right;
@@ -203,28 +250,38 @@ function child(parent, tag, className = "", text = "") {
   return parent.appendChild(Object.assign(document.createElement(tag), { className, textContent: text }));
 }
 
+function addSample(svg, trace) {
+  if (trace.kind !== "line") {
+    return shape(svg, "rect", { width: "100%", height: "100%", fill: trace.uid ? `url(#${trace.uid})` : trace.colour });
+  }
+  const width = trace.isPoints ? 4 : Math.min(1.6 * penWidth(trace), 4);
+  const pen = trace.isPoints
+    ? { "stroke-dasharray": "0 9", "stroke-linecap": "round" }
+    : { "stroke-dasharray": dashes(trace, width) ?? "none" };
+  return shape(svg, "line", { x2: "100%", y1: 2, y2: 2, stroke: trace.colour, "stroke-width": width, ...pen });
+}
+
 function addHeadings() {
   for (const track of well.tracks) {
     const box = child(element("headings"), "div", "track");
     box.style.flex = `${track.width} 1 0`;
-    for (const trace of track.traces) {
-      const heading = child(box, "div", `trace ${trace.kind}`), isLine = lines.includes(trace);
+    for (const trace of track.traces.filter((one) => one.label)) {
+      const heading = child(box, "div", `trace ${trace.kind}`);
       heading.title = trace.label;
-      heading.style.borderBottom =
-        `${isLine ? 2 : 4}px ${trace.kind === "dashed" ? "dashed" : "solid"} ${trace.colour}`;
       child(heading, "div", "label", trace.label);
       const ends = child(heading, "div", "ends");
       const left = child(ends, "span", "", trace.ends[0]);
       trace.output = child(ends, "output");
       Object.assign(trace, { heading, limits: [left, child(ends, "span", "", trace.ends[1])] });
+      addSample(shape(heading, "svg", {}), trace);
     }
   }
 }
 
 function reading(trace, row) {
   const value = columns[trace.edge.column][row], start = trace.start && columns[trace.start.column][row];
-  if (trace.kind === "mark") return value ? "yes" : "";
-  if (trace.kind === "crossover") return place(trace.edge, value) > place(trace.start, start) ? "yes" : "";
+  if (trace.kind === "mark" || trace.kind === "rock") return value ? "yes" : "";
+  if (trace.kind === "fill") return place(trace.edge, value) > place(trace.start, start) ? "yes" : "";
   if (trace.kind === "volume") return value >= start ? (value - start).toFixed(3) : "";
   if (trace.kind === "band") return short(start) && `${short(start)}\u2013${short(value)}`;
   return short(value);
@@ -240,7 +297,9 @@ function readValues(event) {
   const nearest = below && wanted - depth[below - 1] < depth[below] - wanted ? below - 1 : below;
   const row = Math.abs(depth[nearest] - wanted) > well.longestStep ? -1 : nearest;
   element("depth").textContent = +(depth[row] ?? wanted).toFixed(2);
-  for (const trace of traces) {
+  const measured = columns[well.measuredDepth]?.[row];
+  element("measured").textContent = measured === undefined ? "" : `MD ${+measured.toFixed(2)}`;
+  for (const trace of headed) {
     trace.output.textContent = reading(trace, row);
     trace.heading.classList.toggle("on", trace.output.textContent === "yes");
   }
@@ -373,6 +432,7 @@ function followPlots() {
   }).observe(plot);
 }
 
+addPatterns();
 addHeadings();
 addControls();
 select(null);

@@ -11,7 +11,8 @@ import numpy as np
 from plotly.offline import get_plotlyjs
 
 from rpvs.arrays import Array
-from rpvs.report.traces import LEAST_MARK, Display, Edge, Trace
+from rpvs.report.rock_patterns import INK, TILE
+from rpvs.report.traces import DASHES, LEAST_MARK, Display, Edge, Trace
 
 _FAR = 1e30  # JSON has no infinity
 
@@ -35,7 +36,11 @@ class _Columns:
             "colour": trace.colour,
             "kind": trace.kind,
             "ends": trace.ends,
-            "edge": self.edge(trace.edge, "u1" if trace.kind == "mark" else "<f4"),
+            "edge": self.edge(trace.edge, "u1" if trace.kind in ("mark", "rock") else "<f4"),
+            "dashes": DASHES.get(trace.line),
+            "isPoints": trace.line == "points",
+            "lineWidth": trace.line_width,
+            "pattern": trace.pattern and trace.pattern._asdict(),
             "start": self.edge(trace.start),
         }
 
@@ -44,13 +49,16 @@ class _Columns:
 
 
 def _data(display: Display) -> dict[str, Any]:
-    columns = _Columns()
+    columns, measured = _Columns(), display.measured_depth
     return {
         "depth": columns.add(display.depth, "<f8"),
+        "measuredDepth": None if measured is None else columns.add(measured, "<f8"),
         "depthTitle": display.depth_title,
         "range": [display.top, display.base],
         "longestStep": display.longest_step,
         "leastMark": LEAST_MARK,
+        "tile": TILE,
+        "ink": INK,
         "tracks": [
             {
                 "traces": [*map(columns.trace, traces)],

@@ -10,7 +10,8 @@ from typing import Any
 import matplotlib
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
-from matplotlib.font_manager import findfont, findSystemFonts, fontManager, get_font
+from matplotlib.font_manager import FontProperties, findfont, findSystemFonts, fontManager, get_font
+from matplotlib.textpath import text_to_path
 
 _USUAL_FONT = "DejaVu Sans"  # comes with matplotlib, and has Cyrillic and Greek
 _SETTINGS: dict[Any, Any] = {
@@ -59,6 +60,12 @@ def styled(text: str = "") -> Iterator[None]:
     with matplotlib.rc_context(_SETTINGS | {"font.family": families}), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing from")
         yield
+
+
+def text_width(text: str, size: float) -> float:
+    """Return the width in points of one line of text. Call it inside `styled`."""
+    font = FontProperties(size=size)
+    return text_to_path.get_text_width_height_descent(text, font, ismath=False)[0] if text else 0.0
 
 
 def picture_bytes(figure: Figure, format_: str, dpi: int = 120) -> bytes:

@@ -12,16 +12,19 @@ from rpvs.analysis.score import MeasuredShear, Score, compare, score_of
 from rpvs.analysis.substitution.avo import Avo, avo_responses
 from rpvs.analysis.substitution.summary import SubstitutionSummary, summary_of
 from rpvs.analysis.substitution.whole_well import Substituted
-from rpvs.arrays import Array
+from rpvs.errors import LogError
 from rpvs.flags import Flag
+from rpvs.logs.log import Log
 from rpvs.logs.roles import RoleName
 from rpvs.prediction.predict import WellPrediction
 from rpvs.report.crossplots import crossplots
+from rpvs.report.depth_axis import DepthAxis, depth_axis
+from rpvs.report.display import log_display
 from rpvs.report.figures import picture_bytes
 from rpvs.report.fluid_plots import fluid_plots
+from rpvs.report.layout import Layout
 from rpvs.report.paper import one_sheet
 from rpvs.report.plotted_well import PlottedWell
-from rpvs.report.tracks import log_display
 
 # Past these a well is doubtful: shares of the predicted rows, then errors in percent.
 _FLAG_LIMITS = {
@@ -53,9 +56,19 @@ class Panel:
     """Each reason, with how many times over its limit it is."""
     pictures: list[Picture]
     avo: list[Avo]
+    warnings: list[str]
+    """About the log display."""
 
 
-def panel_of(prediction: WellPrediction, substituted: Substituted | None = None) -> Panel:
+def panel_of(
+    prediction: WellPrediction,
+    substituted: Substituted | None,
+    log: Log,
+    *,
+    layout: Layout,
+    axis: str,
+    suffix: str,
+) -> Panel:
     well, summary = prediction.well, prediction.summary()
     shear = well.trusted_shear() if "shear" in well.selection else well.selection["shear"]
     comparison = compare(prediction, MeasuredShear(shear, np.zeros(len(shear), bool), []))
@@ -68,29 +81,42 @@ def panel_of(prediction: WellPrediction, substituted: Substituted | None = None)
         share = fluids.unphysical / max(fluids.unphysical + fluids.changed, 1)
         if share > _UNPHYSICAL_LIMIT:
             doubts[f"{100 * share:.0f} % of the chosen rows unphysical"] = share / _UNPHYSICAL_LIMIT
-    display = log_display(
-        PlottedWell.predicted(prediction, cases), *_depth_window(fluids, well.depth()[0])
-    )
-    pictures = [
-        _picture("Log display", one_sheet(display)),
+    drawn = PlottedWell.predicted(prediction, cases).of_file(log, suffix)
+    pictures, warnings = _log_picture(drawn, layout, axis, fluids)
+    pictures.append(
         _picture("Before and after", fluid_plots(substituted, avo))
         if substituted
-        else _picture("Crossplots", crossplots(prediction, comparison)),
-    ]
-    return Panel(summary, score, doubts, pictures, avo)
+        else _picture("Crossplots", crossplots(prediction, comparison))
+    )
+    return Panel(summary, score, doubts, pictures, avo, warnings)
+
+
+def _log_picture(
+    drawn: PlottedWell, layout: Layout, name: str, fluids: SubstitutionSummary | None
+) -> tuple[list[Picture], list[str]]:
+    """Return the log display and its warnings. A well must not fail for want of its picture."""
+    warnings = []
+    try:
+        axis = depth_axis(drawn.well, name)
+    except LogError as error:
+        axis = depth_axis(drawn.well)
+        warnings.append(f"the QC page shows this well by measured depth: {error}")
+    try:
+        display = log_display(drawn, layout, axis, *_depth_window(fluids, axis))
+    except LogError as error:
+        return [], [*warnings, f"the QC page has no log display of this well: {error}"]
+    return [_picture("Log display", one_sheet(display))], [*warnings, *display.warnings]
 
 
 def _depth_window(
-    fluids: SubstitutionSummary | None, depth: Array
+    fluids: SubstitutionSummary | None, axis: DepthAxis
 ) -> tuple[float | None, float | None]:
-    """Return the top and base of the substituted interval, with a margin, in the log's unit."""
+    """Return the top and base of the substituted interval on the axis, with a margin."""
     if fluids is None or fluids.top is None or fluids.base is None:
         return None, None
     margin = 0.1 * (fluids.base - fluids.top) + 20
-    top, base = np.clip(
-        [fluids.top - margin, fluids.base + margin], np.nanmin(depth), np.nanmax(depth)
-    )
-    return float(top), float(base)
+    top, base = sorted([axis.at(fluids.top - margin), axis.at(fluids.base + margin)])
+    return top, base
 
 
 def _qc_failures(prediction: WellPrediction, score: Score | None) -> dict[str, float]:

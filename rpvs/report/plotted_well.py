@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from rpvs.analysis.derived import elastic_curves, spliced_curve
 from rpvs.arrays import Array
-from rpvs.logs.log import Curve
-from rpvs.logs.output_curves import OutputCurve, by_name, mineral_estimate
+from rpvs.logs.log import Curve, Log
+from rpvs.logs.output_curves import OutputCurve, by_name, mineral_estimate, suffix_of
 from rpvs.prediction.predict import WellPrediction
 from rpvs.prediction.well import Well, settings_met
 
@@ -26,6 +27,13 @@ class PlottedWell:
     """Shares of the rock, kerogen among them."""
     porosity: Array
     sw: Array
+    own_curves: Sequence[Curve] = ()
+    """The file's own, in its units, whether or not they are recognised."""
+    suffix: str = ""
+    """Of the output curves' names in the file."""
+
+    def of_file(self, log: Log, suffix: str = "") -> "PlottedWell":
+        return replace(self, own_curves=log.curves, suffix=suffix or suffix_of(log.earlier_curves))
 
     def __getitem__(self, kind: OutputCurve) -> Array:
         curve = self.curves.get(kind.name)
@@ -41,10 +49,13 @@ class PlottedWell:
             return prediction.gather(lambda rock: rock.volume(name))
 
         kerogen = prediction.gather(lambda rock: rock.kerogen)
+        derived = elastic_curves(prediction)
+        if "shear" not in prediction.well.selection.faults:
+            derived.append(spliced_curve(prediction))
         return PlottedWell(
             prediction.well,
             prediction.models,
-            by_name(prediction.curves()) | cases,
+            by_name([*prediction.curves(), *derived]) | cases,
             {name: volume(name) for name in names} | {"kerogen": kerogen},
             prediction.gather(lambda rock: rock.porosity),
             prediction.gather(lambda rock: rock.fluids.sw),

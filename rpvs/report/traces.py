@@ -1,12 +1,21 @@
 """What a log display is made of, whether it goes on paper or into a browser."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from rpvs.arrays import Array, Integers, fill
 from rpvs.recipe.zones import Interval
+from rpvs.report.rock_patterns import Pattern
+
+LineStyle = Literal["solid", "dashed", "dotted", "dash-dot", "points", "none"]
+DASHES: dict[LineStyle, tuple[float, ...]] = {
+    "dashed": (3.4, 1.3),
+    "dotted": (1.0, 1.3),
+    "dash-dot": (5.0, 1.3, 1.0, 1.3),
+}
+"""The lengths of ink and gap, in widths of the line."""
 
 LEAST_MARK = 0.35
 """A flag's column is as wide as the share of rows that have it, but never thinner than this."""
@@ -21,7 +30,8 @@ class Scale(NamedTuple):
         """Return positions across the track: 0 at its left edge and 1 at its right."""
         left, right = self.left, self.right
         if self.is_log:
-            values, left, right = np.log(np.maximum(values, left / 2)), np.log(left), np.log(right)
+            values = np.log(np.maximum(values, min(left, right) / 2))
+            left, right = np.log(left), np.log(right)
         return (values - left) / (right - left)
 
 
@@ -32,18 +42,27 @@ class Edge(NamedTuple):
 
 @dataclass(frozen=True)
 class Trace:
-    """A line along `edge`, or a fill from `start` to it wherever it lies further right."""
+    """A line along `edge`, or an area from `start` to it.
+
+    A band or a fill is drawn only where `edge` lies further right, and a volume everywhere.
+    A mark or a rock has the value 1 in the rows that it covers.
+    """
 
     label: str
+    """Empty for a fill that has no heading."""
     colour: str
     edge: Edge
-    kind: Literal["line", "dashed", "volume", "band", "crossover", "mark"] = "line"
+    kind: Literal["line", "volume", "band", "fill", "mark", "rock"] = "line"
     start: Edge | None = None
+    line: LineStyle = "solid"
+    line_width: float = 0.7
+    """In points."""
+    pattern: Pattern | None = None
 
     @property
     def ends(self) -> tuple[str, str]:
         """The numbers at the ends of its scale."""
-        if self.kind in ("crossover", "mark"):
+        if self.kind in ("fill", "mark", "rock"):
             return "", ""
         return f"{self.edge.scale.left:g}", f"{self.edge.scale.right:g}"
 
@@ -68,18 +87,18 @@ class Display:
     base: float
     tracks: list[Track]
     zones: list[Interval]
-    """In the log's unit."""
+    """On the axis of `depth`."""
     crossplot: dict[str, Array]
     """By axis title."""
-
-    @property
-    def depth_title(self) -> str:
-        return "Row" if self.unit == "row" else f"Depth ({self.unit})"
+    depth_title: str = "Depth"
+    measured_depth: Array | None = None
+    """Given if `depth` is a vertical depth."""
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def longest_step(self) -> float:
         """Lines are not drawn across a longer stretch with no rows."""
-        steps = np.diff(self.depth)
+        steps = np.abs(np.diff(self.depth if self.measured_depth is None else self.measured_depth))
         return 20 * float(np.median(steps[steps > 0])) if steps.any() else 1.0
 
     def texts(self) -> str:

@@ -32,18 +32,20 @@ class CalibrationRun(NamedTuple):
     result: Calibrated
     wells: list[tuple[Well, Array]]
     outcomes: list[Outcome]
+    logs: list[Log]
+    """Those of `wells`, as a layout may draw any of their curves."""
 
     def illustrate(self, request: Request, illustrate: Illustrator) -> None:
         result = self.result
         tuned = replace(request, recipe=result.recipe, asked=Asked())
         folds = {fold.name: fold for fold in result.folds}
         usable = (outcome for outcome in self.outcomes if not outcome.failed)
-        for outcome, (well, _) in zip(usable, self.wells, strict=True):
+        for outcome, (well, _), source in zip(usable, self.wells, self.logs, strict=True):
             log = well.recognised
             own = tuned.with_record(
                 RecipeText(log.earlier_run, log.source) if log.earlier_run else None
             )
-            outcome.illustration = illustrate(predict_well(own.prepare(log)), None)
+            outcome.show(illustrate(predict_well(own.prepare(log)), None, source))
             if fold := folds.get(well.recognised.source):
                 note = (
                     "the plots are in-sample; in a blind test, "
@@ -62,11 +64,11 @@ def run_calibration(
     files = sources_of([one for one in inputs if isinstance(one, Path)], request)
     inputs = [*(file.path for file in files), *(one for one in inputs if isinstance(one, Log))]
     request = _with_one_recipe(request, inputs)
-    wells, outcomes = _usable_wells(inputs, request, keep_suspect)
+    wells, outcomes, logs = _usable_wells(inputs, request, keep_suspect)
     if not wells:
         errors = dict.fromkeys(outcome.record["error"] for outcome in outcomes)
         raise LogError("\n  ".join(["no well can be used, so nothing was calibrated.", *errors]))
-    return CalibrationRun(calibrate(wells, request.recipe, pull), wells, outcomes)
+    return CalibrationRun(calibrate(wells, request.recipe, pull), wells, outcomes, logs)
 
 
 def _with_one_recipe(request: Request, inputs: Sequence[Path | Log]) -> Request:
@@ -85,9 +87,9 @@ def write_recipe(result: Calibrated, path: Path) -> None:
 
 def _usable_wells(
     inputs: Sequence[Path | Log], request: Request, keep_suspect: bool
-) -> tuple[list[tuple[Well, Array]], list[Outcome]]:
-    """Return the usable wells with their trusted shear, and an outcome for every well."""
-    wells, outcomes = [], []
+) -> tuple[list[tuple[Well, Array]], list[Outcome], list[Log]]:
+    """Return the usable wells with their trusted shear, every outcome, and the usable logs."""
+    wells, outcomes, used = [], [], []
     for one in inputs:
         path = one if isinstance(one, Path) else Path(one.source)
         try:
@@ -113,6 +115,7 @@ def _usable_wells(
                             f"calibration needs {FEWEST_ROWS}."
                         )
                 wells.append((well, shear.values))
+                used.append(log)
             except LogError as error:
                 outcome.fail(error)
-    return wells, outcomes
+    return wells, outcomes, used

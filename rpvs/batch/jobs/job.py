@@ -17,7 +17,7 @@ from rpvs.prediction.predict import WellPrediction
 if TYPE_CHECKING:
     from rpvs.report.panel import Panel
 
-Illustrator = Callable[[WellPrediction, Substituted | None], "Panel"]
+Illustrator = Callable[[WellPrediction, Substituted | None, Log], "Panel"]
 
 
 @dataclass
@@ -33,6 +33,10 @@ class Outcome:
     @property
     def failed(self) -> bool:
         return bool(self.record["status"] == "failed")
+
+    def show(self, panel: "Panel") -> None:
+        self.illustration = panel
+        self.record["warnings"] = [*self.record["warnings"], *panel.warnings]
 
     def fail(self, message: object) -> "Outcome":
         self.record |= {"status": "failed", "error": str(message)}

@@ -33,13 +33,13 @@ def plotted_well(log: Log, request: Request, afresh: bool) -> PlottedWell:
     if log.earlier_curves and not afresh:
         well = measured_well(request.recognise(log), request.recipe, request.tops, request.surveys)
         if drawn := PlottedWell.written(well):
-            return drawn
+            return drawn.of_file(log)
     well = request.prepare(request.recognise(log))
     if log.earlier_run == "" and not afresh:
         well.warnings.append(
             "a CSV output records no recipe, so auto is drawn; --recipe names another"
         )
-    return PlottedWell.predicted(request.predict(well), by_name(log.earlier_curves))
+    return PlottedWell.predicted(request.predict(well), by_name(log.earlier_curves)).of_file(log)
 
 
 def write_plot(display: Display, path: Path, scale: float | None = None) -> list[str]:

@@ -84,7 +84,7 @@ class PredictJob(WellsJob):
                 work.request = request = self.request.for_log(log)
                 work.well = request.prepare(request.recognise(log))
                 work.record = request.record(work.well, log)
-            if format_ == ("las" if log.las else "csv"):
+            if format_ == ("las" if log.las else "csv") and not self.illustrate:
                 work.log = log.text_only(needs_values=has_words)
         except RpvsError as error:
             work.outcome.fail(error).record["warnings"] = list(log.warnings)
@@ -99,8 +99,8 @@ class PredictJob(WellsJob):
                 work.added = result.curves
                 work.outcome.record |= result.summary()
                 if self.illustrate:
-                    panel = self.illustrate(result.prediction, result.substituted)
-                    work.outcome.illustration = panel
+                    panel = self.illustrate(result.prediction, result.substituted, work.log)
+                    work.outcome.show(panel)
         except RpvsError as error:
             work.outcome.fail(error)
 

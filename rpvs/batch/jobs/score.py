@@ -49,5 +49,6 @@ class ScoreJob(WellsJob):
         if self.by_zone:
             scores = zone_scores(well, comparison)
             outcome.record["zones"] = [{"name": n, **asdict(one)} for n, one in scores.items()]
-        outcome.illustration = self.illustrate(prediction, None) if self.illustrate else None
+        if self.illustrate:
+            outcome.show(self.illustrate(prediction, None, log))
         return outcome

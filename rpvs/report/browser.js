@@ -3,7 +3,8 @@
 
 const LEFT = 60, RIGHT = 6, EDGE = 4; // pixels round the tracks
 const PIXELS_A_BIN = 1.5, MOST_POINTS = 2500, ZOOM = 1.6, LIT = "rgba(255, 0, 200, 0.22)";
-const PIXELS_A_POINT = 1.4, PIXELS_A_MM = 3.6;
+const PIXELS_A_POINT = 1.4, PIXELS_A_MM = 3.6, PIXELS_A_DIGIT = 6.2;
+const NARROW = 1500; // pixels; in a narrower window the tracks need the crossplot's room
 const ARRAYS = { "<f4": Float32Array, "<f8": Float64Array, u1: Uint8Array };
 
 const element = (id) => document.getElementById(id);
@@ -168,7 +169,7 @@ function fitScale(track, bins) {
   const [low, high] = [0.005, 0.995].map((share) => values[Math.round(share * (values.length - 1))]);
   const least = (Math.max(high - low, 0.1 * Math.abs(high)) || 1) / 5;
   const decade = 10 ** Math.floor(Math.log10(least));
-  const step = decade * [1, 2, 5, 10].find((size) => size * decade >= least);
+  const step = decade * [1, 2, 2.5, 5, 10].find((size) => size * decade >= least);
   const ends = [Math.ceil(low / step - 1.001) * step, Math.floor(high / step + 1.001) * step];
   if (edges[0].left > edges[0].right) ends.reverse();
   for (const edge of edges) [edge.left, edge.right] = ends;
@@ -268,10 +269,13 @@ function addHeadings() {
     for (const trace of track.traces.filter((one) => one.label)) {
       const heading = child(box, "div", `trace ${trace.kind}`);
       heading.title = trace.label;
-      child(heading, "div", "label", trace.label);
+      // The volumes of a stack share one scale, so only the lowest heading needs a line for it.
+      const isBrief = trace.kind === "volume" && box.querySelectorAll(".volume").length > 1;
+      child(heading, "div", "label", isBrief ? trace.label.replace(/ \(v\/v\)$/, "") : trace.label);
       const ends = child(heading, "div", "ends");
       const left = child(ends, "span", "", trace.ends[0]);
       trace.output = child(ends, "output");
+      heading.classList.toggle("brief", isBrief);
       Object.assign(trace, { heading, limits: [left, child(ends, "span", "", trace.ends[1])] });
       addSample(shape(heading, "svg", {}), trace);
     }
@@ -292,6 +296,17 @@ function depthAt(event) {
   return viewTop + ((event.clientY - box.top - EDGE) / (box.height - 2 * EDGE)) * (viewBase - viewTop);
 }
 
+// In a narrow track a reading hides the ends of its scale, which would run into it as one number.
+function showReadings(row) {
+  const widths = headed.map((trace) => trace.heading.clientWidth);
+  headed.forEach((trace, index) => {
+    const text = (trace.output.textContent = reading(trace, row));
+    const digits = text.length + trace.limits.map((span) => span.textContent).join("").length;
+    trace.heading.classList.toggle("on", text === "yes");
+    trace.heading.classList.toggle("tight", text !== "" && PIXELS_A_DIGIT * (digits + 1) > widths[index]);
+  });
+}
+
 function readValues(event) {
   const wanted = depthAt(event), below = Math.min(firstRowFrom(wanted), depth.length - 1);
   const nearest = below && wanted - depth[below - 1] < depth[below] - wanted ? below - 1 : below;
@@ -299,10 +314,7 @@ function readValues(event) {
   element("depth").textContent = +(depth[row] ?? wanted).toFixed(2);
   const measured = columns[well.measuredDepth]?.[row];
   element("measured").textContent = measured === undefined ? "" : `MD ${+measured.toFixed(2)}`;
-  for (const trace of headed) {
-    trace.output.textContent = reading(trace, row);
-    trace.heading.classList.toggle("on", trace.output.textContent === "yes");
-  }
+  showReadings(row);
   const box = plot.getBoundingClientRect();
   element("cursor").style.cssText =
     `display: block; top: ${event.clientY}px; left: ${box.left + LEFT}px; width: ${box.width - LEFT - RIGHT}px`;
@@ -411,6 +423,7 @@ function addControls() {
 
 function followPlots() {
   plot.addEventListener("mousemove", readValues);
+  plot.addEventListener("mouseleave", () => showReadings(-1));
   // A depth box that kept the focus would go stale.
   for (const name of ["pointerdown", "wheel"]) plot.addEventListener(name, () => document.activeElement.blur());
   plot.addEventListener("wheel", (event) => {
@@ -430,6 +443,7 @@ function followPlots() {
     for (const one of [plot, crossplot]) if (one.clientWidth) Plotly.Plots.resize(one);
     show(viewTop, viewBase);
   }).observe(plot);
+  if (innerWidth < NARROW) element("show-crossplot").click();
 }
 
 addPatterns();

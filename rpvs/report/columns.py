@@ -40,11 +40,21 @@ _PORES = {
     Out.PHI_VUG: style.PURPLE,
 }
 # They differ in lightness too, for readers who cannot tell red from green.
-_FLUIDS = {"water": "#d3eaf9", "oil": "#1c7c3c", "gas": "#fa6a5a", "hydrocarbon": "#8a8a3c"}
+_FLUIDS = {
+    "water": "#d3eaf9",
+    "oil": "#1c7c3c",
+    "gas": "#fa6a5a",
+    "CO2": "#c9a3dc",
+    "hydrocarbon": "#8a8a3c",
+}
 _LOG_SCALES = {"AR_": (0.001, 1.0), "CONSOL": (0.1, 100.0), "CRACK_DENS": (0.001, 10.0)}
 _COLOURS = (style.BLUE, style.ORANGE, style.GREEN, style.PURPLE, style.BLACK, style.VERMILION)
+# Pale for the models and strong for the flags, so that no two bars share a colour.
+_MODEL_COLOURS = (style.YELLOW, style.SKY, "#b8926a", "#b4b4b4", "#f5c48c", "#f5a9c8")
+_FLAG_COLOURS = (*_COLOURS, style.VIOLET, style.RED, "#6b4423", "#707070", "#8a8a3c")
 _PARAMETER_LINES: tuple[LineStyle, ...] = ("solid", "dashed", "dash-dot", "solid", "dotted")
 _TRACE_AMOUNT = 1e-3
+_FEWEST_BARS = 4  # a lone flag should not fill its track
 
 
 class Stack(NamedTuple):
@@ -95,6 +105,10 @@ def _fluids(drawn: PlottedWell, rows: Integers) -> Stack | None:
     shares = dict.fromkeys(_FLUIDS, 0 * rest) | {"water": drawn.sw, "gas": fill(gas, 0 * rest)}
     for number, settings in settings_met(well.recipe, well.zones).items():
         name: str = settings.fluids.hydrocarbon.type
+        if name == "co2":  # SG_EST counts it as gas
+            shares["CO2"] = np.where(well.zones == number, 1 - drawn.sw, shares["CO2"])
+            shares["gas"] = shares["gas"] * (well.zones != number)
+            continue
         if name not in shares:  # the logs decide, and only a joint inversion writes their verdict
             name = "oil" if settings.inversion == "joint" else "hydrocarbon"
         shares[name] = shares[name] + rest * (well.zones == number)
@@ -132,17 +146,18 @@ def _flags(drawn: PlottedWell, rows: Integers) -> list[Trace]:
     members = max((METHODS[one.model].members for one in every), key=len)
     if any(one.inversion == "joint" for one in every):
         members = tuple("mineral" if name == TREND else name for name in members)
-    colours = cycle((style.YELLOW, style.SKY, style.GREY))
+    models = enumerate(zip(members, cycle(_MODEL_COLOURS)), 1)
     bars = [
-        *((f"{name} model", leading == n, next(colours)) for n, name in enumerate(members, 1)),
+        *((f"{name} model", leading == n, colour) for n, (name, colour) in models),
         *(
             (f"{flag.value} {flag.words}", has_flag(flags, flag), colour)
-            for flag, colour in zip(Flag, cycle(_COLOURS))
+            for flag, colour in zip(Flag, cycle(_FLAG_COLOURS))
         ),
     ]
     bars = [bar for bar in bars if bar[1].any()]
     # Each bar's scale runs from 0 to 1 across most of its own part of the track.
-    scales = (Scale(-(n + 0.1) / 0.8, (len(bars) - n - 0.1) / 0.8) for n in range(len(bars)))
+    parts = max(len(bars), _FEWEST_BARS)
+    scales = (Scale(-(n + 0.1) / 0.8, (parts - n - 0.1) / 0.8) for n in range(len(bars)))
     return [
         Trace(label, colour, Edge(1.0 * is_set, scale), "mark")
         for (label, is_set, colour), scale in zip(bars, scales, strict=True)

@@ -50,6 +50,7 @@ def _template(axes: Axes, prediction: WellPrediction) -> None:
                 f"{phi:g}", (x, y), (2, 3), textcoords="offset points", size=7, color=colour
             )
     axes.set_xlim(*span(impedance, *(np.repeat(line.impedance, 10) for line in lines)))
+    axes.locator_params(axis="x", nbins=5)  # five-digit labels need the room
     axes.set_ylim(1.4, max(span(ratio)[1], 2.3))
     axes.set(
         xlabel="P impedance (m/s g/cm3)",

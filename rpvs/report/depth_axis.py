@@ -8,6 +8,7 @@ from rpvs.arrays import Array, Integers, level
 from rpvs.conditions.datum import read_datum
 from rpvs.conditions.depth_reference import Placement, place
 from rpvs.errors import LogError, RecipeError
+from rpvs.formats.depth_units import working_unit
 from rpvs.logs.units import LENGTH
 from rpvs.prediction.well import Well
 from rpvs.recipe.zones import Interval
@@ -21,7 +22,7 @@ _HORIZONTAL, _LONGEST_HORIZONTAL = 85.0, 50.0  # degrees, and m along the hole
 
 @dataclass(frozen=True)
 class DepthAxis:
-    """Depths are in the log's own unit."""
+    """Depths are in the log's own unit, or in metres or feet if that is tenths of an inch."""
 
     title: str
     unit: str
@@ -34,12 +35,19 @@ class DepthAxis:
     measured_depth: Array | None = None
     """Of those rows, if the axis is a vertical one."""
     warnings: list[str] = field(default_factory=list)
+    log_unit: float = 1.0
+    """The length of the log's own depth unit, in the axis's unit."""
+
+    def given(self, depth: float | None) -> float | None:
+        """Return --top or --base on the axis. One far below the well is in the log's own unit."""
+        is_far = depth is not None and abs(depth) > 2 * np.abs(self.depth).max(initial=0)
+        return depth * self.log_unit if depth and is_far else depth
 
     def at(self, measured: float) -> float:
-        """Return where a measured depth lies on the axis, or else the nearer end of the log."""
+        """Return where a depth of the log lies on the axis, or else the nearer end of the log."""
         along = self.depth if self.measured_depth is None else self.measured_depth
         order = np.argsort(along, kind="stable")
-        return float(np.interp(measured, along[order], self.depth[order]))
+        return float(np.interp(measured * self.log_unit, along[order], self.depth[order]))
 
 
 def checked_axis(name: str) -> str:
@@ -50,14 +58,17 @@ def checked_axis(name: str) -> str:
 
 def depth_axis(well: Well, name: str = "md") -> DepthAxis:
     """Return one of the `AXES`, or raise a `LogError` that says what the well lacks for it."""
-    depth, unit = well.depth()
+    depth, own = well.depth()
+    unit = working_unit(own, well.recognised.header) if own == "0.1in" else own
     metres = 1.0 if unit == "row" else LENGTH.units[unit].scale
+    log_unit = 1.0 if unit == own else LENGTH.units[own].scale / metres
+    depth = depth * log_unit
     zones = [Interval(zone, top / metres, base / metres) for zone, top, base in well.intervals()]
     datum = " below sea floor" * (well.recognised.is_from_sea_floor and name != "tvdss")
     if name == "md":
         rows = _in_order(depth)
         title = "Row" if unit == "row" else f"Depth{datum} ({unit})"
-        return DepthAxis(title, unit, rows, depth[rows], zones)
+        return DepthAxis(title, unit, rows, depth[rows], zones, log_unit=log_unit)
     well.selection.require("depth", f"--axis {name}")
     vertical = _vertical_depth(well, name) / metres
     rows = _in_order(np.abs(depth) + 0 * vertical)
@@ -71,7 +82,8 @@ def depth_axis(well: Well, name: str = "md") -> DepthAxis:
         deepest[is_new],
         _placed(zones, depth[rows], deepest),
         depth[rows[is_new]],
-        _path_warnings(well, rows[is_new], rows[~is_new]),
+        _path_warnings(well, rows[is_new], rows[~is_new], unit),
+        log_unit,
     )
 
 
@@ -162,7 +174,7 @@ def _placed(zones: list[Interval], measured: Array, deepest: Array) -> list[Inte
     return sorted(placed, key=lambda zone: zone.top)
 
 
-def _path_warnings(well: Well, kept: Integers, climbing: Integers) -> list[str]:
+def _path_warnings(well: Well, kept: Integers, climbing: Integers, unit: str) -> list[str]:
     warnings = []
     if climbing.size:
         where = well.where(np.isin(np.arange(len(well)), climbing))
@@ -173,7 +185,6 @@ def _path_warnings(well: Well, kept: Integers, climbing: Integers) -> list[str]:
     steps = np.abs(np.diff(well.selection["depth"][kept], prepend=np.nan))
     is_flat = well.placement.inclination[kept] > _HORIZONTAL
     if (length := is_flat.sum() * level(steps)) > _LONGEST_HORIZONTAL:
-        unit = well.depth()[1]
         warnings.append(
             f"{length / LENGTH.units[unit].scale:.0f} {unit} of the hole is nearly horizontal, "
             "and is squeezed on a vertical axis; --axis md shows it"

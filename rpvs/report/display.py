@@ -26,7 +26,7 @@ def log_display(
     slowness: bool = False,
 ) -> Display:
     """Build the display from `top` to `base` on the axis, by default over the predictions."""
-    depth = axis.depth
+    depth, top, base = axis.depth, axis.given(top), axis.given(base)
     predicted = depth[np.isfinite(drawn[Out.VS_PRED][axis.rows])]
     if not predicted.size:
         raise LogError(

@@ -18,6 +18,7 @@ _SETTINGS: dict[Any, Any] = {
     "font.size": 8,
     "text.parse_math": False,  # a well named $x$ is text, not a formula
     "text.usetex": False,
+    "text.hinting": "no_hinting",  # hinted text comes out wider than it is measured
     "svg.fonttype": "none",
     "svg.hashsalt": "rpvs",
     "axes.linewidth": 0.6,

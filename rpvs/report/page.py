@@ -16,10 +16,12 @@ _STYLE = """
 body { font: 14px/1.45 system-ui, sans-serif; max-width: 1580px;
   margin: 1.5em auto; padding: 0 1em; color: #111 }
 table { border-collapse: collapse; width: 100% }
-th, td { padding: .3em .6em; border-bottom: 1px solid #ddd; text-align: left;
-  vertical-align: top; overflow-wrap: anywhere }
-td:nth-child(-n+2), td.why { min-width: 11em }
-th { position: sticky; top: 0; background: #fff }
+th, td { padding: .3em .5em; border-bottom: 1px solid #ddd; text-align: left;
+  vertical-align: top }
+th { position: sticky; top: 0; background: #fff; vertical-align: bottom }
+.name, .recipe, .why, h2, li { overflow-wrap: anywhere }
+.name { width: 22% } .recipe { min-width: 6.5em } .why { width: 22% }
+.name small { display: block; color: #555 }
 th.number { white-space: normal }
 .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
 .status { white-space: nowrap; font-weight: 600 }
@@ -33,11 +35,11 @@ _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _NUMBERS = (
     "Rows predicted",
     "Samples rejected",
-    "Vp misfit %",
-    "Synthetic sonic misfit %",
-    "Vs error %",
-    "Vs bias %",
-    "In interval %",
+    "Vp misfit&nbsp;%",
+    "Synthetic sonic misfit&nbsp;%",
+    "Vs error&nbsp;%",
+    "Vs bias&nbsp;%",
+    "In interval&nbsp;%",
 )
 
 
@@ -80,7 +82,7 @@ def _page(title: str, entries: Sequence[Entry], notes: Sequence[str]) -> Iterato
         f"<p>{counts}. The most doubtful come first. Made by rpvs {__version__}.</p>\n"
     )
     yield from (f"<p>{escape(note)}</p>\n" for note in notes)
-    yield "<table><tr><th>Well</th><th>File</th><th>Recipe</th><th>Status</th>"
+    yield "<table><tr><th>Well and file</th><th>Recipe</th><th>Status</th>"
     yield f"{_number_cells('th', _NUMBERS)}<th>Reason</th></tr>\n"
     yield from (_row(number, entry) for number, entry in enumerate(ranked))
     yield "</table>\n"
@@ -101,23 +103,27 @@ def _recipe(entry: Entry) -> str:
 def _row(number: int, entry: Entry) -> str:
     name, status, panel = escape(entry.well), entry.status, entry.panel
     if panel is None:
-        cells, why = [], entry.error
+        results = f'<td class="why" colspan="{len(_NUMBERS) + 1}">{escape(entry.error)}</td>'
     else:
         summary, score = panel.summary, panel.score
         misfits = summary["misfit"], summary["sonic_misfit"]
+        rejected = summary["left_out"]
         cells = [
             f"{panel.summary['predicted']} of {panel.summary['rows']}",
-            ", ".join(f"{role} {sum(why.values())}" for role, why in summary["left_out"].items()),
+            ", <wbr>".join(f"{role} {sum(why.values())}" for role, why in rejected.items()),
             *("" if misfit is None else f"{misfit:.1f}" for misfit in misfits),
         ]
         if score:
             cells += [f"{score.error:.1f}", f"{score.bias:+.1f}", f"{score.inside:.0f}"]
-        name, why = f'<a href="#well-{number}">{name}</a>', "; ".join(panel.doubts)
-    numbers = _number_cells("td", cells + [""] * (len(_NUMBERS) - len(cells)))
+        name = f'<a href="#well-{number}">{name}</a>'
+        results = _number_cells("td", cells + [""] * (len(_NUMBERS) - len(cells)))
+        results += f'<td class="why">{"<br>".join(map(escape, panel.doubts))}</td>'
+    # A long file name breaks after an underscore before it breaks inside a word.
+    file = escape(Path(entry.input).name).replace("_", "_<wbr>")
     return (
-        f'<tr class="{status}"><td>{name}</td><td>{escape(Path(entry.input).name)}</td>'
-        f"<td>{_recipe(entry)}</td><td "
-        f'class="status">{status}</td>{numbers}<td class="why">{escape(why)}</td></tr>\n'
+        f'<tr class="{status}"><td class="name">{name}<small>{file}</small></td>'
+        f'<td class="recipe">{_recipe(entry)}</td><td class="status">{status}</td>'
+        f"{results}</tr>\n"
     )
 
 

@@ -108,7 +108,8 @@ def _track(axes: Axes, track: Track, bins: Bins, width: float, height: float) ->
     axes.set_xlim(0, 1)
     axes.set_xticks(track.grid, [])
     axes.tick_params(length=0)
-    axes.grid(True)
+    axes.set_axisbelow("line")  # over the fills, or a volume could not be read
+    axes.grid(True, color="black", alpha=0.15)
     millimetres = Affine2D().scale(1 / width, 1 / height) + axes.transAxes
     rocks = [trace for trace in track.traces if trace.kind == "rock"]
     for trace, is_there in zip(rocks, _commonest(rocks, bins), strict=True):
@@ -203,7 +204,7 @@ def _heading(axes: Axes, trace: Trace, millimetres: Any, width: float, y: float)
     sample = np.linspace(left, right, 7), np.full(7, y)
     axes.plot(*sample, transform=millimetres, clip_on=False, solid_capstyle="butt", **pen)
     ends = trace.ends
-    taken = [text_width(end, _TEXT) * _POINT + 0.8 * bool(end) for end in ends]
+    taken = [text_width(end, _TEXT) * _POINT + 1.2 * bool(end) for end in ends]
     if sum(taken) > right - left:
         ends, taken = ("", ""), [0, 0]
     words, size = _fitted(trace.label, right - left - sum(taken))

@@ -17,6 +17,7 @@ from rpvs.report.traces import Edge, LineStyle, Scale, Trace, Track
 
 _COLOURS = (style.BLACK, style.RED, style.BLUE, style.GREEN, style.ORANGE, style.VIOLET)
 _WHOLE = Scale(0, 1)
+_MOST_AS_A_FRACTION = 5
 _LARGEST = 1e30  # larger values are nulls, and overflow a page's single precision
 
 
@@ -72,6 +73,7 @@ class TrackBuilder:
         traces += fills
         for number, line in lines.items():
             traces += _traces(layout.curves[number], number, line.shown(), own[number])
+            self._check_scale(layout.curves[number], line.shown(), own[number])
         # The last curve is drawn on top, so the grid is the one that suits it.
         gridded = [t.edge.scale for t in traces if t.kind in ("line", "volume")] or [*own.values()]
         has_fixed_side = any(_WHOLE in (t.edge.scale, t.start and t.start.scale) for t in fills)
@@ -82,10 +84,30 @@ class TrackBuilder:
             is_fitted and not columns and not has_fixed_side,
         )
 
-    def _leave_out(self, curve: CurveLayout, reason: str) -> None:
-        warning = f"the layout's curve {style.label(curve.curve)} is left out: {reason}"
+    def _warn(self, curve: CurveLayout, problem: str) -> None:
+        warning = f"the layout's curve {style.label(curve.curve)} {problem}"
         if not curve.optional and warning not in self.warnings:
             self.warnings.append(warning)
+
+    def _leave_out(self, curve: CurveLayout, reason: str) -> None:
+        self._warn(curve, f"is left out: {reason}")
+
+    def _check_scale(self, curve: CurveLayout, shown: Quantity, scale: Scale) -> None:
+        """A scale meant for another unit, such as us/ft or percent, leaves a track blank."""
+        values = shown.values[np.isfinite(shown.values)]
+        places = scale.place(values)
+        is_in_percent = (
+            shown.standard_unit == "v/v"
+            and values.max() <= 1
+            and max(scale[:2]) > _MOST_AS_A_FRACTION
+        )
+        if (is_in_percent and not scale.is_log) or not np.any((places >= 0) & (places <= 1)):
+            unit = f" {style.label(shown.unit, 16)}".rstrip()
+            self._warn(
+                curve,
+                f"runs from {values.min():.4g} to {values.max():.4g}{unit}, and its scale from "
+                f"{scale.left:g} to {scale.right:g}; change its scale, or give it a unit",
+            )
 
     def _line(self, curve: CurveLayout, is_log: bool) -> _Line | None:
         found = look_up(self.drawn, curve.curve)

@@ -2,17 +2,20 @@
 
 from pathlib import Path
 
+import numpy as np
+
 from rpvs.batch.outputs import output_format
 from rpvs.batch.request import Request
 from rpvs.errors import RecipeError
 from rpvs.formats.atomic import write_whole
 from rpvs.logs.log import Log
-from rpvs.logs.output_curves import by_name
+from rpvs.logs.output_curves import OutputCurve, by_name, earlier_values
 from rpvs.prediction.well import measured_well
 from rpvs.report.plotted_well import PlottedWell
 from rpvs.report.traces import Display
 
 _FORMATS = ("html", "htm", "pdf", "png", "svg")
+_SAME_SHEAR = 0.005
 
 
 def check_plot(
@@ -39,7 +42,22 @@ def plotted_well(log: Log, request: Request, afresh: bool) -> PlottedWell:
         well.warnings.append(
             "a CSV output records no recipe, so auto is drawn; --recipe names another"
         )
-    return PlottedWell.predicted(request.predict(well), by_name(log.earlier_curves)).of_file(log)
+    drawn = PlottedWell.predicted(request.predict(well), by_name(log.earlier_curves)).of_file(log)
+    if not afresh:
+        drawn.well.warnings.extend(_departure(drawn, log))
+    return drawn
+
+
+def _departure(drawn: PlottedWell, log: Log) -> list[str]:
+    """Warn if predicting an output again does not give the shear that it holds."""
+    held = earlier_values(log.earlier_curves, OutputCurve.VS_PRED)
+    if held is None:
+        return []
+    count = np.sum(np.abs(drawn[OutputCurve.VS_PRED] - held) > _SAME_SHEAR * held)
+    return [
+        "the file lacks the rock's curves, so it was predicted again; the VS_PRED that is drawn "
+        f"differs from the file's by more than {100 * _SAME_SHEAR:g} % in {count} row(s)"
+    ] * bool(count)
 
 
 def write_plot(display: Display, path: Path, scale: float | None = None) -> list[str]:

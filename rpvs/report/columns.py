@@ -19,12 +19,13 @@ from rpvs.report.plotted_well import PlottedWell
 from rpvs.report.rock_patterns import PATTERNS
 from rpvs.report.traces import Edge, LineStyle, Scale, Trace
 
+# Neighbours differ in lightness, for grey print.
 _MINERALS = {
-    "clay": style.GREY,
+    "clay": "#707070",
     "quartz": style.YELLOW,
-    "feldspar": style.ORANGE,
-    "calcite": style.SKY,
-    "dolomite": "#9a6fc0",
+    "feldspar": "#f0a830",
+    "calcite": "#4aa3df",
+    "dolomite": "#7a4fa0",
     "anhydrite": "#f5a9c8",
     "salt": "#d9f5ea",
     "coal": style.BLACK,

@@ -97,10 +97,11 @@ def _vertical_depth(well: Well, name: str) -> Array:
     log, selection, placement = well.recognised, well.selection, _placement(well)
     tvd = placement.vertical_depth - placement.cover * log.is_from_sea_floor
     if not _has_path(well, placement, tvd):
+        index = selection.channels["depth"].name
         raise LogError(
             f"--axis {name} needs the path of the hole, and the log has no TVD, TVDSS or "
             "inclination curve. Add --survey FILE, or, if the hole is vertical, "
-            f"--curve tvd={selection.channels['depth'].name}."
+            f"--curve depth={index} --curve tvd={index}."
         )
     if name == "tvd":
         is_from_tvdss = not (placement.is_surveyed or "tvd" in selection or log.is_from_sea_floor)

@@ -44,7 +44,8 @@ def log_display(
     tracks = [track for track in map(builder.track, layout.tracks) if track.traces]
     if not tracks:
         reasons = "".join(f"; {warning}" for warning in builder.warnings[:3])
-        raise LogError(f"the layout draws nothing of this well{reasons}".removesuffix("?") + ".")
+        ending = "" if reasons.endswith("?") else "."
+        raise LogError(f"the layout draws nothing of this well{reasons}{ending}")
     return Display(
         title=_title(drawn),
         depth=depth[inside],

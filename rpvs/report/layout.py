@@ -28,7 +28,14 @@ def _is_number(given: Any) -> bool:
     return isinstance(given, int | float) and not isinstance(given, bool) and abs(given) < _LARGEST
 
 
+def _lower_case(given: Any) -> Any:
+    if isinstance(given, list | tuple):
+        return [*map(_lower_case, given)]
+    return given.lower() if isinstance(given, str) else given
+
+
 def _ends(given: Any) -> Ends:
+    given = _lower_case(given)
     if given in ("auto", "reversed"):
         return Ends(is_reversed=given == "reversed")
     is_pair = isinstance(given, list | tuple) and len(given) == 2
@@ -48,7 +55,7 @@ def _side(given: Any) -> str | float:
         return float(given)
     if not isinstance(given, str):
         raise ValueError(f"should be a curve of this track, a number or edge, not {given!r:.60}.")
-    return given.strip()
+    return EDGE if given.strip().lower() == EDGE else given.strip()
 
 
 def _listed(given: Any) -> Any:
@@ -69,7 +76,7 @@ class CurveLayout(Section):
     logarithmic: bool | None = None
     wrap: bool = False
     colour: Colour = None
-    line: LineStyle = "solid"
+    line: Annotated[LineStyle, BeforeValidator(_lower_case)] = "solid"
     line_width: Annotated[Number, Field(gt=0, le=10, description="Points")] = 0.7
     optional: bool = False
 

@@ -229,7 +229,7 @@ def _zone_tops(
     (first, last), free = view, -np.inf
     figure, per_mm = axes[0].figure, (last - first) / height
     margin = blended_transform_factory(figure.transFigure, axes[0].transData)
-    span = _MARGIN / _WIDTH, (_MARGIN + _TOPS + 1) / _WIDTH
+    span = _MARGIN / _WIDTH, (_MARGIN + _TOPS - 1) / _WIDTH
     for name, top, base in display.zones:
         if top >= last or base <= first:
             continue

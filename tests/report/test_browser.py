@@ -8,7 +8,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 import rpvs
-from tests.support import TOPS, WELL_A, read_with_lasio
+from tests.report.displays import FORMATIONS, QUICK, slanted_well
+from tests.support import TOPS, WELL_A, read_with_lasio, shaly_sand, write_las
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 CHROMIUM = next(filter(None, map(shutil.which, NAMES)), None)
@@ -122,3 +123,52 @@ def test_a_long_well_is_drawn_with_few_points_until_it_is_zoomed(opened):
     page.keyboard.type("1510\n")
     assert view(page) == [1500, 1510]
     assert set(np.diff(page.evaluate(points))) == {0.125}
+
+
+def test_a_layout_of_the_users_is_drawn_as_it_says(opened):
+    gamma = {"curve": "GR", "label": HOSTILE[:36], "colour": "#8b4513", "line": "dashed"}
+    tracks = [
+        {"width": 3, "scale": [150, 0], "curves": gamma, "fills": {"left": "GR", "colour": "tan"}},
+        {"scale": [1, 100], "logarithmic": True, "curves": {"curve": "porosity", "unit": "%"}},
+    ]
+    page, frame = opened(shaly_sand(), recipe=QUICK, layout={"tracks": tracks}), shaly_sand()
+    fill, line, porosity = page.evaluate("document.getElementById('tracks').data")
+    assert fill["fillcolor"] == "#d2b48c"
+    assert line["x"] == pytest.approx(list(1 - frame["GR (gAPI)"] / 150), abs=1e-5)
+    assert porosity["x"] == pytest.approx(list(np.log10(100 * frame["PHIT (v/v)"]) / 2), abs=1e-5)
+    pen = page.locator("#tracks .subplot.xy .js-line").last
+    expect(pen).to_have_css("stroke", "rgb(139, 69, 19)")
+    expect(pen).not_to_have_css("stroke-dasharray", "none")
+    wide, narrow = (one.bounding_box()["width"] for one in page.locator(".track").all())
+    assert wide == pytest.approx(3 * narrow, abs=2)
+    assert HOSTILE[:36] in page.inner_text("#headings")
+    assert page.locator("img, b").count() == 0
+
+
+@pytest.mark.parametrize(
+    ("axis", "title", "top", "base"),
+    [("md", "Depth", 2000, 2078), ("tvd", "TVD", 1500, 1539), ("tvdss", "TVDSS", 1470, 1509)],
+)
+def test_each_axis_places_the_rows_and_the_tops(opened, tmp_path, axis, title, top, base):
+    page = opened(slanted_well(tmp_path / "w.las"), recipe=QUICK, axis=axis, tops=FORMATIONS)
+    assert view(page) == [top, base]
+    assert page.text_content("#tracks .ytitle") == f"{title} (m)"
+    line = page.locator("#tracks .shapelayer path").bounding_box()  # the top at 2040 m
+    page.mouse.move(line["x"] + 50, line["y"] + line["height"] / 2)
+    assert float(page.inner_text("#depth")) == top + (base - top) * 20 / 39
+    assert page.inner_text("#measured") == ("" if axis == "md" else "MD 2040")
+    shown = float(page.inner_text(".trace[title='GR (gAPI)'] output"))
+    assert shown == pytest.approx(shaly_sand()["GR (gAPI)"][20], rel=1e-3)
+
+
+def test_the_qc_table_fits_a_laptop_and_a_monitor(browser, cli, tmp_path):
+    name = "1211523713_20150503_Intermediate_Run2_MAIN_PASS-GenericV12 (1).las"
+    well = write_las(tmp_path / name, shaly_sand().iloc[:, :2], "NORTH ANTICLINE 15/9-F-11 T2")
+    cli("predict", well, "absent.las", "-r", "greenberg-castagna", "--report", "qc.html")
+    page = browser.new_page()
+    page.goto((tmp_path / "qc.html").as_uri())
+    for width in (1280, 1400, 1920):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+        assert max(row.bounding_box()["height"] for row in page.locator("tr").all()) < 120
+    page.close()

@@ -1,6 +1,7 @@
 import io
 import re
 import warnings
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -8,16 +9,17 @@ import pytest
 from numpy.testing import assert_allclose
 
 import rpvs
+from rpvs.report.crossplots import crossplots
 from rpvs.report.figures import undrawable
 from rpvs.report.paper import sheets_to_scale
 from rpvs.report.traces import Bins, Display
+from tests.report.displays import traces_of
 from tests.support import (
     SAMPLES,
     TOPS,
     WELL_A,
     WELL_B,
     WELL_C,
-    read_with_lasio,
     shaly_sand,
     write_las,
 )
@@ -61,33 +63,6 @@ def test_an_output_is_drawn_with_its_own_recipe(cli):
     assert "CRACK_DENS" in Path("a.svg").read_text()
 
 
-def labels(display):
-    return [[trace.label for trace in track.traces] for track in display.tracks]
-
-
-def test_the_inputs_come_first_then_the_minerals_then_the_results():
-    display = rpvs.plot(WELL_A)._display
-    wanted = [
-        "GR (gAPI)",
-        "RT (ohm.m)",
-        "crossover",
-        "clay (v/v)",
-        "porosity (v/v)",
-        "VP_FIT (m/s)",
-    ]
-    assert all(label in track for label, track in zip(wanted, labels(display), strict=False))
-    assert display.tracks[1].traces[0].edge.scale.place(np.array([2, 20])) == pytest.approx(
-        [0.25, 0.5]
-    )
-    assert {"RHOB_FIT (g/cm3)", "NPHI_FIT (v/v)"} < set(labels(display)[2])
-
-
-def test_slowness_scales_read_the_sonic_itself_with_fast_to_the_right():
-    values, scale = rpvs.plot(WELL_A, slowness=True)._display.tracks[5].traces[0].edge
-    assert_allclose(values, read_with_lasio(WELL_A)["DT"])
-    assert scale.left > scale.right
-
-
 def test_substituted_forward_and_filled_curves_are_drawn(cli):
     frame = shaly_sand()
     frame.loc[10:14, "DT (us/ft)"] = np.nan
@@ -102,9 +77,8 @@ def test_substituted_forward_and_filled_curves_are_drawn(cli):
 @pytest.mark.parametrize("name", ["out.las", "out.csv"])
 def test_an_output_is_drawn_with_the_values_that_it_holds(cli, name):
     (prediction := rpvs.predict(WELL_A, "xu-white", tie=True, suffix="_X")).write(name)
-    traces = (trace for track in rpvs.plot(name)._display.tracks for trace in track.traces)
-    drawn = {trace.label: trace.edge.values for trace in traces}
-    assert_allclose(drawn["porosity (v/v)"], prediction["PHIT_EST_X"], atol=1e-5)
+    drawn = traces_of(rpvs.plot(name))["porosity (v/v)"].edge.values
+    assert_allclose(drawn, prediction["PHIT_EST_X"], atol=1e-5)
 
 
 @pytest.mark.parametrize(("unit", "metres", "pages"), [("m", 1, 2), ("ft", 0.3048, 1)])
@@ -199,4 +173,20 @@ def test_every_command_reports_two_pictures_a_well(cli, arguments):
 def test_a_mineral_of_the_users_is_drawn_from_a_table_that_has_no_recipe(tmp_path):
     mica = {"bulk": 61, "shear": 41, "density": 2.79, "fraction": 0.2}
     rpvs.predict(WELL_A, overrides={"minerals.mica": mica}).write(tmp_path / "a.csv")
-    assert "mica (v/v)" in labels(rpvs.plot(tmp_path / "a.csv")._display)[3]
+    assert "mica (v/v)" in traces_of(rpvs.plot(tmp_path / "a.csv"))
+
+
+def test_the_templates_five_digit_labels_do_not_overlap(cli, monkeypatch):
+    figures = []
+
+    def kept(*arguments):
+        figures.append(crossplots(*arguments))
+        return figures[0]
+
+    monkeypatch.setattr("rpvs.report.panel.crossplots", kept)
+    write_las(Path("w.las"), shaly_sand())
+    assert cli("predict", "w.las", "--report", "qc.html").status == 0
+    axes = figures[0].axes[0]
+    boxes = [label.get_window_extent().padded(3) for label in axes.get_xticklabels()]
+    assert axes.get_xlim()[1] > 10000
+    assert not any(one.overlaps(other) for one, other in pairwise(boxes))

@@ -15,6 +15,7 @@ from rpvs.models import METHODS
 from rpvs.recipe.loading import load_recipe
 from rpvs.recipe.schema import json_schema
 from rpvs.recognition.mnemonics import standard_names
+from rpvs.report.layout_loading import load_layout
 from tests.support import ROOT, SAMPLES, posix
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -48,10 +49,11 @@ def test_python_runs(texts, tmp_path):
 
 
 @pytest.mark.parametrize("texts", blocks("yaml"))
-def test_recipes_load(texts, tmp_path):
+def test_recipes_and_layouts_load(texts, tmp_path):
     for text in texts:
         (tmp_path / "r.yaml").write_text(text)
-        assert load_recipe(tmp_path / "r.yaml").format == 1
+        load = load_layout if text.startswith("tracks:") else load_recipe
+        assert load(tmp_path / "r.yaml").format == 1
 
 
 def test_every_key_parameter_and_curve_name_is_in_the_manual():

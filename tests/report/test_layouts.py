@@ -127,9 +127,7 @@ def test_a_layout_without_a_report_is_refused(cli):
     assert "Add --report" in cli("predict", write_las(Path("w.las"), FRAME), "--axis", "tvd").err
 
 
-def test_the_manual_explains_every_key_and_name_and_its_example_loads(tmp_path):
+def test_the_manual_explains_every_key_and_name():
     manual = (ROOT / "docs" / "layouts.md").read_text(encoding="utf-8")
     keys = (key for kind in (TrackLayout, CurveLayout, FillLayout) for key in kind.model_fields)
     assert [name for name in (*keys, *DERIVED, *COLUMNS) if f"`{name}`" not in manual] == []
-    (tmp_path / "a.yaml").write_text(re.search(r"```yaml\n(.*?)```", manual, re.DOTALL)[1])
-    assert len(load_layout(tmp_path / "a.yaml").tracks) == 5

@@ -66,7 +66,7 @@ def plot(
       rpvs plot well.las --scale 500 --slowness -o well.pdf
       rpvs plot well.las --top 2600 --base 2900 -o well.png
       rpvs plot --print-layout > house.yaml
-      rpvs plot well.las --layout house.yaml --survey survey.csv --axis tvdss -o well.pdf
+      rpvs plot well.las --layout house.yaml --axis tvdss -o well.pdf
 
     An output of predict, substitute or forward is plotted as written. Any other log is predicted
     first, and so is an output if you give --recipe, --set, --curve, --survey, --tie or --fill.

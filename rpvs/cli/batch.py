@@ -83,7 +83,7 @@ def write_wells(
         running.resume,
         bool(running.scheduler),
         writing.in_place,
-        illustrator(running.report),
+        illustrator(running.report, running.layout, running.axis, writing.suffix),
     )
     outcomes = run_plan(plan, logs, running, merge, writing.quiet, _details)
     return finish(outcomes, running.report, request.title)

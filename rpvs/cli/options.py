@@ -71,6 +71,8 @@ class Running:
     resume: bool
     as_json: bool
     report: Path | None = None
+    layout: Path | None = None
+    axis: str | None = None
 
 
 def _group(kind: type, *options: Decorator) -> Decorator:
@@ -159,6 +161,12 @@ as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, one 
 report = click.option(
     "--report", type=PATH, metavar="FILE.html", help="Write a self-contained QC page."
 )
+layout = table_option("--layout", help="The tracks to draw; see rpvs plot --print-layout.")
+axis = click.option(
+    "--axis",
+    type=click.Choice(["md", "tvd", "tvdss"], case_sensitive=False),
+    help="The depth axis of the tracks.  [default: md]",
+)
 _RUNNING = (
     jobs,
     click.option(
@@ -178,7 +186,7 @@ _RUNNING = (
     ),
     as_json,
 )
-running = _group(Running, *_RUNNING, report)
+running = _group(Running, *_RUNNING, report, layout, axis)
 running_with_no_report = _group(Running, *_RUNNING)
 
 

@@ -202,7 +202,7 @@ def _written_rock(logs: Measurements, settings: Settings, written: _Rows) -> Roc
     kind = settings.fluids.hydrocarbon.type
     gas = written.get(OutputCurve.SG_EST.name, 0.0)
     share = np.where(sw < 1, np.minimum(fill(gas / (1 - sw), 0), 1), 0)
-    setting = joint_setting(logs, settings, share if kind == "logs" else float(kind == "gas"))
+    setting = joint_setting(logs, settings, share if kind == "logs" else float(kind != "oil"))
     return replace(
         setting,
         porosity=porosity,

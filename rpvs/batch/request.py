@@ -23,6 +23,7 @@ from rpvs.formats.tops.reader import read_tops
 from rpvs.formats.well_tables import TableSource
 from rpvs.logs.log import Curve, Log
 from rpvs.logs.output_curves import OutputCurve, by_name, earlier_values, has_flag, suffix_of
+from rpvs.prediction.co2_warnings import co2_warnings, in_co2_zones
 from rpvs.prediction.fill import filled
 from rpvs.prediction.predict import WellPrediction, predict_well
 from rpvs.prediction.well import Well, checked, measured_well
@@ -121,7 +122,11 @@ class Request:
         return checked(filled(well, tie) if self.fill else well, self.recipe)
 
     def predict(self, well: Well, keep_rock: bool = True) -> WellPrediction:
-        return predict_well(well, bool(self.tie), keep_rock)
+        prediction = predict_well(well, bool(self.tie), keep_rock)
+        # A substitution warns of its CO2 before and after together.
+        if not self.substitution and (in_zones := in_co2_zones(well)).any():
+            well.warn(*co2_warnings(well, in_zones & (prediction.sw < 1)))
+        return prediction
 
     def run(self, well: Well, keep_rock: bool = True) -> Result:
         _ = well.shear_verdict  # cached now, before the prediction's arrays take up memory
@@ -132,6 +137,7 @@ class Request:
             prediction = substituted.prediction
             well.warn(*recipe_warnings(prediction, self.substitution))
             well.warn(*substitution_warnings(substituted))
+            well.warn(*co2_warnings(well, substituted.holds_co2))
         *curves, flag = prediction.curves()
         curves += elastic_curves(prediction) if self.elastic else []
         if self.splice:

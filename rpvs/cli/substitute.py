@@ -8,7 +8,7 @@ import click
 
 from rpvs.cli import options
 
-_FLUID = click.Choice(["brine", "oil", "gas"], case_sensitive=False)
+_FLUID = click.Choice(["brine", "oil", "gas", "co2"], case_sensitive=False)
 
 
 def _fraction(name: str, text: str) -> options.Decorator:
@@ -18,7 +18,7 @@ def _fraction(name: str, text: str) -> options.Decorator:
 @click.command()
 @options.logs
 @click.option("--to", type=_FLUID, required=True, help="The new fluid.")
-@_fraction("--sw", "Water saturation with the new oil or gas.  [default: 0.2]")
+@_fraction("--sw", "Water saturation with the new oil, gas or CO2.  [default: 0.2]")
 @click.option("--patchy", is_flag=True, help="Use patchy saturation instead of uniform mixing.")
 @click.option(
     "--from", "from_fluid", type=_FLUID, help="The fluid in place.  [default: the recipe's]"
@@ -60,6 +60,7 @@ def substitute(
       rpvs substitute well.las --to gas --max-clay 0.25 --report gas.html
       rpvs substitute well.las --to oil --tops tops.csv --zone Brent
       rpvs substitute well.las --from oil --from-sw 0.3 --to brine
+      rpvs substitute well.las --to co2 --sw 0.6 --patchy --min-porosity 0.1
       rpvs substitute gas.las --continue --to brine -o wet.las
 
     It writes Vp, Vs and density for the new fluid. Measured shear is used where it is good, and

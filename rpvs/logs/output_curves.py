@@ -78,7 +78,7 @@ class OutputCurve(Enum):
     LITH_PROB = "", "Probability of the rock type in LITH_EST", 3
     PHIT_EST = "v/v", "Total porosity"
     SW_EST = "v/v", "Water saturation"
-    SG_EST = "v/v", "Gas saturation"
+    SG_EST = "v/v", "Gas saturation{}"
     TOC_EST = "w/w", "Total organic carbon"
     DIAGEN_EST = "", "Index of clay diagenesis, from 0 to 1"
     PEFF_EST = "MPa", "Effective stress"
@@ -104,7 +104,7 @@ class OutputCurve(Enum):
     RHOB_SUB = "g/cm3", "Density with {}"
     SW_SUB = "v/v", "Water saturation with {}"
     SW_START = "v/v", "Water saturation that the substitution was told to start from"
-    FLUID_SUB = "", "0 brine, 1 oil, 2 gas, 3 patchy oil, 4 patchy gas", 0
+    FLUID_SUB = "", "0 brine, 1 oil, 2 gas, 3 patchy oil, 4 patchy gas, 5 CO2, 6 patchy CO2", 0
     SUB_FLAG = "", "{}", 0
 
     def __init__(self, unit: str, description: str, decimals: int | None = None) -> None:

@@ -6,6 +6,7 @@ import numpy as np
 
 from rpvs.arrays import evenly
 from rpvs.conditions.burial import burial
+from rpvs.conditions.pore_fluids import is_fixed
 from rpvs.logs.measurements import Measurements, present
 from rpvs.petrophysics.saturation import at_temperature
 from rpvs.physics.fluids import api_to_density, most_dissolved_gas
@@ -19,7 +20,7 @@ _MOST_WATER_CONTRAST = 4.0
 
 def fluid_doubts(logs: Measurements, settings: Settings) -> Iterator[str]:
     oil, joint = settings.fluids.hydrocarbon, settings.joint
-    asks_for_gas = oil.gor != DEFAULT_GOR and oil.type != "gas" and not (oil.bulk and oil.density)
+    asks_for_gas = oil.gor != DEFAULT_GOR and oil.type in ("oil", "logs") and not is_fixed(oil)
     uses_header = settings.inversion == "joint" and joint.water_resistivity is None
     uses_header &= bool(np.isfinite(logs.header_water_resistivity[0]))
     if not (asks_for_gas or uses_header):

@@ -153,8 +153,8 @@ def coal_share(logs: Measurements) -> Array:
 
 
 def gas_share(logs: Measurements, specs: Fluids) -> Value:
-    """How much of the hydrocarbon is gas."""
+    """How much of the hydrocarbon is gas. CO2 counts as gas, in any phase."""
     kind = specs.hydrocarbon.type
     if kind != "logs":
-        return float(kind == "gas")
+        return float(kind != "oil")
     return gas_indicator(logs) if logs.rock_types.tools else gas_sign(logs)

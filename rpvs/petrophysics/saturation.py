@@ -23,7 +23,7 @@ _LEAST_SALINITY = 100.0  # ppm
 LEAST_CLAY_CONTRAST = 10.0  # clay's resistivity over the water's, in fresh water too
 RESERVOIR_CLAY = (0.45, 0.2)  # of the solid
 _NOT_SHALE = (0.7, 0.3)  # the probability of shale
-SOURCE_ROCK = (0.04, 0.15)  # kerogen volume
+_SOURCE_ROCK = (0.04, 0.15)  # kerogen volume
 GAS_IN_A_CROSSOVER = 0.6
 # Standard deviations: of ln Rw, of Archie's m in sandstone, and of porosity.
 _RW_DOUBT, _STATED_RW_DOUBT, _CEMENTATION_DOUBT, _POROSITY_DOUBT = 0.4, 0.2, 0.15, 0.015
@@ -92,5 +92,12 @@ def hydrocarbon_saturation(
     shown *= 1 - (1 - settings.petrophysics.carbonate_saturation_share) * carbonate
     shown = np.where(np.isnan(excess), GAS_IN_A_CROSSOVER * gas_indicator(logs), shown)
     shown *= ramp(logs.rock_types.probability[Lithology.SHALE], *_NOT_SHALE)
-    source = joint.source_rock_hydrocarbon * ramp(rock.kerogen, *SOURCE_ROCK)
+    source = source_rock_saturation(rock, settings)
     return np.asarray(np.maximum(shown * ramp(rock.clay, *RESERVOIR_CLAY), source))
+
+
+def source_rock_saturation(rock: Rock, settings: Settings) -> Value:
+    """Return 1 - Sw for the oil or gas that kerogen has made. Stored CO2 does not come from it."""
+    if settings.fluids.hydrocarbon.type == "co2":
+        return 0.0
+    return settings.joint.source_rock_hydrocarbon * ramp(rock.kerogen, *_SOURCE_ROCK)

@@ -75,6 +75,13 @@ class WellPrediction:
         return fill(np.where(logs.sonic_spread > 0, modelled, logs.sonic), self.vp_fit)
 
     @property
+    def sw(self) -> Array:
+        """SW_EST, or the log's Sw where there is none. It does not need the rock to be kept."""
+        estimates = {one.name: one.values for one in self.columns.estimates}
+        estimate = estimates.get(OutputCurve.SW_EST.name, np.nan) + np.zeros(len(self.well))
+        return np.where(np.isnan(self.vs), np.nan, fill(estimate, fill(self.well.logs.sw, 1)))
+
+    @property
     def interval(self) -> tuple[Array, Array]:
         width = np.exp(EIGHTY_PERCENT * self.sigma)
         return self.vs / width, self.vs * width

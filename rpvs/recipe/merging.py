@@ -23,7 +23,7 @@ def merge(base: Tree, change: Tree, key: Key = ()) -> Tree:
     """Merge mappings key by key; anything else replaces."""
     result = dict(base)
     if key[-2:-1] == ("fluids",) and _describes_anew(base, change):
-        # Describing a fluid asks for Batzle and Wang's values in place of inherited fixed ones.
+        # Describing a fluid asks for its computed values in place of inherited fixed ones.
         result = {name: value for name, value in base.items() if name not in FIXED_FLUID}
     if key[-2:-1] == ("members",) and change.get("model", base.get("model")) != base.get("model"):
         result = {}
@@ -44,7 +44,8 @@ def merge(base: Tree, change: Tree, key: Key = ()) -> Tree:
 
 
 def _describes_anew(fluid: Tree, change: Tree) -> bool:
-    same_type = fluid.get("type") in ("logs", change.get("type"))
+    old, new = fluid.get("type"), change.get("type")
+    same_type = old == new or (old == "logs" and new != "co2")  # logs stands for oil or gas
     return (
         bool(change.keys() - ({"type"} if same_type else set())) and not FIXED_FLUID & change.keys()
     )

@@ -63,7 +63,7 @@ class MineralSpec(Section):
 
 
 class FixedFluid(Section):
-    """A value given here replaces Batzle and Wang's."""
+    """A value given here replaces the one computed from temperature and pressure."""
 
     bulk: Annotated[Number, Field(gt=0, le=10, description="GPa")] | None = None
     density: Annotated[Number, Field(gt=0, le=2, description="g/cm3")] | None = None
@@ -75,7 +75,7 @@ class Water(FixedFluid):
 
 
 class Hydrocarbon(FixedFluid):
-    type: Literal["oil", "gas", "logs"] = Field(
+    type: Literal["oil", "gas", "logs", "co2"] = Field(
         description="logs: oil, but gas where density and neutron cross over"
     )
     api: Annotated[Number, Field(ge=5, le=80)]

@@ -8,9 +8,14 @@ from rpvs.errors import RecipeError, suggestion
 from rpvs.formats.tops.formations import Tops, formation_key
 from rpvs.recipe.schema import Recipe
 
-FluidName = Literal["brine", "oil", "gas"]
+FluidName = Literal["brine", "oil", "gas", "co2"]
 
 _USUAL_SW = 0.2
+
+
+def in_words(fluid: str) -> str:
+    """A fluid's name as a sentence spells it."""
+    return fluid.replace("co2", "CO2")
 
 
 @dataclass(frozen=True)
@@ -28,14 +33,14 @@ class FluidCase:
 
     def __post_init__(self) -> None:
         if wrong := {self.to, self.from_fluid or "brine"} - set(get_args(FluidName)):
-            raise RecipeError(f"the fluid is brine, oil or gas, not {wrong.pop()!r}.")
+            raise RecipeError(f"the fluid is brine, oil, gas or co2, not {wrong.pop()!r}.")
         for option, value in ({"--sw": self.sw} | self._fractions()).items():
             if value is not None and not 0 <= value <= 1:
                 raise RecipeError(f"{option} is a fraction from 0 to 1, not {value:g}.")
         if self.to == "brine" and self.sw not in (None, 1):
-            raise RecipeError("--sw goes with --to oil or --to gas; brine has Sw 1.")
+            raise RecipeError("--sw goes with --to oil, gas or co2; brine has Sw 1.")
         if self.from_fluid == "brine" and self.from_sw not in (None, 1):
-            raise RecipeError("--from-sw goes with --from oil or --from gas; brine has Sw 1.")
+            raise RecipeError("--from-sw goes with --from oil, gas or co2; brine has Sw 1.")
         if self.continued and self.from_sw is not None:
             raise RecipeError("--continue starts from the file's SW_SUB, so omit --from-sw.")
 

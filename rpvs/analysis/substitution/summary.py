@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rpvs.analysis.substitution.case import in_words
 from rpvs.analysis.substitution.rows import named_zones
 from rpvs.analysis.substitution.whole_well import Substituted
 from rpvs.arrays import Array, fill
@@ -18,7 +19,7 @@ _MINOR_SHARE = 0.1
 @dataclass(frozen=True)
 class SubstitutionSummary:
     from_fluid: str
-    """brine, oil, gas, or 'oil and gas'."""
+    """brine, oil, gas, co2, or several, as in 'oil and gas'."""
     from_sw: float
     """Over the pore volume of the chosen rows."""
     to: str
@@ -35,7 +36,7 @@ class SubstitutionSummary:
 
     def __str__(self) -> str:
         def fluid(name: str, sw: float, mean: str = "") -> str:
-            return name + f" at {mean}Sw {sw:.2f}" * (name != "brine")
+            return in_words(name) + f" at {mean}Sw {sw:.2f}" * (name != "brine")
 
         where = (
             f" from {self.top:g} to {self.base:g} {self.depth_unit}" if self.top is not None else ""
@@ -55,8 +56,11 @@ def _pore_weighted(done: Substituted, values: Array) -> float:
 def summary_of(done: Substituted) -> SubstitutionSummary:
     sw, fluid = _pore_weighted(done, done.before.sw), "brine"
     if sw < _WET:
-        gas = _pore_weighted(done, (1 - done.before.sw) * done.gas_share_before()) / (1 - sw)
-        fluid = "oil" if gas < _MINOR_SHARE else "gas" if gas > 1 - _MINOR_SHARE else "oil and gas"
+        fluid = " and ".join(
+            name
+            for name, share in done.shares(done.before).items()
+            if _pore_weighted(done, (1 - done.before.sw) * share) >= _MINOR_SHARE * (1 - sw)
+        )
     depth, unit = done.prediction.well.depth()
     depth = depth[done.changed & np.isfinite(depth)]
     return SubstitutionSummary(
@@ -92,7 +96,7 @@ def substitution_warnings(done: Substituted) -> Iterator[str]:
     shale = done.changed & (done.prediction.gather(lambda rock: rock.clay) >= SHALE_CLAY)
     if case.final_sw < 1 and case.max_clay is None and shale.any():
         yield (
-            f"{case.to} was put into {shale.sum()} row(s) of shale; "
+            f"{in_words(case.to)} was put into {shale.sum()} row(s) of shale; "
             "a cut-off such as --max-clay 0.25 keeps it out"
         )
     if not case.continued:
@@ -104,9 +108,9 @@ def substitution_warnings(done: Substituted) -> Iterator[str]:
 def _initial_sw_warnings(done: Substituted) -> Iterator[str]:
     case, logs = done.case, done.prediction.well.logs
     start, logged = _pore_weighted(done, done.before.sw), _pore_weighted(done, done.logged_sw)
-    is_said = case.from_fluid in ("oil", "gas") or case.from_sw not in (None, 1)
+    is_said = case.from_fluid not in (None, "brine") or case.from_sw not in (None, 1)
     can_tell = "sw" in done.prediction.well.selection or np.isfinite(logs.smooth_resistivity).any()
-    said = f"the rock said to hold {case.from_fluid or 'hydrocarbon'} is nearly wet"
+    said = f"the rock said to hold {in_words(case.from_fluid or 'hydrocarbon')} is nearly wet"
     if is_said and start > _NEARLY_WET:
         yield f"{said} (mean Sw {start:.2f}); choose the pay with --zone, or give --from-sw"
     elif is_said and can_tell and logged > _NEARLY_WET:

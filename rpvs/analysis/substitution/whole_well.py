@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.analysis.substitution.case import FluidCase, FluidName
+from rpvs.analysis.substitution.case import FluidCase, FluidName, in_words
 from rpvs.analysis.substitution.gassmann import ElasticLogs, host_rock, named_fluids, substituted
 from rpvs.analysis.substitution.rows import chosen_rows, initial_sw, predicted_at_sw
 from rpvs.arrays import Array, Mask, fill
@@ -15,6 +15,7 @@ from rpvs.logs.log import Curve
 from rpvs.logs.measurements import present
 from rpvs.logs.output_curves import OutputCurve, earlier_values
 from rpvs.petrophysics.indicators import gas_share
+from rpvs.prediction.co2_warnings import in_co2_zones
 from rpvs.prediction.predict import Part, WellPrediction
 
 _FLUIDS: list[tuple[FluidName, bool]] = [
@@ -23,6 +24,8 @@ _FLUIDS: list[tuple[FluidName, bool]] = [
     ("gas", False),
     ("oil", True),
     ("gas", True),
+    ("co2", False),
+    ("co2", True),
 ]
 """FLUID_SUB counts these from 0: the fluid, and whether it is patchy."""
 _IN_PLACE = -1
@@ -66,13 +69,29 @@ class Substituted:
         had_logs = np.isfinite(self.prediction.vs * self.prediction.vp)
         return self.chosen & had_logs & ~self.changed
 
-    def gas_share_before(self) -> Array:
-        """Return the fraction of the initial hydrocarbon that is gas."""
-        share, logs = np.zeros(len(self.chosen)), self.prediction.well.logs
+    def shares(self, state: Saturated) -> dict[FluidName, Array]:
+        """Return the fractions that oil, gas and CO2 have of what is not brine."""
+        well = self.prediction.well
+        gas, co2 = np.zeros(len(well)), 1.0 * in_co2_zones(well)
         for settings, rows, _ in self.prediction.parts:
-            share[rows] = gas_share(logs.take(rows), settings.fluids)
-        is_gas = np.isin(self.before.fluid, [n for n, one in enumerate(_FLUIDS) if "gas" in one])
-        return np.where(np.isnan(self.before.fluid), share, is_gas)
+            gas[rows] = gas_share(well.logs.take(rows), settings.fluids)
+        in_place: dict[FluidName, Array] = {"oil": 1 - gas, "gas": gas * (1 - co2), "co2": co2}
+        return {
+            name: np.where(
+                np.isnan(state.fluid),
+                share,
+                np.isin(state.fluid, [n for n, one in enumerate(_FLUIDS) if name in one]),
+            )
+            for name, share in in_place.items()
+        }
+
+    @property
+    def holds_co2(self) -> Mask:
+        """The rows that have CO2 before or after."""
+        before, after = (
+            self.shares(one)["co2"] * (1 - one.sw) for one in (self.before, self.after)
+        )
+        return (before > 0) | (after > 0)
 
     def curves(self) -> list[Curve]:
         (vp, vs, density), sw, fluid = self.after
@@ -87,7 +106,7 @@ class Substituted:
         }
         flags = np.sum([1.0 * flag * rows for flag, rows in holds.items()], axis=0)
         legend = ", ".join(f"{flag.value} {flag.name.lower().replace('_', ' ')}" for flag in holds)
-        name = "patchy " * _FLUIDS[_number(self.case)][1] + self.case.to
+        name = "patchy " * _FLUIDS[_number(self.case)][1] + in_words(self.case.to)
         outputs = [
             OutputCurve.VP_SUB.of(vp, name),
             OutputCurve.VS_SUB.of(vs, name),
@@ -106,7 +125,7 @@ def fluid_names(numbers: Array, sw: Array) -> list[str]:
     cases = np.unique(np.column_stack([numbers[known] % len(_FLUIDS), sw[known]]), axis=0)
     fluids = ((*_FLUIDS[int(number)], value) for number, value in cases)
     return [
-        "patchy " * patchy + name + f" at Sw {value:g}" * (name != "brine")
+        "patchy " * patchy + in_words(name) + f" at Sw {value:g}" * (name != "brine")
         for name, patchy, value in fluids
     ]
 

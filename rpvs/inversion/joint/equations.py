@@ -137,6 +137,8 @@ class Evidence:
         density[WATER] = setting.fluids.water.density
         density[HYDROCARBON] = setting.fluids.hydrocarbon.density
         neutron |= {WATER: 1.0, HYDROCARBON: 1 - (1 - _GAS_NEUTRON) * self.gas}
+        if self._settings.fluids.hydrocarbon.type == "co2":
+            neutron[HYDROCARBON] = 0.0  # it has no hydrogen
         return {
             "density": density,
             "neutron": neutron | {"clay": self._prior.clay_neutron},

@@ -46,6 +46,7 @@ def rock_estimates(
     solid = 1 - rock.porosity - rock.kerogen
     sw = fill(np.asarray(rock.fluids.sw), 1)
     gas = gas_share * (1 - sw)
+    of_co2 = ", counting CO2 in any phase" * (settings.fluids.hydrocarbon.type == "co2")
     toc = rock.kerogen / kerogen_per_toc(log_density(rock, settings), settings)
     return [
         *(Estimate(output, every) for output in _lithology_outputs(logs)),
@@ -58,7 +59,9 @@ def rock_estimates(
         ),
         Estimate(OutputCurve.PHIT_EST.of(rock.porosity), every),
         Estimate(OutputCurve.SW_EST.of(sw), every),
-        Estimate(OutputCurve.SG_EST.of(gas), every if logs.rock_types.probability else gas > 0),
+        Estimate(
+            OutputCurve.SG_EST.of(gas, of_co2), every if logs.rock_types.probability else gas > 0
+        ),
         Estimate(OutputCurve.TOC_EST.of(toc), every),
         Estimate(OutputCurve.DIAGEN_EST.of(rock.diagenesis), every),
         Estimate(OutputCurve.PEFF_EST.of(rock.stress), ~present(logs.stress)),

@@ -15,7 +15,7 @@ from rpvs.petrophysics.saturation import (
     GAS_IN_A_CROSSOVER,
     LEAST_CLAY_CONTRAST,
     RESERVOIR_CLAY,
-    SOURCE_ROCK,
+    source_rock_saturation,
 )
 from rpvs.physics.log_porosity import usual_porosity
 from rpvs.recipe.schema import Settings
@@ -74,7 +74,7 @@ class IndicatorPrior:
         shown *= 1 - (1 - constants.carbonate_saturation_share) * carbonate
         shown = np.maximum(shown, GAS_IN_A_CROSSOVER * gas_sign(self.logs))
         shown *= ramp(rock.clay, *RESERVOIR_CLAY) * ramp(porosity, *_RESERVOIR_POROSITY)
-        source = joint.source_rock_hydrocarbon * ramp(rock.kerogen, *SOURCE_ROCK)
+        source = source_rock_saturation(rock, self._settings)
         return np.asarray(np.maximum(shown, source))
 
     def _unstated(self, *minerals: str) -> Array:

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from rpvs import limits
-from rpvs.analysis.changes import Change
+from rpvs.analysis.forward import Forward
 from rpvs.arrays import Array, fill
 from rpvs.batch.tables import WELL_LINE, table_records
 from rpvs.errors import LogError
@@ -20,7 +20,6 @@ from rpvs.formats.reading import read_logs, read_opening
 from rpvs.logs.log import Curve, Log
 from rpvs.logs.output_curves import OutputCurve
 from rpvs.prediction.well import Well
-from rpvs.recipe.schema import Recipe
 from rpvs.recipe.writing import recipe_text
 from rpvs.version import __version__
 
@@ -64,14 +63,15 @@ def _checksum(columns: Iterable[Array]) -> str:
     return f"{total:08x}"
 
 
-def forward_record(log: Log, recipe: Recipe, changes: Sequence[Change]) -> str:
+def forward_record(result: Forward) -> str:
     """Return a forward model's record. It has no hash, so --resume never matches it."""
+    changes = " ".join(map(str, result.changes)) or "as fitted"
     lines = [
         f"# Written by rpvs {__version__}, from the rock of an earlier prediction.",
-        f"{WELL_LINE}{json.dumps(log.well)}",
-        f"# Forward {' '.join(map(str, changes)) or 'as fitted'}",
+        f"{WELL_LINE}{json.dumps(result.log.well)}",
+        " ".join(["# Forward", changes, *result.choice.options()]),
     ]
-    return "\n".join(lines) + "\n" + recipe_text(recipe, ascii_only=True)
+    return "\n".join(lines) + "\n" + recipe_text(result.well.recipe, ascii_only=True)
 
 
 def _digest(log: Log, rest: str) -> str:

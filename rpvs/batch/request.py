@@ -9,7 +9,6 @@ from typing import Any
 from rpvs.analysis.derived import elastic_curves, spliced_curve
 from rpvs.analysis.substitution.case import FluidCase
 from rpvs.analysis.substitution.earlier_recipe import recipe_warnings
-from rpvs.analysis.substitution.rows import named_zones
 from rpvs.analysis.substitution.summary import substitution_warnings, summary_of
 from rpvs.analysis.substitution.whole_well import Substituted, substitute_well
 from rpvs.batch.earlier_curves import earlier_cases
@@ -70,11 +69,6 @@ class Request:
                 "the suffix should be up to 16 letters, digits or underscores, such as _RP."
             )
 
-    def check_zones(self) -> None:
-        check_zone_names(self.recipe, self.tops)
-        if self.substitution:
-            self.substitution.check_zones(self.recipe, self.tops)
-
     @property
     def tables(self) -> list[Path]:
         """The tops and survey files: inputs that are not logs."""
@@ -108,8 +102,9 @@ class Request:
         own = self
         if record:
             own = replace(self, recipe=inherited_recipe(self.recipe, self.asked, record, self.tops))
-        own.check_zones()
-        return own
+        check_zone_names(own.recipe, own.tops)
+        case = own.substitution and own.substitution.with_full_names(own.recipe, own.tops)
+        return replace(own, substitution=case)
 
     @property
     def is_plain(self) -> bool:
@@ -159,7 +154,7 @@ class Request:
             + (case.options() if case else [])
         )
         # What else the output depends on, which neither the input's own curves nor the recipe say.
-        rest = [repr(named_zones(well, case)).encode()] if case and case.zones else []
+        rest = [repr(case.intervals(well)).encode()] if case and case.zones else []
         if case and case.continued:
             rest += (curve.values.tobytes() for curve in well.recognised.earlier_curves)
         return run_record(well, log, " ".join(words), rest)

@@ -196,6 +196,26 @@ keep_suspect = click.option(
 )
 
 
+def fraction(name: str, text: str) -> Decorator:
+    return click.option(name, type=float, metavar="0..1", help=text)
+
+
+def row_choice(command: Command) -> Command:
+    """Add the options that make a `RowChoice`."""
+    zone = click.option(
+        "--zone",
+        "zones",
+        multiple=True,
+        metavar="NAME",
+        help="Change only this formation; part of its name is enough. Repeatable.",
+    )
+    clay = fraction("--max-clay", "Change only rows with at most this clay volume (VCL_EST).")
+    porosity = fraction(
+        "--min-porosity", "Change only rows with at least this total porosity (PHIT_EST)."
+    )
+    return zone(clay(porosity(command)))
+
+
 def make_request(
     recipe: "RecipeSource", reading: Reading, logs: Sequence[Path], case: "FluidCase | None" = None
 ) -> "Request":

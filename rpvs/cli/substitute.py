@@ -11,24 +11,16 @@ from rpvs.cli import options
 _FLUID = click.Choice(["brine", "oil", "gas", "co2"], case_sensitive=False)
 
 
-def _fraction(name: str, text: str) -> options.Decorator:
-    return click.option(name, type=float, metavar="0..1", help=text)
-
-
 @click.command()
 @options.logs
 @click.option("--to", type=_FLUID, required=True, help="The new fluid.")
-@_fraction("--sw", "Water saturation with the new oil, gas or CO2.  [default: 0.2]")
+@options.fraction("--sw", "Water saturation with the new oil, gas or CO2.  [default: 0.2]")
 @click.option("--patchy", is_flag=True, help="Use patchy saturation instead of uniform mixing.")
 @click.option(
     "--from", "from_fluid", type=_FLUID, help="The fluid in place.  [default: the recipe's]"
 )
-@_fraction("--from-sw", "Initial Sw of the selected rows.  [default: the log's, or SW_EST]")
-@click.option(
-    "--zone", "zones", multiple=True, metavar="NAME", help="Change only this formation. Repeatable."
-)
-@_fraction("--max-clay", "Change only rows with at most this clay volume (VCL_EST).")
-@_fraction("--min-porosity", "Change only rows with at least this total porosity (PHIT_EST).")
+@options.fraction("--from-sw", "Initial Sw of the selected rows.  [default: the log's, or SW_EST]")
+@options.row_choice
 @click.option(
     "--continue",
     "continued",

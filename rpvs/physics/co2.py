@@ -60,7 +60,7 @@ def vapour_pressure(temperature: Array) -> Array:
 def _melting_pressure(temperature: Array) -> Array:
     """Above this pressure in MPa, CO2 is solid. Not every version of CoolProp refuses it."""
     excess = (temperature + _KELVIN) / (_TRIPLE_TEMPERATURE + _KELVIN) - 1
-    return _TRIPLE_PRESSURE * (1 + excess * (1955.539 + 2055.4593 * excess))
+    return np.asarray(_TRIPLE_PRESSURE * (1 + excess * (1955.539 + 2055.4593 * excess)))
 
 
 def _interpolated(temperature: Array, pressure: Array) -> Array:

@@ -1,6 +1,6 @@
 """Give zones their depths from formation tops, and their rows in a log."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +28,20 @@ class Interval(NamedTuple):
 
 def needs_tops(zone: Zone) -> bool:
     return zone.top is None and zone.base is None
+
+
+def zones_called(typed: str, names: Iterable[str]) -> list[str]:
+    """The zone that has this name, or else every zone whose name contains it, in any case."""
+    by_key: dict[str, str] = {}
+    for name in names:
+        by_key.setdefault(formation_key(name), name)
+    if (part := formation_key(typed)) in by_key:
+        return [by_key[part]]
+    # A key has lost words such as Formation, of which the user may have typed the start.
+    text = typed.strip().casefold()
+    return [
+        name for key, name in by_key.items() if part and (part in key or text in name.casefold())
+    ]
 
 
 def check_zone_names(recipe: Recipe, tops: Tops | None) -> None:

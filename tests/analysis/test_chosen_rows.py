@@ -114,6 +114,8 @@ def test_cut_offs_that_no_row_passes_change_nothing_and_say_so(logs, tmp_path):
     [
         (["--zone", "Chalk"], "--tops"),
         (["--zone", "Chalc", "--tops", TOPS], "Did you mean 'Chalk'"),
+        (["--zone", "SHALE", "--tops", TOPS], "could be 'Upper Shale', 'Lower Shale'."),
+        (["--zone", " ", "--tops", TOPS], "no top or zone has that name"),
         (["--max-clay", 25], "fraction"),
         (["--sw", "nan"], "fraction"),
         (["--from", "brine", "--from-sw", 0.3], "brine has Sw 1"),
@@ -179,3 +181,22 @@ def test_starting_one_zone_wet_is_not_another_recipe():
     prediction = rpvs.predict(WELL_A, tops=TOPS)
     result = rpvs.substitute(prediction, to="gas", from_fluid="brine", zones="Chalk")
     assert not warned(result, "another recipe")
+
+
+@pytest.mark.parametrize(
+    ("typed", "name", "top"),
+    [
+        ("hod", "Hod Fm.", 2400),
+        ("LOWER", "Hod Lower", 2430),
+        ("hug", "Hugin Fm. VOLVE", 2470),
+        ("åsgard form", "Åsgard Formation", 2500),
+    ],
+)
+def test_part_of_a_name_finds_its_zone_and_a_whole_name_wins(typed, name, top):
+    picks = ["Hod Fm. Top", "Hod Lower", "Hugin Fm. VOLVE Top", "Hugin Fm. VOLVE Base"]
+    tops = pd.DataFrame(
+        {"Formation": [*picks, "Åsgard Formation"], "Top (m)": [2400, 2430, 2470, 2490, 2500]}
+    )
+    result = rpvs.substitute(WELL_A, "hou-pride", to="oil", zones=typed, tops=tops)
+    assert result.summary["substitution"]["zones"] == [name]
+    assert result.depth[np.isfinite(result["FLUID_SUB"])].min() == top

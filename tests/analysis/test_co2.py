@@ -92,6 +92,9 @@ def test_forward_uses_the_recipes_co2():
     case = rpvs.forward(fit, set_to={"sw": 0.4})
     lost = fit["RHOB_FIT"] - case["RHOB_FWD"]
     assert_allclose(lost, fit["PHIT_EST"] * 0.6 * (1.02 - 0.6834), rtol=1e-3)
+    near = rpvs.predict(sand(32, 7.5), "hou-pride", curves=curves, overrides=CO2)
+    assert not warning(rpvs.forward(near), "critical point")
+    assert "in 20 row(s)" in warning(rpvs.forward(near, set_to={"sw": 0.4}), "critical point")
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
+import rpvs
 from tests.support import JOINT_RECIPES, TOPS, WELL_A, read_with_lasio, without_curves
 
 
@@ -86,6 +87,34 @@ def test_a_fluid_leaves_the_shear_modulus_alone(forward):
         case["VS_FWD"] ** 2 * case["RHOB_FWD"], case["VS_PRED"] ** 2 * case["RHOB_FIT"], rtol=2e-3
     )
     assert np.mean(case["VP_FWD"] / case["VP_FIT"]) < 0.99
+
+
+def test_zones_and_cut_offs_choose_the_rows_that_substitute_would(forward, cli):
+    everywhere = forward("porosity=+0.03")
+    rows = ["--tops", TOPS, "--zone", "SAND", "--max-clay", 0.15, "--min-porosity", 0.2]
+    done = cli("forward", "fit.las", "--change", "porosity=+0.03", *rows, "-o", "part.las")
+    cli("substitute", "fit.las", "--to", "gas", *rows[2:], "--tops", TOPS, "-o", "gas.las")
+    part = read_with_lasio("part.las")
+    inside = (part.index >= 2495) & (part["VCL_EST"] <= 0.15) & (part["PHIT_EST"] >= 0.2)
+    assert 20 < inside.sum() < np.sum(part.index >= 2495)
+    assert np.mean(np.isfinite(read_with_lasio("gas.las")["FLUID_SUB"]) == inside) > 0.99
+    for new, fitted in (("VS_FWD", "VS_PRED"), ("VP_FWD", "VP_FIT"), ("RHOB_FWD", "RHOB_FIT")):
+        assert_allclose(part[new], np.where(inside, everywhere[new], part[fitted]), rtol=1e-3)
+    change = 100 * np.mean((part["VP_FWD"] / part["VP_FIT"])[inside] - 1)
+    assert f"in {inside.sum()} rows of Main Sand" in done.out
+    assert f"Vp {change:+.2f} %" in done.out
+    assert '--min-porosity 0.2 --zone "Main Sand"' in Path("part.las").read_text()
+
+
+def test_only_chosen_rows_count_as_clipped_and_an_empty_choice_is_warned_of():
+    fit = rpvs.predict(WELL_A, "hou-pride", tops=TOPS)
+    porous = rpvs.forward(fit, shift_by={"porosity": -0.15}, min_porosity=0.15)
+    assert (porous.changed, porous.warnings) == (np.sum(fit["PHIT_EST"] >= 0.15), [])
+    none = rpvs.forward(fit, shift_by={"porosity": 0.1}, zones="chalk", min_porosity=0.9)
+    assert (none.changed, none.vp_change) == (0, 0)
+    assert "nothing changed" in none.warnings[0]
+    with pytest.raises(rpvs.RecipeError, match="'Upper Shale', 'Lower Shale'"):
+        rpvs.forward(fit, zones="shale")
 
 
 def test_a_change_that_meets_a_limit_says_so(forward, cli):

@@ -6,7 +6,6 @@ import numpy as np
 
 from rpvs.analysis.substitution.case import FluidCase
 from rpvs.arrays import Array, Mask, fill
-from rpvs.formats.tops.formations import formation_key
 from rpvs.logs.output_curves import OutputCurve, earlier_values
 from rpvs.prediction.predict import WellPrediction, predict_well
 from rpvs.prediction.well import Well
@@ -14,21 +13,12 @@ from rpvs.recipe.zones import Interval
 
 
 def named_zones(well: Well, case: FluidCase) -> list[Interval]:
-    keys = set(map(formation_key, case.zones))
-    return [one for one in well.intervals(keys) if formation_key(one.name) in keys]
+    return case.intervals(well)
 
 
 def chosen_rows(prediction: WellPrediction, case: FluidCase) -> Mask:
-    """Select rows by zone and by cut-offs on VCL_EST and PHIT_EST, which missing values fail."""
-    well = prediction.well
-    chosen = np.full(len(well), not case.zones)
-    for zone in named_zones(well, case):
-        chosen |= zone.holds(well.selection["depth"])
-    if case.max_clay is not None:
-        chosen &= prediction.gather(lambda rock: rock.volume("clay")) <= case.max_clay
-    if case.min_porosity is not None:
-        chosen &= prediction.gather(lambda rock: rock.porosity) >= case.min_porosity
-    return chosen
+    clay = prediction.gather(lambda rock: rock.volume("clay"))
+    return case.rows(prediction.well, clay, prediction.gather(lambda rock: rock.porosity))
 
 
 def initial_sw(as_logged: WellPrediction, case: FluidCase) -> Array:

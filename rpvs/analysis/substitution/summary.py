@@ -6,10 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from rpvs.analysis.substitution.case import in_words
-from rpvs.analysis.substitution.rows import named_zones
 from rpvs.analysis.substitution.whole_well import Substituted
 from rpvs.arrays import Array, fill
-from rpvs.formats.tops.formations import formation_key
 from rpvs.prediction.zone import SHALE_CLAY
 
 _WET, _NEARLY_WET = 0.98, 0.9  # Sw
@@ -33,6 +31,8 @@ class SubstitutionSummary:
     """The first changed depth."""
     base: float | None
     depth_unit: str
+    zones: list[str]
+    """The full names of those that --zone chose."""
 
     def __str__(self) -> str:
         def fluid(name: str, sw: float, mean: str = "") -> str:
@@ -41,9 +41,10 @@ class SubstitutionSummary:
         where = (
             f" from {self.top:g} to {self.base:g} {self.depth_unit}" if self.top is not None else ""
         )
+        zones = f" in {', '.join(self.zones)}" * bool(self.zones)
         return (
             f"{fluid(self.from_fluid, self.from_sw, 'mean ')} to {fluid(self.to, self.sw)}: "
-            f"{self.changed} rows changed{where}, {self.unphysical} unphysical, "
+            f"{self.changed} rows changed{zones}{where}, {self.unphysical} unphysical, "
             f"{self.kept} kept their logs"
         )
 
@@ -74,17 +75,15 @@ def summary_of(done: Substituted) -> SubstitutionSummary:
         top=float(depth.min()) if depth.size else None,
         base=float(depth.max()) if depth.size else None,
         depth_unit=unit,
+        zones=list(done.case.zones),
     )
 
 
 def substitution_warnings(done: Substituted) -> Iterator[str]:
     case, well = done.case, done.prediction.well
-    met = {formation_key(zone.name) for zone in named_zones(well, case)}
-    for zone in case.zones:
-        if formation_key(zone) not in met:
-            yield f"this well has no zone '{zone}'"
-    if not (done.changed | done.unphysical).any():
-        yield "no row with a prediction is inside the zones and cut-offs, so nothing changed"
+    reached = done.changed | done.unphysical
+    yield from case.warnings(well, reached)
+    if not reached.any():
         return
     if done.unphysical.any():
         yield (

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from rpvs.analysis.changes import Change
 from rpvs.analysis.forward import Forward, run_forward
+from rpvs.analysis.row_choice import RowChoice
 from rpvs.batch.earlier_curves import as_written
 from rpvs.batch.outputs import output_format
 from rpvs.batch.provenance import forward_record
@@ -19,16 +20,18 @@ from rpvs.logs.log import Log
 from rpvs.recipe.loading import load_recipe
 
 
-def forward_log(log: Log, request: Request, changes: Sequence[Change]) -> Forward:
+def forward_log(
+    log: Log, request: Request, changes: Sequence[Change], choice: RowChoice
+) -> Forward:
     with about(log.source):
         request = request.for_log(log)
-        result = run_forward(log, request.recipe, changes, request.tops)
+        result = run_forward(log, request.recipe, changes, choice, request.tops)
         refuse_taken_names(log, result.curves)
     return replace(result, curves=[as_written(curve) for curve in result.curves])
 
 
-def write_forward(results: Sequence[Forward], changes: Sequence[Change], output: Path) -> None:
-    records = [forward_record(one.log, one.well.recipe, changes) for one in results]
+def write_forward(results: Sequence[Forward], output: Path) -> None:
+    records = [forward_record(one) for one in results]
     if (format_ := output_format(output)) != "las":
         is_plain = all(one.well.recipe == load_recipe() for one in results)
         blocks = table_bytes(format_, [(result.log, result.curves) for result in results])

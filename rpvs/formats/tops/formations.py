@@ -35,6 +35,11 @@ class Tops:
     def names(self) -> list[str]:
         return list(dict.fromkeys(pick.name for picks in self.picks.values() for pick in picks))
 
+    @property
+    def interval_names(self) -> list[str]:
+        """Those that an interval can have: a base only ends one."""
+        return [_without_top(name) for name in self.names if not _is_base(name)]
+
     def formations(self, well: str, preferred: Collection[str] = ()) -> list[Formation]:
         """A well's intervals, each down to the next pick.
 
@@ -45,12 +50,10 @@ class Tops:
             at_depth.setdefault(pick.top, []).append(pick)
         intervals = []
         for (top, picks), below in zip(at_depth.items(), [*at_depth, None][1:], strict=True):
-            if here := [p for p in picks if not re.search(r"(?i)\bbase$", p.name)]:
+            if here := [p for p in picks if not _is_base(p.name)]:
                 *_, pick = [p for p in here if formation_key(p.name) in preferred] or here
                 ends = [end for end in (pick.base, below) if end is not None and end > top]
-                intervals.append(
-                    Formation(re.sub(r"(?i) top$", "", pick.name), top, min(ends, default=None))
-                )
+                intervals.append(Formation(_without_top(pick.name), top, min(ends, default=None)))
         return intervals
 
     def warnings_for(self, well: str) -> list[str]:
@@ -78,6 +81,14 @@ class Tops:
                 f"{self.source} has no tops for the well '{well}'. {suggestion(well, self.picks)}"
             )
         return [pick for name in names for pick in self.picks[name]]
+
+
+def _is_base(pick: str) -> bool:
+    return bool(re.search(r"(?i)\bbase$", pick))
+
+
+def _without_top(pick: str) -> str:
+    return re.sub(r"(?i) top$", "", pick)
 
 
 def formation_key(name: str) -> str:

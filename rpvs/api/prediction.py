@@ -21,6 +21,7 @@ from rpvs.batch.outputs import output_format, refuse_overwriting
 from rpvs.batch.provenance import with_checksum
 from rpvs.batch.qc_report import illustrator, write_outcomes
 from rpvs.batch.request import Request, refuse_taken_names
+from rpvs.batch.shear_only import CurveSet
 from rpvs.batch.tables import table_bytes, write_table
 from rpvs.batch.well_selection import only_well
 from rpvs.formats.atomic import write_whole
@@ -91,18 +92,20 @@ def predict(
     tie: bool | None = None,
     fill: bool | None = None,
     suffix: str = "",
+    write: CurveSet = "all",
 ) -> Prediction:
     """Predict shear velocity for a path, a `lasio.LASFile` or a DataFrame, which is left unchanged.
 
     `recipe` is a built-in name, a file, a mapping or a `Calibration`. `curves` is `--curve`, as in
     {"sonic": "AC:us/m"}, and `overrides` is `--set`, as in {"parameters.clay_aspect": 0.04}.
     An earlier result brings its recipe and its choices, unless you give others.
+    With `write="shear"`, the result holds only the shear curves and RP_FLAG.
     Raises `LogError` for an unusable well and `RecipeError` for a wrong recipe.
     """
     logs = logs_of(source, well, encoding)
     request = request_of(recipe, curves, overrides, tops, survey, well, encoding, logs=logs)
     request = replace(request, elastic=elastic, splice=splice, tie=tie, fill=fill, suffix=suffix)
-    return Prediction(logs, request, source)
+    return Prediction(logs, replace(request, write=write), source)
 
 
 def score(prediction: Prediction, *, keep_suspect: bool = False) -> Score:

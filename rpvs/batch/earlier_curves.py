@@ -25,7 +25,9 @@ def as_written(curve: Curve) -> Curve:
     )
 
 
-def earlier_cases(earlier: Sequence[Curve], new: Sequence[Curve]) -> tuple[list[Curve], list[str]]:
+def earlier_cases(
+    earlier: Sequence[Curve], new: Sequence[Curve], are_wanted: bool = True
+) -> tuple[list[Curve], list[str]]:
     """Return the earlier substitution and forward model that still hold, and any warning.
 
     They rest on the earlier prediction, so they go if that has changed. The curves have no suffix.
@@ -39,11 +41,13 @@ def earlier_cases(earlier: Sequence[Curve], new: Sequence[Curve]) -> tuple[list[
         if kind.name in old
     ]
     before = old.get(OutputCurve.VS_PRED.name)
+    listed = ", ".join(curve.name for curve in cases)
+    if cases and not are_wanted:
+        return [], [f"--write shear leaves out the input's {listed}"]
     if not cases or (
         before and np.allclose(before.values, new[0].values, _SAME_VS, equal_nan=True)
     ):
         return cases, []
-    listed = ", ".join(curve.name for curve in cases)
     return [], [
         f"the prediction has changed, so {listed}, which rested on the old one, are left out"
     ]

@@ -26,9 +26,16 @@ from rpvs.version import __version__
 _LINES_A_BLOCK = 2000
 _RUN_LINE = "# Run "
 _VALUES_LINE = "# Values "
+_OPTIONS_LINE = "# Options "
 
 
-def run_record(well: Well, log: Log, options: str, other_inputs: Sequence[bytes] = ()) -> str:
+def run_record(
+    well: Well,
+    log: Log,
+    options: str,
+    other_inputs: Sequence[bytes] = (),
+    notes: Sequence[str] = (),
+) -> str:
     """Return the recipe as YAML, headed by the well, curves, options and a hash of the inputs."""
     used = ", ".join(
         f"{role}={'+'.join([c['name'], *c['gaps_from']])} ({c['unit']})"
@@ -43,10 +50,15 @@ def run_record(well: Well, log: Log, options: str, other_inputs: Sequence[bytes]
         f"# Written by rpvs {__version__}. Give this file to --recipe to repeat the run.",
         f"{WELL_LINE}{json.dumps(log.well)}",
         f"# Curves {json.dumps(used)[1:-1]}",
-        f"# Options {options or 'none'}",
+        f"{_OPTIONS_LINE}{options or 'none'}",
+        *notes,
         f"{_RUN_LINE}{digest}",
     ]
     return "\n".join(lines) + "\n" + recipe
+
+
+def recorded_options(log: Log) -> list[str]:
+    return " ".join(_lines(log.earlier_run or "", _OPTIONS_LINE)).split()
 
 
 def with_checksum(record: str, added: Sequence[Curve]) -> str:

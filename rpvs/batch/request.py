@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from rpvs.analysis.derived import elastic_curves, spliced_curve
 from rpvs.analysis.substitution.case import FluidCase
@@ -12,7 +12,8 @@ from rpvs.analysis.substitution.earlier_recipe import recipe_warnings
 from rpvs.analysis.substitution.summary import substitution_warnings, summary_of
 from rpvs.analysis.substitution.whole_well import Substituted, substitute_well
 from rpvs.batch.earlier_curves import earlier_cases
-from rpvs.batch.provenance import run_record
+from rpvs.batch.provenance import recorded_options, run_record
+from rpvs.batch.shear_only import CurveSet, departures, is_shear_only, shear_curves
 from rpvs.errors import LogError, RecipeError
 from rpvs.flags import Flag
 from rpvs.formats.encoding import codec_name
@@ -43,7 +44,8 @@ class Result:
 
     def summary(self) -> dict[str, Any]:
         fluids = asdict(summary_of(self.substituted)) if self.substituted else None
-        return self.prediction.summary() | {"substitution": fluids}
+        write = "shear" if is_shear_only(self.curves) else "all"
+        return self.prediction.summary() | {"substitution": fluids, "write": write}
 
 
 @dataclass(frozen=True)
@@ -62,12 +64,17 @@ class Request:
     tie: bool | None = None
     fill: bool | None = None
     asked: Asked = field(default_factory=Asked)
+    write: CurveSet = "all"
+    restores_rock: bool = False
+    """Whether it repeats the run that wrote a shear-only input, and so should give the same Vs."""
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[A-Za-z0-9_]{0,16}", self.suffix):
             raise RecipeError(
                 "the suffix should be up to 16 letters, digits or underscores, such as _RP."
             )
+        if self.write not in get_args(CurveSet):
+            raise RecipeError(f"--write takes shear or all, not {self.write!r}.")
 
     @property
     def tables(self) -> list[Path]:
@@ -88,14 +95,19 @@ class Request:
             return kind.name in by_name(log.earlier_curves)
 
         flags = earlier_values(log.earlier_curves, OutputCurve.RP_FLAG)
+        lacks_rock = is_shear_only(log.earlier_curves)
         before = {
-            "elastic": has(OutputCurve.VPVS_PRED),
-            "splice": has(OutputCurve.VS_SPLICED),
-            "tie": has(OutputCurve.TIE_FACTOR),
+            "elastic": has(OutputCurve.VPVS_PRED) and self.write == "all",
+            "splice": has(OutputCurve.VS_SPLICED) and self.write == "all",
+            "tie": has(OutputCurve.TIE_FACTOR) or (lacks_rock and "--tie" in recorded_options(log)),
             "fill": flags is not None and bool(has_flag(flags, Flag.MODELLED_SONIC).any()),
         }
         unsaid: dict[str, Any] = {k: was for k, was in before.items() if getattr(self, k) is None}
         own = replace(self, **unsaid, suffix=self.suffix or suffix_of(log.earlier_curves))
+        asked = self.asked
+        is_changed = any((asked.names_one, asked.changes, asked.curves, self.surveys))
+        is_changed |= any(getattr(own, name) != before[name] for name in ("tie", "fill"))
+        own = replace(own, restores_rock=lacks_rock and not is_changed)
         return own.with_record(recorded_recipe(log))
 
     def with_record(self, record: RecipeText | None) -> "Request":
@@ -108,8 +120,8 @@ class Request:
 
     @property
     def is_plain(self) -> bool:
-        """Whether a later command would choose the same recipe without being told."""
-        return not self.tops and self.recipe == load_recipe()
+        """Whether a later command would make the same choices without a record."""
+        return not self.tops and self.write == "all" and self.recipe == load_recipe()
 
     def prepare(self, log: RecognisedLog) -> Well:
         well, tie = measured_well(log, self.recipe, self.tops, self.surveys), bool(self.tie)
@@ -118,6 +130,8 @@ class Request:
 
     def predict(self, well: Well, keep_rock: bool = True) -> WellPrediction:
         prediction = predict_well(well, bool(self.tie), keep_rock)
+        if self.restores_rock:
+            well.warn(*departures(prediction))
         # A substitution warns of its CO2 before and after together.
         if not self.substitution and (in_zones := in_co2_zones(well)).any():
             well.warn(*co2_warnings(well, in_zones & (prediction.sw < 1)))
@@ -134,13 +148,14 @@ class Request:
             well.warn(*substitution_warnings(substituted))
             well.warn(*co2_warnings(well, substituted.holds_co2))
         *curves, flag = prediction.curves()
+        curves = curves if self.write == "all" else shear_curves(curves)
         curves += elastic_curves(prediction) if self.elastic else []
         if self.splice:
             curves.append(spliced_curve(prediction))
             if "shear" not in well.selection:
                 well.warnings.append("there is no measured shear, so VS_SPLICED is all predicted")
         curves += substituted.curves() if substituted else []
-        kept, warnings = earlier_cases(well.recognised.earlier_curves, curves)
+        kept, warnings = earlier_cases(well.recognised.earlier_curves, curves, self.write == "all")
         well.warn(*warnings)
         named = [replace(one, name=one.name + self.suffix) for one in (*curves, *kept, flag)]
         return Result(prediction, named, substituted)
@@ -151,13 +166,17 @@ class Request:
         words = (
             [f"--{name}" for name in ("elastic", "splice", "tie", "fill") if getattr(self, name)]
             + [f"--suffix {self.suffix}"] * bool(self.suffix)
+            + ["--write shear"] * (self.write == "shear")
             + (case.options() if case else [])
         )
         # What else the output depends on, which neither the input's own curves nor the recipe say.
         rest = [repr(case.intervals(well)).encode()] if case and case.zones else []
         if case and case.continued:
             rest += (curve.values.tobytes() for curve in well.recognised.earlier_curves)
-        return run_record(well, log, " ".join(words), rest)
+        depths = (
+            well.placement.record_lines(well.selection["depth"]) if self.write == "shear" else []
+        )
+        return run_record(well, log, " ".join(words), rest, depths)
 
 
 def make_request(

@@ -151,6 +151,7 @@ def _summary(label: str, record: dict[str, Any]) -> str:
             f"{role} {describe_curve(curve)}" for role, curve in record["curves"].items()
         ),
         "estimated": ", ".join(record["estimated"]) or "nothing",
+        "written": record["write"] == "shear" and "the shear curves, without those estimates",
         "predicted": f"{record['predicted']} of {record['rows']} rows",
         "tied": record["tied"] and f"to {record['tied']} rows of measured shear",
         "rejected": left_out_text(record["left_out"]),

@@ -13,6 +13,13 @@ from rpvs.cli import options
 @options.logs
 @options.recipe
 @options.writing
+@click.option(
+    "--write",
+    type=click.Choice(["shear", "all"], case_sensitive=False),
+    default="all",
+    show_default=True,
+    help="With shear, add only VS_PRED, DTS_PRED, VS_LOW, VS_HIGH and RP_FLAG.",
+)
 @options.reading
 @options.tie
 @options.fill
@@ -36,6 +43,7 @@ def predict(
       rpvs predict well.las
       rpvs predict well.las -r hou-pride --curve sonic=AC:us/m -o well_vs.las
       rpvs predict well.las --tie --fill --splice
+      rpvs predict well.las --write shear
       rpvs predict delivery/ --merge
       rpvs predict wells/ -r tuned.yaml -o out/ --resume --report out/qc.html
 

@@ -6,10 +6,16 @@ import numpy as np
 
 from rpvs.arrays import Array, constant, fill
 from rpvs.conditions.datum import Datum, read_datum
+from rpvs.conditions.earlier_depths import (
+    cover_line,
+    earlier_burial_depth,
+    earlier_vertical_depth,
+    path_lines,
+)
 from rpvs.errors import LogError
 from rpvs.formats.depth_units import DEEPEST_IN_FEET, DEPTH_UNITS, working_unit
 from rpvs.formats.surveys.reader import Survey
-from rpvs.logs.output_curves import Output, OutputCurve, earlier_values
+from rpvs.logs.output_curves import Output, OutputCurve
 from rpvs.logs.units import FOOT, LENGTH
 from rpvs.physics import trajectory
 from rpvs.recipe.schema import Conditions
@@ -51,6 +57,11 @@ class Placement:
             *[OutputCurve.BURIAL_EST.of(self.vertical_depth - self.cover)] * (self.cover > 0),
         ]
 
+    def record_lines(self, depth: Array) -> list[str]:
+        """The same for the run record, where those curves are not written."""
+        path = path_lines(depth, self.vertical_depth) if self.is_computed else []
+        return path + [cover_line(self.cover)] * (self.cover > 0)
+
 
 def place(log: RecognisedLog, conditions: Conditions, survey: Survey | None = None) -> Placement:
     """Find vertical depth from the first there is of survey, TVD, TVDSS, inclination and depth."""
@@ -63,7 +74,7 @@ def place(log: RecognisedLog, conditions: Conditions, survey: Survey | None = No
         survey_unit, doubts = _survey_unit(survey, depth, unit, working_unit(unit, log.header))
         placed = _along_survey(depth, survey_unit, survey, datum)
         placed = replace(placed, warnings=[*doubts, *placed.warnings])
-    elif (vertical := earlier_values(log.earlier_curves, OutputCurve.TVD_EST)) is not None:
+    elif (vertical := earlier_vertical_depth(log)) is not None:
         angle = fill(selection["inclination"], _angle_of_path(np.abs(selection["depth"]), vertical))
         placed = Placement(vertical, angle, datum, _EARLIER)
     elif from_header:
@@ -107,7 +118,7 @@ def _under_the_sea(placed: Placement, log: RecognisedLog, seabed_depth: float) -
         # Where the datum is the sea floor itself, its elevation gives the water depth.
         floor = min(datum.ground or 0.0, datum.elevation or 0.0)
         datum = Datum(None, floor or None)
-    burial = earlier_values(log.earlier_curves, OutputCurve.BURIAL_EST)
+    burial = earlier_burial_depth(log, vertical)
     above = vertical - np.abs(log.selection["depth"])
     if placed.source == _EARLIER and burial is not None:
         vertical = burial
@@ -135,7 +146,7 @@ def _source(selection: Selection) -> str:
 
 def _under_earlier_cover(placed: Placement, log: RecognisedLog) -> Placement:
     """Recover the water depth from an earlier run's BURIAL_EST, as a CSV has no header."""
-    burial = earlier_values(log.earlier_curves, OutputCurve.BURIAL_EST)
+    burial = earlier_burial_depth(log, placed.vertical_depth)
     cover = np.array([]) if burial is None else placed.vertical_depth - burial
     if not np.isfinite(cover).any():
         return placed

@@ -11,6 +11,7 @@ from rpvs.batch.earlier_curves import as_written
 from rpvs.batch.outputs import output_format
 from rpvs.batch.provenance import forward_record
 from rpvs.batch.request import Request, refuse_taken_names
+from rpvs.batch.shear_only import departures, is_shear_only
 from rpvs.batch.tables import table_bytes, write_table
 from rpvs.errors import LogError
 from rpvs.formats.atomic import write_whole
@@ -25,9 +26,19 @@ def forward_log(
 ) -> Forward:
     with about(log.source):
         request = request.for_log(log)
+        if is_shear_only(log.earlier_curves):
+            log = _with_rock(log, request)
         result = run_forward(log, request.recipe, changes, choice, request.tops)
         refuse_taken_names(log, result.curves)
     return replace(result, curves=[as_written(curve) for curve in result.curves])
+
+
+def _with_rock(log: Log, request: Request) -> Log:
+    """The output as `--write all` would have written it."""
+    result = request.run(request.prepare(request.recognise(log)), keep_rock=False)
+    if fault := next(departures(result.prediction), None):
+        raise LogError(f"{fault}. Run rpvs predict on it, and give forward that output.")
+    return replace(log, earlier_curves=tuple(result.curves))
 
 
 def write_forward(results: Sequence[Forward], output: Path) -> None:

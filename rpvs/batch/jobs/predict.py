@@ -38,7 +38,9 @@ class PredictJob(WellsJob):
 
     blank_fields = dict.fromkeys(
         ("output", "models", "curves", "estimated", "rows", "predicted", "misfit")
-    ) | dict.fromkeys(("sonic_misfit", "tools", "left_out", "tied", "flags", "substitution"))
+    ) | dict.fromkeys(
+        ("sonic_misfit", "tools", "left_out", "tied", "flags", "substitution", "write")
+    )
 
     def run(self, logs: list[Log]) -> list[Outcome]:
         format_ = self.target.format or ("las" if logs[0].las else default_format(self.path))

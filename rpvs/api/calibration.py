@@ -15,9 +15,10 @@ from rpvs.api.sources import (
     Tuned,
     request_of,
 )
+from rpvs.batch.executors.stages import Stages
 from rpvs.batch.jobs.calibrate import CalibrationRun, run_calibration, write_recipe
 from rpvs.batch.outputs import refuse_overwriting
-from rpvs.calibration.calibrate import Fold
+from rpvs.calibration.verdict import Fold
 
 
 class Calibration(Tuned):
@@ -25,12 +26,19 @@ class Calibration(Tuned):
 
     def __init__(self, run: CalibrationRun, start: list[Path]) -> None:
         self._result, self._start = run.result, start
-        self.helps: bool = run.result.helps
-        """Whether the cross-validated error fell. If not, the starting constants were kept."""
-        self.folds: list[Fold] = run.result.folds
+        verdict = run.result.verdict
+        self.helps: bool = verdict.helps
+        """Whether `gain` is beyond `noise`. If not, the starting constants were kept."""
+        self.verdict: str = verdict.effect
+        """It is helps, none or harms."""
+        self.folds: list[Fold] = verdict.folds
         """Each blind well or depth block: its name, rows, and error before and after."""
-        self.before: float = run.result.before
-        self.after: float = run.result.after
+        self.before: float = verdict.before
+        self.after: float = verdict.after
+        self.gain: float = verdict.gain
+        """The fall in the cross-validated error, in percentage points."""
+        self.noise: float = verdict.noise
+        """The gain that the scatter between the held-out wells or blocks could give by chance."""
         self.changes: dict[str, tuple[float, float]] = {
             key: (old, new) for key, old, new in run.result.changes
         }
@@ -42,7 +50,8 @@ class Calibration(Tuned):
 
     def __repr__(self) -> str:
         return (
-            f"<Calibration: {self.before:.2f} % to {self.after:.2f} % in cross-validation, "
+            f"<Calibration: {self.before:.2f} % to {self.after:.2f} % in cross-validation "
+            f"(verdict: {self.verdict}), "
             f"{len(self.changes)} constant(s) changed, {len(self.failures)} well(s) failed>"
         )
 
@@ -69,8 +78,12 @@ def calibrate(
     encoding: str | None = None,
     pull: float = 1.0,
     keep_suspect: bool = False,
+    jobs: int = 1,
 ) -> Calibration:
-    """Fit a recipe's constants to wells that have measured shear. A path may be a folder."""
+    """Fit a recipe's constants to wells that have measured shear. A path may be a folder.
+
+    `jobs` is the number of processes, and does not change the result.
+    """
     request = request_of(recipe, curves, overrides, tops, survey, well, encoding)
-    run = run_calibration(paths_and_logs(sources, well), request, pull, keep_suspect)
+    run = run_calibration(paths_and_logs(sources, well), request, pull, keep_suspect, Stages(jobs))
     return Calibration(run, [Path(recipe)] if isinstance(recipe, str | os.PathLike) else [])

@@ -1,14 +1,17 @@
 """Calibrate a recipe to wells with measured shear, and cross-validate it."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Mask, fill
+from rpvs.arrays import Array, Integers, Mask, fill
 from rpvs.calibration.problem import OUTSIDE_ZONES, CalibrationProblem
+from rpvs.calibration.stages import StageRunner
 from rpvs.calibration.tuning import with_values
+from rpvs.calibration.verdict import Fold, Verdict
 from rpvs.prediction.residual_kriging import EIGHTY_PERCENT
 from rpvs.prediction.well import Well
 from rpvs.recipe.merging import look_up
@@ -16,38 +19,26 @@ from rpvs.recipe.schema import Calibration, Recipe, Settings, Zone
 from rpvs.recipe.writing import recipe_text
 
 _BLOCKS = 5
-_LEAST_GAIN = 0.01  # a smaller share of the error comes and goes by chance
 _WELLS_OF_THE_START = 2  # the starting interval counts as much as so many wells
 _BETWEEN_WELLS = 0.35  # of the starting variance; blocks of one well cannot show it
 
 
-class Fold(NamedTuple):
-    name: str
-    rows: int
-    before: float
-    after: float
+class _BlindTest(NamedTuple):
+    """The held-out rows' relative errors, and their sizes in standard deviations."""
+
+    before: Array
+    sizes_before: Array
+    after: Array
+    sizes_after: Array
 
 
 @dataclass(frozen=True)
 class Calibrated:
     recipe: Recipe
-    folds: list[Fold]
-    """Errors in percent on each well or depth block, calibrated without it."""
+    verdict: Verdict
     fitted: float
     """The error in percent on the rows that were fitted."""
     changes: list[tuple[str, float, float]]
-
-    @property
-    def before(self) -> float:
-        return float(np.mean([fold.before for fold in self.folds]))
-
-    @property
-    def after(self) -> float:
-        return float(np.mean([fold.after for fold in self.folds]))
-
-    @property
-    def helps(self) -> bool:
-        return _helps(self.folds)
 
     def text(self) -> str:
         verdict = "The constants that moved:" if self.changes else "No constant moved."
@@ -55,12 +46,6 @@ class Calibrated:
         lines += (f"  {path}: {old:g} -> {new:g}" for path, old, new in self.changes)
         comments = "".join(f"# {' '.join(line.splitlines())}\n" for line in lines)
         return comments + recipe_text(self.recipe)
-
-
-def _helps(folds: Sequence[Fold]) -> bool:
-    """Whether the blind error falls, by the geometric mean of the folds' after/before ratios."""
-    ratios = [(fold.after + 1e-3) / (fold.before + 1e-3) for fold in folds]
-    return bool(np.exp(np.log(ratios).mean()) < 1 - _LEAST_GAIN)
 
 
 def _interval_factor(sizes: Sequence[Array], wells: int) -> float:
@@ -77,36 +62,58 @@ def _error(residuals: Array) -> float:
     return 100 * float(np.abs(residuals).mean())
 
 
-def _folds(problem: CalibrationProblem, wells: Sequence[tuple[Well, Array]]) -> Mapping[str, Mask]:
+def _depth_blocks(depths: Array) -> list[Integers]:
+    return np.array_split(np.argsort(depths, kind="stable"), _BLOCKS)
+
+
+def _folds(
+    problem: CalibrationProblem, wells: Sequence[tuple[Well, Array]]
+) -> list[tuple[str, Mask]]:
     if len(wells) > 1:
-        return {
-            well.recognised.source: problem.samples.wells == number
+        return [
+            (well.recognised.source, problem.samples.wells == number)
             for number, (well, _) in enumerate(wells)
-        }
+        ]
     depths, unit = problem.depths, wells[0][0].depth()[1]
-    blocks = np.array_split(np.argsort(depths, kind="stable"), _BLOCKS)
-    return {
-        f"block {number}: {depths[block[0]]:g} to {depths[block[-1]]:g} {unit}": np.isin(
-            np.arange(depths.size), block
+    return [
+        (
+            f"block {number}: {depths[block[0]]:g} to {depths[block[-1]]:g} {unit}",
+            np.isin(np.arange(depths.size), block),
         )
-        for number, block in enumerate(blocks, 1)
-    }
+        for number, block in enumerate(_depth_blocks(depths), 1)
+    ]
 
 
-def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float = 1.0) -> Calibrated:
+def _blind_test(problem: CalibrationProblem, held_out: Mask) -> _BlindTest:
+    return _BlindTest(
+        *problem.misses({}, held_out), *problem.misses(problem.fit(~held_out), held_out)
+    )
+
+
+def _verdict(
+    blind_rows: Sequence[tuple[str, Mask]], tests: Sequence[_BlindTest], depths: Array, wells: int
+) -> Verdict:
+    folds, block_gains = [], list[float]()
+    for (name, rows), test in zip(blind_rows, tests, strict=True):
+        folds.append(Fold(name, int(rows.sum()), _error(test.before), _error(test.after)))
+        blocks = _depth_blocks(depths[rows]) if wells > 1 else [np.arange(rows.sum())]
+        block_gains += (_error(test.before[one]) - _error(test.after[one]) for one in blocks)
+    return Verdict(wells, folds, block_gains)
+
+
+def calibrate(
+    wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float, run: StageRunner
+) -> Calibrated:
     """Fit and cross-validate the recipe's constants, given wells with their measured Vs in km/s."""
     problem = CalibrationProblem(wells, recipe, pull)
+    problem.find_slopes(run)
     blind_rows = _folds(problem, wells)
-    folds, sizes_before, sizes_after = [], [], []
-    for name, held_out in blind_rows.items():
-        before, size_before = problem.misses({}, held_out)
-        after, size_after = problem.misses(problem.fit(~held_out), held_out)
-        folds.append(Fold(name, int(held_out.sum()), _error(before), _error(after)))
-        sizes_before.append(size_before)
-        sizes_after.append(size_after)
-    every, helps = np.ones(problem.zones.size, bool), _helps(folds)
+    tests = run("Blind tests", [partial(_blind_test, problem, rows) for _, rows in blind_rows])
+    verdict = _verdict(blind_rows, tests, problem.depths, len(wells))
+    every, helps = np.ones(problem.zones.size, bool), verdict.helps
     values = problem.fit(every) if helps else {name: {} for name in problem.settings}
-    widening = _interval_factor(sizes_after if helps else sizes_before, len(wells))
+    sizes = [test.sizes_after if helps else test.sizes_before for test in tests]
+    widening = _interval_factor(sizes, len(wells))
 
     def tuned(name: str) -> Settings:
         settings = problem.settings[name]
@@ -138,13 +145,14 @@ def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float =
         for path, new in values[name].items()
         if name == OUTSIDE_ZONES or values[name] != values[OUTSIDE_ZONES]
     ]
-    fitted = np.mean([_error(problem.misses(values, rows)[0]) for rows in blind_rows.values()])
-    outcome = Calibrated(recipe, folds, float(fitted), changes)
+    fitted = verdict.before
+    if helps:
+        fitted = float(np.mean([_error(problem.misses(values, rows)[0]) for _, rows in blind_rows]))
     record = Calibration(
         wells=[well.recognised.well for well, _ in wells],
         rows=every.size,
-        error_before=round(outcome.before, 2),
-        error_after=round(outcome.after if helps else outcome.before, 2),
+        error_before=round(verdict.before, 2),
+        error_after=round(verdict.after if helps else verdict.before, 2),
         range=getattr(result[OUTSIDE_ZONES].calibration, "range", {}),
     )
     description = f"{recipe.model}, calibrated to {len(wells)} well(s)"
@@ -153,4 +161,4 @@ def calibrate(wells: Sequence[tuple[Well, Array]], recipe: Recipe, pull: float =
         "zones": zones,
         "description": description,
     }
-    return replace(outcome, recipe=recipe.model_copy(update=update))
+    return Calibrated(recipe.model_copy(update=update), verdict, fitted, changes)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask, evenly, fill
+from rpvs.calibration.stages import StageRunner
 from rpvs.calibration.tuning import UNANSWERED, Samples, Tuner, with_values
 from rpvs.errors import LogError
 from rpvs.models.rock import Rock
@@ -74,6 +75,11 @@ class CalibrationProblem:
                 f"two zones are named '{name}' but differ in their settings; rename one."
             )
         return name
+
+    def find_slopes(self, run: StageRunner) -> None:
+        for family in self.families:
+            if family.rows.size and family.tuner.paths:
+                family.tuner.find_slopes(run)
 
     def fit(self, training: Mask) -> Values:
         """First all the zones that share their settings together, then each from there."""

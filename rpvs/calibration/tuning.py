@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
 
 from rpvs.arrays import Array, Integers, fill
+from rpvs.calibration.stages import StageRunner
 from rpvs.logs.measurements import Measurements
 from rpvs.prediction.zone import run_zone
 from rpvs.recipe.merging import look_up, merge, nested
@@ -81,6 +82,9 @@ class Tuner:
     A point has one number for each constant, from 0 to 1 across its range.
     """
 
+    slopes: Array
+    """The Jacobian, which `fit` needs from `find_slopes`."""
+
     def __init__(self, settings: Settings, samples: Samples) -> None:
         self.settings = settings.settings_only()
         self.samples = samples
@@ -117,10 +121,21 @@ class Tuner:
         run = run_zone(samples.logs, with_values(self.settings, self.values(point)), details=False)
         return fill(run.vs / samples.vs - 1, UNANSWERED)
 
-    @cached_property
-    def slopes(self) -> Array:
-        """Taken at the starting values, so it carries nothing from one fold into another."""
-        return jacobian(lambda point: self.residuals(point, self.samples), self.start)
+    def slope(self, index: int, at_start: Array) -> Array:
+        """One constant's column of the Jacobian, given the residuals at the starting values."""
+
+        def residuals(value: Array) -> Array:
+            point = np.where(np.arange(self.start.size) == index, value, self.start)
+            is_start = np.array_equal(point, self.start)
+            return at_start if is_start else self.residuals(point, self.samples)
+
+        return jacobian(residuals, self.start[[index]])
+
+    def find_slopes(self, run: StageRunner) -> None:
+        """They are taken at the starting values, so they carry nothing from fold to fold."""
+        at_start = self.residuals(self.start, self.samples)
+        tasks = [partial(self.slope, index, at_start) for index in range(len(self.paths))]
+        self.slopes = np.hstack(run("Trying each constant", tasks))
 
     def fit(self, rows: Integers, centre: Array, firmness: float) -> Array:
         if not rows.size or not self.paths:

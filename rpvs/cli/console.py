@@ -102,7 +102,7 @@ def table(header: Sequence[str], rows: Sequence[Sequence[str]], text_columns: in
 
 
 @contextmanager
-def progress(total: int, wanted: bool) -> Iterator[Callable[[], None]]:
+def progress(total: int, wanted: bool, label: str = "") -> Iterator[Callable[[], None]]:
     """Yield a function that advances a progress bar, which shows only on a terminal."""
     if not (wanted and total > 1 and sys.stderr and sys.stderr.isatty()):
         yield lambda: None
@@ -112,6 +112,7 @@ def progress(total: int, wanted: bool) -> Iterator[Callable[[], None]]:
 
     # With no refresh thread, forking workers stays safe.
     with Progress(
+        *[label] * bool(label),
         BarColumn(),
         MofNCompleteColumn(),
         TimeRemainingColumn(),

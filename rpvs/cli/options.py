@@ -126,6 +126,7 @@ reading = _group(
     well,
     encoding,
 )
+quiet = click.option("-q", "--quiet", is_flag=True, help="Print only failures and loss of data.")
 writing = _group(
     Writing,
     click.option(
@@ -145,7 +146,7 @@ writing = _group(
     click.option(
         "--suffix", default="", metavar="TEXT", help="Add this to the name of every new curve."
     ),
-    click.option("-q", "--quiet", is_flag=True, help="Print only failures and loss of data."),
+    quiet,
 )
 jobs = click.option(
     "-j",

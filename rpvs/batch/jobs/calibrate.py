@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from rpvs.batch.request import Request
 from rpvs.batch.well_selection import chosen_wells, read_wells, record_of, sources_of
 from rpvs.calibration.calibrate import Calibrated, calibrate
 from rpvs.calibration.problem import FEWEST_ROWS
+from rpvs.calibration.stages import StageRunner
 from rpvs.errors import LogError, RecipeError
 from rpvs.formats.atomic import write_whole
 from rpvs.formats.reading import about
@@ -33,10 +35,30 @@ class CalibrationRun(NamedTuple):
     wells: list[tuple[Well, Array]]
     outcomes: list[Outcome]
 
+    def summary(self) -> dict[str, Any]:
+        """What --json prints."""
+        verdict = self.result.verdict
+        figures = {
+            name: round(getattr(verdict, name), 3) for name in ("before", "after", "gain", "noise")
+        }
+        return {
+            "verdict": verdict.effect,
+            "helps": verdict.helps,
+            **figures,
+            "in_sample": round(self.result.fitted, 3),
+            "held_out": "wells" if verdict.wells > 1 else "depth_blocks",
+            "folds": [
+                fold._replace(before=round(fold.before, 3), after=round(fold.after, 3))._asdict()
+                for fold in verdict.folds
+            ],
+            "changes": {key: [old, new] for key, old, new in self.result.changes},
+            "wells": [outcome.record for outcome in self.outcomes],
+        }
+
     def illustrate(self, request: Request, illustrate: Illustrator) -> None:
         result = self.result
         tuned = replace(request, recipe=result.recipe, asked=Asked())
-        folds = {fold.name: fold for fold in result.folds}
+        folds = {fold.name: fold for fold in result.verdict.folds}
         usable = (outcome for outcome in self.outcomes if not outcome.failed)
         for outcome, (well, _) in zip(usable, self.wells, strict=True):
             log = well.recognised
@@ -53,7 +75,11 @@ class CalibrationRun(NamedTuple):
 
 
 def run_calibration(
-    inputs: Sequence[Path | Log], request: Request, pull: float, keep_suspect: bool
+    inputs: Sequence[Path | Log],
+    request: Request,
+    pull: float,
+    keep_suspect: bool,
+    run: StageRunner,
 ) -> CalibrationRun:
     if not _WEAKEST_PULL <= pull <= 1 / _WEAKEST_PULL:
         raise RecipeError(
@@ -62,11 +88,13 @@ def run_calibration(
     files = sources_of([one for one in inputs if isinstance(one, Path)], request)
     inputs = [*(file.path for file in files), *(one for one in inputs if isinstance(one, Log))]
     request = _with_one_recipe(request, inputs)
-    wells, outcomes = _usable_wells(inputs, request, keep_suspect)
+    read = run("Reading", [partial(_usable_wells, one, request, keep_suspect) for one in inputs])
+    wells = [well for usable, _ in read for well in usable]
+    outcomes = [outcome for _, every in read for outcome in every]
     if not wells:
         errors = dict.fromkeys(outcome.record["error"] for outcome in outcomes)
         raise LogError("\n  ".join(["no well can be used, so nothing was calibrated.", *errors]))
-    return CalibrationRun(calibrate(wells, request.recipe, pull), wells, outcomes)
+    return CalibrationRun(calibrate(wells, request.recipe, pull, run), wells, outcomes)
 
 
 def _with_one_recipe(request: Request, inputs: Sequence[Path | Log]) -> Request:
@@ -84,35 +112,35 @@ def write_recipe(result: Calibrated, path: Path) -> None:
 
 
 def _usable_wells(
-    inputs: Sequence[Path | Log], request: Request, keep_suspect: bool
+    source: Path | Log, request: Request, keep_suspect: bool
 ) -> tuple[list[tuple[Well, Array]], list[Outcome]]:
-    """Return the usable wells with their trusted shear, and an outcome for every well."""
+    """Return an input's usable wells with their trusted shear, and an outcome for every well."""
     wells, outcomes = [], []
-    for one in inputs:
-        path = one if isinstance(one, Path) else Path(one.source)
+    path = source if isinstance(source, Path) else Path(source.source)
+    try:
+        logs = (
+            read_wells(source, request)
+            if isinstance(source, Path)
+            else chosen_wells([source], request)
+        )
+    except LogError as error:
+        return [], [outcome_for(path).fail(error)]
+    for log in logs:
+        outcomes.append(outcome := outcome_for(path, log))
         try:
-            logs = (
-                read_wells(one, request) if isinstance(one, Path) else chosen_wells([one], request)
-            )
+            with about(log.source):
+                own = replace(request, tie=False, fill=False).for_log(log)
+                well = own.prepare(own.recognise(log))
+                shear = measured_shear(well, "calibration", keep_suspect)
+                outcome.record["warnings"] = well.warnings + shear.notes
+                shear.values[well.heeding_shear().logs.poor_sonic > 0] = np.nan
+                usable = sum(np.isfinite(shear.values[rows]).sum() for _, rows in well.parts())
+                if usable < FEWEST_ROWS:
+                    raise LogError(
+                        f"only {usable} row(s) have good shear and the other inputs; "
+                        f"calibration needs {FEWEST_ROWS}."
+                    )
+            wells.append((well, shear.values))
         except LogError as error:
-            outcomes.append(outcome_for(path).fail(error))
-            continue
-        for log in logs:
-            outcomes.append(outcome := outcome_for(path, log))
-            try:
-                with about(log.source):
-                    own = replace(request, tie=False, fill=False).for_log(log)
-                    well = own.prepare(own.recognise(log))
-                    shear = measured_shear(well, "calibration", keep_suspect)
-                    outcome.record["warnings"] = well.warnings + shear.notes
-                    shear.values[well.heeding_shear().logs.poor_sonic > 0] = np.nan
-                    usable = sum(np.isfinite(shear.values[rows]).sum() for _, rows in well.parts())
-                    if usable < FEWEST_ROWS:
-                        raise LogError(
-                            f"only {usable} row(s) have good shear and the other inputs; "
-                            f"calibration needs {FEWEST_ROWS}."
-                        )
-                wells.append((well, shear.values))
-            except LogError as error:
-                outcome.fail(error)
+            outcome.fail(error)
     return wells, outcomes

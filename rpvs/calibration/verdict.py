@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 import numpy as np
-from scipy.special import stdtrit
 
 _CONFIDENCE = 0.9  # one-sided, so gain - noise to gain + noise is an 80 % interval
 _LEAST_GAIN = 0.01  # a smaller share of the error comes and goes by chance
@@ -50,6 +49,8 @@ class Verdict:
     @property
     def noise(self) -> float:
         """The gain that chance could give, by Student's t on the paired errors."""
+        from scipy.special import stdtrit
+
         gains = [fold.before - fold.after for fold in self.folds]
         # Two wells' gains have the same sign only if their mean is beyond half their difference.
         disagreement = abs(gains[0] - gains[1]) / 2 if self.wells == 2 else 0.0

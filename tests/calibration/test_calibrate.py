@@ -1,5 +1,6 @@
 """The shear here is synthetic, made by the model itself: these test the fitting, not accuracy."""
 
+import json
 import re
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from numpy.testing import assert_allclose
 
 import rpvs
 from rpvs.calibration.tuning import tunable_ranges
+from rpvs.calibration.verdict import Fold, Verdict
 from rpvs.flags import Flag
 from rpvs.recipe.loading import load_recipe
 from tests.support import MODELS, WELL_C, shaly_sand, write_las
@@ -65,6 +67,63 @@ def test_it_says_so_when_one_well_teaches_nothing_about_the_other(cli):
     assert "does not help" in cli("calibrate", *wells, "-r", "hou-pride", "-o", "t.yaml").out
     kept, start = (rpvs.predict(wells[0], recipe) for recipe in ("t.yaml", "hou-pride"))
     assert_allclose(kept["VS_PRED"], start["VS_PRED"])
+
+
+def verdict_on(gains, blocks=(), wells=None):
+    folds = [Fold("w", 100, 5.0, 5.0 - gain) for gain in gains]
+    return Verdict(wells or len(gains), folds, blocks)
+
+
+def test_the_noise_is_students_t_on_the_held_out_gains():
+    # The standard error is 0.1 / sqrt(3), and t at 90 % for two degrees of freedom is 1.886.
+    assert verdict_on([0.4, 0.5, 0.6]).noise == pytest.approx(1.886 * 0.1 / np.sqrt(3), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("verdict", "effect", "words"),
+    [
+        (verdict_on([0.4, 0.5, 0.6]), "helps", "gain of 0.50 points is beyond the noise of 0.11"),
+        (verdict_on([2.0, -0.3, -0.2]), "none", "fell in 1 of 3 wells"),
+        (verdict_on([0.02, 0.02, 0.02]), "none", "within the noise of 0.05"),
+        (verdict_on([-0.4, -0.5, -0.6]), "harms", "worse"),
+        (verdict_on([0.2, 1.0], [0.2] * 5 + [1.0] * 5), "helps", "weak test"),
+        (verdict_on([-0.1, 1.3], [-0.1] * 5 + [1.3] * 5), "none", "There is no gain"),
+        (verdict_on([0.5, 0.5], [3, -2, 2, -1, 0.5] * 2), "none", "There is no gain"),
+        (verdict_on([0.5] * 5, [0.5] * 5, wells=1), "helps", "helps within this well"),
+    ],
+)
+def test_a_gain_within_the_noise_is_none(verdict, effect, words):
+    assert verdict.effect == effect
+    assert words in " ".join(verdict.sentences())
+
+
+def test_any_number_of_jobs_gives_the_same_recipe_and_json(cli):
+    words = ("calibrate", *make_wells("hou-pride", 3, rows=30), WELL_C, "-r", "hou-pride")
+    runs = [cli(*words, "-j", jobs, "--json", "-o", f"{jobs}.yaml") for jobs in (1, 3)]
+    assert Path("1.yaml").read_bytes() == Path("3.yaml").read_bytes()
+    one, three = (json.loads(run.out) for run in runs)
+    assert three == one | {"output": "3.yaml"}
+    assert (one["verdict"], one["held_out"], len(one["folds"])) == ("helps", "wells", 3)
+    assert one["noise"] < one["gain"] == pytest.approx(one["before"] - one["after"], abs=2e-3)
+    assert [well["status"] for well in one["wells"]] == ["ok", "ok", "ok", "failed"]
+
+
+def test_the_progress_bar_shows_only_at_a_terminal_and_not_under_quiet(cli, monkeypatch):
+    words = (
+        "calibrate",
+        *make_wells("hou-pride", rows=30),
+        "-r",
+        "hou-pride",
+        "-j",
+        1,
+        "-o",
+        "t.yaml",
+    )
+    assert "Blind tests" not in cli(*words).err
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setattr("sys.stderr.isatty", lambda: True)
+    assert "Blind tests" in cli(*words).err
+    assert cli(*words, "--quiet") == (0, "", "")
 
 
 def test_wells_that_agree_by_chance_do_not_shrink_the_interval_to_nothing(cli):

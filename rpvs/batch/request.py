@@ -13,7 +13,7 @@ from rpvs.analysis.substitution.summary import substitution_warnings, summary_of
 from rpvs.analysis.substitution.whole_well import Substituted, substitute_well
 from rpvs.batch.earlier_curves import earlier_cases
 from rpvs.batch.provenance import recorded_options, run_record
-from rpvs.batch.shear_only import CurveSet, departures, is_shear_only, shear_curves
+from rpvs.batch.shear_only import CurveSet, check_restored, is_shear_only, shear_curves
 from rpvs.errors import LogError, RecipeError
 from rpvs.flags import Flag
 from rpvs.formats.encoding import codec_name
@@ -131,7 +131,7 @@ class Request:
     def predict(self, well: Well, keep_rock: bool = True) -> WellPrediction:
         prediction = predict_well(well, bool(self.tie), keep_rock)
         if self.restores_rock:
-            well.warn(*departures(prediction))
+            check_restored(prediction, is_for_a_case=self.substitution is not None)
         # A substitution warns of its CO2 before and after together.
         if not self.substitution and (in_zones := in_co2_zones(well)).any():
             well.warn(*co2_warnings(well, in_zones & (prediction.sw < 1)))

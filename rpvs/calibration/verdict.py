@@ -70,7 +70,7 @@ class Verdict:
     def sentences(self) -> list[str]:
         held_out = "wells" if self.wells > 1 else "depth blocks"
         opening = "helps" if self.helps else "does not help"
-        opening += " within this well" * (self.wells == 1)
+        opening += {1: " within this well", 2: " in these two wells"}.get(self.wells, "")
         size, noise = f"{abs(self.gain):.2f} points", f"the noise of {self.noise:.2f}"
         judgement = {
             "helps": f"The gain of {size} is beyond {noise}.",
@@ -81,7 +81,7 @@ class Verdict:
             1: "One well's blocks share its tools and its bias, so they cannot show what another "
             "well would gain. For this well alone, see predict --tie.",
             2: "With two wells, each was predicted from only one, and the noise comes from their "
-            "depth blocks. That is a weak test; a third well would show the scatter between wells.",
+            "depth blocks. That is a weak test, and a third well may not gain.",
         }
         return [
             f"Calibration {opening}: in cross-validation over {held_out}, "

@@ -66,10 +66,10 @@ def test_score_and_inspect_keep_the_tie_and_the_depths(cli, well):
 def test_a_table_without_its_record_is_never_taken_in_silence(cli, well):
     cli("predict", well, "--tie", *SHEAR, "-o", "o.csv")
     Path(".o.csv.rpvs").unlink()
-    assert "it has no record" in cli("substitute", "o.csv", "--to", "gas").err
-    assert "it has no record" in cli("score", "o.csv").err
-    done = cli("forward", "o.csv", "-o", "f.csv")
-    assert (done.status, "differs from its VS_PRED" in done.err) == (1, True)
+    assert "It has no record" in cli("score", "o.csv").err
+    for words in (["forward"], ["substitute", "--to", "gas", "--quiet"]):
+        done = cli(*words, "o.csv", "-o", "f.csv")
+        assert (done.status, "differs from its VS_PRED" in done.err) == (1, True)
 
 
 @pytest.mark.parametrize("format_", ["las", "csv", "xlsx"])

@@ -11,7 +11,7 @@ from rpvs.batch.earlier_curves import as_written
 from rpvs.batch.outputs import output_format
 from rpvs.batch.provenance import forward_record
 from rpvs.batch.request import Request, refuse_taken_names
-from rpvs.batch.shear_only import departures, is_shear_only
+from rpvs.batch.shear_only import check_restored, is_shear_only
 from rpvs.batch.tables import table_bytes, write_table
 from rpvs.errors import LogError
 from rpvs.formats.atomic import write_whole
@@ -36,8 +36,7 @@ def forward_log(
 def _with_rock(log: Log, request: Request) -> Log:
     """The output as `--write all` would have written it."""
     result = request.run(request.prepare(request.recognise(log)), keep_rock=False)
-    if fault := next(departures(result.prediction), None):
-        raise LogError(f"{fault}. Run rpvs predict on it, and give forward that output.")
+    check_restored(result.prediction, is_for_a_case=True)
     return replace(log, earlier_curves=tuple(result.curves))
 
 

@@ -62,7 +62,7 @@ def test_substitute(cli):
     cli("substitute", WELL_A, "--to", "gas", "--from-sw", 0.9, "--max-clay", 0.3, "-o", "typed.las")
     rpvs.substitute(WELL_A, to="gas", from_sw=0.9, max_clay=0.3).write("called.las")
     assert same_bytes("typed.las", "called.las")
-    with pytest.raises(rpvs.RecipeError, match="brine, oil or gas"):
+    with pytest.raises(rpvs.RecipeError, match="brine, oil, gas or co2"):
         rpvs.substitute(WELL_A, to="water")
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from rpvs import limits
-from rpvs.analysis.changes import Change
+from rpvs.analysis.forward import Forward
 from rpvs.arrays import Array, fill
 from rpvs.batch.tables import WELL_LINE, table_records
 from rpvs.errors import LogError
@@ -20,16 +20,22 @@ from rpvs.formats.reading import read_logs, read_opening
 from rpvs.logs.log import Curve, Log
 from rpvs.logs.output_curves import OutputCurve
 from rpvs.prediction.well import Well
-from rpvs.recipe.schema import Recipe
 from rpvs.recipe.writing import recipe_text
 from rpvs.version import __version__
 
 _LINES_A_BLOCK = 2000
 _RUN_LINE = "# Run "
 _VALUES_LINE = "# Values "
+_OPTIONS_LINE = "# Options "
 
 
-def run_record(well: Well, log: Log, options: str, other_inputs: Sequence[bytes] = ()) -> str:
+def run_record(
+    well: Well,
+    log: Log,
+    options: str,
+    other_inputs: Sequence[bytes] = (),
+    notes: Sequence[str] = (),
+) -> str:
     """Return the recipe as YAML, headed by the well, curves, options and a hash of the inputs."""
     used = ", ".join(
         f"{role}={'+'.join([c['name'], *c['gaps_from']])} ({c['unit']})"
@@ -44,10 +50,15 @@ def run_record(well: Well, log: Log, options: str, other_inputs: Sequence[bytes]
         f"# Written by rpvs {__version__}. Give this file to --recipe to repeat the run.",
         f"{WELL_LINE}{json.dumps(log.well)}",
         f"# Curves {json.dumps(used)[1:-1]}",
-        f"# Options {options or 'none'}",
+        f"{_OPTIONS_LINE}{options or 'none'}",
+        *notes,
         f"{_RUN_LINE}{digest}",
     ]
     return "\n".join(lines) + "\n" + recipe
+
+
+def recorded_options(log: Log) -> list[str]:
+    return " ".join(_lines(log.earlier_run or "", _OPTIONS_LINE)).split()
 
 
 def with_checksum(record: str, added: Sequence[Curve]) -> str:
@@ -64,14 +75,15 @@ def _checksum(columns: Iterable[Array]) -> str:
     return f"{total:08x}"
 
 
-def forward_record(log: Log, recipe: Recipe, changes: Sequence[Change]) -> str:
+def forward_record(result: Forward) -> str:
     """Return a forward model's record. It has no hash, so --resume never matches it."""
+    changes = " ".join(map(str, result.changes)) or "as fitted"
     lines = [
         f"# Written by rpvs {__version__}, from the rock of an earlier prediction.",
-        f"{WELL_LINE}{json.dumps(log.well)}",
-        f"# Forward {' '.join(map(str, changes)) or 'as fitted'}",
+        f"{WELL_LINE}{json.dumps(result.log.well)}",
+        " ".join(["# Forward", changes, *result.choice.options()]),
     ]
-    return "\n".join(lines) + "\n" + recipe_text(recipe, ascii_only=True)
+    return "\n".join(lines) + "\n" + recipe_text(result.well.recipe, ascii_only=True)
 
 
 def _digest(log: Log, rest: str) -> str:

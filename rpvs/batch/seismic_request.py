@@ -92,7 +92,7 @@ class SeismicRequest:
         return WellInputs(
             well,
             as_they_stand(well) if blocked else believed(well),
-            replace(own, fill=request.fill, tie=request.tie is not False),
+            replace(own, fill=request.fill, tie=request.tie is not False, restores_rock=False),
             shots.of_well(log.well) if shots else None,
             segy.read_segy(seismic) if seismic else None,
             self.options,

@@ -174,6 +174,7 @@ def _details(record: dict[str, Any]) -> Iterable[tuple[str, object]]:
             f"{role} {describe_curve(curve)}" for role, curve in record["curves"].items()
         ),
         "estimated": ", ".join(record["estimated"]) or "nothing",
+        "written": record["write"] == "shear" and "the shear curves, without those estimates",
         "predicted": f"{record['predicted']} of {record['rows']} rows",
         "tied": record["tied"] and f"to {record['tied']} rows of measured shear",
         "rejected": left_out_text(record["left_out"]),

@@ -8,27 +8,19 @@ import click
 
 from rpvs.cli import options
 
-_FLUID = click.Choice(["brine", "oil", "gas"], case_sensitive=False)
-
-
-def _fraction(name: str, text: str) -> options.Decorator:
-    return click.option(name, type=float, metavar="0..1", help=text)
+_FLUID = click.Choice(["brine", "oil", "gas", "co2"], case_sensitive=False)
 
 
 @click.command()
 @options.logs
 @click.option("--to", type=_FLUID, required=True, help="The new fluid.")
-@_fraction("--sw", "Water saturation with the new oil or gas.  [default: 0.2]")
+@options.fraction("--sw", "Water saturation with the new oil, gas or CO2.  [default: 0.2]")
 @click.option("--patchy", is_flag=True, help="Use patchy saturation instead of uniform mixing.")
 @click.option(
     "--from", "from_fluid", type=_FLUID, help="The fluid in place.  [default: the recipe's]"
 )
-@_fraction("--from-sw", "Initial Sw of the selected rows.  [default: the log's, or SW_EST]")
-@click.option(
-    "--zone", "zones", multiple=True, metavar="NAME", help="Change only this formation. Repeatable."
-)
-@_fraction("--max-clay", "Change only rows with at most this clay volume (VCL_EST).")
-@_fraction("--min-porosity", "Change only rows with at least this total porosity (PHIT_EST).")
+@options.fraction("--from-sw", "Initial Sw of the selected rows.  [default: the log's, or SW_EST]")
+@options.row_choice
 @click.option(
     "--continue",
     "continued",
@@ -60,6 +52,7 @@ def substitute(
       rpvs substitute well.las --to gas --max-clay 0.25 --report gas.html
       rpvs substitute well.las --to oil --tops tops.csv --zone Brent
       rpvs substitute well.las --from oil --from-sw 0.3 --to brine
+      rpvs substitute well.las --to co2 --sw 0.6 --patchy --min-porosity 0.1
       rpvs substitute gas.las --continue --to brine -o wet.las
 
     It writes Vp, Vs and density for the new fluid. Measured shear is used where it is good, and

@@ -96,8 +96,8 @@ def synthetic(
     \b
     Examples:
       rpvs synthetic well.las --checkshots shots.txt -o gather.sgy
-      rpvs synthetic well.las --checkshots shots.txt --seismic trace.sgy -o tie.html
-      rpvs synthetic gas.las --tops tops.csv --angles 0:45:5 --wavelet ricker:30 -o gas.pdf
+      rpvs synthetic well.las --checkshots shots.txt --seismic a.sgy -o tie.html
+      rpvs synthetic gas.las --tops tops.csv --wavelet ricker:30 -o gas.pdf
 
     A LOG is a raw log, or an output of predict, substitute or forward. Measured logs are used
     where they are good, and the rest is predicted. A CSV output is indexed by two-way time, and a

@@ -29,7 +29,7 @@ class Prior(NamedTuple):
     def value(self, position: Array, rows: Integers | slice) -> Value:
         return self.parameter.from_scale(take(self.centre, rows) + self.spread * position)
 
-    def bounded_value(self, position: Array) -> Value:
+    def bounded_value(self, position: Value) -> Value:
         moved = self.centre + self.spread * position
         return self.parameter.from_scale(clip(moved, self.low, self.high))
 

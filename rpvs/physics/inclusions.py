@@ -116,4 +116,4 @@ def empty_pore(aspect: Value) -> EmptyPore:
 
 @lru_cache(maxsize=256)
 def _one_empty_pore(aspect: float) -> EmptyPore:
-    return EmptyPore(*np.ravel(empty_pore(np.array([aspect]))).tolist())
+    return EmptyPore(*np.array(empty_pore(np.array([aspect])))[:, 0].tolist())

@@ -10,9 +10,7 @@ from rpvs.arrays import Array
 BLACK, GREY, PALE = "#000000", "#8c8c8c", "#e4e4e4"
 ORANGE, SKY, GREEN, YELLOW = "#e69f00", "#56b4e9", "#009e73", "#f0e442"
 BLUE, VERMILION, PURPLE = "#0072b2", "#d55e00", "#cc79a7"
-LIGHT = "#b5ddf5"
 RED, VIOLET = "#d7301f", "#8e44ad"
-MEASURED, PREDICTED = BLACK, VERMILION
 
 
 def label(text: str, longest: int = 60) -> str:

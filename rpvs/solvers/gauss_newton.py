@@ -93,9 +93,9 @@ class _Point(NamedTuple):
 
 class JointSolver:
     def __init__(self, problem: JointProblem, start: tuple[Array, Mask], parameters: int) -> None:
-        """It works in single precision, but for the normal equations."""
-        volumes, pinned = start[0].astype(np.float32), start[1]
-        position = np.zeros((parameters, volumes.shape[1]), np.float32)
+        """It works in the precision of the starting volumes, but for the normal equations."""
+        volumes, pinned = start
+        position = np.zeros((parameters, volumes.shape[1]), volumes.dtype)
         self._problem = problem
         self._trial: Trial | None = problem.trial_in(EVERY_ROW, volumes, position)
         """Of every row, for as long as none has moved alone."""
@@ -106,9 +106,9 @@ class JointSolver:
             np.zeros_like(position),
             self._trial.responses,
             *self._trial.limits(),
-            *(np.zeros((2, *unknowns.shape), np.float32) for unknowns in (volumes, position)),
+            *(np.zeros((2, *unknowns.shape), volumes.dtype) for unknowns in (volumes, position)),
         )
-        self._spread: Array = np.ones((parameters, 1), np.float32)
+        self._spread: Array = np.ones((parameters, 1), volumes.dtype)
         self._last: tuple[NormalEquations, list[_Linear], Mask] | None = None
 
     @property
@@ -125,43 +125,49 @@ class JointSolver:
 
     def expect(self, centre: Array, spread: Array) -> None:
         """Give the parameters another prior than a standard normal one."""
-        self._at = self._at._replace(centre=centre.astype(np.float32))
-        self._spread = spread.astype(np.float32)
+        self._at = self._at._replace(centre=centre.astype(self.position.dtype))
+        self._spread = spread.astype(self.position.dtype)
 
-    def linearise(self, rows: Rows = EVERY_ROW, traces: Array | None = None) -> None:
-        """Take the slopes afresh; between calls they follow Broyden's secant rule.
+    def linearise(
+        self, rows: Rows = EVERY_ROW, traces: Array | None = None, weight: Value = 1.0
+    ) -> None:
+        """Take the slopes afresh, with this `weight`; between calls they follow Broyden's rule.
 
         A volume below its entry in `traces` is taken to act like the rest of the rock.
         """
         at = self._at.take(rows)
         trial = self._trial if isinstance(rows, slice) else None
         trial = trial or self._problem.trial_in(rows, at.volumes, at.position)
+        by_position = np.empty_like(at.by_position)
         for index, position in enumerate(at.position):
             step = np.where(position + _POSITION_STEP > at.upper[index], -1, 1) * _POSITION_STEP
-            at.by_position[:, index] = (trial.moved(index, step) - trial.responses) / step
-        wanted, every = np.ones(at.volumes.shape, bool), np.arange(at.volumes.shape[1])
-        largest = at.volumes.argmax(axis=0)
+            by_position[:, index] = (trial.moved(index, step) - trial.responses) / step
+        by_volume = self._volume_slopes(at, rows, trial.responses, traces)
+        for old, new in ((self._at.by_volume, by_volume), (self._at.by_position, by_position)):
+            new[~np.isfinite(new)] = 0
+            old[..., rows] += weight * (new - old[..., rows])
+
+    def _volume_slopes(self, at: _Point, rows: Rows, here: Array, traces: Array | None) -> Array:
+        """By finite differences, with the trials of all the volumes side by side."""
+        wanted, slopes = np.ones(at.volumes.shape, bool), np.zeros_like(at.by_volume)
+        largest = at.volumes.argmax(axis=0), np.arange(at.volumes.shape[1])
         if traces is not None:
             wanted = at.volumes >= traces[:, None]
-            wanted[largest, every] = False
-        at.by_volume[:] = 0
+            wanted[largest] = False
         lines, columns = np.nonzero(wanted)
         numbers = np.arange(self.volumes.shape[1])[rows]
         for batch in np.array_split(np.arange(lines.size), lines.size // _TRIALS_AT_ONCE + 1):
             line, column = lines[batch], columns[batch]
             volumes = (1 - _VOLUME_STEP) * at.volumes.take(column, axis=1)
             volumes[line, np.arange(batch.size)] += _VOLUME_STEP
-            there = self._problem.trial_in(
-                numbers[column], volumes, at.position.take(column, axis=1)
-            )
-            change = there.responses - trial.responses.take(column, axis=1)
-            at.by_volume[:, line, column] = change / _VOLUME_STEP
-        for slopes in (at.by_volume, at.by_position):
+            there = self._problem.trial_in(numbers[column], volumes, at.position.take(column, 1))
+            slopes[:, line, column] = (there.responses - here.take(column, 1)) / _VOLUME_STEP
+        if traces is not None:
             slopes[~np.isfinite(slopes)] = 0
-        if traces is not None:  # more of the whole rock changes nothing, which gives one slope
-            rest = np.einsum("rvn,vn->rn", at.by_volume, at.volumes)
-            at.by_volume[:, largest, every] = -rest / at.volumes[largest, every]
-        self._keep(rows, at)
+            slopes *= ((at.volumes + 1e-9) / (traces[:, None] + 1e-12) - 1).clip(0, 1)  # no jumps
+            # More of the whole rock changes nothing, which gives the last slope.
+            slopes[:, *largest] = -_dot(slopes, at.volumes) / at.volumes[largest]
+        return slopes
 
     def step(
         self, observations: Sequence[Observation], rows: Rows = EVERY_ROW, damping: Value = 1.0
@@ -174,7 +180,7 @@ class JointSolver:
             np.abs(by_volume[-2:].sum(axis=0)) / _LONGEST_PORE_STEP,
             np.abs(by_position).max(axis=0, initial=0) / _LONGEST_POSITION_STEP,
         )
-        share = (damping / np.maximum(length, 1)).astype(np.float32)
+        share = (damping / np.maximum(length, 1)).astype(at.volumes.dtype)
         whole = _dot(at.by_volume, by_volume) + _dot(at.by_position, by_position)
         by_volume, by_position = share * by_volume, share * by_position
         volumes, position = at.volumes + by_volume, at.position + by_position
@@ -232,7 +238,7 @@ class JointSolver:
             Equation(list(one.by_volume), one.target, 1 / one.variance) for one in linear
         )
         found, pinned = normal.solve(at.pinned)
-        volumes = (found / found.sum(axis=0)).astype(np.float32)
+        volumes = (found / found.sum(axis=0)).astype(at.volumes.dtype)
         position = np.where(held, at.position, at.centre)
         for one in linear:
             pull = (one.target - _dot(one.by_volume, volumes)) / one.variance
@@ -245,7 +251,7 @@ class JointSolver:
 
 def _held_at_a_limit(at: _Point, leading: Observation) -> Mask:
     """The parameters that the leading observation would push past the limit they are on."""
-    misfit = (leading.value - at.responses[leading.response]).astype(np.float32)
+    misfit = (leading.value - at.responses[leading.response]).astype(at.volumes.dtype)
     push = at.by_position[leading.response] * misfit
     near = 1e-6  # what rounding leaves of a step onto the limit
     return np.asarray(
@@ -260,14 +266,14 @@ def _independent(
     """Linearise, and take from each observation what the earlier ones say of the parameters."""
     found: list[_Linear] = []
     for response, value, own_variance in observations:
-        misfit = (value - at.responses[response]).astype(np.float32)
+        misfit = (value - at.responses[response]).astype(at.volumes.dtype)
         seen = np.isfinite(misfit)
         by_volume = at.by_volume[response] * seen
         by_position = at.by_position[response] * (seen & ~held)
         target = np.where(seen, misfit, 0)
         target += _dot(by_volume, at.volumes) + _dot(by_position, at.position - at.centre)
         by_position *= spread
-        variance = np.where(seen, own_variance.astype(np.float32), 1)
+        variance = np.where(seen, own_variance.astype(at.volumes.dtype), 1)
         variance += _dot(by_position, by_position)
         for earlier in found:
             shared = _dot(by_position, earlier.by_position)

@@ -43,6 +43,8 @@ def test_completion_offers_recipes():
 def test_a_bare_ascii_environment_gives_the_same_bytes(tmp_path):
     well = write_las(tmp_path / "brønn.las", shaly_sand(), "Скважина")
     bare = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+    # These choose the processor's own routines, which round differently.
+    bare |= {key: value for key, value in os.environ.items() if key.startswith("OPENBLAS")}
     for name, environment in (("usual.las", None), ("bare.las", bare)):
         subprocess.run(
             [*RPVS, "predict", well, "-o", tmp_path / name],

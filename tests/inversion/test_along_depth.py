@@ -69,10 +69,10 @@ def test_the_pieces_of_a_long_well_do_not_show(monkeypatch):
 def test_more_steps_change_nothing_but_in_rows_that_are_flagged(monkeypatch):
     frame, _ = beds(SOFT_SHALE, changed(SAND, DT=140, RHOB=2.0, RT=50), SHALE, noise=8)
     usual = rpvs.predict(frame)
-    monkeypatch.setattr(row_fit, "_LATER_STEPS", row_fit._LATER_STEPS * 3)
+    monkeypatch.setattr(row_fit, "_MOST_STEPS", 24)
     settled = usual["RP_FLAG"].astype(int) & Flag.NOT_CONVERGED == 0
     assert_allclose(rpvs.predict(frame)["VS_PRED"][settled], usual["VS_PRED"][settled], rtol=0.01)
-    monkeypatch.setattr(row_fit, "_LATER_STEPS", (False,))
+    monkeypatch.setattr(row_fit, "_MOST_STEPS", 1)
     monkeypatch.setattr(row_fit, "_TOLERANCE", (1e-7, 2e-7))
     assert rpvs.predict(frame).summary["flags"]["not_converged"] > len(frame) / 2
 

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rpvs.analysis.substitution.rows import named_zones
 from rpvs.analysis.substitution.whole_well import Substituted
 from rpvs.arrays import Array
 from rpvs.physics.reflectivity import Medium
@@ -28,7 +27,7 @@ def avo_responses(done: Substituted) -> list[Avo]:
     well, changed = done.prediction.well, done.changed
     depth, found = well.selection["depth"], []
     whole = np.isfinite(np.sum([*done.before.logs, *done.after.logs], axis=0))
-    for zone in named_zones(well, done.case) or well.intervals() or thickest_beds(depth[changed]):
+    for zone in done.case.intervals(well) or well.intervals() or thickest_beds(depth[changed]):
         top = boundary_of(zone, depth, whole, changed)
         if top and changed[top.below].any():
             pair = reflections(*(top.media(Medium(*one.logs)) for one in (done.before, done.after)))

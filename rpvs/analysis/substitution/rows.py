@@ -8,12 +8,6 @@ from rpvs.analysis.substitution.case import FluidCase
 from rpvs.arrays import Array, Mask, fill
 from rpvs.logs.output_curves import OutputCurve, earlier_values
 from rpvs.prediction.predict import WellPrediction, predict_well
-from rpvs.prediction.well import Well
-from rpvs.recipe.zones import Interval
-
-
-def named_zones(well: Well, case: FluidCase) -> list[Interval]:
-    return case.intervals(well)
 
 
 def chosen_rows(prediction: WellPrediction, case: FluidCase) -> Mask:

@@ -27,9 +27,9 @@ _SHEAR_ERROR = 0.01  # of ln Vs
 # the range that real rock has, so a fit to measured shear needs them wider.
 _FREEDOM_WITH_SHEAR = 3.0
 _TOLERANCE = (0.003, 0.008)  # of ln Vp and ln Vs, between a step's aim and where it lands
-_STEPS_ON_OLD_SLOPES = 4
+_MOST_STEPS, _STEPS_ON_OLD_SLOPES = 8, 4
 _TRACES = {"clay": 0.0, WATER: 0.0, HYDROCARBON: 1e-4, KEROGEN: 0.005}
-_MINERAL_TRACE = 0.02  # less of it has too little freedom for its slope to matter
+_MINERAL_TRACE = 0.015  # less of it has too little freedom for its slope to matter
 
 
 class Doubt(NamedTuple):
@@ -50,15 +50,18 @@ def _unrest(moved: Array) -> Array:
 class RowFit:
     def __init__(self, logs: Measurements, settings: Settings, vs: Array | None) -> None:
         self.logs, self.settings = logs, settings
-        is_tied = vs is not None and settings.joint.method == "rock_types"
-        freedom = _FREEDOM_WITH_SHEAR if is_tied else 1.0
+        has_types = settings.joint.method == "rock_types"
+        freedom = _FREEDOM_WITH_SHEAR if has_types and vs is not None else 1.0
         self.evidence, self.response = Evidence(logs, settings), Response(settings, freedom)
         self._quick = self.evidence.composition.in_single_precision()
         start = self.evidence.first_guess()
         self.response.hold_slow_rules(self.evidence.composition.rock(start[0]))
         self._normal: NormalEquations
+        # A stored recipe's numbers must not change even in their rounding.
+        start = start[0].astype(np.float32 if has_types else float), start[1]
         self.solver = JointSolver(self, start, len(self.response.fitted))
-        self._traces = np.array([_TRACES.get(name, _MINERAL_TRACE) for name in self._quick.names])
+        traces = [_TRACES.get(name, _MINERAL_TRACE) for name in self._quick.names]
+        self._traces = np.array(traces, np.float32)
         joint = settings.joint
         # The other logs cannot see the thinnest beds, and much of the sonic's detail is noise.
         vp = logs.sonic + joint.sonic_smoothing * (logs.steady_sonic - logs.sonic)
@@ -84,18 +87,18 @@ class RowFit:
         self.solver.linearise(EVERY_ROW, self._traces)
         return self.solver.step([self.sonic, *self.shear])
 
-    def converge(self, last: Step, *others: Observation, most_steps: int = 8) -> None:
+    def converge(self, last: Step, *others: Observation, most_steps: int = 0) -> None:
         """Go on in the rows whose `last` step missed its aim, until they rest."""
         self.unsettled[:] = False
         rows, damping = np.arange(len(self.logs)), np.ones(len(self.logs))
-        for count in range(most_steps):
+        for count in range(most_steps or _MOST_STEPS):
             damping = damping * _unrest(np.abs(last.missed).max(axis=0))
             (going,) = np.nonzero(damping)
             if not going.size:
                 return
             rows, damping, before = rows[going], damping[going], last.moved[:, going]
             if count % _STEPS_ON_OLD_SLOPES == 0:
-                self.solver.linearise(rows, self._traces)
+                self.solver.linearise(rows, self._traces, damping)
             last = self.solver.step([self.sonic, *self.shear, *others], rows, damping)
             # A row that turns back has its answer between two points, as about a kink.
             turned = (before * last.moved).sum(axis=0) < 0

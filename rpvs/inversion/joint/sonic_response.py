@@ -155,7 +155,7 @@ class Response:
         )
         values = prior_values(rock, member.declared, member.specs, held)
         values = values.with_values(
-            {name: position.dtype.type(one) for name, one in values.items()}
+            {name: np.asarray(one, position.dtype)[()] for name, one in values.items()}
         )
         priors = {}
         for index, name in enumerate(self.fitted):

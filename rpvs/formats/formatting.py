@@ -19,13 +19,14 @@ _KEPT_DIGITS = 11  # significant, of a value that no shorter decimal gives
 _SINGLE_DIGITS = 9  # which give back any number in single precision
 _WIDEST_PADDING = 24
 _SAMPLE_ROWS = 200
-_ROWS_A_BLOCK = 8000
+_ROWS_A_BLOCK = 6000
 
 
 def _scaled(values: Array, decimals: int) -> tuple[NDArray[np.int64], Mask]:
     """In units of the last decimal, and which are missing."""
     missing = ~(np.abs(values) < _LARGEST)
-    return np.rint(np.where(missing, 0, values) * 10.0**decimals).astype(np.int64), missing
+    known = np.where(missing, 0, values) if missing.any() else values
+    return np.rint(known * 10.0**decimals).astype(np.int64), missing
 
 
 def as_printed(curve: Curve) -> Array:
@@ -51,7 +52,8 @@ def _characters(
 ) -> NDArray[np.uint8]:
     """Right-align a curve's values: one row of the result for each character position."""
     scaled, missing = _scaled(curve.values[rows], curve.decimals)
-    negative, rest, width = scaled < 0, np.abs(scaled), layout.width
+    negative, width = scaled < 0, layout.width
+    rest = np.abs(scaled).astype(np.uint32 if layout.places < 10 else np.uint64)
     characters = np.full((width, len(rest)), ord(" "), np.uint8)
     position = width
     for place in range(layout.places):
@@ -60,12 +62,12 @@ def _characters(
             characters[position] = ord(decimal_mark)
             position -= 1
         higher = rest // 10
-        characters[position] = rest - 10 * higher + ord("0")
-        if place > curve.decimals:
-            spent = rest == 0
-            characters[position, spent] = np.where(negative[spent], ord("-"), ord(" "))
+        digits = (rest - 10 * higher).astype(np.uint8) + ord("0")
+        if place > curve.decimals and (spent := rest == 0).any():
+            digits -= spent * np.uint8(ord("0") - ord(" "))
+            digits += (spent & negative) * np.uint8(ord("-") - ord(" "))
             negative &= ~spent
-        rest = higher
+        characters[position], rest = digits, higher
     if missing.any():
         characters[:, missing] = np.frombuffer(null.rjust(width), np.uint8)[:, None]
     return characters
@@ -93,7 +95,7 @@ def format_rows(
 
     def block(start: int) -> list[bytes]:
         def constant(text: bytes) -> NDArray[np.uint8]:
-            return np.frombuffer(text, np.uint8)[:, None].repeat(end - start, axis=1)
+            return np.broadcast_to(np.frombuffer(text, np.uint8)[:, None], (len(text), end - start))
 
         parts: list[NDArray[np.uint8]] = []
         used, end = 0, min(start + _ROWS_A_BLOCK, size)

@@ -183,10 +183,10 @@ def _predicted(well: Well, keep_rock: bool, tied: Shear | None = None) -> WellPr
         models[settings.model] = None
         # A row that has lost one sample is not predicted, but its neighbours must not miss it.
         lost = np.isfinite(logs.restored_sonic) & (well.zones == well.zones[every_row[0]])
+        lost[every_row] = True
+        in_zone = np.flatnonzero(lost)
         lost[every_row] = False
-        for rows, inner in _pieces(
-            np.union1d(every_row, np.flatnonzero(lost)), settings, logs.depth
-        ):
+        for rows, inner in _pieces(in_zone, settings, logs.depth):
             shear, own = tied and Shear(tied.vs[rows], tied.sigma[rows]), logs.take(rows)
             own = replace(own, sonic=np.where(lost[rows], own.restored_sonic, own.sonic))
             kept = np.arange(rows.size)[inner][~lost[rows[inner]]]

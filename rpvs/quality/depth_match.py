@@ -25,7 +25,8 @@ def depth_shift(depth: Array, vp: Array, nuclear: Sequence[Array], largest: floa
     rows, logged = hole.logged(vp)
     if not (largest and hole.is_logged and rows.size and np.ptp(logged) >= _SHORTEST):
         return constant(0, len(depth))
-    cells = np.unique(logged // _BLOCK)  # only those with a sonic, however far apart they lie
+    cells = logged // _BLOCK  # only those with a sonic, however far apart they lie
+    cells = cells[np.diff(cells, prepend=-np.inf) > 0]
     per_block, reach = round(_BLOCK / _STEP), int(np.ceil(largest / _STEP))
     grid = _BLOCK * (cells[:, None] + np.arange(per_block) / per_block).ravel()
     sonic = _detail(hole, np.log(vp), grid).reshape(-1, per_block)

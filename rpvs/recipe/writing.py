@@ -1,5 +1,7 @@
 """Write a recipe out whole, so that it gives the same result whatever the built-in ones become."""
 
+import pickle
+from functools import lru_cache
 from typing import Any
 
 from rpvs.recipe.loading import BASE
@@ -11,7 +13,13 @@ _EXTENT = ("name", "top", "base", "depth_unit")
 
 
 def recipe_text(recipe: Recipe, ascii_only: bool = False) -> str:
-    return dump_yaml(recipe_tree(recipe), ascii_only)
+    return _dumped(pickle.dumps(recipe_tree(recipe)), ascii_only)
+
+
+@lru_cache(maxsize=4)
+def _dumped(tree: bytes, ascii_only: bool) -> str:
+    """The wells of a batch mostly share one recipe, and YAML is slow to write."""
+    return dump_yaml(pickle.loads(tree), ascii_only)
 
 
 def recipe_tree(recipe: Recipe) -> Tree:

@@ -6,7 +6,8 @@ from numpy.testing import assert_allclose
 
 import rpvs
 from rpvs.flags import Flag
-from rpvs.inversion.joint import row_fit
+from rpvs.inversion.joint import along_depth
+from rpvs.inversion.joint.row_fit import Effort
 from rpvs.prediction import predict
 from tests.beds import LIMESTONE, SAND, SHALE, beds, changed
 from tests.support import WELL_A, read_with_lasio
@@ -69,11 +70,10 @@ def test_the_pieces_of_a_long_well_do_not_show(monkeypatch):
 def test_more_steps_change_nothing_but_in_rows_that_are_flagged(monkeypatch):
     frame, _ = beds(SOFT_SHALE, changed(SAND, DT=140, RHOB=2.0, RT=50), SHALE, noise=8)
     usual = rpvs.predict(frame)
-    monkeypatch.setattr(row_fit, "_MOST_STEPS", 24)
+    monkeypatch.setattr(along_depth, "FINAL", Effort((0.001, 0.002), (True, False) * 12))
     settled = usual["RP_FLAG"].astype(int) & Flag.NOT_CONVERGED == 0
     assert_allclose(rpvs.predict(frame)["VS_PRED"][settled], usual["VS_PRED"][settled], rtol=0.01)
-    monkeypatch.setattr(row_fit, "_MOST_STEPS", 1)
-    monkeypatch.setattr(row_fit, "_TOLERANCE", (1e-7, 2e-7))
+    monkeypatch.setattr(along_depth, "FINAL", Effort((1e-8, 2e-8), (False,)))
     assert rpvs.predict(frame).summary["flags"]["not_converged"] > len(frame) / 2
 
 

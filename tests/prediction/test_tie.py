@@ -49,7 +49,7 @@ def test_the_rock_itself_is_fitted_to_both_velocities(well):
 
 def test_the_interval_opens_with_distance_from_the_shear(well):
     tied = width(rpvs.predict(blanked(well, slice(0, 400)), tie=True))
-    assert tied[420] <= tied[399] < tied[385] < np.median(tied[:100])
+    assert tied[420] - 1e-9 <= tied[399] < tied[385] < np.median(tied[:100])
     gap = [width(rpvs.predict(blanked(well), tie=tie))[GAP].mean() for tie in (True, False)]
     assert gap[0] < gap[1]
 

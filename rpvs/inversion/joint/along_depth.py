@@ -8,7 +8,7 @@ too. Each walk is cut at a gap or a zone boundary, and all but cut where the roc
 import numpy as np
 
 from rpvs.arrays import Array, constant, fill
-from rpvs.inversion.joint.row_fit import VP, VS, Doubt, RowFit
+from rpvs.inversion.joint.row_fit import FINAL, ROUGH, VP, VS, Doubt, RowFit
 from rpvs.logs.measurements import Measurements
 from rpvs.solvers.chain import random_walk_mean
 from rpvs.solvers.gauss_newton import Observation
@@ -18,7 +18,6 @@ _OF_THE_ROW = "stiffness"  # it stands for cement, and for all else that only th
 _BED_BOUNDARY = 10.0  # a whole change of rock type parts two rows as much as so many lengths
 _JUMP = 0.06  # of ln Vp/Vs in one length; a walk that climbs faster has met a boundary
 _REWEIGHTINGS = 2
-_EARLY_STEPS = 3  # every row has more to come
 _VS_ERROR = 0.004  # within which the rock must give the Vs that the walk arrives at
 _THINNEST_ROW = 1e-3  # m
 
@@ -26,12 +25,12 @@ _THINNEST_ROW = 1e-3  # m
 def solve_along_depth(fit: RowFit, details: bool) -> Doubt:
     solver, joint, size = fit.solver, fit.settings.joint, len(fit.logs)
     if fit.shear:
-        fit.converge(fit.first_step(), most_steps=_EARLY_STEPS)
-        fit.converge(solver.step([fit.sonic, *fit.shear]))
+        fit.converge(fit.first_step(), ROUGH)
+        fit.converge(solver.step([fit.sonic, *fit.shear]), FINAL)
         return Doubt(*np.zeros((3, size)))
     last = fit.first_step()
     variance = solver.variance(VS) if details else np.zeros(size)
-    fit.converge(last, most_steps=_EARLY_STEPS)
+    fit.converge(last, ROUGH)
     # A fluid contact is sharp, so the walk and the trend are both of the rock filled with brine.
     walk, weight, wet = _Walk(fit.logs), fit.trend_weight(), fit.wet_responses()
     distance = fill(fit.trend_distance(wet), 0) if weight.any() else weight
@@ -43,7 +42,7 @@ def solve_along_depth(fit: RowFit, details: bool) -> Doubt:
         lasting = walk.mean(solver.next_position([fit.sonic, vs]), joint.fabric_length)
         solver.expect((1 - own**2) * lasting, own)
     solver.step([fit.sonic, vs])
-    fit.converge(solver.step([fit.sonic, vs]), vs)
+    fit.converge(solver.step([fit.sonic, vs]), FINAL, vs)
     return Doubt(variance, weight, np.abs(distance))
 
 

@@ -26,8 +26,6 @@ _SHEAR_ERROR = 0.01  # of ln Vs
 # The spreads are narrow so that Vs is steady where only Vp is known. They leave Vp/Vs a third of
 # the range that real rock has, so a fit to measured shear needs them wider.
 _FREEDOM_WITH_SHEAR = 3.0
-_TOLERANCE = (0.003, 0.008)  # of ln Vp and ln Vs, between a step's aim and where it lands
-_MOST_STEPS, _STEPS_ON_OLD_SLOPES = 8, 4
 _TRACES = {"clay": 0.0, WATER: 0.0, HYDROCARBON: 1e-4, KEROGEN: 0.005}
 _MINERAL_TRACE = 0.015  # less of it has too little freedom for its slope to matter
 
@@ -42,9 +40,18 @@ class Doubt(NamedTuple):
     """In ln Vs, from the physics."""
 
 
-def _unrest(moved: Array) -> Array:
-    """From 0 to 1 across the tolerance. A hard limit would put steps into a smooth log."""
-    return ramp(moved, *_TOLERANCE)
+class Effort(NamedTuple):
+    """How far to go on in the rows that have not converged."""
+
+    tolerance: tuple[float, float]
+    """Of ln Vp and ln Vs, between a step's aim and where it lands. Across this range a row takes
+    more of the next step, since a hard limit would put jumps into a smooth log."""
+    steps: tuple[bool, ...]
+    """Whether each takes the slopes afresh."""
+
+
+ROUGH = Effort((0.006, 0.016), (True, False, False))
+FINAL = Effort((0.003, 0.008), (False, False, False, False, True, False, False))
 
 
 class RowFit:
@@ -87,24 +94,24 @@ class RowFit:
         self.solver.linearise(EVERY_ROW, self._traces)
         return self.solver.step([self.sonic, *self.shear])
 
-    def converge(self, last: Step, *others: Observation, most_steps: int = 0) -> None:
+    def converge(self, last: Step, effort: Effort, *others: Observation) -> None:
         """Go on in the rows whose `last` step missed its aim, until they rest."""
         self.unsettled[:] = False
         rows, damping = np.arange(len(self.logs)), np.ones(len(self.logs))
-        for count in range(most_steps or _MOST_STEPS):
-            damping = damping * _unrest(np.abs(last.missed).max(axis=0))
+        for afresh in effort.steps:
+            damping = damping * ramp(np.abs(last.missed).max(axis=0), *effort.tolerance)
             (going,) = np.nonzero(damping)
             if not going.size:
                 return
             rows, damping, before = rows[going], damping[going], last.moved[:, going]
-            if count % _STEPS_ON_OLD_SLOPES == 0:
+            if afresh:
                 self.solver.linearise(rows, self._traces, damping)
             last = self.solver.step([self.sonic, *self.shear, *others], rows, damping)
             # A row that turns back has its answer between two points, as about a kink.
             turned = (before * last.moved).sum(axis=0) < 0
             last = last._replace(missed=np.where(turned, last.moved, last.missed))
             damping = np.where(turned, damping / 2, np.minimum(2 * damping, 1))
-        self.unsettled[rows] = np.abs(last.missed).max(axis=0) > _TOLERANCE[1]
+        self.unsettled[rows] = np.abs(last.missed).max(axis=0) > effort.tolerance[1]
 
     def trend_weight(self) -> Array:
         return self.response.trend_weight(self._quick.rock(self.solver.volumes))

@@ -43,7 +43,7 @@ class Beds(NamedTuple):
         above = np.where(self.stretch[above] == stretch, above, below)
         span = np.maximum(self.depth[below] - self.depth[above], 1e-9)
         share = np.clip((depth - self.depth[above]) / span, 0, 1).astype(np.float32)
-        return np.asarray(values[:, above] * (1 - share) + values[:, below] * share)
+        return np.asarray(values.take(above, 1) * (1 - share) + values.take(below, 1) * share)
 
 
 def find_beds(
@@ -60,9 +60,15 @@ def find_beds(
     apart = np.where(np.diff(stretch) == 0, np.diff(depth), np.inf).astype(np.float32)
     offsets, abundance = run.offsets_at(depth), run.abundance_at(depth).astype(np.float32)
     odds = evidence.log_odds(responses, np.arange(starts.size)).astype(np.float32)
-    cases = [evidence, *map(evidence.supposing, FAULTS)]
-    logs = np.array([_log_likelihood(case, responses, offsets) for case in cases]) + odds
-    likelihood = np.exp(np.maximum(logs - logs.max(axis=(0, 1)), _LEAST_LIKELIHOOD))
+    sound = _log_likelihood(evidence, responses, offsets)
+    faulty = (
+        _log_likelihood(evidence.supposing(name), responses, offsets)
+        if evidence.is_changed_by(name)
+        else sound
+        for name in FAULTS
+    )
+    logs = np.array([sound, *faulty]) + odds
+    likelihood = np.exp((logs - logs.max(axis=(0, 1))).clip(_LEAST_LIKELIHOOD, 0))
     of_case = (likelihood * abundance).sum(axis=1)
     prior = np.array([[1.0], *([fault.prior] for fault in FAULTS.values())], np.float32)
     prior /= prior.sum()
@@ -77,9 +83,8 @@ def _log_likelihood(evidence: Evidence, responses: Responses, offsets: Array) ->
     """Return that of each facies in each row, summed over its porosities."""
     found = np.zeros((len(responses.facies), evidence.streak.size), np.float32)
     for part in evidence.mixture(responses).residuals(offsets, pe_scatter(offsets)):
-        own = np.broadcast_to(part.log_likelihood, (responses.owner.size, part.rows.size))
-        own = own + responses.log_weight[:, None].astype(np.float32)
+        own = part.log_likelihood + responses.log_weight[:, None]
         best = own.max(axis=0)
-        summed = responses.membership @ np.exp(np.maximum(own - best, _LEAST_LIKELIHOOD))
+        summed = responses.membership @ np.exp((own - best).clip(_LEAST_LIKELIHOOD, 0))
         found[:, part.rows] = np.log(summed) + best
     return found

@@ -100,6 +100,10 @@ class Evidence(NamedTuple):
             {name: mean(share) for name, share in self.stated.items()},
         )
 
+    def is_changed_by(self, fault: str) -> bool:
+        """Whether the well has any of the logs that this fault would spoil."""
+        return any(np.isfinite(self.log(name)).any() for name in FAULTS[fault].errors)
+
     def supposing(self, name: str) -> "Evidence":
         """The evidence as it would be weighed, if every row were known to have this fault."""
         bias = np.array([[FAULTS[name].bias.get(log, 0)] for log in LOGS], np.float32)

@@ -52,8 +52,8 @@ def pe_scatter(offsets: Array) -> Array:
 
 def posterior(responses: Responses, log_likelihood: Array, log_odds: Array) -> Array:
     """Return each component's probability, given the log odds of each facies."""
-    prior = log_odds[responses.owner] + responses.log_weight[:, None]
-    return normalised(log_likelihood + prior.astype(np.float32))
+    prior = log_odds.astype(np.float32)[responses.owner] + responses.log_weight[:, None]
+    return normalised(log_likelihood + prior)
 
 
 def estimate_run(

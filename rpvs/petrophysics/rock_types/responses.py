@@ -105,11 +105,8 @@ class Responses(NamedTuple):
     """The facies of each component."""
     log_weight: Array
     """Of each component within its facies."""
-
-    @property
-    def membership(self) -> Array:
-        """A line for each facies, with 1 for its components."""
-        return np.asarray(self.owner == np.arange(len(self.facies))[:, None], np.float32)
+    membership: Array
+    """A line for each facies, with 1 for its components."""
 
 
 @lru_cache(maxsize=16)
@@ -123,7 +120,10 @@ def tool_responses(tools: ToolSettings) -> Responses:
     ]
     owner, weights, components = zip(*parts, strict=True)
     stacked = Components(*map(np.array, zip(*components, strict=True)))
-    return Responses(facies, stacked, np.array(owner), np.log(weights))
+    membership = np.equal(owner, np.arange(len(facies))[:, None]).astype(np.float32)
+    return Responses(
+        facies, stacked, np.array(owner), np.log(weights, dtype=np.float32), membership
+    )
 
 
 def _is_allowed(facies: Facies, tools: ToolSettings) -> bool:
@@ -131,8 +131,8 @@ def _is_allowed(facies: Facies, tools: ToolSettings) -> bool:
     return not tools.absent & (main | {facies.host})
 
 
-def _component(facies: Facies, porosity: float, tools: ToolSettings) -> Components:
-    """The mean and the covariance of the logs, as the facies's volumes vary about their means."""
+def _component(facies: Facies, porosity: float, tools: ToolSettings) -> tuple[Array, ...]:
+    """The fields of Components, as the facies's volumes vary about their means."""
     pores = (porosity, 0.03 + 0.07 * porosity) if facies.porosities else (0.0, 0.015)
     varied = {"porosity": pores, **facies.shares}
     varied = {name: prior for name, prior in varied.items() if name not in tools.absent}
@@ -153,7 +153,7 @@ def _component(facies: Facies, porosity: float, tools: ToolSettings) -> Componen
         "pe": pe,
     }
     size = len(LOGS)
-    return Components(
+    return (
         logs + [_THIN_BED.get(name, 0) * facies.is_thin for name in LOGS],
         covariance[:size, :size] + np.diag([scatter[name] ** 2 for name in LOGS]),
         by_offset,

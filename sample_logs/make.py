@@ -91,7 +91,7 @@ def las_text(name: str, logs: dict[str, np.ndarray]) -> str:
         "~Well",
         f"STRT.M {logs['DEPT'][0]:.2f} : First depth",
         f"STOP.M {logs['DEPT'][-1]:.2f} : Last depth",
-        f"STEP.M {STEP} : Step",
+        f"STEP.M {logs['DEPT'][1] - logs['DEPT'][0]} : Step",
         "NULL. -999.25 : Null value",
         "COMP. : Company",
         f"WELL. {name} : Well",

@@ -1,6 +1,7 @@
 """The check-shots, seismic and options that a run gives each well, and that well's synthetic."""
 
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -26,6 +27,9 @@ from rpvs.seismic.good_logs import GoodLogs, as_they_stand, believed, has_long_g
 from rpvs.seismic.options import SyntheticOptions
 from rpvs.seismic.synthetic import WellSynthetic, make_synthetic
 
+# What may follow the well in a file's name. Any other letters could be a sidetrack's.
+_CONTENTS = re.compile("CHECK|(?:CHECK)?SHOTS?|CS|VEL|VSP|TDR?|TZ|SEISMIC|TRACE|GATHER|STACK")
+
 
 @dataclass(frozen=True)
 class SeismicRequest:
@@ -48,6 +52,8 @@ class SeismicRequest:
     ) -> "SeismicRequest":
         if columns and not checkshots:
             raise RecipeError("--checkshot-column needs --checkshots FILE.")
+        if checkshots and options.overburden_velocity:
+            raise RecipeError("--overburden-velocity is for a well with no --checkshots. Drop one.")
         for name in ("trace", "max_shift"):
             if getattr(options, name) is not None and not seismic:
                 raise RecipeError(f"--{name.replace('_', '-')} needs --seismic FILE.")
@@ -80,9 +86,11 @@ class SeismicRequest:
         shots, seismic = self.checkshots, self.seismic
         if isinstance(shots, Path):
             tables = [one for one in _files_in(shots) if not _is_segy(one)]
-            shots = read_checkshots(_named_after(names, tables, shots), self.columns)
+            shots = read_checkshots(_named_after(names, tables, shots, "table"), self.columns)
         if seismic and os.path.isdir(seismic):
-            seismic = _named_after(names, [*filter(_is_segy, _files_in(seismic))], seismic)
+            seismic = _named_after(
+                names, [*filter(_is_segy, _files_in(seismic))], seismic, "SEG-Y file"
+            )
         own = request.for_log(log)
         well = measured_well(own.recognise(log), own.recipe, own.tops, own.surveys)
         if blocked := is_blocked(well):
@@ -109,16 +117,22 @@ def _is_segy(path: Path) -> bool:
     return path.suffix.lower()[1:] in segy.SUFFIXES
 
 
-def _named_after(names: list[str], files: list[Path], folder: Path) -> Path:
+def _is_named(path: Path, name: str) -> bool:
+    own = well_parts(name)
+    parts = well_parts(path.stem)
+    return parts[: len(own)] == own and all(map(_CONTENTS.fullmatch, parts[len(own) :]))
+
+
+def _named_after(names: list[str], files: list[Path], folder: Path, kind: str) -> Path:
     """Return the file whose name is the log file's or the well's, however it is punctuated."""
     for name in filter(None, names):
-        found = [path for path in files if well_parts(path.stem) == well_parts(name)]
+        found = [path for path in files if _is_named(path, name)]
         if len(found) > 1:
             raise LogError(f"both {found[0]} and {found[1]} are named after this well. Keep one.")
         if found:
             return found[0]
     wanted = " or ".join(f"'{name}'" for name in dict.fromkeys(names) if name)
-    raise LogError(f"{folder} has no file of the right kind whose name is {wanted}.")
+    raise LogError(f"{folder} has no {kind} named after {wanted}.")
 
 
 class WellInputs(NamedTuple):

@@ -65,7 +65,9 @@ def _number(name: str, metavar: str, text: str) -> options.Decorator:
     help="Which curves of an output to model.  [default: its case, if it has one]",
 )
 @_number("--overburden-velocity", "M/S", "Above the log, with no check-shots.  [default: 2000]")
-@_number("--datum-elevation", "METRES", "The log's datum above sea level.  [default: the files']")
+@_number(
+    "--datum-elevation", "METRES", "The log's datum above the check-shots'.  [default: the files']"
+)
 @_number("--sample-interval", "MS", "Of the gather.  [default: the seismic's, else 1]")
 @_number("--backus-length", "METRES", "Of the upscaling.  [default: a tenth of the wavelength]")
 @options.recipe

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,6 +53,7 @@ def _characters(
     """Right-align a curve's values: one row of the result for each character position."""
     scaled, missing = _scaled(curve.values[rows], curve.decimals)
     negative, width = scaled < 0, layout.width
+    rest: NDArray[np.unsignedinteger[Any]]
     rest = np.abs(scaled).astype(np.uint32 if layout.places < 10 else np.uint64)
     characters = np.full((width, len(rest)), ord(" "), np.uint8)
     position = width

@@ -10,6 +10,9 @@ from rpvs.formats.tables.grid import Grid, Row
 from rpvs.formats.well_blocks import Line, grid_of
 
 _COMMENT_MARKS = re.compile(r"^\s*[#%]+[ \t]*|#+\s*$")
+_FURNITURE = re.compile(
+    r"(?i)[\s|+]*[-=_]{3}[-=_\s|+]*|\W*end of \w+\W*"
+)  # rulers, and a last line
 _SEPARATORS = re.compile(r"[\s,;|]+")
 
 
@@ -21,12 +24,14 @@ def _is_numbers(text: str) -> bool:
 def listing(lines: Sequence[Line]) -> Grid | None:
     """The listing as an ordinary table, or None if the text already is one."""
     written = [line for line in lines if line.text.strip()]
-    bare = [line._replace(text=_COMMENT_MARKS.sub("", line.text)) for line in written]
     is_commented = all(line.text.lstrip()[0] in "#%" for line in written)
-    if not any(_is_numbers(line.text) for line in (bare if is_commented else written)):
+    if is_commented:
+        written = [line._replace(text=_COMMENT_MARKS.sub("", line.text)) for line in written]
+    if not any(_is_numbers(line.text) for line in written):
         return None
-    grid = grid_of(bare if is_commented else written)
-    return _one_record_a_row(grid) or (grid if is_commented else None)
+    kept = [line for line in written if not _FURNITURE.fullmatch(line.text)]
+    grid = grid_of(kept)
+    return _one_record_a_row(grid) or (grid if is_commented or len(kept) < len(written) else None)
 
 
 def _first_data(grid: Grid) -> int:

@@ -10,11 +10,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from rpvs.arrays import Array, Mask
+from rpvs.arrays import Array, Integers, Mask
 from rpvs.logs.along_hole import runs_of
 from rpvs.physics.backus import Beds
 from rpvs.report.figures import styled
-from rpvs.report.style import BLACK, BLUE, GREEN, GREY, PALE, SKY, VERMILION, label, span
+from rpvs.report.style import BLACK, BLUE, GREEN, GREY, PALE, SKY, VERMILION, YELLOW, label, span
 from rpvs.report.well_tie_insets import draw_avo, draw_spectrum, draw_table, draw_wavelet
 from rpvs.seismic.elastic_logs import Filled
 from rpvs.seismic.synthetic import WellSynthetic
@@ -108,7 +108,7 @@ class _Drawing:
         title = "Synthetic\ngather" if made.before is None else f"Gather,\n{made.logs.case_name}"
         found.append(_Track(title, wide, partial(self._gather, gather.values)))
         if np.any(made.logs.flags & Filled.SHEAR):
-            found.append(_Track(f"{gather.offsets[-1]:g}°, shear\ninterval", 1.0, self._far))
+            found.append(_Track(f"{gather.offsets[-1]:g}°, VS_LOW\nand VS_HIGH", 1.15, self._far))
         if tied := made.tied:
             wide = wide if tied.seismic.offsets.size > 1 else 1.0
             for name, values in (
@@ -210,7 +210,12 @@ class _Drawing:
 
     def _gather(self, values: Array, axes: Axes) -> None:
         gather = self.made.gather
-        self._wiggles(axes, gather.times, values / self.largest, gather.offsets)
+        some = self._wiggles(axes, gather.times, values / self.largest, gather.offsets)
+        for place, muted in enumerate(self.made.muted[some] if values is gather.values else ()):
+            for start, end in zip(*runs_of(muted), strict=True):
+                ends = gather.times[[start, end - 1]]
+                axes.fill_betweenx(ends, place - 0.5, place + 0.5, color=YELLOW, linewidth=0)
+                axes.set_xlabel("Yellow: muted")
 
     def _tied(self, values: Array, axes: Axes) -> None:
         assert self.made.tied
@@ -239,7 +244,8 @@ class _Drawing:
         spline = make_interp_spline(times, lines, k=min(3, times.size - 1), axis=1)
         return np.asarray(spline(self.times, extrapolate=False))
 
-    def _wiggles(self, axes: Axes, times: Array, lines: Array, angles: Array | None) -> None:
+    def _wiggles(self, axes: Axes, times: Array, lines: Array, angles: Array | None) -> Integers:
+        """Return which of the lines there was room for."""
         some = np.arange(len(lines))[:: -(-len(lines) // _MOST_TRACES)]
         for place, line in enumerate(_SWING * np.clip(self._smooth(times, lines[some]), -1.5, 1.5)):
             axes.plot(place + line, self.times, color=BLACK, linewidth=0.5)
@@ -248,10 +254,11 @@ class _Drawing:
                 peak = place + np.maximum(line[rows], 0)
                 axes.fill_betweenx(self.times[rows], place, peak, color=BLACK, linewidth=0)
         axes.set_xlim(-1.3, some.size + 0.3)
-        labelled: Sequence[int] = [] if angles is None else range(0, some.size, -(-some.size // 5))
+        labelled: Sequence[int] = [] if angles is None else range(0, some.size, -(-some.size // 4))
         axes.set_xticks(
             labelled, [] if angles is None else [f"{angles[some[n]]:g}°" for n in labelled]
         )
+        return some
 
 
 def _largest(values: Array) -> float:

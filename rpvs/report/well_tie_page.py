@@ -22,7 +22,7 @@ th, td { padding: .1em 1em .1em 0; text-align: left; vertical-align: top }
 #panel { position: relative } svg { width: 100%; height: auto; display: block }
 #cursor { position: absolute; left: 0; right: 19%; border-top: 1px solid #d55e00;
   pointer-events: none }
-#cursor span { position: absolute; right: 0; bottom: 0; padding: 0 .4em; background: #fffe }
+#cursor span { position: absolute; left: 9%; bottom: 0; padding: 0 .4em; background: #fffe }
 .warning { color: #8a3b00 } .aside { color: #555 }
 """
 _SCRIPT = """

@@ -83,7 +83,10 @@ def elastic_logs(
     hole = Hole(well.selection["depth"])
     (ends,) = np.nonzero(reach[hole.order])
     if ends.size < _FEWEST_ROWS or hole.depth[ends[0]] == hole.depth[ends[-1]]:
-        raise LogError("a synthetic needs a log with depths and a good sonic. See rpvs inspect.")
+        raise LogError(
+            "a synthetic needs depths and a good sonic. See rpvs inspect; --curve depth=NAME "
+            "names the depth."
+        )
     rows = hole.order[ends[0] : ends[-1] + 1]
     depth = well.selection["depth"][rows]
 

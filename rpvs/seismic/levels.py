@@ -1,14 +1,15 @@
 """Put the log and its check-shot levels on one scale of vertical depth, and check the levels."""
 
+import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from rpvs.arrays import Array, Integers, fill, level
-from rpvs.conditions.depth_reference import Placement
 from rpvs.errors import LogError
-from rpvs.formats.checkshots import OPTION, CheckShots
+from rpvs.formats.checkshot_columns import OPTION
+from rpvs.formats.checkshots import CheckShots
 from rpvs.formats.depth_units import working_unit
 from rpvs.logs.units import LENGTH
 from rpvs.prediction.well import Well
@@ -19,6 +20,9 @@ _AGREEMENT = (0.72, 1.38)  # check-shot time over sonic time; the other reading 
 _AVERAGE_VELOCITIES = (0.8, 7.5)  # km/s, from the datum to the deepest level
 _LEAST_TIME_TO_COMPARE = 20.0  # two-way ms
 _SAME_PATH = 3.0  # m
+_HIGHEST_OFFSHORE_RIG = 70.0  # m
+_SUBSEA_INDEX = re.compile(r"(?i)tvd_?(?:ss|msl)|sstvd")
+_VERTICAL_INDEX = re.compile(r"(?i)tvd|vertical")
 
 
 class Levels(NamedTuple):
@@ -46,17 +50,34 @@ class Hang:
 
     @property
     def elevation(self) -> float | None:
-        """Of the log's datum above sea level, if anything gives it."""
+        """Of the log's datum above that of the check-shots, if anything gives it."""
         well, found = self.well, [self.stated_elevation]
         if shots := self.shots:
             found.append(level(self._in_metres(shots.vertical - shots.subsea)))
+        if shots and shots.is_from_seismic_datum and self._is_on_land:
+            return next((one for one in found if one is not None and np.isfinite(one)), None)
         found.append(level(well.placement.vertical_depth - well.selection["tvdss"]))
         found.append(well.placement.datum.elevation)
         if shots:
             found.append(level(self._in_metres(np.array([shots.datum_elevation or np.nan]))))
             # A hole can only lose depth on its way down, so the least difference is the nearest.
             found.append(level(self._in_metres(shots.measured - shots.subsea), 0))
+        found.append(0.0 if self._is_indexed_subsea else None)
         return next((one for one in found if one is not None and np.isfinite(one)), None)
+
+    @property
+    def _is_on_land(self) -> bool:
+        datum = self.well.placement.datum
+        return (datum.ground or 0) > 0 or (datum.elevation or 0) > _HIGHEST_OFFSHORE_RIG
+
+    @property
+    def _is_indexed_vertically(self) -> bool:
+        """Whether the log has no measured depth."""
+        return bool(_VERTICAL_INDEX.search(self.well.selection.channels["depth"].name))
+
+    @property
+    def _is_indexed_subsea(self) -> bool:
+        return bool(_SUBSEA_INDEX.search(self.well.selection.channels["depth"].name))
 
     def _stated_vertical(self) -> Array:
         assert self.shots
@@ -76,7 +97,9 @@ class Hang:
     def log_vertical_depth(self) -> Array:
         """For each row of the log: by its survey, or else by the levels' own two depths."""
         placement, (measured, vertical) = self.well.placement, self._path_of_levels()
-        if placement.source != Placement.source:
+        if self._is_indexed_subsea and placement.is_measured_depth:
+            return placement.vertical_depth + (self.elevation or 0.0)
+        if self._is_indexed_vertically or not placement.is_measured_depth:
             return placement.vertical_depth
         if measured.size > 1:
             return _through(np.abs(self.well.selection["depth"]), measured, vertical)
@@ -86,16 +109,26 @@ class Hang:
         )
         return placement.vertical_depth
 
+    def _lack_of_depths(self) -> str:
+        assert self.shots
+        if np.isnan(self.shots.subsea).all():
+            return (
+                f"the log has only vertical depths, and {self.shots.source} only measured ones. "
+                f"If they are the same in this well, add {OPTION} 'tvd={self.shots.depth_name}'."
+            )
+        start = "the seismic datum" if self.shots.is_from_seismic_datum else "sea level"
+        return (
+            f"{self.shots.source} has depths below {start}, and nothing gives the height of the "
+            f"log's datum above {start}. Add --datum-elevation METRES."
+        )
+
     def level_depths(self, log_vertical: Array) -> Array:
         """Return each level's vertical depth. Measured depth ties it to the log most surely."""
         assert self.shots
         measured, stated = self._in_metres(self.shots.measured), self._stated_vertical()
-        if np.isnan(measured).all():
+        if np.isnan(measured).all() or self._is_indexed_vertically:
             if np.isnan(stated).all():
-                raise LogError(
-                    f"{self.shots.source} has depths below sea level, and nothing gives the height "
-                    "of the log's datum. Add --datum-elevation METRES."
-                )
+                raise LogError(self._lack_of_depths())
             return stated
         along = np.abs(self.well.selection["depth"])
         known = np.flatnonzero(np.isfinite(along + log_vertical))

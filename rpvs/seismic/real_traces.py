@@ -79,7 +79,7 @@ def usual_window(seismic: Traces, times: Array, flags: Integers) -> tuple[float,
 def in_window(seismic: Traces, window: tuple[float, float]) -> Traces:
     """Return the samples in the window, without the traces that are dead there."""
     (start, end), times = window, seismic.times
-    named = f"the window {start:.0f}:{end:.0f}"
+    named = f"the window {round(start, 1):g}:{round(end, 1):g}"
     if start < times[0] - seismic.interval / 2 or end > times[-1] + seismic.interval / 2:
         raise LogError(
             f"{named} goes outside the seismic trace, which runs from {times[0]:g} to "

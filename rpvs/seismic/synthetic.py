@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array
+from rpvs.arrays import Array, Mask
 from rpvs.errors import LogError
 from rpvs.formats.checkshots import CheckShots
 from rpvs.formats.segy import MOST_SAMPLES, Traces
@@ -15,7 +15,7 @@ from rpvs.seismic import real_traces, wavelets
 from rpvs.seismic.elastic_logs import ElasticLogs, Filled
 from rpvs.seismic.levels import Hang
 from rpvs.seismic.options import USUAL_ANGLES, SyntheticOptions
-from rpvs.seismic.reflectivity import Reflectivity, backus_length, block_edges, reflectivity
+from rpvs.seismic.reflectivity import Reflectivity, backus_length, blocks_of, reflectivity
 from rpvs.seismic.tie import Tie, tie
 from rpvs.seismic.time_depth import TimeDepth, integrated, time_depth
 from rpvs.seismic.traces import Alignment, traces_at
@@ -25,6 +25,7 @@ from rpvs.seismic.zone_tops import ZoneTop, zone_tops
 _USUAL_FREQUENCY = 25.0  # Hz
 _USUAL_INTERVAL = 1.0  # ms
 _MAX_SHIFT, _MAX_SHIFT_UNTIED = 30.0, 200.0  # ms, with check-shots and without
+_STACK_ANGLES = (2, 60)  # degrees; many programs write 1 where there is no offset
 _REVERSED = 135.0  # degrees of phase
 _LEAST_COVER = 0.5  # of the window, by the log
 
@@ -51,7 +52,9 @@ class WellSynthetic:
     far_limits: Array
     """The last trace with VS_LOW, and with VS_HIGH."""
     past_critical: dict[float, int]
-    """How many boundaries are muted, by angle."""
+    """How many boundaries are past critical, by angle."""
+    muted: Mask
+    """The samples of the gather whose reflections are mostly muted."""
     tied: Tied | None
     tops: list[ZoneTop]
     window: tuple[float, float] | None
@@ -137,10 +140,17 @@ def make_synthetic(
     max_shift = max_shift if options.max_shift is None else options.max_shift
     angles = np.array(options.angles or USUAL_ANGLES)
     if seismic:
-        has_angles = real_traces.is_gather(seismic) and not options.trace
+        is_gather = real_traces.is_gather(seismic) and not options.trace
         seismic = real_traces.at_the_well(seismic, options)
-        angles = seismic.offsets if has_angles and not options.angles else angles
-        seismic = seismic if has_angles else replace(seismic, offsets=angles[:1])
+        if is_gather:
+            angles = angles if options.angles else seismic.offsets
+        elif options.angles or not _STACK_ANGLES[0] <= seismic.offsets[0] <= _STACK_ANGLES[1]:
+            seismic = replace(seismic, offsets=angles[:1])
+        else:
+            well.warn(
+                f"the trace's offset field is {seismic.offsets[0]:g}, which is taken as its angle; "
+                "--angles gives another"
+            )
         window = options.window or real_traces.usual_window(seismic, logged_times, logs.flags)
         windowed = real_traces.in_window(seismic, window)
     if options.window:
@@ -152,7 +162,7 @@ def make_synthetic(
     )
     well.warn(*wavelet.warnings)
     length = options.backus_length or backus_length(np.asarray(logs.logged.vp), wavelet)
-    blocks = block_edges(scale.edges, length, logs.logged, logs.case)
+    blocks = blocks_of(scale.edges, length, logs.logged, logs.case)
 
     def reflections(rock: Medium, degrees: Array) -> Reflectivity:
         times, corrected = scale.edge_times(rock.vp), scale.corrected(rock)
@@ -173,7 +183,7 @@ def make_synthetic(
         return traces_at(times, found, wavelet, moved)
 
     of_case = reflections(logs.case, angles)
-    muted = {a: int(n) for a, n in zip(angles.tolist(), of_case.past_critical, strict=True) if n}
+    past = {a: int(n) for a, n in zip(angles.tolist(), of_case.past_critical, strict=True) if n}
     return WellSynthetic(
         well,
         logs,
@@ -183,7 +193,8 @@ def make_synthetic(
         Traces(times, angles, traces(of_case)),
         None if logs.case_name == "logged" else traces(reflections(logs.logged, angles)),
         np.vstack([traces(reflections(end, angles[-1:])) for end in logs.at_shear_limits()]),
-        muted,
+        past,
+        of_case.muted_at(times - moved.shift),
         tied,
         zone_tops(well, logs, scale.depth, logged_times + moved.shift),
         tied.found.window if tied else options.window,

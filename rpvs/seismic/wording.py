@@ -33,7 +33,8 @@ def overview(summary: dict[str, Any]) -> list[tuple[str, str]]:
         + f"; muted near boundaries past critical, from {muted} degrees" * bool(muted),
         "shear": filled["shear"]
         and f"VS_LOW and VS_HIGH move the {angles[-1]}-degree trace by up to "
-        f"{summary['shear_effect']:.0f} % of the gather's RMS amplitude",
+        f"{summary['shear_effect']:.0f} % of the gather's RMS amplitude, if all beds err "
+        "alike; errors that differ across a top move it more, as its range of gradient shows",
         "tie": summary["tie"] and _tie_text(summary["tie"]),
     }
     return [(name, text) for name, text in lines.items() if text]
@@ -41,7 +42,7 @@ def overview(summary: dict[str, Any]) -> list[tuple[str, str]]:
 
 def _times(summary: dict[str, Any]) -> str:
     if not (shots := summary["checkshots"]):
-        return "from the sonic alone"
+        return "with no check-shot beside the log"
     return (
         f"by {shots['levels']} check-shot level(s): drift {shots['drift']:+.1f} ms, "
         f"residual {shots['residual']:.1f} ms"
@@ -69,7 +70,7 @@ def _top_text(top: dict[str, Any]) -> str:
 
 
 TOP_TITLES = (
-    *("Zone top", "Depth", "TWT (ms)", "Intercept", "Gradient", "Class"),
+    *("Zone top", "MD", "TWT (ms)", "Intercept", "Gradient", "Class"),
     *("Gradient, VS_LOW to VS_HIGH", "Possible classes"),
 )
 

@@ -11,6 +11,8 @@ from rpvs.prediction.well import Well
 from rpvs.seismic.avo import Reflection, boundary_of, reflections, thickest_beds
 from rpvs.seismic.elastic_logs import ElasticLogs
 
+_LEVEL = 0.02  # of its length, the depth that a level hole gains in a zone; it has no top there
+
 
 @dataclass(frozen=True)
 class ZoneTop:
@@ -60,7 +62,8 @@ def zone_tops(well: Well, logs: ElasticLogs, vertical: Array, times: Array) -> l
     for zone in well.intervals() or thickest_beds(along[changed]):
         if not (inside := zone.holds(along)).any():
             continue
-        ends = vertical[inside]
+        if np.ptp(ends := vertical[inside]) < _LEVEL * np.ptp(along[inside]):
+            continue
         upright = zone._replace(top=ends[0], base=ends[-1] + 1e-6)
         if top := boundary_of(upright, vertical, whole, changed):
             uppers, lowers = zip(*map(top.media, limits), strict=True)

@@ -4,7 +4,7 @@ WRAP. NO : One line a depth
 ~Well
 STRT.M 2100.00 : First depth
 STOP.M 2800.00 : Last depth
-STEP.M 0.25 : Step
+STEP.M 0.5 : Step
 NULL. -999.25 : Null value
 COMP. : Company
 WELL. SYNTHETIC E : Well

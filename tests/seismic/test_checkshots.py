@@ -1,11 +1,13 @@
 """Check-shot tables as they come. The synthetic well's seismic is 3 % slower than its sonic."""
 
 import numpy as np
+import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
 import rpvs
 from tests.seismic.layers import SAND, SHALE, layered
+from tests.support import las_text
 
 WELL = layered((280, SHALE), (250, SAND))
 DEPTHS = np.arange(1000.0, 1530, 25)
@@ -35,6 +37,10 @@ def trough(made):
         ("TVD (ft)\tOne-way time (ms)", (DEPTHS / 0.3048, TWT / 2), {}),
         ("TVD\tTVDSS\tTWT (s)", (DEPTHS, 30 - DEPTHS, -TWT / 1000), {}),
         ("TVDSS (m)\tTWT", (DEPTHS - 30, TWT), {"datum_elevation": 30}),
+        ("AH_DEPTH\tTV_DEPTH_NAP\tTWT", (DEPTHS, DEPTHS - 30, TWT), {}),
+        ("Depth (m below MSL)\tTWT", (DEPTHS - 30, TWT), {"datum_elevation": 30}),
+        ("TVD Seismic\tTime (2-way)", (DEPTHS - 110, TWT / 1000), {"datum_elevation": 110}),
+        ("MD\tTWT\n---\t---", (DEPTHS, TWT), {}),
         ("MD\tTWT", (DEPTHS[::-1], TWT[::-1]), {}),
         ("MD\tTWT", (np.r_[DEPTHS, DEPTHS + 0.1], np.r_[TWT + 1.5, TWT - 1.5]), {}),
         ("", (TWT / 2, DEPTHS), {"checkshot_columns": {"md": "2", "owt": "1:ms"}}),
@@ -51,6 +57,27 @@ def test_the_sonic_settles_whether_a_time_is_one_way_and_the_option_is_named(tie
     made = tied("MD,Time", DEPTHS, TWT / 2, between=",")
     assert trough(made) == pytest.approx(TOP_OF_THE_SAND, abs=1)
     assert "--checkshot-column 'owt=Time'" in made.warnings[-1]
+
+
+def test_a_seismic_datum_on_land_is_not_taken_for_sea_level(tmp_path):
+    (log := tmp_path / "land.las").write_text(
+        las_text(WELL).replace("~Curve", "EKB.M 510 :\n~Curve")
+    )
+    shots = pd.DataFrame({"TVD (m SRD)": DEPTHS - 110, "TWT": TWT})
+    with pytest.raises(rpvs.LogError, match="seismic datum, and nothing gives the height"):
+        rpvs.synthetic(log, checkshots=shots)
+    made = rpvs.synthetic(log, checkshots=shots, datum_elevation=110)
+    assert trough(made) == pytest.approx(TOP_OF_THE_SAND, abs=1)
+
+
+def test_a_log_on_vertical_depth_is_matched_to_the_vertical_depths():
+    shots = pd.DataFrame({"MD": DEPTHS + 200, "TVD": DEPTHS, "TWT": TWT})
+    log = WELL.drop(columns="DEPT (m)")
+    assert trough(rpvs.synthetic(log, checkshots=shots)) == pytest.approx(TOP_OF_THE_SAND, abs=1)
+    log = log.rename(columns={"TVD (m)": "TVDSS (m)"})
+    shots = shots.assign(TVDSS=DEPTHS, TVD=DEPTHS + 30)
+    made = rpvs.synthetic(log, checkshots=shots, curves={"depth": "TVDSS"})
+    assert trough(made) == pytest.approx(TOP_OF_THE_SAND, abs=1)
 
 
 def test_noisy_levels_and_one_bad_pick_add_no_reflector(tied):

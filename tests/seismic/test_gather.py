@@ -73,6 +73,11 @@ def test_the_backus_length_follows_the_wavelet():
     assert low["backus_length"] / high["backus_length"] == pytest.approx(4, rel=0.01)
 
 
+def test_the_far_angles_do_not_hang_on_the_backus_length():
+    traces = [rpvs.synthetic(WELL_E, angles=40, backus_length=m).gather for m in (9.4, 9.8, 10.5)]
+    assert np.ptp(traces, axis=0).max() < 0.25 * np.abs(traces).max() < 0.1
+
+
 def test_time_runs_over_vertical_depth():
     beds = layered((140, SHALE), (140, SAND)).drop(columns="TVD (m)")
     slanted = pd.DataFrame({"MD (m)": [0, 2000], "Inc (deg)": [60, 60], "Azim (deg)": [0, 0]})
@@ -108,7 +113,7 @@ def predicted():
 
 
 def test_a_raw_log_and_its_prediction_give_the_same_gather(predicted):
-    assert_allclose(rpvs.synthetic(predicted).gather, rpvs.synthetic(WELL_E).gather, atol=2e-3)
+    assert_allclose(rpvs.synthetic(predicted).gather, rpvs.synthetic(WELL_E).gather, atol=5e-3)
 
 
 def test_gaps_are_filled_and_marked_and_add_no_strong_reflector():

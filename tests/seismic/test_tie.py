@@ -42,12 +42,13 @@ def test_a_gather_is_tied_at_its_own_angles_and_a_delay_is_heeded(tmp_path):
     made = rpvs.synthetic(WELL, seismic=path)
     assert made.angles.tolist() == [5, 20, 35] and made.times[0] == 800
     assert made.summary["tie"]["shift"] == pytest.approx(8, abs=1)
+    assert rpvs.synthetic(WELL, seismic=path, trace=3).summary["tie"]["angles"] == [35]
 
 
 def test_a_tie_to_noise_is_called_meaningless(tmp_path):
     traces = recorded(0, 0, 1000, angles=[0, 1, 2, 3, 4, 5])
     path = write_segy(tmp_path / "t.sgy", traces)
-    ties = [rpvs.synthetic(WELL, seismic=path, trace=number + 1) for number in range(6)]
+    ties = [rpvs.synthetic(WELL, seismic=path, trace=number + 1, angles=0) for number in range(6)]
     assert sum(any("meaningless" in text for text in one.warnings) for one in ties) >= 5
 
 

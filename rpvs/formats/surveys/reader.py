@@ -44,7 +44,7 @@ VERTICAL = _names(
 SUBSEA = _names("TVDSS TVD_SS SSTVD TVDMSL TVD_MSL SUBSEA SUBSEA_DEPTH SUBSEA_TVD Z")
 _USUAL_ORDER = ("MD", "INC", "AZI")
 _STEEPEST = 120.0  # degrees; a larger angle is an azimuth
-FROM_SEA_LEVEL = re.compile(r"ss|msl", re.IGNORECASE)
+_FROM_SEA_LEVEL = re.compile(r"ss|msl", re.IGNORECASE)
 _DEGREE_SIGN = re.compile("[°º]")
 _PETREL_DEPTHS = re.compile(r"DEPTH.* GIVEN IN (\w+)-UNITS", re.IGNORECASE)
 _PETREL_ANGLES = re.compile(r"ANGLES ARE GIVEN IN (\w+)", re.IGNORECASE)
@@ -111,7 +111,7 @@ def _stations(table: WellTable) -> tuple[Stations, DepthUnit | None]:
         )
     for curve in filter(None, columns):
         table.refuse_words(curve)
-    if vertical and FROM_SEA_LEVEL.search(vertical.unit):
+    if vertical and _FROM_SEA_LEVEL.search(vertical.unit):
         vertical, subsea = None, vertical
     stated = [curve.unit for curve in (measured, vertical, subsea) if curve]
     stated.append(_said(table.table, _PETREL_DEPTHS))

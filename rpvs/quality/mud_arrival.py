@@ -32,7 +32,7 @@ def mud_arrival(vs: Array, vp: Array, hole: Hole) -> Mask:
     level = hole.running_percentile(like_mud, 50, _LEVEL_REACH, _FEWEST_FOR_A_LEVEL)
     steady = np.abs(like_mud - level) < _STEADY
     rows, depth = hole.logged(np.where(steady, vs, np.nan))
-    step = np.median(np.diff(hole.depth))
+    step = percentile(np.diff(hole.depth), 50)
     for start, last in zip(*runs_of(np.diff(depth) <= step + _LONGEST_BREAK), strict=True):
         run = rows[start : last + 1]
         if depth[last] - depth[start] >= _SHORTEST:

@@ -20,7 +20,7 @@ _LONGEST_PORE_STEP = 0.07
 _LONGEST_POSITION_STEP = 1.5
 _LEAST_SECANT = 1e-4  # a squared step; a shorter one says nothing new about the slopes
 _VOLUME_SCALE = 0.05  # the change of a volume that counts as much as one spread of a parameter
-_TRIALS_AT_ONCE = 16_000
+_TRIALS_AT_ONCE = 24_000
 
 
 class Trial(Protocol):

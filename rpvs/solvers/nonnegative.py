@@ -9,6 +9,7 @@ import numpy as np
 from rpvs.arrays import Array, Integers, Mask, Value, take
 
 _PINNED = 1e14
+_LEAST_WEIGHT = 1e3  # of what the equations say of one unknown, as a rule
 _ROWS_AT_ONCE = 4096  # their matrices fit the cache
 
 
@@ -29,6 +30,8 @@ class NormalEquations:
 
     lines: tuple[Array, ...]
     right: Array
+    tolerance: float = 1e-9
+    """A pin that would move its unknown by less is left as it is, which saves a solution."""
 
     @staticmethod
     def of(equations: Sequence[Equation], rows: int) -> "NormalEquations":
@@ -46,7 +49,7 @@ class NormalEquations:
 
     def take(self, rows: Integers) -> "NormalEquations":
         *lines, right = (values.take(rows, axis=1) for values in (*self.lines, self.right))
-        return NormalEquations(tuple(lines), right)
+        return NormalEquations(tuple(lines), right, self.tolerance)
 
     def plus(self, equations: Iterable[Equation]) -> "NormalEquations":
         """It shares the lines that the equations leave as they are."""
@@ -62,7 +65,7 @@ class NormalEquations:
                 more = weighted[i] * dense[i:]
                 more += lines[first + i]
                 lines[first + i] = more
-        return NormalEquations(tuple(lines), right)
+        return NormalEquations(tuple(lines), right, self.tolerance)
 
     def solve(self, pinned: Mask | None = None) -> tuple[Array, Mask]:
         """Return the unknowns, one a line, and which of them are pinned at zero.
@@ -75,8 +78,9 @@ class NormalEquations:
         result, pins, open_rows = np.empty(shape), trial.copy(), np.arange(shape[1])
         for attempt in range(10 * shape[0]):
             solution = _eliminate(normal.lines, normal.right, trial)
-            # A pinned unknown keeps a trace of the sign that it would have if it were set free.
-            wrong = np.where(trial, solution > 1e-20, solution < -1e-12)
+            # A pinned unknown keeps a trace of the force that holds it.
+            is_held_down = solution > self.tolerance * _LEAST_WEIGHT / _PINNED
+            wrong = (trial & is_held_down) | (~trial & (solution < -self.tolerance))
             place = open_rows if attempt else slice(None)
             result[:, place], pins[:, place] = np.maximum(solution, 0) * ~trial, trial
             unsettled = np.flatnonzero(wrong.any(axis=0))

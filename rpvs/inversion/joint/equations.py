@@ -73,6 +73,8 @@ class Evidence:
             *interpreted_curves.recipe_equations(made, settings),
         ]
         self._steady = NormalEquations.of(equations, len(logs))
+        if has_types:
+            self._steady = replace(self._steady, tolerance=CERTAIN)
 
     def first_guess(self) -> tuple[Array, Mask]:
         """The volumes without the sonic, and which of them are zero."""

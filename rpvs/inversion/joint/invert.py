@@ -28,8 +28,8 @@ from rpvs.recipe.schema import Settings
 from rpvs.solvers import SOLVERS
 from rpvs.solvers.problem import Function, Problem, Search
 
-JOINT_ROWS_AT_ONCE = 12_000
-"""Few enough that a trial's arrays stay in the processor's cache."""
+JOINT_ROWS_AT_ONCE = 20_000
+"""Enough to hide the cost of calling numpy, and few enough to stay in the processor's cache."""
 
 _OUT_OF_REACH = 3.0  # times the sonic's error
 _NEAR_A_BOUND = 1e-5

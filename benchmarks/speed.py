@@ -2,8 +2,8 @@
 
     python benchmarks/speed.py MANIFEST [PART...]
 
-The parts are recipes, ties, scaling, table, page, batch and start-up. Memory figures need Linux,
-and `page` needs Chromium.
+The parts are field, recipes, ties, synthetic, scaling, table, page, batch and start-up. Memory
+figures need Linux, and `page` needs Chromium.
 """
 
 import argparse
@@ -18,16 +18,16 @@ from statistics import median
 from typing import NamedTuple
 
 import numpy as np
-from real_wells import read_wells
 
+from rpvs.formats.reading import read_logs
 from rpvs.recognition.selection import select_curves
 
 RPVS = [sys.executable, "-m", "rpvs"]
-LASIO_COPY = "import sys, lasio; lasio.read(sys.argv[1]).write(sys.argv[2])"
+LASIO_COPY = "import sys, lasio\nfor path in sys.argv[2:]: lasio.read(path).write(sys.argv[1])"
 # A child inherits its parent's peak memory, so a small go-between starts what is measured.
 MEASURE = (
     "import resource, subprocess, sys, time; start = time.perf_counter();"
-    "subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL);"
+    "subprocess.run(sys.argv[1:], check=True, capture_output=True);"
     "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
 )
 RECIPES = (
@@ -48,9 +48,10 @@ CURVES = {
     "GR.GAPI": ("gamma", np.asarray),
     "PEF.B/E": ("pe", np.asarray),
     "RT.OHMM": ("resistivity", np.asarray),
-    "DRHO.G/C3": ("density_correction", np.asarray),
+    "CALI.IN": ("caliper", np.asarray),
 }
 CURVE_COUNT = 25
+REPEATED_WELL = "volve_F-11A.las"
 
 
 class Cost(NamedTuple):
@@ -80,29 +81,25 @@ def predict(*arguments: object) -> list[object]:
 
 
 def make_well(manifest: Path, rows: int, path: Path, gaps: bool = False) -> Path:
-    """Join equally many rows from each real well. Every row has a sonic, so all are fitted.
+    """Repeat one real well that has every log, at its own step or else over 10 km.
 
     With `gaps`, the sonic is missing in three tenths of the rows, and shear in the upper half.
     """
-    parts = []
-    for well in (wells := read_wells(manifest)):
-        curves = select_curves(well.log, {})
-        chosen = np.resize(np.flatnonzero(well.scored), -(-100_000 // len(wells)))
-        parts.append(
-            np.column_stack([convert(curves[role][chosen]) for role, convert in CURVES.values()])
-        )
-    logs = np.resize(np.vstack(parts)[:100_000], (rows, len(CURVES)))
+    curves = select_curves(read_logs(manifest.with_name(REPEATED_WELL))[0], {})
+    logs = np.column_stack([convert(curves[role]) for role, convert in CURVES.values()])
+    logs, top = np.resize(logs, (rows, len(CURVES))), curves["depth"][0]
+    depth = top + np.arange(rows) * min(curves["depth"][1] - top, 10_000 / rows)
     if gaps:
         logs[np.arange(rows) * 10 // rows % 3 == 1, 0] = logs[: rows // 2, 1] = np.nan
     names = ["DEPT.M", *CURVES, *(f"X{n}." for n in range(CURVE_COUNT - 1 - len(CURVES)))]
-    table = np.column_stack([np.linspace(1000, 5000, rows), *[logs] * 3])[:, :CURVE_COUNT]
+    table = np.column_stack([depth, *[logs] * 3])[:, :CURVE_COUNT]
     header = [
         "~Version",
         "VERS. 2.0 :",
         "WRAP. NO :",
         "~Well",
-        "STRT.M 1000 :",
-        "STOP.M 5000 :",
+        f"STRT.M {depth[0]:.4f} :",
+        f"STOP.M {depth[-1]:.4f} :",
         "STEP.M 0 :",
         "NULL. -999.25 :",
         "~Curve",
@@ -114,31 +111,52 @@ def make_well(manifest: Path, rows: int, path: Path, gaps: bool = False) -> Path
     return path
 
 
+def field(manifest: Path, scratch: Path) -> None:
+    """Real wells are small, so their fixed costs count."""
+    wells = sorted(manifest.parent.glob("*.las"))
+    copy = [sys.executable, "-c", LASIO_COPY, scratch / "out.las", *wells]
+    runs = (predict(*wells, "-j", jobs, "-o", scratch / f"out{jobs}") for jobs in (1, 2))
+    costs = typical(copy, *runs, repeats=3)
+    for name, (seconds, _) in zip(("lasio", "one job", "two jobs"), costs, strict=True):
+        print(f"{len(wells)} wells, {name:9} {seconds:5.1f} s  {seconds / costs[0].seconds:4.2f}")
+
+
 def recipes(manifest: Path, scratch: Path) -> None:
     well = make_well(manifest, 100_000, scratch / "well.las")
     output = scratch / "out.las"
-    copy = [sys.executable, "-c", LASIO_COPY, well, output]
+    copy = [sys.executable, "-c", LASIO_COPY, output, well]
     costs = typical(copy, *(predict(well, "-r", recipe, "-o", output) for recipe in RECIPES))
     for name, (seconds, megabytes) in zip(("lasio", *RECIPES), costs, strict=True):
         print(f"{name:22} {seconds:5.2f} s  {seconds / costs[0].seconds:4.2f}  {megabytes:4.0f} MB")
 
 
 def ties(manifest: Path, scratch: Path) -> None:
-    """Against a plain run on the same well with its gaps, and on one without."""
+    """Against a plain run on the same well, with its gaps and without."""
     output = ("-o", scratch / "out.las")
-    for rows in (100_000, 400_000):
-        whole, cut = (make_well(manifest, rows, scratch / f"{g}.las", g) for g in (False, True))
-        runs = {
-            "no gaps": [whole],
-            "plain": [cut],
-            "--tie": [cut, "--tie"],
-            "--fill": [cut, "--fill"],
-            "both": [cut, "--tie", "--fill"],
-        }
-        costs = typical(*(predict(*words, *output) for words in runs.values()), repeats=3)
-        for name, (seconds, megabytes) in zip(runs, costs, strict=True):
-            share = seconds / costs[1].seconds
-            print(f"{rows} rows, {name:8} {seconds:5.2f} s  {share:4.2f}  {megabytes:4.0f} MB")
+    whole, cut = (make_well(manifest, 100_000, scratch / f"{g}.las", g) for g in (False, True))
+    runs = {
+        "plain": [cut],
+        "--tie": [cut, "--tie"],
+        "--fill": [cut, "--fill"],
+        "both": [cut, "--tie", "--fill"],
+        "no gaps, plain": [whole],
+        "no gaps, both": [whole, "--tie", "--fill"],
+    }
+    costs = typical(*(predict(*words, *output) for words in runs.values()), repeats=3)
+    for name, (seconds, megabytes) in zip(runs, costs, strict=True):
+        plain = costs[4 if name.startswith("no gaps") else 0]
+        print(f"{name:15} {seconds:5.2f} s  {seconds / plain.seconds:4.2f}  {megabytes:4.0f} MB")
+
+
+def synthetic(manifest: Path, scratch: Path) -> None:
+    """A gather of 41 angles from a raw log, against predicting that log."""
+    well, options = make_well(manifest, 100_000, scratch / "well.las"), ("--curve", "shear=none")
+    gather = [*RPVS, "synthetic", well, *options, "--angles", "0:40:1", "-o", scratch / "out.sgy"]
+    plain, both = typical(predict(well, *options, "-o", scratch / "out.las"), gather)
+    print(
+        f"predict {plain.seconds:.2f} s; synthetic, which predicts too, {both.seconds:.2f} s "
+        f"({both.seconds / plain.seconds:.2f} times)"
+    )
 
 
 def scaling(manifest: Path, scratch: Path) -> None:
@@ -185,13 +203,6 @@ def page(manifest: Path, scratch: Path) -> None:
 
 def batch(manifest: Path, scratch: Path) -> None:
     wells = sorted(manifest.parent.glob("*.las"))
-    one, two = typical(
-        *(predict(*wells, "-j", n, "-o", scratch / "out") for n in (1, 2)), repeats=7
-    )
-    print(
-        f"{len(wells)} wells: one job {one.seconds:.2f} s, two {two.seconds:.2f} s, "
-        f"{one.seconds / two.seconds:.2f} times as fast"
-    )
     for count in (10, 100):
         (folder := scratch / f"copies{count}").mkdir()
         for number in range(count):
@@ -205,8 +216,10 @@ def start_up(manifest: Path, scratch: Path) -> None:
 
 
 PARTS: dict[str, Callable[[Path, Path], None]] = {
+    "field": field,
     "recipes": recipes,
     "ties": ties,
+    "synthetic": synthetic,
     "scaling": scaling,
     "table": table,
     "page": page,

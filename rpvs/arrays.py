@@ -28,6 +28,11 @@ def constant(value: float, rows: int) -> Array:
     return np.broadcast_to(np.float64(value), rows)
 
 
+def as_numbers(rows: Mask) -> Array:
+    """Return a mask as ones and zeros, in as little memory as will do."""
+    return rows.astype(np.float32) if rows.any() else constant(0, rows.size)
+
+
 def is_constant(values: Array) -> bool:
     """Return whether `values` was made by `constant`."""
     return values.size > 0 and values.strides == (0,)

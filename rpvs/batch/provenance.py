@@ -5,6 +5,7 @@ import json
 import zlib
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -91,8 +92,9 @@ def _digest(log: Log, rest: str) -> str:
     digest = hashlib.sha256(rest.encode())
     if log.las:
         digest.update(log.las.encoding.encode() + log.las.prefix)
-        for start in range(0, len(log.las.lines), _LINES_A_BLOCK):
-            digest.update(b"".join(log.las.lines[start : start + _LINES_A_BLOCK]))
+        lines = iter(log.las.lines)
+        while block := b"".join(islice(lines, _LINES_A_BLOCK)):
+            digest.update(block)
     else:
         digest.update(json.dumps(log.well).encode())
         for curve in log.curves:
@@ -131,7 +133,7 @@ class EarlierOutput:
         if not written.las or _lines(self.record, _VALUES_LINE) != [values]:
             return False
         if log.las:
-            return written.las.lines == log.las.lines
+            return written.las.lines == list(log.las.lines)
         return len(written) == len(log) and written.las.lines[-1].endswith(b"\n")
 
     def is_raw_log(self) -> bool:

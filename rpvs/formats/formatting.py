@@ -26,7 +26,7 @@ def _scaled(values: Array, decimals: int) -> tuple[NDArray[np.int64], Mask]:
     """In units of the last decimal, and which are missing."""
     missing = ~(np.abs(values) < _LARGEST)
     known = np.where(missing, 0, values) if missing.any() else values
-    return np.rint(known * 10.0**decimals).astype(np.int64), missing
+    return np.rint(known * np.float64(10**decimals)).astype(np.int64), missing
 
 
 def as_printed(curve: Curve) -> Array:

@@ -76,7 +76,9 @@ def parse_logs(raw: bytes, path: Path, encoding: str | None = None) -> list[Log]
     if path.suffix.lower() in DLIS_SUFFIXES and _is_binary(raw):
         return _dlis_logs(raw, path, encoding)  # even if its opening is damaged
     reader = next(reader for reader in READERS if reader.recognises(raw, encoding))
-    return reader.read(raw, path, encoding)
+    handed_over = [raw]  # so that a reader can free it as soon as it has the lines
+    del raw
+    return reader.read(handed_over.pop(), path, encoding)
 
 
 def default_format(path: Path) -> str:
@@ -139,7 +141,9 @@ def is_las(raw: bytes, encoding: str | None) -> bool:
 
 def _las_logs(raw: bytes, path: Path, encoding: str | None) -> list[Log]:
     text = as_text(raw, encoding)
-    log = read_las(text.lines(), text, str(path))
+    lines, text = text.lines(), text._replace(data=text.data[: limits.LINE_BYTES])
+    del raw
+    log = read_las(lines, text, str(path))
     return [replace(log, well=log.well or path.stem)]
 
 

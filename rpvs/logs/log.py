@@ -33,7 +33,7 @@ class Curve:
 class LasText:
     """The lines of a LAS file, less what rpvs added earlier, and the places to add to them."""
 
-    lines: list[bytes]
+    lines: Sequence[bytes]
     null: str | None  # None if rpvs has to declare one
     curves_end: int  # each *_end is the index of the line before which to insert
     other_end: int | None

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, constant, fill
+from rpvs.arrays import Array, Integers, Mask, as_numbers, constant, fill
 from rpvs.conditions.depth_reference import Placement
 from rpvs.logs.along_hole import Hole
 from rpvs.logs.log import HeaderItem
@@ -104,12 +104,12 @@ def measure(
         pore_pressure=selection["pore_pressure"],
         stress=selection["stress"],
         bad_hole=judged.bad_hole,
-        poor_sonic=1.0 * judged.bad_sonic,
-        poor_quality=1.0 * judged.bad_rows,
+        poor_sonic=as_numbers(judged.bad_sonic),
+        poor_quality=as_numbers(judged.bad_rows),
         sonic_spread=constant(0, selection.rows),
         pe_trust=pe_trust(selection),
-        gap=1.0 * _gaps(selection),
-        impossible=1.0 * _impossible(selection),
+        gap=as_numbers(_gaps(selection)),
+        impossible=as_numbers(_impossible(selection)),
         well_gamma_low=well_statistic(selection["gamma"], 5),
         well_gamma_high=well_statistic(selection["gamma"], 95),
         well_resistivity_level=well_statistic(level, 25),

@@ -12,6 +12,7 @@ from rpvs.recipe.schema import Settings
 
 SANDSTONE_MATRIX = 0.025
 """A neutron offset past this is most likely a sandstone matrix, which adds 0.04."""
+_ENOUGH_ROWS = 200_000  # for a percentile
 
 
 class Estimated(TypedDict):
@@ -24,6 +25,7 @@ class Estimated(TypedDict):
 
 def tool_estimates(logs: Measurements, settings: Settings) -> dict[str, Estimated]:
     """Return the offsets of PE (b/e) and neutron (v/v), Rw (ohm.m) and the depth shift (m)."""
+    logs = logs.take(slice(None, None, 1 + len(logs) // _ENOUGH_ROWS))
     if not (tools := logs.rock_types.tools):
         return {}
     water = water_resistivity(logs, settings, burial(logs, settings.conditions).temperature)

@@ -7,6 +7,8 @@ from rpvs.flags import Flag
 from rpvs.logs.output_curves import Output
 from rpvs.prediction.zone import ZoneRun
 
+_VERY_LONG = 250_000  # rows; the rock's curves are then held to the seven digits that are written
+
 
 class Columns:
     """Each run is copied in as it ends, so that a long well is not held twice."""
@@ -14,6 +16,7 @@ class Columns:
     def __init__(self, size: int) -> None:
         self.vp, self.vs, self.sigma = (np.full(size, np.nan) for _ in range(3))
         self.flags = np.full(size, int(Flag.NO_PREDICTION), np.int16)
+        self._precision = np.float32 if size >= _VERY_LONG else np.float64
         self._values: dict[str, Array] = {}
         self._parameters: dict[str, Output] = {}
         self._estimates: dict[str, Output] = {}
@@ -26,7 +29,7 @@ class Columns:
 
         def store(output: Output, absent: float) -> None:
             if output.name not in self._values:
-                self._values[output.name] = np.full(self.vs.size, absent)
+                self._values[output.name] = np.full(self.vs.size, absent, self._precision)
             self._values[output.name][rows] = answered(output.values)
 
         self.vp[rows], self.sigma[rows] = answered(run.vp), answered(run.sigma)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from rpvs.arrays import Integers
+from rpvs.arrays import Integers, as_numbers
 from rpvs.conditions.depth_reference import Placement
 from rpvs.logs.measurements import Measurements
 from rpvs.petrophysics.conditioning import measure
@@ -37,8 +37,8 @@ def measured_logs(
     return replace(
         logs,
         bad_hole=np.maximum(logs.bad_hole, typed * logs.rock_types.distrust("washout")),
-        poor_sonic=1.0 * quality.bad_sonic,
-        poor_quality=1.0 * poor,
+        poor_sonic=as_numbers(quality.bad_sonic),
+        poor_quality=as_numbers(poor),
     ), quality
 
 

@@ -8,8 +8,9 @@ import pytest
 from numpy.testing import assert_allclose
 
 import rpvs
+from rpvs.formats.las import spool
 from rpvs.formats.packing import columns_of, packed
-from tests.support import parse, read_with_lasio, shaly_sand, write_las
+from tests.support import WELL_A, parse, read_with_lasio, shaly_sand, write_las
 
 
 @pytest.mark.parametrize("odd", ["", "ø 井", "a\x1fb", "x\ny"])
@@ -46,3 +47,12 @@ def test_a_commented_heading_may_be_repeated_anywhere(line):
     lines = ["# DEPT DT RHOB", *rows[:line], "# DEPT DT RHOB", *rows[line:]]
     log = parse("\n".join(lines))
     assert ([curve.name for curve in log.curves], len(log)) == (["DEPT", "DT", "RHOB"], 400)
+
+
+def test_a_spooled_file_is_written_as_one_in_memory_and_resumes(cli, monkeypatch):
+    cli("predict", WELL_A, "-o", "usual.las")
+    monkeypatch.setattr(spool, "_FEWEST_LINES", 10)
+    monkeypatch.setattr(spool, "_LINES_A_BLOCK", 7)
+    cli("predict", WELL_A, "-o", "spooled.las")
+    assert Path("spooled.las").read_bytes() == Path("usual.las").read_bytes()
+    assert "skipped" in cli("predict", WELL_A, "-o", "usual.las", "--resume").out

@@ -12,6 +12,7 @@ from rpvs.batch.request import Request, refuse_taken_names
 from rpvs.batch.tables import table_bytes, write_table
 from rpvs.errors import LogError, RpvsError, is_of_missing_data
 from rpvs.formats.atomic import write_whole
+from rpvs.formats.las.spool import spooled
 from rpvs.formats.las.writer import las_bytes
 from rpvs.formats.reading import about, default_format
 from rpvs.formats.tables.writer import has_words
@@ -46,8 +47,8 @@ class PredictJob(WellsJob):
         format_ = self.target.format or ("las" if logs[0].las else default_format(self.path))
         with about(self.path):
             paths = self._paths(logs, format_)
-        works = [self._prepared(log, format_) for log in logs]
-        logs.clear()  # the wells hold the values that they need
+        # Each log is let go once its well holds the values that it needs.
+        works = [self._prepared(logs.pop(0), format_) for _ in range(len(logs))]
         if format_ != "las":
             self._produce(works, paths[0], format_)
         else:
@@ -84,10 +85,11 @@ class PredictJob(WellsJob):
         try:
             with about(log.source):
                 work.request = request = self.request.for_log(log)
-                work.well = request.prepare(request.recognise(log))
+                recognised = request.recognise(log)
+                if format_ == ("las" if log.las else "csv") and not self.illustrate:
+                    work.log = log = spooled(log.text_only(needs_values=has_words))
+                work.well = request.prepare(recognised)
                 work.record = request.record(work.well, log)
-            if format_ == ("las" if log.las else "csv") and not self.illustrate:
-                work.log = log.text_only(needs_values=has_words)
         except RpvsError as error:
             work.outcome.fail(error).record["warnings"] = list(log.warnings)
         return work

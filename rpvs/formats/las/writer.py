@@ -47,15 +47,16 @@ def _with_values(las: LasText, added: Sequence[Curve], curve_count: int) -> Iter
         rows = (row.replace(b",", b", ") for row in rows)  # lasio counts columns by their blanks
     lead, following = las.newline if fold else b"", 0
     ends_in_separator = las.separator != b" " and _has_closing_separator(las, curve_count)
+    lines = iter(las.lines)
     for index, values in zip(las.record_ends, rows, strict=True):
         if index > following:
-            yield from las.lines[following:index]
-        line, following = las.lines[index], index + 1
+            yield from islice(lines, index - following)
+        line, following = next(lines), index + 1
         body = line.rstrip(b"\r\n\x1a")
         if ends_in_separator and body.rstrip(b" ").endswith(las.separator):
             values = values[1:]
         yield b"".join((body, lead, values, line[len(body) :]))
-    yield from las.lines[following:]
+    yield from lines
 
 
 def _has_closing_separator(las: LasText, curve_count: int) -> bool:

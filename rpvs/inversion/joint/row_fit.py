@@ -1,12 +1,12 @@
 """The joint inversion's state in some rows: their evidence, their sonic, and the solver."""
 
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from rpvs.arrays import EVERY_ROW, Array, Rows, constant, ramp
-from rpvs.inversion.joint.composition import HYDROCARBON, KEROGEN, WATER
+from rpvs.inversion.joint.composition import HYDROCARBON, KEROGEN, WATER, Composition
 from rpvs.inversion.joint.equations import Evidence
 from rpvs.inversion.joint.sonic_response import Response, Velocities, with_brine
 from rpvs.inversion.model_fit import fit_model
@@ -54,6 +54,24 @@ ROUGH = Effort((0.006, 0.016), (True, False, False))
 FINAL = Effort((0.003, 0.008), (False, False, False, False, True, False, False))
 
 
+@dataclass
+class _Problem:
+    evidence: Evidence
+    response: Response
+    composition: Composition
+    latest: NormalEquations = field(init=False)
+
+    def evidence_in(self, rows: Rows, volumes: Array) -> NormalEquations:
+        """The rows that go on alone keep the saturation that resistivity last gave them."""
+        if not isinstance(rows, slice):
+            return self.latest.take(rows)
+        self.latest = self.evidence.given(volumes)
+        return self.latest
+
+    def trial_in(self, rows: Rows, volumes: Array, position: Array) -> Velocities:
+        return self.response.at(self.composition.take(rows).rock(volumes), position, rows)
+
+
 class RowFit:
     def __init__(self, logs: Measurements, settings: Settings, vs: Array | None) -> None:
         self.logs, self.settings = logs, settings
@@ -61,12 +79,14 @@ class RowFit:
         freedom = _FREEDOM_WITH_SHEAR if has_types and vs is not None else 1.0
         self.evidence, self.response = Evidence(logs, settings), Response(settings, freedom)
         self._quick = self.evidence.composition.in_single_precision()
-        start = self.evidence.first_guess()
+        problem, start = (
+            _Problem(self.evidence, self.response, self._quick),
+            self.evidence.first_guess(),
+        )
         self.response.hold_slow_rules(self.evidence.composition.rock(start[0]))
-        self._normal: NormalEquations
         # A stored recipe's numbers must not change even in their rounding.
         start = start[0].astype(np.float32 if has_types else float), start[1]
-        self.solver = JointSolver(self, start, len(self.response.fitted))
+        self.solver = JointSolver(problem, start, len(self.response.fitted))
         traces = [_TRACES.get(name, _MINERAL_TRACE) for name in self._quick.names]
         self._traces = np.array(traces, np.float32)
         joint = settings.joint
@@ -79,16 +99,6 @@ class RowFit:
         is_forward_run = not any(map(is_fitted, (settings, *settings.members.values())))
         self.sonic = Observation(VP, np.log(vp) + (np.nan if is_forward_run else 0), error**2)
         self.unsettled = np.zeros(len(logs), bool)
-
-    def evidence_in(self, rows: Rows, volumes: Array) -> NormalEquations:
-        """The rows that go on alone keep the saturation that resistivity last gave them."""
-        if not isinstance(rows, slice):
-            return self._normal.take(rows)
-        self._normal = self.evidence.given(volumes)
-        return self._normal
-
-    def trial_in(self, rows: Rows, volumes: Array, position: Array) -> Velocities:
-        return self.response.at(self._quick.take(rows).rock(volumes), position, rows)
 
     def first_step(self) -> Step:
         self.solver.linearise(EVERY_ROW, self._traces)

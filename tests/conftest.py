@@ -1,8 +1,12 @@
+import os
 from typing import NamedTuple
 
 import pytest
 
 from rpvs.cli.main import main
+
+# Hundreds of tests start rpvs as a process, and each would otherwise compile it again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 
 class Result(NamedTuple):

@@ -66,7 +66,7 @@ class Request:
     asked: Asked = field(default_factory=Asked)
     write: CurveSet = "all"
     restores_rock: bool = False
-    """Whether it repeats the run that wrote a shear-only input, and so should give the same Vs."""
+    """Whether it repeats the run that wrote its input, and so should give the same Vs."""
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[A-Za-z0-9_]{0,16}", self.suffix):
@@ -107,7 +107,7 @@ class Request:
         asked = self.asked
         is_changed = any((asked.names_one, asked.changes, asked.curves, self.surveys))
         is_changed |= any(getattr(own, name) != before[name] for name in ("tie", "fill"))
-        own = replace(own, restores_rock=lacks_rock and not is_changed)
+        own = replace(own, restores_rock=has(OutputCurve.VS_PRED) and not is_changed)
         return own.with_record(recorded_recipe(log))
 
     def with_record(self, record: RecipeText | None) -> "Request":
@@ -144,7 +144,8 @@ class Request:
         if self.substitution:
             substituted = substitute_well(prediction, self.substitution)
             prediction = substituted.prediction
-            well.warn(*recipe_warnings(prediction, self.substitution))
+            if not self.restores_rock:  # or else it has been checked already
+                well.warn(*recipe_warnings(prediction, self.substitution))
             well.warn(*substitution_warnings(substituted))
             well.warn(*co2_warnings(well, substituted.holds_co2))
         *curves, flag = prediction.curves()

@@ -26,9 +26,9 @@ def is_shear_only(written: Sequence[Curve]) -> bool:
 
 
 def check_restored(prediction: WellPrediction, is_for_a_case: bool) -> None:
-    """Warn if predicting a shear-only output again has not given the Vs that it holds.
+    """Warn if predicting an output again has not given the Vs that it holds.
 
-    A substitution or a forward model would rest on another rock, so it gets a `LogError`.
+    A case on a shear-only output would rest on a rock that nobody can see, and gets a `LogError`.
     """
     well, log = prediction.well, prediction.well.recognised
     written = by_name(log.earlier_curves)[OutputCurve.VS_PRED.name].values
@@ -40,10 +40,12 @@ def check_restored(prediction: WellPrediction, is_for_a_case: bool) -> None:
         if log.earlier_run
         else "It has no record, so give the --recipe and the options that wrote it"
     )
-    fault = (
-        "this file has only the shear curves, so its rock was predicted again, and Vs differs "
-        f"from its VS_PRED in {apart.sum()} row(s) ({well.where(apart)}). {cause}"
+    lacks_rock = is_shear_only(log.earlier_curves)
+    fault = "this file has only the shear curves, so its rock" if lacks_rock else "this output"
+    fault += (
+        f" was predicted again, and Vs differs from its VS_PRED in {apart.sum()} row(s) "
+        f"({well.where(apart)}). {cause}"
     )
-    if is_for_a_case:
+    if is_for_a_case and lacks_rock:
         raise LogError(f"{fault}. Start from the original log, or from a --write all output of it.")
     well.warn(fault)

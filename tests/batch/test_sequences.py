@@ -10,7 +10,7 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 import rpvs
-from tests.support import TOPS, WELL_A, WELL_B, read_with_lasio, shaly_sand, write_las
+from tests.support import TOPS, WELL_A, WELL_B, WELL_C, read_with_lasio, shaly_sand, write_las
 
 GAS = ["--to", "gas", "--max-clay", "0.25"]
 ZONED = "extends: hou-pride\nzones: [{name: Chalk, extends: carbonate-four-pore}]\n"
@@ -133,3 +133,11 @@ def test_an_ending_that_cannot_be_written_is_refused_and_makes_no_folder(cli):
     for folder in ("out.dlis/", "run.v2"):
         assert cli("predict", WELL_A, "-r", "greenberg-castagna", "-o", folder).status == 0
         assert Path(folder, WELL_A.name).is_file()
+
+
+def test_an_output_that_no_longer_gives_its_own_shear_says_so(cli):
+    cli("predict", WELL_C, "-r", "xu-white", "-o", "c.csv")
+    assert "differs" not in cli("substitute", "c.csv", "--to", "gas", "-o", "gas.csv").err
+    Path(".c.csv.rpvs").unlink()
+    done = cli("substitute", "c.csv", "--to", "gas", "-o", "gas.csv")
+    assert done.status == 0 and "Vs differs from its VS_PRED" in done.err

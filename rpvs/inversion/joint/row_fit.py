@@ -50,7 +50,7 @@ class Effort(NamedTuple):
     """Whether each takes the slopes afresh."""
 
 
-ROUGH = Effort((0.006, 0.016), (True, False, False))
+ROUGH = Effort((0.005, 0.013), (True, False, True, False, True, False))
 FINAL = Effort((0.003, 0.008), (False, False, False, False, True, False, False))
 
 

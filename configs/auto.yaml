@@ -1,6 +1,6 @@
 # The constants under tunable and uncertainty were fitted to real wells by benchmarks/tune.py.
 format: 1
-description: Finds one rock from all the logs, with the frames that suit it (default)
+description: Finds the rock from all the logs, and uses the model for that rock type (default)
 extends: joint
 model: auto
 parameters:

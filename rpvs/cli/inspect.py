@@ -23,7 +23,7 @@ def inspect(
     Example:
       rpvs inspect well.las --curve density=RHO8
 
-    It also lists what would be estimated, and the offsets of the tools.
+    It also lists what would be estimated, the PE and neutron offsets, and Rw.
     The exit status is 1 if a well cannot be predicted.
     """
     from rpvs.batch.executors.executor import in_this_process

@@ -32,7 +32,7 @@ def merge(
       rpvs merge sonic.dlis density.las run2.csv -o well.las
       rpvs merge delivery/ --step 0.5ft -o well.las
 
-    A FILE is a LAS, DLIS, LIS, CSV, text or .xlsx file, or a folder of them.
+    A FILE is any log that predict reads, or a folder of them.
     """
     from rpvs.batch.jobs.merge import merge_inputs
     from rpvs.batch.outputs import output_format

@@ -21,6 +21,7 @@ def recipes(name: str | None, resolved: bool, schema: bool) -> None:
       rpvs recipes hou-pride > mine.yaml
 
     NAME may also be a recipe file or an output LAS, whose recipe is checked and printed in full.
+    The recipes named base and joint hold what the others inherit.
     """
     from rpvs.recipe.loading import PARENTS, built_in_files, load_recipe, recipe_names
     from rpvs.recipe.schema import json_schema

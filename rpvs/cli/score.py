@@ -32,8 +32,12 @@ _COUNTS = {"rows": "rows", "unpredicted": "unpredicted", "left_out": "rejected"}
     help="A recipe to score. Repeatable.  [default: auto and greenberg-castagna]",
 )
 @options.reading
-@options.switch("tie", "Score the tied prediction, blind in each depth block.")
-@options.switch("fill", "Score the fill, with each depth block's sonic held out.")
+@options.switch(
+    "tie", "Score the tied prediction, blind in each depth block.  [default: an output's own]"
+)
+@options.switch(
+    "fill", "Score the fill, with each depth block's sonic held out.  [default: an output's own]"
+)
 @click.option("--by-zone", is_flag=True, help="Also give each formation's error; needs --tops.")
 @options.keep_suspect
 @options.jobs

@@ -21,7 +21,7 @@ def _number(name: str, metavar: str, text: str) -> options.Decorator:
     "--output",
     metavar="PATH",
     type=click.Path(readable=False),
-    help="A .sgy, .html, .png, .pdf, .csv or .las file, or a folder.  [default: rpvs-out]",
+    help="A .sgy, .html, .png, .pdf, .svg, .csv or .las file, or a folder.  [default: rpvs-out]",
 )
 @click.option(
     "--format",

@@ -99,7 +99,7 @@ class Well:
         longest = np.argsort(starts - ends, kind="stable")[:_MOST_INTERVALS]
         depth, unit = self.depth()
         spans = [
-            f"{depth[start]:g}" + (f" to {depth[end - 1]:g}" if end - start > 1 else "")
+            f"{depth[start]:.7g}" + (f" to {depth[end - 1]:.7g}" if end - start > 1 else "")
             for start, end in zip(starts[longest], ends[longest], strict=True)
         ]
         more = starts.size - len(spans)

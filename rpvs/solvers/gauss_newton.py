@@ -195,7 +195,9 @@ class JointSolver:
             at.by_volume + surprise[:, None] * scaled,
             at.by_position + surprise[:, None] * by_position,
         )
-        state = (volumes, pinned, position, at.centre, trial.responses, *trial.limits(), *slopes)
+        # The limits move a little with the rock, which the last small steps need not follow.
+        limits = trial.limits() if isinstance(rows, slice) else (at.lower, at.upper)
+        state = (volumes, pinned, position, at.centre, trial.responses, *limits, *slopes)
         self._keep(rows, _Point._make(state))
         self._trial = trial if isinstance(rows, slice) else None
         return Step(moved, moved - whole)

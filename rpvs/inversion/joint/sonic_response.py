@@ -216,9 +216,9 @@ class Velocities:
                 least, most = (
                     (end - prior.centre) / prior.spread for end in (prior.low, prior.high)
                 )
-                if np.any(least > -farthest):
+                if np.greater(least, -farthest).any():
                     low[part.rows] = np.maximum(low[part.rows], least)
-                if np.any(most < farthest):
+                if np.less(most, farthest).any():
                     high[part.rows] = np.minimum(high[part.rows], most)
         return lower, upper
 

@@ -11,7 +11,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from rpvs.arrays import EVERY_ROW, Array, Mask, Rows, Value
+from rpvs.arrays import EVERY_ROW, Array, Integers, Mask, Rows, Value
 from rpvs.solvers.nonnegative import Equation, NormalEquations
 
 _VOLUME_STEP = 0.005
@@ -21,6 +21,7 @@ _LONGEST_POSITION_STEP = 1.5
 _LEAST_SECANT = 1e-4  # a squared step; a shorter one says nothing new about the slopes
 _VOLUME_SCALE = 0.05  # the change of a volume that counts as much as one spread of a parameter
 _TRIALS_AT_ONCE = 24_000
+_FEW_ROWS = 500  # in so few, the calls cost more than the arithmetic
 
 
 class Trial(Protocol):
@@ -135,38 +136,44 @@ class JointSolver:
 
         A volume below its entry in `traces` is taken to act like the rest of the rock.
         """
-        at = self._at.take(rows)
-        trial = self._trial if isinstance(rows, slice) else None
-        trial = trial or self._problem.trial_in(rows, at.volumes, at.position)
-        by_position = np.empty_like(at.by_position)
-        for index, position in enumerate(at.position):
-            step = np.where(position + _POSITION_STEP > at.upper[index], -1, 1) * _POSITION_STEP
-            by_position[:, index] = (trial.moved(index, step) - trial.responses) / step
-        by_volume = self._volume_slopes(at, rows, trial.responses, traces)
-        for old, new in ((self._at.by_volume, by_volume), (self._at.by_position, by_position)):
-            new[~np.isfinite(new)] = 0
-            old[..., rows] += weight * (new - old[..., rows])
-
-    def _volume_slopes(self, at: _Point, rows: Rows, here: Array, traces: Array | None) -> Array:
-        """By finite differences, with the trials of all the volumes side by side."""
-        wanted, slopes = np.ones(at.volumes.shape, bool), np.zeros_like(at.by_volume)
-        largest = at.volumes.argmax(axis=0), np.arange(at.volumes.shape[1])
+        at, numbers = self._at.take(rows), np.arange(self.volumes.shape[1])[rows]
+        largest = at.volumes.argmax(axis=0), np.arange(numbers.size)
+        wanted = np.ones(at.volumes.shape, bool)
         if traces is not None:
             wanted = at.volumes >= traces[:, None]
             wanted[largest] = False
-        lines, columns = np.nonzero(wanted)
-        numbers = np.arange(self.volumes.shape[1])[rows]
+        steps = np.where(at.position + _POSITION_STEP > at.upper, -1, 1) * _POSITION_STEP
+        is_few = numbers.size <= _FEW_ROWS and not isinstance(rows, slice)
+        nudges = np.vstack([_VOLUME_STEP * wanted, steps * is_few], dtype=at.volumes.dtype)
+        slopes = self._side_by_side(at, numbers, nudges)
+        by_volume, by_position = np.split(slopes, [len(wanted)], axis=1)
+        if not is_few:  # a trial can keep most of its work while one parameter moves
+            trial = self._trial if isinstance(rows, slice) else None
+            trial = trial or self._problem.trial_in(rows, at.volumes, at.position)
+            for index, step in enumerate(steps):
+                by_position[:, index] = (trial.moved(index, step) - trial.responses) / step
+        slopes[~np.isfinite(slopes)] = 0
+        if traces is not None:
+            by_volume *= ((at.volumes + 1e-9) / (traces[:, None] + 1e-12) - 1).clip(
+                0, 1
+            )  # no jumps
+            # More of the whole rock changes nothing, which gives the last slope.
+            by_volume[:, *largest] = -_dot(by_volume, at.volumes) / at.volumes[largest]
+        for old, new in ((self._at.by_volume, by_volume), (self._at.by_position, by_position)):
+            old[..., rows] += weight * (new - old[..., rows])
+
+    def _side_by_side(self, at: _Point, numbers: Integers, nudges: Array) -> Array:
+        """Return the slopes for all the `nudges` that are not zero, from a few long trials."""
+        slopes, count = np.zeros((2, *nudges.shape), nudges.dtype), len(at.volumes)
+        lines, columns = np.nonzero(nudges != 0)
         for batch in np.array_split(np.arange(lines.size), lines.size // _TRIALS_AT_ONCE + 1):
             line, column = lines[batch], columns[batch]
-            volumes = (1 - _VOLUME_STEP) * at.volumes.take(column, axis=1)
-            volumes[line, np.arange(batch.size)] += _VOLUME_STEP
-            there = self._problem.trial_in(numbers[column], volumes, at.position.take(column, 1))
-            slopes[:, line, column] = (there.responses - here.take(column, 1)) / _VOLUME_STEP
-        if traces is not None:
-            slopes[~np.isfinite(slopes)] = 0
-            slopes *= ((at.volumes + 1e-9) / (traces[:, None] + 1e-12) - 1).clip(0, 1)  # no jumps
-            # More of the whole rock changes nothing, which gives the last slope.
-            slopes[:, *largest] = -_dot(slopes, at.volumes) / at.volumes[largest]
+            point = np.vstack([at.volumes.take(column, 1), at.position.take(column, 1)])
+            step = nudges[line, column]
+            point[:count] *= 1 - step * (line < count)
+            point[line, np.arange(batch.size)] += step
+            there = self._problem.trial_in(numbers[column], point[:count], point[count:])
+            slopes[:, line, column] = (there.responses - at.responses.take(column, 1)) / step
         return slopes
 
     def step(

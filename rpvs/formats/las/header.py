@@ -137,6 +137,8 @@ def by_name(items: dict[int, HeaderItem]) -> dict[str, HeaderItem]:
 
 def record_in(data: bytes) -> str:
     """The run record in the opening of an output. It is ASCII, and no data has to be parsed."""
+    if title := re.search(rb"\n~(?:A\s|ASCII)", data):  # the record is never below it
+        data = data[: title.start()]
     end = data.rfind(RECORD_MARK.encode())
     lines = data[:end] + b"".join(data[end:].splitlines()[:1]) if end >= 0 else b""
     matches = map(RECORD_LINE.fullmatch, lines.splitlines())

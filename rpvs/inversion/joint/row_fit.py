@@ -50,8 +50,8 @@ class Effort(NamedTuple):
     """Whether each takes the slopes afresh."""
 
 
-ROUGH = Effort((0.005, 0.013), (True, False, True, False, True, False))
-FINAL = Effort((0.003, 0.008), (False, False, False, False, True, False, False))
+ROUGH = Effort((0.008, 0.02), (True, True, True, False))
+FINAL = Effort((0.004, 0.01), (False, True, False, True))
 
 
 @dataclass

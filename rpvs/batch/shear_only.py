@@ -38,7 +38,7 @@ def check_restored(prediction: WellPrediction, is_for_a_case: bool) -> None:
     cause = (
         "Its logs, its tops or rpvs may have changed, or it is a table without the log's header"
         if log.earlier_run
-        else "It has no record, so give the --recipe and the options that wrote it"
+        else "It has no record; if another recipe wrote it, give that --recipe and its options"
     )
     lacks_rock = is_shear_only(log.earlier_curves)
     fault = "this file has only the shear curves, so its rock" if lacks_rock else "this output"

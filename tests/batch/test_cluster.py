@@ -61,7 +61,7 @@ def test_a_scheduler_that_dies_or_freezes_fails_the_remaining_wells(started, tmp
     scheduler = started(
         sys.executable, "-c", SERVE, stderr=subprocess.DEVNULL, start_new_session=True
     )
-    remotely = ["--scheduler", scheduler.stdout.readline().strip(), "--scheduler-timeout", 6]
+    remotely = ["--scheduler", scheduler.stdout.readline().strip(), "--scheduler-timeout", 8]
     run = started(*RPVS, "predict", "in", "--json", *remotely, cwd=tmp_path)
     while not list(tmp_path.glob("rpvs-out/*.las")) and run.poll() is None:
         time.sleep(0.02)

@@ -48,7 +48,7 @@ CURVES = {
     "GR.GAPI": ("gamma", np.asarray),
     "PEF.B/E": ("pe", np.asarray),
     "RT.OHMM": ("resistivity", np.asarray),
-    "CALI.IN": ("caliper", np.asarray),
+    "CALI.IN": ("caliper", lambda metres: metres / 0.0254),
 }
 CURVE_COUNT = 25
 REPEATED_WELL = "volve_F-11A.las"

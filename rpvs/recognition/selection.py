@@ -172,7 +172,8 @@ def _candidates(
             candidate = _with_data(claim, roles[claim.role], log, selection, unit)
         except LogError as error:
             selection.verdicts.append(_verdict(claim, False, str(error).rstrip(".")))
-            errors.append((claim, error))
+            # A traceback would keep the whole log in memory, through these frames.
+            errors.append((claim, type(error)(str(error))))
             continue
         rivals = [rival.channel.values for rival in candidates]
         if reason := objection_to_values(

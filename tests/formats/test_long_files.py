@@ -1,5 +1,7 @@
 """Long files are read, held and written in blocks, whose edges must not show."""
 
+import gc
+import weakref
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +12,10 @@ from numpy.testing import assert_allclose
 import rpvs
 from rpvs.formats.las import spool
 from rpvs.formats.packing import columns_of, packed
-from tests.support import WELL_A, parse, read_with_lasio, shaly_sand, write_las
+from rpvs.recipe.curve_rules import curve_rules
+from rpvs.recipe.loading import load_recipe
+from rpvs.recognition.recognised_log import recognise
+from tests.support import WELL_A, las_text, parse, read_with_lasio, shaly_sand, write_las
 
 
 @pytest.mark.parametrize("odd", ["", "ø 井", "a\x1fb", "x\ny"])
@@ -56,3 +61,14 @@ def test_a_spooled_file_is_written_as_one_in_memory_and_resumes(cli, monkeypatch
     cli("predict", WELL_A, "-o", "spooled.las")
     assert Path("spooled.las").read_bytes() == Path("usual.las").read_bytes()
     assert "skipped" in cli("predict", WELL_A, "-o", "usual.las", "--resume").out
+
+
+def test_a_rejected_curve_does_not_keep_the_log_in_memory():
+    log = parse(las_text(shaly_sand().assign(**{"CALI (in)": 0.21})))
+    gc.disable()
+    try:
+        assert recognise(log, curve_rules(load_recipe())).selection.faults
+        held, log = weakref.ref(log), None
+        assert held() is None
+    finally:
+        gc.enable()

@@ -1,6 +1,7 @@
 """matplotlib's settings and fonts, and a figure's bytes."""
 
 import io
+import re
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -14,6 +15,7 @@ from matplotlib.font_manager import FontProperties, findfont, findSystemFonts, f
 from matplotlib.textpath import text_to_path
 
 _USUAL_FONT = "DejaVu Sans"  # comes with matplotlib, and has Cyrillic and Greek
+_CLIP_ID = re.compile(rb'(?:(?<=<clipPath id=")|(?<=clip-path="url\(#))p[0-9a-f]{10}')
 _SETTINGS: dict[Any, Any] = {
     "font.size": 8,
     "text.parse_math": False,  # a well named $x$ is text, not a formula
@@ -75,7 +77,13 @@ def picture_bytes(figure: Figure, format_: str, dpi: int = 120) -> bytes:
         figure.savefig(
             stream, format=format_, dpi=dpi, metadata={"Date": None} if format_ == "svg" else {}
         )
-    return stream.getvalue()
+    return _with_steady_ids(stream.getvalue()) if format_ == "svg" else stream.getvalue()
+
+
+def _with_steady_ids(svg: bytes) -> bytes:
+    """Before version 3.10, matplotlib names a clip path after its address in memory."""
+    numbers: dict[bytes, int] = {}
+    return _CLIP_ID.sub(lambda name: b"clip%d" % numbers.setdefault(name[0], len(numbers)), svg)
 
 
 def pdf_bytes(pages: Iterable[Figure]) -> bytes:

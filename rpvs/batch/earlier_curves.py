@@ -7,14 +7,13 @@ import numpy as np
 
 from rpvs.formats.las.header import OWN_MARK
 from rpvs.logs.log import Curve
-from rpvs.logs.output_curves import OutputCurve, by_name, usual_decimals
+from rpvs.logs.output_curves import SAME_VS, OutputCurve, by_name, usual_decimals
 
 _OF_A_SUBSTITUTION = (
     *(OutputCurve.VP_SUB, OutputCurve.VS_SUB, OutputCurve.RHOB_SUB, OutputCurve.SW_SUB),
     *(OutputCurve.SW_START, OutputCurve.FLUID_SUB, OutputCurve.SUB_FLAG),
 )
 _OF_A_FORWARD_MODEL = (OutputCurve.VP_FWD, OutputCurve.VS_FWD, OutputCurve.RHOB_FWD)
-_SAME_VS = 0.002
 
 
 def as_written(curve: Curve) -> Curve:
@@ -44,9 +43,7 @@ def earlier_cases(
     listed = ", ".join(curve.name for curve in cases)
     if cases and not are_wanted:
         return [], [f"--write shear leaves out the input's {listed}"]
-    if not cases or (
-        before and np.allclose(before.values, new[0].values, _SAME_VS, equal_nan=True)
-    ):
+    if not cases or (before and np.allclose(before.values, new[0].values, SAME_VS, equal_nan=True)):
         return cases, []
     return [], [
         f"the prediction has changed, so {listed}, which rested on the old one, are left out"

@@ -155,10 +155,13 @@ class EarlierOutput:
         return []
 
 
-def other_well(earlier_record: str, records: Sequence[str]) -> str | None:
-    """Return the well that a file was written for, unless it is one of `records`."""
+def refuse_other_well(path: Path, earlier_record: str, records: Sequence[str]) -> None:
+    """Raise `LogError` if the file was written for a well that is none of those in `records`."""
     theirs, ours = _lines(earlier_record, WELL_LINE), _lines("\n".join(records), WELL_LINE)
-    return theirs[0] if theirs and set(theirs).isdisjoint(ours) else None
+    if theirs and set(theirs).isdisjoint(ours):
+        raise LogError(
+            f"{path} is the output of another well, {theirs[0]}. Remove it, or choose another -o."
+        )
 
 
 def _lines(record: str, opening: str) -> list[str]:

@@ -7,13 +7,12 @@ import numpy as np
 
 from rpvs.errors import LogError
 from rpvs.logs.log import Curve
-from rpvs.logs.output_curves import OutputCurve, by_name
+from rpvs.logs.output_curves import SAME_VS, OutputCurve, by_name
 from rpvs.prediction.predict import WellPrediction
 
 CurveSet = Literal["shear", "all"]
 
 _SHEAR_CURVES = ("VS_PRED", "DTS_PRED", "VS_LOW", "VS_HIGH")
-_SAME_VS = 0.002
 
 
 def shear_curves(curves: Sequence[Curve]) -> list[Curve]:
@@ -32,7 +31,7 @@ def check_restored(prediction: WellPrediction, is_for_a_case: bool) -> None:
     """
     well, log = prediction.well, prediction.well.recognised
     written = by_name(log.earlier_curves)[OutputCurve.VS_PRED.name].values
-    apart = ~np.isclose(1000 * prediction.vs, written, _SAME_VS, equal_nan=True)
+    apart = ~np.isclose(1000 * prediction.vs, written, SAME_VS, equal_nan=True)
     if not apart.any():
         return
     cause = (

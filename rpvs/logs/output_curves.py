@@ -26,6 +26,8 @@ _MINERAL_STEMS = {
     "kerogen": "VKER",
 }
 _IMPEDANCE = "m/s*g/cm3"
+SAME_VS = 0.002
+"""The relative difference within which a new prediction counts as the one in an output."""
 
 
 class Output(NamedTuple):

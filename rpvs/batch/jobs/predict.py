@@ -7,7 +7,7 @@ import numpy as np
 
 from rpvs.batch.jobs.job import Illustrator, Outcome, WellsJob
 from rpvs.batch.outputs import Target, is_same_file, names_for_wells
-from rpvs.batch.provenance import EarlierOutput, other_well, with_checksum
+from rpvs.batch.provenance import EarlierOutput, refuse_other_well, with_checksum
 from rpvs.batch.request import Request, refuse_taken_names
 from rpvs.batch.tables import table_bytes, write_table
 from rpvs.errors import LogError, RpvsError, is_of_missing_data
@@ -134,10 +134,8 @@ class PredictJob(WellsJob):
         earlier = EarlierOutput(path, format_)
         if self.target.in_folder and earlier.is_raw_log() and not is_same_file(path, self.path):
             raise LogError(f"{path} is a log that rpvs did not write. Choose another -o.")
-        if self.target.in_folder and (other := other_well(earlier.record, records)):
-            raise LogError(
-                f"{path} is the output of another well, {other}. Remove it, or choose another -o."
-            )
+        if self.target.in_folder:
+            refuse_other_well(path, earlier.record, records)
         return self.resume and earlier.is_current(records, log)
 
     def _write(self, works: list[_Work], path: Path | None, format_: str) -> None:

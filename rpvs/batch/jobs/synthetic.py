@@ -7,7 +7,7 @@ from pathlib import Path
 
 from rpvs.batch.jobs.job import Outcome, WellsJob
 from rpvs.batch.outputs import Target, names_for_wells, output_format, refuse_overwriting
-from rpvs.batch.provenance import other_well, run_record
+from rpvs.batch.provenance import refuse_other_well, run_record
 from rpvs.batch.seismic_request import SeismicRequest
 from rpvs.batch.tables import table_records, write_table
 from rpvs.errors import LogError, RpvsError
@@ -73,10 +73,7 @@ class SyntheticJob(WellsJob):
 
 def _refuse_replacing(path: Path, record: str) -> None:
     """In a folder, rpvs chooses the names, so it must not take one that means something else."""
-    if other := other_well("".join(table_records(path, if_unchanged=False)), [record]):
-        raise LogError(
-            f"{path} is the output of another well, {other}. Remove it, or choose another -o."
-        )
+    refuse_other_well(path, "".join(table_records(path, if_unchanged=False)), [record])
     with suppress(OSError):
         if path.suffix[1:] in segy.SUFFIXES and path.is_file() and not segy.is_synthetic(path):
             raise LogError(f"{path} is seismic that rpvs did not write. Choose another -o.")

@@ -84,7 +84,7 @@ class RowFit:
             self.evidence.first_guess(),
         )
         self.response.hold_slow_rules(self.evidence.composition.rock(start[0]))
-        # A stored recipe's numbers must not change even in their rounding.
+        # A stored recipe keeps the double precision that its numbers were found in.
         start = start[0].astype(np.float32 if has_types else float), start[1]
         self.solver = JointSolver(problem, start, len(self.response.fitted))
         traces = [_TRACES.get(name, _MINERAL_TRACE) for name in self._quick.names]

@@ -1,9 +1,11 @@
 """Array types: one element a depth."""
 
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeGuard, cast
 
 import numpy as np
 from numpy.typing import NDArray
+
+from rpvs.compiled.branches import possibly
 
 Array: TypeAlias = NDArray[np.floating[Any]]
 Mask: TypeAlias = NDArray[np.bool_]
@@ -14,9 +16,19 @@ Rows: TypeAlias = Integers | slice
 EVERY_ROW = slice(None)
 
 
+def varies(value: Value) -> TypeGuard[Array]:
+    """Return whether a quantity has one number a depth."""
+    return bool(getattr(value, "ndim", 0))
+
+
+def as_array(value: Any) -> Array:
+    """As np.asarray, which a function that is being recorded cannot use."""
+    return cast(Array, value if varies(value) else np.asarray(value))
+
+
 def take(value: Value, rows: Integers | slice) -> Value:
     """Select rows of a quantity; a single number stands for every row."""
-    if not isinstance(value, np.ndarray) or not value.ndim:
+    if not varies(value):
         return value
     return (
         value[rows] if isinstance(rows, slice) or rows.dtype == bool else value.take(rows, axis=0)
@@ -40,15 +52,29 @@ def is_constant(values: Array) -> bool:
 
 def clip(value: Value, low: float, high: float = np.inf) -> Value:
     """As np.clip, or np.maximum with a number, each of which takes several times as long."""
-    return value.clip(low, high) if isinstance(value, np.ndarray) else min(max(value, low), high)
+    return value.clip(low, high) if varies(value) else min(max(value, low), high)
 
 
 def ramp(value: Value, start: float, end: float) -> Array:
     """Go smoothly from 0 at `start` to 1 at `end`, which may be the lower. NaN gives 0."""
-    position = np.asarray((value - start) / (end - start)).clip(0, 1)
-    if np.isnan(position).any():
+    position = as_array((value - start) / (end - start)).clip(0, 1)
+    if possibly(np.isnan(position)):
         position = fill(position, 0)
-    return np.asarray(position * position * (3 - 2 * position))
+    return as_array(position * position * (3 - 2 * position))
+
+
+def dot(first: Array, second: Array) -> Array:
+    """Return the sum of the products over the last axis but one."""
+    return as_array(np.einsum("...un,un->...n", first, second))
+
+
+def only_first(lines: Mask) -> Mask:
+    """Keep, of each row's true values, the one in the first line."""
+    lines, is_taken = lines.copy(), np.zeros_like(lines[0])
+    for line in lines:
+        line &= ~is_taken
+        is_taken |= line
+    return lines
 
 
 def fill(values: Array, substitute: Value) -> Array:

@@ -14,7 +14,7 @@ from rpvs.errors import LogError
 from rpvs.formats.tops.formations import Tops
 from rpvs.inversion.joint.composition import TRACE
 from rpvs.inversion.joint.equations import joint_setting, log_density
-from rpvs.inversion.joint.sonic_response import Response
+from rpvs.inversion.joint.sonic_response import Held, Response
 from rpvs.inversion.priors import uses_whole_zone
 from rpvs.logs.log import Curve, Log
 from rpvs.logs.measurements import Measurements
@@ -168,19 +168,19 @@ class _RockModel:
         self._settings, self._written = settings, written
         self._rock = rock = _written_rock(logs, settings, written)
         self._response = response = Response(settings)
-        for member in response.members:
-            member.held = {
-                name: written.column(rule.curve) for name, rule in member.slow_rules().items()
-            }
+        self._held: Held = [
+            {name: written.column(rule.curve) for name, rule in member.slow_rules().items()}
+            for member in response.members
+        ]
         self._position = np.zeros((len(response.fitted), len(rock)))
-        at_prior = response.at(rock, self._position)
+        at_prior = response.at(rock, self._position, self._held)
         for index, (name, parameter) in enumerate(response.fitted.items()):
             values = written.get(parameter.curve, np.nan)
             self._position[index] = fill(at_prior.position_of(name, values), 0)
         self._tie = np.log([np.ones(len(rock)), written.get(OutputCurve.TIE_FACTOR.name, 1.0)])
 
     def _results(self, rock: Rock, position: Array) -> Array:
-        velocities = np.exp(self._response.at(rock, position).responses + self._tie)
+        velocities = np.exp(self._response.at(rock, position, self._held).responses + self._tie)
         return np.vstack([velocities, log_density(rock, self._settings), rock.fluids.sw])
 
     def as_fitted(self) -> Array:
@@ -206,7 +206,7 @@ class _RockModel:
                 stopped[str(change)] += count
         names = list(response.fitted)
         for change in (change for change in changes if change.name in names):
-            index, now = names.index(change.name), response.at(rock, position)
+            index, now = names.index(change.name), response.at(rock, position, self._held)
             value = np.maximum(
                 change.wanted(now.value_of(change.name)), response.fitted[change.name].limits[0]
             )

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from rpvs.arrays import Array, Value, ramp
+from rpvs.arrays import Array, Value, ramp, varies
+from rpvs.compiled.branches import possibly
 from rpvs.models.model import TREND, Blend, Parameter, Parameters
 from rpvs.models.rock import Rock
 
@@ -33,7 +34,7 @@ _PARAMETERS = {
 
 
 def _mean(value: Value) -> float:
-    return float(value.mean() if isinstance(value, np.ndarray) else value)
+    return float(value.mean() if varies(value) else value)
 
 
 def shares(rock: Rock, parameters: Parameters) -> Array:
@@ -45,17 +46,17 @@ def shares(rock: Rock, parameters: Parameters) -> Array:
 
     zero = np.zeros_like(rock.porosity)
     others = rock.fraction("salt", "anhydrite", "coal")
-    unmodelled = ramp(zero + others, 0.1, 0.7) if np.any(others) else zero
+    unmodelled = ramp(zero + others, 0.1, 0.7) if possibly(others) else zero
     organic = (1 - unmodelled) * share(zero + rock.kerogen, "organic")
     granular = (1 - unmodelled - organic) * share(rock.porosity, "granular")
     rest = 1 - unmodelled - organic - granular
     carbonate = rest * share(zero + rock.fraction("calcite", "dolomite"), "carbonate")
-    return np.array([rest - carbonate, carbonate, organic, unmodelled, granular]).clip(0, 1)
+    return np.stack([rest - carbonate, carbonate, organic, unmodelled, granular]).clip(0, 1)
 
 
 def weights(types: Array, parameters: Parameters) -> Array:
     """Each member's weight in ln Vs, after the trend has taken its share from each model."""
-    own = np.array(
+    own = np.stack(
         [
             share * (0 if name == TREND else 1 - parameters[f"{name}_trend_weight"])
             for name, share in zip(_MEMBERS, types, strict=True)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Value, take
+from rpvs.compiled.branches import possibly
 from rpvs.logs.output_curves import Output, OutputCurve
 from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio, consolidation
 from rpvs.models.rock import Rock
@@ -151,7 +152,7 @@ def forward(rock: Rock, solid: Moduli, parameters: Parameters) -> tuple[Array, A
 
 def _pore_sets(kinds: list[tuple[Value, Value]]) -> tuple[Value, list[PoreSet]]:
     total = sum(volume for volume, _ in kinds)
-    present = [kind for kind in kinds if np.any(kind[0])] or kinds[:1]
+    present = [kind for kind in kinds if possibly(kind[0])] or kinds[:1]
     return total, [PoreSet(volume / (total + 1e-30), aspect) for volume, aspect in present]
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from rpvs.arrays import Array, Value
+from rpvs.arrays import Array, Value, as_array
 from rpvs.models.model import Model, Parameter, Parameters, aspect_ratio
 from rpvs.models.rock import Rock
 from rpvs.physics.elastic import Fluid, Moduli, velocities
@@ -24,7 +24,7 @@ def sand_aspect(rock: Rock, parameters: Parameters) -> Value:
 
 
 def _inorganic_share(rock: Rock, space: Array) -> Array:
-    return np.asarray(np.maximum(1 - rock.porosity - rock.kerogen, 0) / (1 - space))
+    return as_array(np.maximum(1 - rock.porosity - rock.kerogen, 0) / (1 - space))
 
 
 def solid_with_kerogen(rock: Rock, parameters: Parameters) -> Moduli:

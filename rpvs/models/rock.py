@@ -7,14 +7,11 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Value, fill, take
+from rpvs.arrays import Array, Integers, Value, as_array, fill, take, varies
+from rpvs.compiled.branches import possibly
 from rpvs.physics.elastic import Fluid, Moduli
 from rpvs.physics.mixing import brie, hill, voigt, wood
 from rpvs.physics.saturation import gassmann, patchy
-
-
-def _any(fraction: Value) -> bool:
-    return bool((fraction != 0).any() if isinstance(fraction, np.ndarray) else fraction)
 
 
 class Mineral(NamedTuple):
@@ -83,8 +80,10 @@ class Rock:
         fractions = {name: take(fraction, rows) for name, fraction in self.fractions.items()}
         return replace(
             self,
-            porosity=np.asarray(take(self.porosity, rows)),
-            fractions={name: fraction for name, fraction in fractions.items() if _any(fraction)},
+            porosity=as_array(take(self.porosity, rows)),
+            fractions={
+                name: fraction for name, fraction in fractions.items() if possibly(fraction)
+            },
             fluids=self.fluids.take(rows),
             vp=take(self.vp, rows),
             smooth_vp=take(self.smooth_vp, rows),
@@ -126,16 +125,16 @@ class Rock:
     @cached_property
     def density(self) -> Value:
         """The measured log where there is one, and otherwise the volume average."""
-        if not np.isnan(self.measured_density).any():
+        if not possibly(np.isnan(self.measured_density)):
             return self.measured_density
         average: Value = (
             1 - self.porosity - self.kerogen
         ) * self.grain_density + self.porosity * self.fluids.mixture.density
         if "kerogen" in self.minerals:
             average = average + self.kerogen * self.minerals["kerogen"].density
-        if not np.ndim(self.measured_density):
+        if not varies(self.measured_density):
             return average
-        return fill(np.asarray(self.measured_density), average)
+        return fill(as_array(self.measured_density), average)
 
     def with_share(self, mineral: str, share: Value) -> "Rock":
         """Change a mineral's share. The others keep their proportions; if none, quartz or clay."""

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rpvs.arrays import Array, Value, fill
+from rpvs.arrays import Array, Value, as_array, fill
 from rpvs.logs.output_curves import Output, OutputCurve
 from rpvs.models.model import GRAIN_SLIP, Model, Parameter, Parameters, aspect_ratio
 from rpvs.models.rock import Rock
@@ -16,7 +16,7 @@ def effective_porosity(rock: Rock, _: Parameters) -> Value:
     """Effective porosity (v/v) from a curve, or else from density; at most the total porosity."""
     grains = rock.with_clay(0.0).grain_density
     from_density = (grains - rock.density) / (grains - rock.fluids.mixture.density)
-    return np.clip(fill(np.asarray(rock.effective_porosity), from_density), 0, rock.porosity)
+    return np.clip(fill(as_array(rock.effective_porosity), from_density), 0, rock.porosity)
 
 
 def _porosities(rock: Rock, parameters: Parameters) -> tuple[Array, Array]:

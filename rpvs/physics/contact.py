@@ -3,6 +3,7 @@
 import numpy as np
 
 from rpvs.arrays import Value
+from rpvs.compiled.branches import possibly
 from rpvs.physics.elastic import Moduli
 from rpvs.physics.mixing import mix_around
 
@@ -42,7 +43,7 @@ def _from_pack(
     """Above the critical porosity, the pack encloses empty space (Dvorkin and others 1999)."""
     packed = np.minimum(porosity / critical, 1)
     frame = mix_around([packed, 1 - packed], [pack, solid], reference)
-    if not np.any(porosity > critical):
+    if not possibly(porosity > critical):
         return frame
     void = np.maximum(porosity - critical, 0) / (1 - critical)
     return mix_around([1 - void, void], [frame, _VOID], pack)

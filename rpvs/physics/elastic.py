@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Value, take
+from rpvs.arrays import Array, Integers, Value, as_array, take
 
 
 class Moduli(NamedTuple):
@@ -34,7 +34,7 @@ class Fluid(NamedTuple):
 
 def velocities(moduli: Moduli, density: Value) -> tuple[Array, Array]:
     """Vp and Vs in km/s, from moduli in GPa and density in g/cm3."""
-    return np.sqrt(np.asarray(moduli.p_wave / density)), np.sqrt(np.asarray(moduli.shear / density))
+    return np.sqrt(as_array(moduli.p_wave / density)), np.sqrt(as_array(moduli.shear / density))
 
 
 def moduli_of(vp: Value, vs: Value, density: Value) -> Moduli:

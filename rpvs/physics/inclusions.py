@@ -1,11 +1,11 @@
 """Berryman's (1980) shape factors P and Q of a spheroid in a host."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Integers, Value, clip, take
+from rpvs.arrays import Value, clip, varies
+from rpvs.compiled.branches import possibly
 from rpvs.physics.elastic import Moduli
 
 
@@ -14,9 +14,6 @@ class Spheroid(NamedTuple):
 
     theta: Value
     f: Value
-
-    def take(self, rows: Integers | slice) -> "Spheroid":
-        return Spheroid(take(self.theta, rows), take(self.f, rows))
 
 
 def spheroid(aspect: Value) -> Spheroid:
@@ -28,11 +25,12 @@ def spheroid(aspect: Value) -> Spheroid:
     root = np.sqrt(safe)
     theta = aspect * (np.arccos(clip(aspect, 0, 1)) - aspect * root) / (safe * root)
     f = squared * (3 * theta - 2) / safe
-    if (round_ := np.less(flatness, nearly_round)).any():  # where the closed forms cancel
+    if possibly(round_ := flatness < nearly_round):  # where the closed forms cancel
         series = -2 / 5 - flatness * (8 / 35 + flatness * 16 / 105)
         theta = np.where(round_, (2 + flatness * series) / 3, theta)
         f = np.where(round_, squared * series, f)
-    return Spheroid(theta, f)
+    # Python's numbers, unlike numpy's, leave single precision as it is.
+    return Spheroid(theta, f) if varies(aspect) else Spheroid(float(theta), float(f))
 
 
 def shape_factors(host: Moduli, inclusion: Moduli, shape: Spheroid) -> tuple[Value, Value]:
@@ -77,9 +75,6 @@ class EmptyPore(NamedTuple):
     cross: Value
     cross_slope: Value
 
-    def take(self, rows: Integers | slice) -> "EmptyPore":
-        return EmptyPore(*(take(value, rows) for value in self))
-
     def factors(self, r: Value) -> tuple[Value, Value]:
         # Each sum starts from its product, which lets numpy add in place.
         f2 = self.f2_slope * r + self.f2
@@ -88,32 +83,22 @@ class EmptyPore(NamedTuple):
         return p, 0.4 / (self.f3_slope * r + self.f3) + rest
 
 
-# Each field of EmptyPore, as multiples of 1, theta, f and theta squared. F2 is divided by R, and
-# `cross` is (F2 + F4 F5 + F6 F7 - F8 F9) / 5R.
-_EMPTY_PORE = {
-    "f1": (1, -3 / 2, -3 / 2, 0),
-    "f1_slope": (-4 / 3, 5 / 2, 3 / 2, 0),
-    "f2": (0, 2, -2, -3),
-    "f2_slope": (0, -2, 2, 4),
-    "f3": (0, 3 / 2, 1, 0),
-    "f3_slope": (0, -1, -1, 0),
-    "f4": (1, -3 / 4, -1 / 4, 0),
-    "f4_slope": (0, -1 / 4, 1 / 4, 0),
-    "cross": (4 / 15, 3 / 5, -13 / 15, -6 / 5),
-    "cross_slope": (0, -13 / 15, 13 / 15, 8 / 5),
-}
-_MULTIPLES = np.array([_EMPTY_PORE[name] for name in EmptyPore._fields])
-
-
 def empty_pore(aspect: Value) -> EmptyPore:
-    """The coefficients of P and Q for a dry pore: `shape_factors` with zero inclusion moduli."""
-    if not isinstance(aspect, np.ndarray) or not aspect.ndim:
-        return _one_empty_pore(float(aspect))
-    theta, f = map(np.ravel, spheroid(aspect))
-    terms = np.array([np.ones_like(theta), theta, f, theta * theta])
-    return EmptyPore(*(_MULTIPLES.astype(terms.dtype) @ terms).reshape(-1, *aspect.shape))
+    """The coefficients of P and Q for a dry pore: `shape_factors` with zero inclusion moduli.
 
-
-@lru_cache(maxsize=256)
-def _one_empty_pore(aspect: float) -> EmptyPore:
-    return EmptyPore(*np.array(empty_pore(np.array([aspect])))[:, 0].tolist())
+    F2 is divided by R, and `cross` is (F2 + F4 F5 + F6 F7 - F8 F9) / 5R.
+    """
+    theta, f = spheroid(aspect)
+    both, apart, squared = theta + f, theta - f, theta * theta
+    return EmptyPore(
+        f1=1 - 3 / 2 * both,
+        f1_slope=3 / 2 * both + theta - 4 / 3,
+        f2=2 * apart - 3 * squared,
+        f2_slope=4 * squared - 2 * apart,
+        f3=both + theta / 2,
+        f3_slope=-both,
+        f4=1 - both / 4 - theta / 2,
+        f4_slope=-apart / 4,
+        cross=4 / 15 + 13 / 15 * apart - 4 / 15 * theta - 6 / 5 * squared,
+        cross_slope=8 / 5 * squared - 13 / 15 * apart,
+    )

@@ -60,7 +60,7 @@ def mix_around(fractions: Sequence[Value], phases: Sequence[Moduli], reference: 
 
 def hashin_shtrikman(fractions: Sequence[Value], phases: Sequence[Moduli]) -> tuple[Moduli, Moduli]:
     """Lower and upper bounds in GPa (Hashin and Shtrikman 1963). Absent phases are ignored."""
-    presence = [np.where(np.asarray(fraction) > 0, 1.0, np.nan) for fraction in fractions]
+    presence = [np.where(fraction > 0, 1.0, np.nan) for fraction in fractions]
     bulks = [present * phase.bulk for present, phase in zip(presence, phases, strict=True)]
     shears = [present * phase.shear for present, phase in zip(presence, phases, strict=True)]
     softest = Moduli(reduce(np.fmin, bulks), reduce(np.fmin, shears))

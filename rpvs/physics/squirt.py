@@ -1,11 +1,12 @@
 """Squirt flow between cracks and stiff pores (Gurevich et al. 2010)."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rpvs.arrays import Array, Value
+from rpvs.arrays import Array, Value, as_array
+from rpvs.compiled.branches import rarely
 from rpvs.physics.elastic import Fluid, Moduli
 
 Complex = NDArray[np.complex128]
@@ -30,12 +31,12 @@ def crack_fluid_modulus(fluid: Fluid, frequency: Value, aspect: Value) -> Comple
     for order in range(9, 1, -1):
         tail = 2 * order - squared / tail
     ratio = squared / (2 * tail - squared)
-    if (large := np.abs(squared) > 4).any():
+    if rarely(large := np.abs(squared) > 4):
         from scipy.special import jve
 
         x = np.sqrt(squared[large])
         ratio[large] = jve(2, x) / jve(0, x)  # scaled, as each alone would overflow
-    return np.asarray(-fluid.bulk * ratio)
+    return cast(Complex, -fluid.bulk * ratio)
 
 
 def squirt_waves(
@@ -70,4 +71,4 @@ def squirt_waves(
 def _phase_velocity(modulus: Complex, density: Value) -> Array:
     """1 / Re sqrt(density / modulus), without the complex root."""
     size = np.abs(modulus)
-    return np.asarray(size * np.sqrt(2 / (density * (size + modulus.real))))
+    return as_array(size * np.sqrt(2 / (density * (size + modulus.real))))

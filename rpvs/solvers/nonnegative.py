@@ -2,14 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, Value, take
+from rpvs.arrays import Array, Mask, Value, dot, only_first, take, varies
+from rpvs.compiled.branches import repeat
+from rpvs.compiled.row_wise import row_wise
 
 _PINNED = 1e14
 _LEAST_WEIGHT = 1e3  # of what the equations say of one unknown, as a rule
+_BOLD_ATTEMPTS = 3
 _ROWS_AT_ONCE = 4096  # their matrices fit the cache
 
 
@@ -47,10 +50,6 @@ class NormalEquations:
                     lines[i][j - i] += weighted * coefficients[j]
         return NormalEquations(lines, right)
 
-    def take(self, rows: Integers) -> "NormalEquations":
-        *lines, right = (values.take(rows, axis=1) for values in (*self.lines, self.right))
-        return NormalEquations(tuple(lines), right, self.tolerance)
-
     def plus(self, equations: Iterable[Equation]) -> "NormalEquations":
         """It shares the lines that the equations leave as they are."""
         lines, right = list(self.lines), self.right.copy()
@@ -67,39 +66,43 @@ class NormalEquations:
                 lines[first + i] = more
         return NormalEquations(tuple(lines), right, self.tolerance)
 
+    @row_wise
     def solve(self, pinned: Mask | None = None) -> tuple[Array, Mask]:
         """Return the unknowns, one a line, and which of them are pinned at zero.
 
         By principal pivoting (Judice and Pires 1994), from a guess at the pins. The equations must
         fix every unknown. The result is NaN in a row that does not settle.
         """
-        normal, shape = self, self.right.shape
-        trial = np.zeros(shape, bool) if pinned is None else pinned
-        result, pins, open_rows = np.empty(shape), trial.copy(), np.arange(shape[1])
-        for attempt in range(10 * shape[0]):
-            solution = _eliminate(normal.lines, normal.right, trial)
-            # A pinned unknown keeps a trace of the force that holds it.
-            is_held_down = solution > self.tolerance * _LEAST_WEIGHT / _PINNED
-            wrong = (trial & is_held_down) | (~trial & (solution < -self.tolerance))
-            place = open_rows if attempt else slice(None)
-            result[:, place], pins[:, place] = np.maximum(solution, 0) * ~trial, trial
-            unsettled = np.flatnonzero(wrong.any(axis=0))
-            if attempt >= 3:  # swapping all at once can cycle; swapping one cannot
-                wrong &= np.cumsum(wrong, axis=0) == 1
-            open_rows = open_rows[unsettled]
-            if not open_rows.size:
-                break
-            normal, trial = normal.take(unsettled), (trial ^ wrong).take(unsettled, axis=1)
-        result[:, open_rows] = np.nan
-        return result, pins
+        zero, none = np.zeros_like(self.right), np.zeros_like(self.right, bool)
+        start = _Attempt(zero[0], zero, none if pinned is None else pinned, none)
+        last, unsettled = repeat(_try_again, start, self, 10 * len(zero))
+        return np.where(unsettled, np.nan, np.maximum(last.solution, 0) * ~last.pinned), last.pinned
 
     def covariance_with(self, coefficients: Array, pinned: Mask) -> Array:
         """Of each unknown with sum(coefficients * unknowns), while the pinned ones stay at zero."""
         return _eliminate(self.lines, coefficients, pinned)
 
 
+class _Attempt(NamedTuple):
+    number: Array
+    solution: Array
+    pinned: Mask
+    to_swap: Mask
+
+
+def _try_again(last: _Attempt, normal: NormalEquations) -> tuple[_Attempt, Mask]:
+    pinned = last.pinned ^ last.to_swap
+    solution = _eliminate(normal.lines, normal.right, pinned)
+    # A pinned unknown keeps a trace of the force that holds it.
+    is_held_down = solution > normal.tolerance * _LEAST_WEIGHT / _PINNED
+    wrong = (pinned & is_held_down) | (~pinned & (solution < -normal.tolerance))
+    # Swapping all at once can cycle; swapping only the first cannot.
+    to_swap = np.where(last.number >= _BOLD_ATTEMPTS, only_first(wrong), wrong)
+    return _Attempt(last.number + 1, solution, pinned, to_swap), cast(Mask, wrong.any(axis=0))
+
+
 def _used(coefficients: Sequence[Value]) -> list[int]:
-    return [i for i, c in enumerate(coefficients) if isinstance(c, np.ndarray) or c]
+    return [i for i, c in enumerate(coefficients) if varies(c) or c]
 
 
 def solve_nonnegative(equations: Sequence[Equation], rows: int) -> Array:
@@ -120,17 +123,18 @@ def solve_nonnegative(equations: Sequence[Equation], rows: int) -> Array:
 def _eliminate(lines: Sequence[Array], right: Array, pinned: Mask) -> Array:
     """By Cholesky's factors without roots; a positive definite matrix needs no pivots."""
     size = len(right)
-    upper = np.empty((size, size + 1, right.shape[1]))  # the last column is the right side
+    # The last line is the right side.
+    lower = np.empty_like(lines[0], shape=(size + 1, size, right.shape[1]))
     pivots = _PINNED * pinned
     for i, line in enumerate(lines):
-        own = upper[i, i:]
+        own = lower[i:, i]
         own[:-1], own[-1] = line, right[i]
         if i:
-            own -= np.einsum("kn,kjn->jn", upper[:i, i] / pivots[:i], upper[:i, i:])
+            own -= dot(lower[i:, :i], lower[i, :i] / pivots[:i])
         pivots[i] += own[0]
-    solution = upper[:, -1].copy()
+    solution: Array = lower[-1].copy()
     for i in reversed(range(size)):
         if i < size - 1:
-            solution[i] -= np.einsum("jn,jn->n", upper[i, i + 1 : -1], solution[i + 1 :])
+            solution[i] -= dot(lower[i + 1 : -1, i], solution[i + 1 :])
         solution[i] /= pivots[i]
     return solution

@@ -1,12 +1,13 @@
 """With linear responses, the joint solver must give the exact Gaussian posterior."""
 
-from types import SimpleNamespace
+from typing import NamedTuple
 
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from rpvs.solvers.gauss_newton import JointSolver, Observation
+from rpvs.solvers.gauss_newton import JointSolver
+from rpvs.solvers.linearised import Observation
 from rpvs.solvers.nonnegative import Equation, NormalEquations
 
 CENTRE, SPREAD = np.array([0.5, 0.3, 0.15, 0.05]), 0.03
@@ -27,17 +28,20 @@ class LinearTrial:
         return -upper, upper
 
 
+class LinearModel(NamedTuple):
+    limit: float
+
+    def trial(self, volumes, position):
+        return LinearTrial(volumes, position, self.limit)
+
+
 def solved(misfits, limit=9.0, traces=None):
     equations = [Equation([1.0] * 4, 1.0, 1e10)]
     equations += [
         Equation(list(line), c, SPREAD**-2) for line, c in zip(np.eye(4), CENTRE, strict=True)
     ]
     normal = NormalEquations.of(equations, 1)
-    problem = SimpleNamespace(
-        evidence_in=lambda *_: normal,
-        trial_in=lambda _, volumes, position: LinearTrial(volumes, position, limit),
-    )
-    solver = JointSolver(problem, normal.solve(), 2)
+    solver = JointSolver(LinearModel(limit), lambda _: normal, normal.solve(), 2)
     wanted = BY_VOLUME @ CENTRE
     observations = [
         Observation(i, np.array([wanted[i] + misfit]), np.array([ERROR**2]))
@@ -50,7 +54,7 @@ def solved(misfits, limit=9.0, traces=None):
 
 
 @pytest.mark.parametrize("misfits", [[0.05], [0.05, -0.03], [0.05, np.nan]])
-@pytest.mark.parametrize("traces", [None, np.zeros(4)])
+@pytest.mark.parametrize("traces", [None, np.zeros((4, 1))])
 def test_mean_and_variance_are_the_kalman_filters(misfits, traces):
     prior = np.zeros((6, 6))
     prior[:4, :4], prior[4:, 4:] = SPREAD**2 * (np.eye(4) - 0.25), np.eye(2)

@@ -11,7 +11,7 @@ from rpvs.arrays import Array, constant, fill
 from rpvs.inversion.joint.row_fit import FINAL, ROUGH, VP, VS, Doubt, RowFit
 from rpvs.logs.measurements import Measurements
 from rpvs.solvers.chain import random_walk_mean
-from rpvs.solvers.gauss_newton import Observation
+from rpvs.solvers.linearised import Observation
 
 _OWN_SPREAD = 0.5  # of a parameter's prior, the part that does not last from row to row
 _OF_THE_ROW = "stiffness"  # it stands for cement, and for all else that only the sonic resolves

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rpvs.arrays import Array, Rows, Value, fill
+from rpvs.arrays import Array, Value, fill
 from rpvs.models.rock import Rock
+from rpvs.petrophysics.minerals import RECOGNISED
 from rpvs.physics.elastic import Fluid
 from rpvs.solvers.nonnegative import Equation
 
@@ -56,10 +57,6 @@ class Composition:
             kerogen=kerogen,
         )
 
-    def take(self, rows: Rows) -> "Composition":
-        recognised = {name: part[rows] for name, part in self.recognised.items()}
-        return Composition(self.minerals, recognised, self.setting.take(rows))
-
     def equation(self, terms: Terms, target: Value, error: Value, trust: Value = 1.0) -> Equation:
         """It drops out of the rows in which the target or the error is missing."""
         known = np.isfinite(target * error)
@@ -102,5 +99,7 @@ class Composition:
             stress=single(rock.stress),
             diagenesis=single(rock.diagenesis),
         )
-        recognised = {name: single(part) for name, part in self.recognised.items()}
+        # With all or none of them, few wells need a recording of their own.
+        names = RECOGNISED if self.recognised else ()
+        recognised = {name: single(self.recognised.get(name, 0 * rock.porosity)) for name in names}
         return Composition(self.minerals, recognised, setting)

@@ -79,7 +79,7 @@ class Evidence:
     def first_guess(self) -> tuple[Array, Mask]:
         """The volumes without the sonic, and which of them are zero."""
         wet = self._steady.plus([self.composition.equation({HYDROCARBON: 1.0}, 0.0, CERTAIN)])
-        volumes, pinned = wet.solve()
+        volumes, pinned = wet.solve(np.zeros(wet.right.shape, bool))
         volumes, pinned = self.given(volumes).solve(pinned)
         return volumes / volumes.sum(axis=0), pinned
 

@@ -5,6 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask
+from rpvs.compiled.row_wise import in_rows
+from rpvs.compiled.trees import with_rows_taken
 from rpvs.flags import Flag
 from rpvs.inversion.inputs import input_flags
 from rpvs.inversion.joint.along_depth import solve_along_depth
@@ -86,11 +88,11 @@ class _Inversion:
     def _final_trial(self, rock: Rock) -> tuple[Velocities, Mask]:
         """In full precision, with the rows in which a parameter is on a bound."""
         position = self._searched(rock, self.fit.solver.position.astype(float))
-        found = self.response.at(rock, position)
+        found = self.response.at(rock, position, self.fit.held)
         lower, upper = found.limits(np.inf)
         on_bound = (position < lower + _NEAR_A_BOUND) | (position > upper - _NEAR_A_BOUND)
         if on_bound.any():  # bounds move with the rock, and what is written must be what was used
-            found = self.response.at(rock, np.clip(position, lower, upper))
+            found = self.response.at(rock, np.clip(position, lower, upper), self.fit.held)
         return found, np.asarray((on_bound & (np.abs(position) > _NEAR_A_BOUND)).any(axis=0))
 
     def _within_bounds(self, rock: Rock) -> tuple[Rock, Mask]:
@@ -110,9 +112,10 @@ class _Inversion:
 
         def bind(rows: Integers) -> Function:
             part, wanted = rock.take(rows), self.fit.sonic.value[rows]
-            return lambda trial: self.response.at(part, trial, rows).responses[VP] - wanted
+            held = with_rows_taken(in_rows(self.fit.held, rows))
+            return lambda trial: self.response.at(part, trial, held).responses[VP] - wanted
 
-        problem = Problem(bind, *self.response.at(rock, position).limits())
+        problem = Problem(bind, *self.response.at(rock, position, self.fit.held).limits())
         return SOLVERS[name](problem, Search(**self.settings.search.model_dump()))
 
 

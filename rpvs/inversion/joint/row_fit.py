@@ -1,22 +1,23 @@
 """The joint inversion's state in some rows: their evidence, their sonic, and the solver."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import EVERY_ROW, Array, Rows, constant, ramp
+from rpvs.arrays import EVERY_ROW, Array, constant, ramp
 from rpvs.inversion.joint.composition import HYDROCARBON, KEROGEN, WATER, Composition
 from rpvs.inversion.joint.equations import Evidence
-from rpvs.inversion.joint.sonic_response import Response, Velocities, with_brine
+from rpvs.inversion.joint.sonic_response import Held, Response, Velocities, with_brine
 from rpvs.inversion.model_fit import fit_model
 from rpvs.inversion.priors import is_fitted
 from rpvs.logs.measurements import Measurements
 from rpvs.models.model import TREND
 from rpvs.recipe.schema import Settings
-from rpvs.solvers.gauss_newton import JointSolver, Observation, Step
-from rpvs.solvers.nonnegative import NormalEquations
+from rpvs.solvers.gauss_newton import JointSolver, Step
+from rpvs.solvers.linearised import Observation
 from rpvs.solvers.problem import Search
+from rpvs.solvers.slopes import tried
 
 VP, VS = 0, 1
 """The lines of the responses, which are logarithms."""
@@ -54,22 +55,13 @@ ROUGH = Effort((0.008, 0.02), (True, True, True, False))
 FINAL = Effort((0.004, 0.01), (False, True, False, True))
 
 
-@dataclass
-class _Problem:
-    evidence: Evidence
+class _Sonic(NamedTuple):
     response: Response
     composition: Composition
-    latest: NormalEquations = field(init=False)
+    held: Held
 
-    def evidence_in(self, rows: Rows, volumes: Array) -> NormalEquations:
-        """The rows that go on alone keep the saturation that resistivity last gave them."""
-        if not isinstance(rows, slice):
-            return self.latest.take(rows)
-        self.latest = self.evidence.given(volumes)
-        return self.latest
-
-    def trial_in(self, rows: Rows, volumes: Array, position: Array) -> Velocities:
-        return self.response.at(self.composition.take(rows).rock(volumes), position, rows)
+    def trial(self, volumes: Array, position: Array) -> Velocities:
+        return self.response.at(self.composition.rock(volumes), position, self.held)
 
 
 class RowFit:
@@ -78,17 +70,18 @@ class RowFit:
         has_types = settings.joint.method == "rock_types"
         freedom = _FREEDOM_WITH_SHEAR if has_types and vs is not None else 1.0
         self.evidence, self.response = Evidence(logs, settings), Response(settings, freedom)
-        self._quick = self.evidence.composition.in_single_precision()
-        problem, start = (
-            _Problem(self.evidence, self.response, self._quick),
-            self.evidence.first_guess(),
+        # A stored recipe is solved in double precision, which adds no rounding to its own.
+        made = self.evidence.composition
+        self._quick = made.in_single_precision() if has_types else made
+        volumes, pinned = self.evidence.first_guess()
+        self.held = self.response.held_for(made.rock(volumes))
+        self._model = _Sonic(self.response, self._quick, self.held)
+        start = volumes.astype(np.float32 if has_types else float), pinned
+        self.solver = JointSolver(
+            self._model, self.evidence.given, start, len(self.response.fitted)
         )
-        self.response.hold_slow_rules(self.evidence.composition.rock(start[0]))
-        # A stored recipe keeps the double precision that its numbers were found in.
-        start = start[0].astype(np.float32 if has_types else float), start[1]
-        self.solver = JointSolver(problem, start, len(self.response.fitted))
         traces = [_TRACES.get(name, _MINERAL_TRACE) for name in self._quick.names]
-        self._traces = np.array(traces, np.float32)
+        self._traces = np.array(traces, np.float32)[:, None]
         joint = settings.joint
         # The other logs cannot see the thinnest beds, and much of the sonic's detail is noise.
         vp = logs.sonic + joint.sonic_smoothing * (logs.steady_sonic - logs.sonic)
@@ -128,8 +121,9 @@ class RowFit:
 
     def wet_responses(self) -> Array:
         """Return the responses of this rock filled with brine."""
-        wet = with_brine(self._quick.rock(self.solver.volumes))
-        return self.response.at(wet, self.solver.position).responses
+        wet = self.solver.volumes.copy()
+        wet[-2], wet[-1] = wet[-2] + wet[-1], 0
+        return tried(self._model, wet, self.solver.position).responses
 
     def trend_distance(self, wet: Array) -> Array:
         """Return ln of the trend's Vs over that of the `wet` responses, at their Vp."""

@@ -3,11 +3,14 @@
 Parameters of one name share one position, which is in units of each member's own prior.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import repeat
 
 import numpy as np
 
-from rpvs.arrays import EVERY_ROW, Array, Integers, Rows, Value, take
+from rpvs.arrays import EVERY_ROW, Array, Rows, Value, as_array, take
+from rpvs.compiled.branches import possibly
 from rpvs.inversion.priors import (
     Prior,
     declared_parameters,
@@ -30,6 +33,9 @@ COMPOSITION = ("porosity", "clay")
 """Parameters that are volumes in the joint inversion."""
 FARTHEST = 4.0
 """How many spreads from its prior a parameter may go."""
+Held = Sequence[dict[str, Value]]
+"""For each member, the values of the rules that are too slow to follow every trial."""
+_DESCRIBED_BY = {"model", "options", "parameters", "members", "minerals"}
 _RECOGNISED = ("salt", "anhydrite", "coal")
 _RECOGNISED_SPREAD = 0.25  # of their stiffness; having no pores, they have nothing else to fit
 
@@ -48,8 +54,6 @@ class _Member:
             name for name in self.declared if name in self.specs and self.specs[name].fitted
         ]
         self.options = options_of(member)
-        self.held: dict[str, Value] = {}
-        """The values of rules that are too slow to follow every trial."""
 
     def follows_rule(self, name: str) -> bool:
         spec = self.specs.get(name)
@@ -64,13 +68,13 @@ class _Member:
 
     def solid(self, rock: Rock, values: Parameters) -> Moduli:
         solid = self.model.solid(adjusted(rock, values), values)
-        if "kerogen" in self.model.needs or not np.any(rock.kerogen):
+        if "kerogen" in self.model.needs or not possibly(rock.kerogen):
             return solid
         share = rock.kerogen / (1 - rock.porosity)
         return hill([1 - share, share], [solid, rock.minerals["kerogen"].moduli])
 
     def log_velocities(self, rock: Rock, solid: Moduli, values: Parameters) -> Array:
-        return np.log(self.model.forward(rock, scaled(solid, values), values))
+        return as_array(np.log(np.stack(self.model.forward(rock, scaled(solid, values), values))))
 
 
 @dataclass(frozen=True)
@@ -78,7 +82,8 @@ class _Part:
     """A member in the rows where it counts."""
 
     member: _Member
-    rows: Integers | slice
+    rows: Rows
+    """It may include some in which the share is zero, and the values mean nothing."""
     share: Value
     rock: Rock
     priors: dict[str, Prior]
@@ -86,8 +91,16 @@ class _Part:
     solid: Moduli
     log_velocities: Array
 
+    def add_share_of(self, values: Array, total: Array) -> None:
+        more = self.share * values
+        more = np.where(self.share != 0, more, 0) if self.rows is EVERY_ROW else more
+        for line, own in zip(total, more, strict=True):
+            line[self.rows] += own
+
 
 class Response:
+    """Two that are equal share their recordings."""
+
     def __init__(self, settings: Settings, freedom: float = 1.0) -> None:
         """`freedom` multiplies the spread of every parameter."""
         self._settings, self._method, self._freedom = settings, METHODS[settings.model], freedom
@@ -98,13 +111,19 @@ class Response:
         members = [settings.members[names[line]] for line in self._lines] or [settings]
         self.members = [_Member(member, settings) for member in members]
         self.fitted = {name: one.declared[name] for one in self.members for name in one.fitted}
+        self._description = settings.model_dump_json(include=_DESCRIBED_BY), freedom
 
-    def hold_slow_rules(self, rock: Rock) -> None:
-        for member in self.members:
-            held = prior_values(
-                rock, member.slow_rules(), member.specs, Parameters({}, member.options)
-            )
-            member.held = dict(held)
+    def __hash__(self) -> int:
+        return hash(self._description)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Response) and self._description == other._description
+
+    def held_for(self, rock: Rock) -> Held:
+        return [
+            dict(prior_values(rock, one.slow_rules(), one.specs, Parameters({}, one.options)))
+            for one in self.members
+        ]
 
     def shares(self, rock: Rock) -> Array | None:
         """A blend's shares, with the minerals that no model is for in the trend's line."""
@@ -125,37 +144,31 @@ class Response:
             rock, self._method.parameters, self._settings.parameters, Parameters({})
         )
 
-    def at(self, rock: Rock, position: Array, rows: Rows = EVERY_ROW) -> "Velocities":
-        """`rows` places this rock among those for which the slow rules are held."""
+    def at(self, rock: Rock, position: Array, held: Held = ()) -> "Velocities":
         position = position.astype(rock.porosity.dtype, copy=False)
-        types = self.shares(rock)
-        if types is None:
-            return Velocities(
-                self, position, [self._part(self.members[0], rock, position, 1.0, rows)]
-            )
-        types[0] += types[self._method.members.index(TREND)]  # with no pores, any frame will do
-        shares = types[self._lines]
+        shares: list[Value] = [1.0]
+        if (types := self.shares(rock)) is not None:
+            types[0] += types[self._method.members.index(TREND)]  # with no pores, any frame will do
+            shares = [types[line] for line in self._lines]
         parts = [
-            self._part(member, rock, position, share, rows)
-            for member, share in zip(self.members, shares, strict=True)
-            if share.any()
+            self._part(member, rock, position, share, own)
+            for member, share, own in zip(self.members, shares, held or repeat({}), strict=False)
+            if possibly(share)
         ]
         return Velocities(self, position, parts)
 
     def _part(
-        self, member: _Member, rock: Rock, position: Array, share: Value, place: Rows
+        self, member: _Member, rock: Rock, position: Array, share: Value, held: dict[str, Value]
     ) -> _Part:
-        rows: Integers | slice = slice(None)
+        rows: Rows = EVERY_ROW
+        # A recording has no rows to choose from. It passes over the blocks with no share instead.
         if isinstance(share, np.ndarray) and not (counts := share != 0).all():
             (rows,) = counts.nonzero()
             rock, share = rock.take(rows), take(share, rows)
-        held = Parameters(
-            {name: take(take(value, place), rows) for name, value in member.held.items()},
-            member.options,
-        )
-        values = prior_values(rock, member.declared, member.specs, held)
+        known = Parameters({name: take(one, rows) for name, one in held.items()}, member.options)
+        values = prior_values(rock, member.declared, member.specs, known)
         values = values.with_values(
-            {name: np.asarray(one, position.dtype)[()] for name, one in values.items()}
+            {name: as_array(one).astype(position.dtype, copy=False) for name, one in values.items()}
         )
         priors = {}
         for index, name in enumerate(self.fitted):
@@ -189,9 +202,9 @@ class Velocities:
     def __init__(self, response: Response, position: Array, parts: list[_Part]) -> None:
         self._names, self._fitted = list(response.fitted), response.fitted
         self._position, self._parts = position, parts
-        self.responses: Array = np.zeros((2, position.shape[1]), position.dtype)
+        self.responses: Array = np.zeros_like(position, shape=(2, position.shape[1]))
         for part in parts:
-            _add(self.responses, part.rows, part.share * part.log_velocities)
+            part.add_share_of(part.log_velocities, self.responses)
 
     def moved(self, parameter: int, step: Array) -> Array:
         name, responses = self._names[parameter], self.responses.copy()
@@ -205,7 +218,7 @@ class Velocities:
                 member.solid(part.rock, values) if is_of_solid(member.model, name) else part.solid
             )
             change = member.log_velocities(part.rock, solid, values) - part.log_velocities
-            _add(responses, part.rows, part.share * change)
+            part.add_share_of(change, responses)
         return responses
 
     def limits(self, farthest: float = FARTHEST) -> tuple[Array, Array]:
@@ -216,10 +229,14 @@ class Velocities:
                 least, most = (
                     (end - prior.centre) / prior.spread for end in (prior.low, prior.high)
                 )
-                if np.greater(least, -farthest).any():
-                    low[part.rows] = np.maximum(low[part.rows], least)
-                if np.less(most, farthest).any():
-                    high[part.rows] = np.minimum(high[part.rows], most)
+                if possibly(binds := (least > -farthest) & (part.share != 0)):
+                    low[part.rows] = np.where(
+                        binds, np.maximum(low[part.rows], least), low[part.rows]
+                    )
+                if possibly(binds := (most < farthest) & (part.share != 0)):
+                    high[part.rows] = np.where(
+                        binds, np.minimum(high[part.rows], most), high[part.rows]
+                    )
         return lower, upper
 
     def position_of(self, name: str, value: Array) -> Array:
@@ -266,11 +283,6 @@ class Velocities:
             spread[part.rows] += part.share * part.priors[name].spread
         weight[weight == 0] = np.nan
         return centre / weight, spread / weight
-
-
-def _add(responses: Array, rows: Integers | slice, values: Array) -> None:
-    for line, more in zip(responses, values, strict=True):
-        line[rows] += more
 
 
 def with_brine(rock: Rock) -> Rock:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rpvs.inversion.joint.row_fit import VS, Doubt, RowFit
-from rpvs.solvers.gauss_newton import Observation
+from rpvs.solvers.linearised import Observation
 
 _LEAST_VS_SPREAD = 0.02  # of ln Vs; the trend may not wrench a rock that has no freedom left
 

@@ -72,7 +72,7 @@ def with_checksum(record: str, added: Sequence[Curve]) -> str:
 def _checksum(columns: Iterable[Array]) -> str:
     total = 0
     for values in columns:
-        total = zlib.crc32(fill(values + 0.0, np.inf).astype("<f8").tobytes(), total)
+        total = zlib.crc32(np.ascontiguousarray(fill(values + 0.0, np.inf), "<f8").data, total)
     return f"{total:08x}"
 
 

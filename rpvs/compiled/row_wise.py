@@ -5,15 +5,14 @@ function cannot be recorded.
 """
 
 import math
-import os
 from collections.abc import Callable
-from contextlib import suppress
 from functools import lru_cache, wraps
 from itertools import count, islice
 from typing import Any, NamedTuple, ParamSpec, TypeVar, cast
 
 import numpy as np
 
+from rpvs.compiled.availability import IS_COMPILED
 from rpvs.compiled.recorded import Recorded
 from rpvs.compiled.tape import CannotRecord, Tape
 from rpvs.compiled.trees import Leaves, Numbers, Selected, Tree, grown, with_rows_taken
@@ -21,13 +20,9 @@ from rpvs.compiled.trees import Leaves, Numbers, Selected, Tree, grown, with_row
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
-IS_COMPILED = False
-if not os.environ.get("RPVS_NO_COMPILED"):
-    with suppress(ImportError):
-        from rpvs.compiled import _interpreter
-        from rpvs.compiled.program import assemble
-
-        IS_COMPILED = True
+if IS_COMPILED:
+    from rpvs.compiled import _interpreter
+    from rpvs.compiled.program import assemble
 
 
 class _Program(NamedTuple):

@@ -15,6 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
+_ASCII_AS_BLANKS = bytes.maketrans(bytes(range(128)), b" " * 128)
 _MOST_CONTROLS = 0.01  # their share of the bytes, in text
 _RUSSIAN_PAGES = ("cp1251", "cp866", "koi8-r")  # Windows, DOS and Unix; the first wins a tie
 _RUSSIAN_WORD = re.compile("[ЁА-Я]*[ёа-я]*")
@@ -50,8 +51,10 @@ class Text(NamedTuple):
     def newline(self) -> bytes:
         """CRLF if most lines end so. Few programs read a bare CR, so that gives LF."""
         opening = self.data[: limits.LINE_BYTES]
+        if b"\r" not in opening:
+            return b"\n"
         # Excel ends rows in CRLF, but breaks the lines inside a quoted cell with LF.
-        unquoted = re.sub(rb'"[^"\r]*"', b"", opening)
+        unquoted = re.sub(rb'"[^"\r]*"', b"", opening) if b'"' in opening else opening
         return b"\r\n" if 2 * unquoted.count(b"\r\n") > unquoted.count(b"\n") else b"\n"
 
     @property
@@ -104,7 +107,7 @@ def _is_damaged_utf8(data: bytes) -> bool:
     """Text in a code page seldom forms a character of UTF-8 by chance."""
     text = data[: 1024**2].decode("utf-8", "replace")
     broken = text.count("\ufffd")
-    return len(re.findall(r"[^\x00-\x7f]", text)) - broken > 2 * broken
+    return len(text) - len(text.encode("ascii", "ignore")) - broken > 2 * broken
 
 
 def codec_name(encoding: str) -> str:
@@ -137,7 +140,7 @@ def _guess_code_page(data: bytes) -> str:
     A log has too few such bytes for the statistical detectors. Western accents stand singly
     among ASCII letters; Russian runs are words, capitals first; Chinese runs are byte pairs.
     """
-    runs = re.findall(rb"[\x80-\xff]+", data[: 1024**2])
+    runs = data[: 1024**2].translate(_ASCII_AS_BLANKS).split()
     long_runs = [run for run in runs if len(run) > 1]
     if sum(map(len, long_runs)) <= len(runs) - len(long_runs):
         return "cp1252"

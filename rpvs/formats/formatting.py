@@ -10,8 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rpvs.arrays import Array, Mask
+from rpvs.compiled.availability import IS_COMPILED
 from rpvs.formats.packing import packed
 from rpvs.logs.log import Curve
+
+if IS_COMPILED:
+    from rpvs.formats import _digits
 
 _LARGEST = 1e12  # no computed log value comes near; the digits must fit a 64-bit integer
 _EXACT_DIGITS = 15  # a float holds any whole number of so many
@@ -19,7 +23,7 @@ _KEPT_DIGITS = 11  # significant, of a value that no shorter decimal gives
 _SINGLE_DIGITS = 9  # which give back any number in single precision
 _WIDEST_PADDING = 24
 _SAMPLE_ROWS = 200
-_ROWS_A_BLOCK = 6000
+_ROWS_A_BLOCK = 3000
 
 
 def _scaled(values: Array, decimals: int) -> tuple[NDArray[np.int64], Mask]:
@@ -31,8 +35,12 @@ def _scaled(values: Array, decimals: int) -> tuple[NDArray[np.int64], Mask]:
 
 def as_printed(curve: Curve) -> Array:
     """The numbers that a computed curve reads back as."""
-    scaled, missing = _scaled(curve.values, curve.decimals)
-    return np.where(missing, np.nan, scaled / 10.0**curve.decimals)
+    scale = np.float64(10**curve.decimals)
+    printed = np.rint(curve.values * scale)
+    printed /= scale
+    printed += 0.0  # zero is printed with no sign
+    np.copyto(printed, np.nan, where=~(np.abs(curve.values) < _LARGEST))
+    return printed
 
 
 class _Layout(NamedTuple):
@@ -42,16 +50,36 @@ class _Layout(NamedTuple):
 
 
 def _layout(curve: Curve, null: bytes) -> _Layout:
-    scaled, missing = _scaled(curve.values, curve.decimals)
+    values = curve.values
+    scaled, missing = _scaled(
+        np.array([np.fmin.reduce(values), np.fmax.reduce(values)]), curve.decimals
+    )
+    if missing.any():  # the extremes are not among the values that are printed
+        scaled, missing = _scaled(values, curve.decimals)
+    else:
+        missing = np.isnan(values)
     places = max(len(str(np.abs(scaled).max())), curve.decimals + 1) + int(scaled.min() < 0)
     return _Layout(places, max(places + bool(curve.decimals), len(null) * int(missing.any())))
 
 
+def _print(
+    table: NDArray[np.uint8], left: int, layout: _Layout, curve: Curve, null: bytes, mark: bytes
+) -> None:
+    """Right-align a curve's values in a blank column, with this decimal `mark`."""
+    if IS_COMPILED:
+        values = np.ascontiguousarray(curve.values, np.float64)
+        _digits.print_column(
+            table, left, layout.width, values, curve.decimals, _LARGEST, null, mark
+        )
+    else:
+        table[:, left : left + layout.width] = _characters(curve, layout, null, mark).T
+
+
 def _characters(
-    curve: Curve, rows: slice, layout: _Layout, null: bytes, decimal_mark: bytes
+    curve: Curve, layout: _Layout, null: bytes, decimal_mark: bytes
 ) -> NDArray[np.uint8]:
-    """Right-align a curve's values: one row of the result for each character position."""
-    scaled, missing = _scaled(curve.values[rows], curve.decimals)
+    """Return a line for each position in the column."""
+    scaled, missing = _scaled(curve.values, curve.decimals)
     negative, width = scaled < 0, layout.width
     rest: NDArray[np.unsignedinteger[Any]]
     rest = np.abs(scaled).astype(np.uint32 if layout.places < 10 else np.uint64)
@@ -74,10 +102,9 @@ def _characters(
     return characters
 
 
-def _left_aligned(characters: NDArray[np.uint8]) -> NDArray[np.uint8]:
-    padding = (characters == ord(" ")).sum(axis=0)
-    source = (np.arange(len(characters))[:, None] + padding) % len(characters)
-    return np.take_along_axis(characters, source, axis=0)
+def _left_aligned(column: NDArray[np.uint8]) -> NDArray[np.uint8]:
+    cells = np.ascontiguousarray(column).view(f"S{column.shape[1]}")
+    return np.strings.ljust(np.strings.lstrip(cells), column.shape[1]).view(np.uint8)
 
 
 def format_rows(
@@ -94,29 +121,29 @@ def format_rows(
     """
     layouts, size = [_layout(curve, null) for curve in curves], len(curves[0].values)
 
-    def block(start: int) -> list[bytes]:
-        def constant(text: bytes) -> NDArray[np.uint8]:
-            return np.broadcast_to(np.frombuffer(text, np.uint8)[:, None], (len(text), end - start))
+    blank, lefts, used = b"", [], 0
+    for layout in layouts:
+        if fold and used + layout.width + 1 > fold[0]:
+            blank, used = blank + fold[1], 0
+        lefts.append(len(blank) + len(separator))
+        blank, used = blank + separator + b" " * layout.width, used + layout.width + 1
 
-        parts: list[NDArray[np.uint8]] = []
-        used, end = 0, min(start + _ROWS_A_BLOCK, size)
-        for curve, layout in zip(curves, layouts, strict=True):
-            characters = _characters(curve, slice(start, end), layout, null, decimal_mark)
-            if not parts:
-                characters = _left_aligned(characters)
-            if fold and used + len(characters) + 1 > fold[0]:
-                parts.append(constant(fold[1]))
-                used = 0
-            parts += [constant(separator), characters]
-            used += len(characters) + 1
-        rows = _as_rows(np.concatenate(parts))
-        return rows if separator == b" " else [row.replace(b" ", b"") for row in rows]
+    def block(start: int) -> list[bytes]:
+        rows = slice(start, min(start + _ROWS_A_BLOCK, size))
+        table = np.tile(np.frombuffer(blank, np.uint8), (rows.stop - start, 1))
+        for curve, layout, left in zip(curves, layouts, lefts, strict=True):
+            _print(
+                table, left, layout, replace(curve, values=curve.values[rows]), null, decimal_mark
+            )
+        first = table[:, lefts[0] : lefts[0] + layouts[0].width]
+        first[:] = _left_aligned(first)
+        lines = _as_rows(table)
+        return lines if separator == b" " else [line.replace(b" ", b"") for line in lines]
 
     return chain.from_iterable(map(block, range(0, size, _ROWS_A_BLOCK)))
 
 
-def _as_rows(characters: NDArray[np.uint8]) -> list[bytes]:
-    table = np.ascontiguousarray(characters.T)
+def _as_rows(table: NDArray[np.uint8]) -> list[bytes]:
     rows: list[bytes] = table.view(f"S{table.shape[1]}").ravel().tolist()
     return rows
 
@@ -128,7 +155,10 @@ def plain_numbers(curve: Curve, null: bytes) -> list[bytes]:
         cells = [cell or null.decode() for cell in curve.cells]  # an aligned row has only a value
     elif (decimals := _decimals_needed(curve.values[present])) is not None:
         curve = replace(curve, decimals=decimals)
-        return _as_rows(_characters(curve, slice(None), _layout(curve, null), null, b"."))
+        layout = _layout(curve, null)
+        table = np.full((len(present), layout.width), ord(" "), np.uint8)
+        _print(table, 0, layout, curve, null, b".")
+        return _as_rows(table)
     else:
         digits = _SINGLE_DIGITS if _is_single(curve.values[present]) else _KEPT_DIGITS
         cells = [f"{value:.{digits}g}" for value in curve.values.tolist()]

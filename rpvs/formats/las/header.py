@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import repeat
 
 from rpvs.errors import LogError
 from rpvs.formats.encoding import Text
@@ -19,6 +20,8 @@ NULL = "-999.25"
 ROW_INDEX = "INDEX"
 """The standard's name for an index that is neither depth nor time."""
 
+_BLANKS = b" \t\r\n\x0b\x0c\x1a"
+_HASH = ord("#")
 _TILDE = ord("~")  # as a number it is found several times faster
 _COLUMN_TITLES = re.compile(r"MNEM(?:ONIC)?[\s.]+UNITS?\b", re.IGNORECASE)  # a comment with no #
 
@@ -36,8 +39,8 @@ class Section:
     def content(self, lines: list[bytes]) -> Sequence[int]:
         """The lines that are neither blank nor comments."""
         every = range(self.start + 1, self.end)
-        blanks = b" \t\r\n\x0b\x0c\x1a"
-        others = {index for index in every if lines[index].lstrip(blanks)[:1] in (b"", b"#")}
+        stripped = map(bytes.lstrip, lines[every.start : every.stop], repeat(_BLANKS))
+        others = {n for n, line in enumerate(stripped, every.start) if not line or line[0] == _HASH}
         return [index for index in every if index not in others] if others else every
 
     def insertion_line(self, lines: list[bytes]) -> int:

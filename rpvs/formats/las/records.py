@@ -3,14 +3,20 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import accumulate
 
 import numpy as np
 
+from rpvs.arrays import Array
+from rpvs.compiled.availability import IS_COMPILED
 from rpvs.errors import LogError
 from rpvs.formats.cells import parse_column, with_decimal_point
 from rpvs.formats.encoding import Text
 from rpvs.formats.packing import columns_of, run_together
 from rpvs.logs.log import COMMON_NULLS, Curve, HeaderItem
+
+if IS_COMPILED:
+    from rpvs.formats import _digits
 
 _ROWS_A_BLOCK = 5000
 _SPACED = rb'"[^"]*"|[^\s\x1a]+'
@@ -50,7 +56,7 @@ class Block:
 def read_records(block: Block, text: Text) -> Records:
     if not block.content:
         raise LogError("the data section is empty.")
-    records = _read_regular(block) or _read_carefully(block, text)
+    records = _read_regular(block) or _read_wrapped(block) or _read_carefully(block, text)
     _refuse_cut_number(block, records)
     return records
 
@@ -58,26 +64,47 @@ def read_records(block: Block, text: Text) -> Records:
 def _read_regular(block: Block) -> Records | None:
     columns = [np.empty(len(block.content)) for _ in block.items]
     for start in range(0, len(block.content), _ROWS_A_BLOCK):
-        some = block.content[start : start + _ROWS_A_BLOCK]
-        try:
-            table = np.loadtxt(
-                map(block.lines.__getitem__, some),
-                delimiter=block.separator.decode().strip() or None,
-                comments=None,
-                ndmin=2,
-                encoding="ascii",
-            )
-        except ValueError:
+        some = list(map(block.lines.__getitem__, block.content[start : start + _ROWS_A_BLOCK]))
+        if (table := _numbers(some, block.separator, len(columns))) is None:
             return None
-        if table.shape != (len(some), len(columns)):
-            return None
-        for column, values in zip(columns, table.T, strict=True):
+        for column, values in zip(columns, table, strict=True):
             column[start : start + len(some)] = values
     curves = [
         Curve(item.name, item.unit, column, item.description)
         for item, column in zip(block.items, columns, strict=True)
     ]
     return Records(curves, block.content, _separator_in_use(block))
+
+
+def _numbers(lines: list[bytes], separator: bytes, count: int) -> Array | None:
+    """Return a line for each column, if every line of text has just `count` numbers."""
+    separator, table = separator.strip() or b" ", np.empty((count, len(lines)))
+    if IS_COMPILED and _digits.read_lines(lines, separator, table):
+        return table
+    delimiter = separator.decode().strip() or None
+    try:
+        found = np.loadtxt(lines, delimiter=delimiter, comments=None, ndmin=2, encoding="ascii").T
+    except ValueError:
+        return None
+    return found if found.shape == table.shape else None
+
+
+def _read_wrapped(block: Block) -> Records | None:
+    """Wrapped records are regular too, if each has the same number of lines."""
+    if not block.wrapped or _separator_in_use(block) != b" ":
+        return None
+    counts = accumulate(len(block.lines[index].split()) for index in block.content)
+    size = next((n for n, count in enumerate(counts, 1) if count >= len(block.items)), 0)
+    if size < 2 or len(block.content) % size:
+        return None
+    curves: list[Curve] = []
+    for line in range(size):
+        content = block.content[line::size]
+        items = block.items[len(curves) :][: len(block.lines[content[0]].split())]
+        if not (part := _read_regular(replace(block, content=content, items=items))):
+            return None
+        curves += part.curves
+    return Records(curves, content, b" ", wrapped=True)
 
 
 def _separator_in_use(block: Block) -> bytes:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import chain, islice, repeat, tee
 
 from rpvs.formats.encoding import is_wide
 from rpvs.formats.formatting import format_rows
@@ -12,6 +12,7 @@ from rpvs.formats.las.items import item_line
 from rpvs.logs.log import Curve, HeaderItem, LasText, Log
 from rpvs.recognition.channel import Channel
 
+_LINE_ENDS = b"\r\n\x1a"
 _WRAPPED_WIDTH = 78
 _LINES_A_BLOCK = 2000
 
@@ -45,18 +46,27 @@ def _with_values(las: LasText, added: Sequence[Curve], curve_count: int) -> Iter
     rows = format_rows(added, null.replace(b",", mark), las.separator, mark, fold)
     if las.separator == b"," and b", " in las.lines[las.record_ends[0]]:
         rows = (row.replace(b",", b", ") for row in rows)  # lasio counts columns by their blanks
-    lead, following = las.newline if fold else b"", 0
-    ends_in_separator = las.separator != b" " and _has_closing_separator(las, curve_count)
-    lines = iter(las.lines)
-    for index, values in zip(las.record_ends, rows, strict=True):
-        if index > following:
-            yield from islice(lines, index - following)
-        line, following = next(lines), index + 1
-        body = line.rstrip(b"\r\n\x1a")
-        if ends_in_separator and body.rstrip(b" ").endswith(las.separator):
-            values = values[1:]
-        yield b"".join((body, lead, values, line[len(body) :]))
-    yield from lines
+    if fold:
+        rows = map(las.newline.__add__, rows)
+    if las.separator != b" " and _has_closing_separator(las, curve_count):
+        closed = (las.lines[index].rstrip(_LINE_ENDS).rstrip(b" ") for index in las.record_ends)
+        rows = (row[body.endswith(las.separator) :] for body, row in zip(closed, rows, strict=True))
+    if las.record_ends[-1] - las.record_ends[0] >= len(las.record_ends):
+        rows = _spread(rows, las.record_ends)
+    tails = chain(repeat(b"", las.record_ends[0]), rows, repeat(b""))
+    # No Python runs for each line, since a long log has millions.
+    lines, again = tee(las.lines)
+    bodies, starts = tee(map(bytes.rstrip, lines, repeat(_LINE_ENDS)))
+    return map(b"".join, zip(bodies, tails, map(bytes.removeprefix, again, starts), strict=False))
+
+
+def _spread(rows: Iterator[bytes], record_ends: Sequence[int]) -> Iterator[bytes]:
+    """Give the lines between the records' ends nothing."""
+    following = record_ends[0]
+    for index, row in zip(record_ends, rows, strict=True):
+        yield from repeat(b"", index - following)
+        yield row
+        following = index + 1
 
 
 def _has_closing_separator(las: LasText, curve_count: int) -> bool:

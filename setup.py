@@ -26,6 +26,7 @@ setup(
             ".".join(source.with_suffix("").parts),
             [source.as_posix()],
             include_dirs=[numpy.get_include()],
+            depends=["rpvs/compiled/common.h"],
             optional=True,
         )
         for source in sorted(Path("rpvs").rglob("*.c"))

@@ -35,6 +35,12 @@ def take(value: Value, rows: Integers | slice) -> Value:
     )
 
 
+def as_run(rows: Integers) -> Rows:
+    """Return rising rows as a slice, which is quicker to use, if they follow one another."""
+    is_run = rows.size and rows[-1] - rows[0] == rows.size - 1
+    return slice(rows[0], rows[-1] + 1) if is_run else rows
+
+
 def constant(value: float, rows: int) -> Array:
     """Return a read-only array of `rows` equal values, which takes the memory of one."""
     return np.broadcast_to(np.float64(value), rows)

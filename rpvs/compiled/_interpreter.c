@@ -3,25 +3,10 @@
  * It knows no physics. It has its own loops for arithmetic and for `where`, and calls numpy's for
  * every other function, so each result is rounded as numpy would round it.
  */
-#define PY_SSIZE_T_CLEAN
-#define NPY_NO_DEPRECATED_API NPY_2_0_API_VERSION
-#define NPY_TARGET_VERSION NPY_2_0_API_VERSION
-#include <Python.h>
-#include <numpy/arrayobject.h>
-#include <numpy/ufuncobject.h>
-#include <math.h>
-#include <stdint.h>
-#include <string.h>
+#include "common.h"
 
 #define BLOCK 256 /* rows */
-#define ALIGNMENT 64
 #define EACH for (int i = 0; i < BLOCK; i++)
-
-#ifdef _MSC_VER
-#define INLINE static __forceinline
-#else
-#define INLINE static inline __attribute__((always_inline))
-#endif
 
 /* Each of numpy's functions that has a loop here: its name, its result, and how it is found. */
 #define FUNCTIONS_OF(X, T, number)                                                               \
@@ -73,8 +58,7 @@ typedef struct {
 } Instruction;
 
 typedef struct {
-    PyUFuncGenericFunction loop;
-    void *data;
+    NumpyLoop loop;
     npy_intp steps[3];
     int inputs;
 } NumpyCall;
@@ -93,6 +77,13 @@ typedef struct {
     npy_intp stride;
     const npy_intp *rows; /* or NULL for all of them */
 } Line;
+
+typedef struct {
+    const Program *program;
+    char *memory;
+    const Line *lines;
+    npy_intp rows;
+} Job;
 
 #define DEFINE_LOOP(name, T, number, Result, result_number, expression)                          \
     INLINE void name##_loop_##T(Result *__restrict out, const T *a, int a_step, const T *b, int b_step) { \
@@ -194,7 +185,11 @@ INLINE int any(const char *mask) {
 }
 
 /* Returns 0 if the program gives up. */
-INLINE int interpret(const Program *program, char *memory, const Line *lines, npy_intp rows) {
+INLINE int interpret(const Job *job) {
+    const Program *program = job->program;
+    const Line *lines = job->lines;
+    char *memory = job->memory;
+    npy_intp rows = job->rows;
     const Instruction *start = program->instructions, *end = start + program->length;
     for (npy_intp first = 0; first < rows; first += BLOCK) {
         int count = rows - first < BLOCK ? (int)(rows - first) : BLOCK;
@@ -214,7 +209,7 @@ INLINE int interpret(const Program *program, char *memory, const Line *lines, np
                     const NumpyCall *call = program->calls + (one - start);
                     char *operands[] = {a, call->inputs == 2 ? b : out, out};
                     npy_intp size = BLOCK;
-                    call->loop(operands, &size, call->steps, call->data);
+                    call->loop.run(operands, &size, call->steps, call->loop.data);
                     break;
                 }
                 case SKIP: /* the next c instructions, if no row needs them */
@@ -234,27 +229,7 @@ INLINE int interpret(const Program *program, char *memory, const Line *lines, np
     }
     return 1;
 }
-
-#define INTERPRETER(name)                                                                        \
-    static int name(const Program *program, char *memory, const Line *lines, npy_intp rows) {    \
-        return interpret(program, memory, lines, rows);                                          \
-    }
-INTERPRETER(on_any_processor)
-static int (*interpreter)(const Program *, char *, const Line *, npy_intp) = on_any_processor;
-
-#if defined(__x86_64__) && defined(__GNUC__) && !defined(_WIN32)
-__attribute__((target("avx2"))) INTERPRETER(with_avx2)
-__attribute__((target("avx512f,avx512bw,avx512vl,avx512dq"))) INTERPRETER(with_avx512)
-
-static void choose_interpreter(void) {
-    if (__builtin_cpu_supports("avx2")) interpreter = with_avx2;
-    if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl") &&
-        __builtin_cpu_supports("avx512dq"))
-        interpreter = with_avx512;
-}
-#else
-static void choose_interpreter(void) {}
-#endif
+DEFINE_QUICKEST(interpret, Job)
 
 static int place_of(const char *name, const char *const *names) {
     for (int place = 0; names[place]; place++)
@@ -277,16 +252,11 @@ static int find_loop(PyUFuncObject *ufunc, const char *types, Py_ssize_t constan
         one->code = OWN_FUNCTIONS[own].code + is_constant[1] + 2 * is_constant[0];
         return 1;
     }
-    for (int place = 0; place < ufunc->ntypes && ufunc->nargs <= 3; place++) {
-        if (memcmp(ufunc->types + place * ufunc->nargs, types, ufunc->nargs)) continue;
-        one->code = UFUNC;
-        call->loop = ufunc->functions[place];
-        call->data = ufunc->data ? ufunc->data[place] : NULL;
-        call->inputs = ufunc->nin;
-        for (int k = 0; k < ufunc->nargs; k++) call->steps[k] = is_constant[k] ? 0 : type_size(types[k]);
-        return call->loop != NULL;
-    }
-    return 0;
+    if (ufunc->nargs > 3) return 0;
+    one->code = UFUNC;
+    *call = (NumpyCall){.loop = numpy_loop(ufunc, types), .inputs = ufunc->nin};
+    for (int k = 0; k < ufunc->nargs; k++) call->steps[k] = is_constant[k] ? 0 : type_size(types[k]);
+    return call->loop.run != NULL;
 }
 
 static int assemble_one(PyObject *written, Py_ssize_t constants_size, Instruction *one, NumpyCall *call) {
@@ -375,12 +345,11 @@ static PyObject *run(PyObject *module, PyObject *arguments) {
     for (Py_ssize_t k = 0; next && k < PyList_GET_SIZE(arrays); k++)
         next = add_lines(next, (PyArrayObject *)PyList_GET_ITEM(arrays, k), PyList_GET_ITEM(selections, k), rows);
     if (next) {
-        char *memory = (char *)next + -(uintptr_t)next % ALIGNMENT;
+        char *memory = ALIGNED(next);
         int finished;
-        memset(memory, 0, program->memory_size);
         memcpy(memory, program->constants, program->constants_size);
         Py_BEGIN_ALLOW_THREADS
-        finished = interpreter(program, memory, lines, rows);
+        finished = quickest_interpret(&(Job){program, memory, lines, rows});
         Py_END_ALLOW_THREADS
         result = PyBool_FromLong(finished);
     }
@@ -395,7 +364,6 @@ static PyModuleDef MODULE = {PyModuleDef_HEAD_INIT, .m_name = "_interpreter", .m
 PyMODINIT_FUNC PyInit__interpreter(void) {
     import_array();
     import_umath();
-    choose_interpreter();
     PyObject *module = PyModule_Create(&MODULE);
     if (module && PyModule_AddIntConstant(module, "BLOCK", BLOCK)) Py_CLEAR(module);
     return module;

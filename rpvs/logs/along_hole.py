@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, Value, percentile, take
+from rpvs.arrays import EVERY_ROW, Array, Integers, Mask, Rows, Value, percentile, take
 
 _FARTHEST_NEIGHBOUR = 1.0  # m; samples farther apart are plugs, not a log
 _FEWEST_IN_A_RUN = 6
@@ -19,18 +19,23 @@ def runs_of(holds: Mask) -> tuple[Integers, Integers]:
 
 class Hole:
     def __init__(self, depth: Array, smoothing_length: float = 0.0) -> None:
+        self._rows: Rows
+        """The `order`, in the form that is quickest to index with."""
         placed = np.flatnonzero(np.isfinite(depth))
-        self.order = placed[np.argsort(depth[placed], kind="stable")]
-        self.depth = depth[self.order]
+        if placed.size == depth.size and (depth[1:] >= depth[:-1]).all():
+            self.order, self._rows = placed, EVERY_ROW
+        else:
+            self.order = self._rows = placed[np.argsort(depth[placed], kind="stable")]
+        self.depth = depth[self._rows]
         self.smoothing_length = smoothing_length
 
     @cached_property
     def _windows(self) -> tuple[Integers, Integers]:
         # The odd margin keeps a window's edge off the samples, where rounding would decide.
         reach = self.smoothing_length / 2 + 0.0037
-        return np.searchsorted(self.depth, self.depth - reach), np.searchsorted(
-            self.depth, self.depth + reach
-        )
+        start = np.searchsorted(self.depth, self.depth - reach)
+        # A row's window ends at the first row whose own starts below it.
+        return start, np.bincount(start, minlength=start.size).cumsum()
 
     @cached_property
     def _adjacent(self) -> Mask:
@@ -64,7 +69,7 @@ class Hole:
 
     def logged(self, values: Array) -> tuple[Integers, Array]:
         """The rows that have a value, from the top down, and their depths."""
-        known = np.isfinite(values[self.order])
+        known = np.isfinite(values[self._rows])
         return self.order[known], self.depth[known]
 
     def shifted(self, values: Array, by: Value) -> Array:
@@ -77,20 +82,23 @@ class Hole:
 
     def running_mean(self, values: Array) -> Array:
         """The mean over the smoothing length. A missing value stays missing."""
-        ordered = values[self.order]
+        ordered = values[self._rows]
         known = np.isfinite(ordered)
         if not self.smoothing_length or not known.any():
             return values
         start, end = self._windows
-        totals, counts = (
-            np.concatenate([[0], np.cumsum(a)]) for a in (np.where(known, ordered, 0), known)
-        )
+
+        def sums(terms: Array | Mask) -> Array:
+            totals = np.zeros(terms.size + 1)
+            terms.cumsum(out=totals[1:])
+            return totals.take(end) - totals.take(start)
+
+        if known.all():
+            mean = sums(ordered) / (end - start)
+        else:
+            mean = sums(np.where(known, ordered, 0)) / np.where(known, sums(known), np.nan)
         result = values.copy()
-        result[self.order] = np.where(
-            known,
-            (totals[end] - totals[start]) / np.maximum(counts[end] - counts[start], 1),
-            np.nan,
-        )
+        result[self._rows] = mean
         return result
 
     def bridged(self, values: Array) -> Array:
@@ -98,7 +106,7 @@ class Hole:
 
         If skipped, a missing sample would bias the mean of all its neighbours.
         """
-        ordered = values[self.order]
+        ordered = values[self._rows]
         known = np.isfinite(ordered)
         if known.all() or known.sum() < 2:
             return values
@@ -113,7 +121,7 @@ class Hole:
 
     def restored(self, values: Array) -> Array:
         """Fill each lone missing sample from the cubic through the two above and the two below."""
-        ordered, result = values[self.order], values.copy()
+        ordered, result = values[self._rows], values.copy()
         lost = np.flatnonzero(np.isnan(ordered[2:-2])) + 2
         around = lost + np.array([[-2], [-1], [1], [2]])
         is_lone = np.isfinite(ordered[around]).all(axis=0)
@@ -129,14 +137,14 @@ class Hole:
     def flat_runs(self, values: Array, least_length: float, tolerance: float = 0.0) -> Mask:
         """Rows in a stretch over which the value does not change."""
         result = np.zeros(len(values), bool)
-        same = (np.abs(np.diff(values[self.order])) <= tolerance) & self._adjacent
+        same = (np.abs(np.diff(values[self._rows])) <= tolerance) & self._adjacent
         for stretch in self._long_runs(same, 1, least_length):
             result[self.order[stretch]] = True
         return result
 
     def straight_runs(self, values: Array, least_length: float) -> Mask:
         """Rows in a stretch that is a straight line, but for the rounding of its values."""
-        result, ordered = np.zeros(len(values), bool), values[self.order]
+        result, ordered = np.zeros(len(values), bool), values[self._rows]
         unbent = np.abs(np.diff(ordered, 2)) <= 2 * _ROUNDING * np.abs(ordered[1:-1])
         unbent &= self._adjacent[1:] & self._adjacent[:-1]
         for stretch in self._long_runs(unbent, 2, least_length):
@@ -158,7 +166,7 @@ class Hole:
         """Rows that differ from the median of the five around them by more than a fraction."""
         result = np.zeros(len(values), bool)
         if self.order.size >= 5:
-            ordered = values[self.order]
+            ordered = values[self._rows]
             a, b, c, d, e = (ordered[shift : ordered.size - 4 + shift] for shift in range(5))
             low, high = (
                 np.maximum(np.minimum(a, b), np.minimum(d, e)),
@@ -172,10 +180,10 @@ class Hole:
     def running_percentile(self, values: Array, percent: float, reach: float, fewest: int) -> Array:
         """Of the values within `reach`, taken at intervals and joined by straight lines."""
         result = np.full(len(values), np.nan)
-        known = np.isfinite(values[self.order])
+        known = np.isfinite(values[self._rows])
         if known.sum() < fewest:
             return result
-        depth, ordered = self.depth[known], values[self.order][known]
+        depth, ordered = self.depth[known], values[self._rows][known]
         half = reach / 2
         steps = np.floor(depth / half)
         steps = steps[np.diff(steps, prepend=np.nan) != 0]
@@ -190,7 +198,7 @@ class Hole:
     def local_low(self, values: Array, length: float) -> Array:
         """The tenth percentile in each block of depth."""
         result = np.full(len(values), np.nan)
-        known = np.isfinite(values[self.order])
+        known = np.isfinite(values[self._rows])
         rows = self.order[known]
         for block in np.split(rows, np.flatnonzero(np.diff(self.depth[known] // length)) + 1):
             if block.size:

@@ -140,9 +140,9 @@ def by_name(items: dict[int, HeaderItem]) -> dict[str, HeaderItem]:
 
 def record_in(data: bytes) -> str:
     """The run record in the opening of an output. It is ASCII, and no data has to be parsed."""
-    if title := re.search(rb"\n~(?:A\s|ASCII)", data):  # the record is never below it
+    if title := re.search(rb"\n~(?:A\s|ASCII|Ascii)", data):  # the record is never below it
         data = data[: title.start()]
     end = data.rfind(RECORD_MARK.encode())
-    lines = data[:end] + b"".join(data[end:].splitlines()[:1]) if end >= 0 else b""
+    lines = data[:end] + re.split(rb"[\r\n]", data[end:], maxsplit=1)[0] if end >= 0 else b""
     matches = map(RECORD_LINE.fullmatch, lines.splitlines())
     return "\n".join(match[1].decode(errors="replace") for match in matches if match)

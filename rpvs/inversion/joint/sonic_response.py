@@ -5,6 +5,7 @@ Parameters of one name share one position, which is in units of each member's ow
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import repeat
 
 import numpy as np
@@ -88,8 +89,14 @@ class _Part:
     rock: Rock
     priors: dict[str, Prior]
     values: Parameters
-    solid: Moduli
-    log_velocities: Array
+
+    @cached_property
+    def solid(self) -> Moduli:
+        return self.member.solid(self.rock, self.values)
+
+    @cached_property
+    def log_velocities(self) -> Array:
+        return self.member.log_velocities(self.rock, self.solid, self.values)
 
     def add_share_of(self, values: Array, total: Array) -> None:
         more = self.share * values
@@ -176,17 +183,7 @@ class Response:
                 prior = prior_of(member.declared[name], member.specs[name], values[name])
                 priors[name] = _widened(name, prior, rock, self._freedom)
                 values[name] = priors[name].bounded_value(take(position[index], rows))
-        solid = member.solid(rock, values)
-        return _Part(
-            member,
-            rows,
-            share,
-            rock,
-            priors,
-            values,
-            solid,
-            member.log_velocities(rock, solid, values),
-        )
+        return _Part(member, rows, share, rock, priors, values)
 
 
 def _widened(name: str, prior: Prior, rock: Rock, freedom: float) -> Prior:
@@ -202,9 +199,13 @@ class Velocities:
     def __init__(self, response: Response, position: Array, parts: list[_Part]) -> None:
         self._names, self._fitted = list(response.fitted), response.fitted
         self._position, self._parts = position, parts
-        self.responses: Array = np.zeros_like(position, shape=(2, position.shape[1]))
-        for part in parts:
-            part.add_share_of(part.log_velocities, self.responses)
+
+    @cached_property
+    def responses(self) -> Array:
+        responses = np.zeros_like(self._position, shape=(2, self._position.shape[1]))
+        for part in self._parts:
+            part.add_share_of(part.log_velocities, responses)
+        return responses
 
     def moved(self, parameter: int, step: Array) -> Array:
         name, responses = self._names[parameter], self.responses.copy()

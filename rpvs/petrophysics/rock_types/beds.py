@@ -9,8 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from rpvs.arrays import Array, Integers
+from rpvs.logs.measurements import present
 from rpvs.petrophysics.rock_types.evidence import FAULTS, Evidence
-from rpvs.petrophysics.rock_types.logging_run import LoggingRun, pe_scatter
+from rpvs.petrophysics.rock_types.logging_run import LoggingRun, shifts_of
 from rpvs.petrophysics.rock_types.responses import Responses
 from rpvs.solvers.chain import from_neighbours
 
@@ -51,18 +52,18 @@ def find_beds(
 ) -> Beds:
     """`stretch` numbers the unbroken stretches of log. Nothing passes from one to the next."""
     order = np.lexsort((depth, stretch))
-    if (is_logged := np.isfinite(evidence.values[:, order]).any(axis=0)).any():
+    if (is_logged := present(*evidence.values)[order]).any():
         order = order[is_logged]
     cells = (depth[order] + 0.0037) // _RESOLUTION  # the margin keeps edges off the samples
     starts = np.flatnonzero(np.diff(cells + 1e7 * stretch[order], prepend=np.nan) != 0)
     depth = np.add.reduceat(depth[order], starts) / np.diff(starts, append=order.size)
     stretch, evidence = stretch[order][starts], evidence.means(order, starts)
     apart = np.where(np.diff(stretch) == 0, np.diff(depth), np.inf).astype(np.float32)
-    offsets, abundance = run.offsets_at(depth), run.abundance_at(depth).astype(np.float32)
-    odds = evidence.log_odds(responses, np.arange(starts.size)).astype(np.float32)
-    sound = _log_likelihood(evidence, responses, offsets)
+    shifts, abundance = shifts_of(run.offsets_at(depth)), run.abundance_at(depth).astype(np.float32)
+    odds = evidence.log_odds(responses)
+    sound = evidence.mixture(responses).log_likelihood(shifts)
     faulty = (
-        _log_likelihood(evidence.supposing(name), responses, offsets)
+        evidence.supposing(name).mixture(responses).log_likelihood(shifts)
         if evidence.is_changed_by(name)
         else sound
         for name in FAULTS
@@ -77,14 +78,3 @@ def find_beds(
     chance *= of_case
     facies = from_neighbours(likelihood**_SHARED_ERROR, abundance, np.exp(-apart / _BED_THICKNESS))
     return Beds(depth, stretch, np.log(facies), chance[1:] / chance.sum(axis=0))
-
-
-def _log_likelihood(evidence: Evidence, responses: Responses, offsets: Array) -> Array:
-    """Return that of each facies in each row, summed over its porosities."""
-    found = np.zeros((len(responses.facies), evidence.streak.size), np.float32)
-    for part in evidence.mixture(responses).residuals(offsets, pe_scatter(offsets)):
-        own = part.log_likelihood + responses.log_weight[:, None]
-        best = own.max(axis=0)
-        summed = responses.membership @ np.exp((own - best).clip(_LEAST_LIKELIHOOD, 0))
-        found[:, part.rows] = np.log(summed) + best
-    return found

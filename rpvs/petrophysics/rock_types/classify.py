@@ -9,10 +9,10 @@ from rpvs.logs.lithology import Lithology, RockTypes
 from rpvs.logs.measurements import Measurements
 from rpvs.petrophysics.rock_types.beds import find_beds
 from rpvs.petrophysics.rock_types.evidence import FAULTS, Evidence
-from rpvs.petrophysics.rock_types.logging_run import estimate_run, pe_scatter, posterior
+from rpvs.petrophysics.rock_types.logging_run import estimate_run, shifts_of
 from rpvs.petrophysics.rock_types.responses import HIDDEN, OFFSETS, ToolSettings, tool_responses
 
-_ROWS_AT_ONCE = 50_000
+_ROWS_AT_ONCE = 16_000
 _KEPT_OFFSETS = ("neutron_offset", "clay_neutron", "pe_offset")
 
 
@@ -26,21 +26,17 @@ def classify(logs: Measurements, tools: ToolSettings, stated: Mapping[str, Array
     faults = beds.at(beds.faults, depth, stretch)
     faults *= [np.isfinite(evidence.log(fault.log)) for fault in FAULTS.values()]
     evidence = evidence.with_faults(faults)
-    kinds = np.array([facies.lithology for facies in responses.facies])[responses.owner]
-    summed = np.vstack([kinds == np.array(Lithology)[:, None], responses.components.hidden.T])
-    summed, types = summed.astype(np.float32), len(Lithology)
-    found = np.zeros((len(summed), len(logs)), np.float32)
+    kinds = np.array([facies.lithology for facies in responses.facies])
+    of_kind, types = (kinds == np.array(Lithology)[:, None]).astype(np.float32), len(Lithology)
+    found = np.empty((types + len(HIDDEN), len(logs)), np.float32)
     kept = np.zeros((len(_KEPT_OFFSETS), len(logs)), np.float32)
-    for rows in np.array_split(np.arange(len(logs)), -(-len(logs) // _ROWS_AT_ONCE)):
-        offsets = run.offsets_at(depth[rows])
-        odds = evidence.log_odds(responses, rows)
-        odds += beds.at(beds.log_prior, depth[rows], stretch[rows])
+    for start in range(0, len(logs), _ROWS_AT_ONCE):
+        rows = slice(start, start + _ROWS_AT_ONCE)
+        offsets, own = run.offsets_at(depth[rows]), evidence.take(rows)
+        odds = own.log_odds(responses) + beds.at(beds.log_prior, depth[rows], stretch[rows])
         kept[:, rows] = offsets[[list(OFFSETS).index(name) for name in _KEPT_OFFSETS]]
-        for part in evidence.take(rows).mixture(responses).residuals(offsets, pe_scatter(offsets)):
-            chance = posterior(responses, part.log_likelihood, odds[:, part.rows])
-            means = summed @ chance
-            means[types:] += part.hidden_shift(chance)
-            found[:, rows[part.rows]] = means.clip(0, 1)
+        chance, hidden = own.mixture(responses).expected(shifts_of(offsets), odds)
+        found[:types, rows], found[types:, rows] = (of_kind @ chance).clip(0, 1), hidden.clip(0, 1)
     return RockTypes(
         dict(zip(Lithology, found[:types], strict=True)),
         dict(zip(HIDDEN, found[types:], strict=True)),

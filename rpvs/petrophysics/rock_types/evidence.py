@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, fill, ramp
+from rpvs.arrays import Array, Integers, Rows, fill, ramp
 from rpvs.logs.along_hole import Hole
 from rpvs.logs.lithology import Lithology
 from rpvs.logs.measurements import Measurements
@@ -44,6 +44,18 @@ FAULTS = {
 }
 
 
+def _line(errors: Mapping[str, float]) -> Array:
+    return np.array([errors.get(name, 0) for name in LOGS])
+
+
+_CLASS_ERRORS = np.array(
+    [
+        *(grade * _line(_BAD_HOLE_ERRORS) for grade in np.linspace(0, 1, _HOLE_GRADES + 1)),
+        *(_line(fault.errors) for fault in FAULTS.values()),
+    ]
+)
+
+
 class Evidence(NamedTuple):
     values: Array
     """A line for each of LOGS."""
@@ -80,7 +92,7 @@ class Evidence(NamedTuple):
     def log(self, name: str) -> Array:
         return np.asarray(self.values[LOGS.index(name)])
 
-    def take(self, rows: Integers) -> "Evidence":
+    def take(self, rows: Rows) -> "Evidence":
         stated = {name: share[rows] for name, share in self.stated.items()}
         return Evidence(self.values[:, rows], self.error_class[rows], self.streak[rows], stated)
 
@@ -88,7 +100,7 @@ class Evidence(NamedTuple):
         """The mean of each run of the rows in `order` that begins at one of `starts`."""
 
         def mean(values: Array) -> Array:
-            ordered = values[..., order]
+            ordered = values.take(order, axis=-1)
             total = np.add.reduceat(fill(ordered, 0), starts, axis=-1)
             count = np.add.reduceat(np.isfinite(ordered), starts, axis=-1, dtype=values.dtype)
             return np.asarray(total / np.where(count, count, np.nan))
@@ -106,7 +118,7 @@ class Evidence(NamedTuple):
 
     def supposing(self, name: str) -> "Evidence":
         """The evidence as it would be weighed, if every row were known to have this fault."""
-        bias = np.array([[FAULTS[name].bias.get(log, 0)] for log in LOGS], np.float32)
+        bias = _line(FAULTS[name].bias).astype(np.float32)[:, None]
         everywhere = np.array([other == name for other in FAULTS])[:, None] + 0 * self.streak
         return self._replace(values=self.values - bias).with_faults(everywhere)
 
@@ -118,33 +130,25 @@ class Evidence(NamedTuple):
 
     def mixture(self, responses: Responses, offset_doubt: float = 0.0) -> Mixture:
         """`offset_doubt` is 1 while the tools' offsets are still unknown."""
-
-        def line(errors: Mapping[str, float]) -> Array:
-            return np.array([errors.get(name, 0) for name in LOGS])
-
-        errors = [
-            *(grade * line(_BAD_HOLE_ERRORS) for grade in np.linspace(0, 1, _HOLE_GRADES + 1)),
-            *(line(fault.errors) for fault in FAULTS.values()),
-        ]
-        widened = np.hypot(errors, offset_doubt * line(_UNKNOWN_OFFSET_ERRORS))
+        widened = np.hypot(_CLASS_ERRORS, offset_doubt * _line(_UNKNOWN_OFFSET_ERRORS))
         return Mixture(responses.components, self.values, self.error_class, widened)
 
-    def log_odds(self, responses: Responses, rows: Integers) -> Array:
+    def log_odds(self, responses: Responses) -> Array:
         """Return what a row adds to each facies's log odds, before its logs are heard.
 
         A fast streak is likely cemented; that is bounded, so good logs can overrule it. The user's
         mineral volumes have a Gaussian error, so no log can overrule those.
         """
-        streak, odds = self.streak[rows], np.zeros((len(responses.facies), rows.size))
+        streak, odds = self.streak, np.zeros((len(responses.facies), self.streak.size), np.float32)
         for line, facies in zip(odds, responses.facies, strict=True):
             if facies.is_thin:
                 line += _STREAK_ODDS * (2 * streak - 0.5)
             elif facies.lithology == Lithology.LIMESTONE:
                 line += _STREAK_ODDS * 0.3 * streak
             elif facies.lithology == Lithology.COAL:
-                line += _COAL_WITHOUT_DENSITY * np.isnan(self.log("density")[rows])
-        first = np.searchsorted(responses.owner, np.arange(len(odds)))
+                line += _COAL_WITHOUT_DENSITY * np.isnan(self.log("density"))
+        first = np.searchsorted(responses.components.family, np.arange(len(odds)))
         for name, share in self.stated.items():
             own = responses.components.hidden[first, HIDDEN.index(name), None]
-            odds -= fill((share[rows] - own) ** 2, 0) / (2 * _STATED_ERROR**2)
+            odds -= fill((share - own) ** 2, 0) / (2 * _STATED_ERROR**2)
         return odds

@@ -12,7 +12,7 @@ from rpvs.logs.along_hole import Hole
 from rpvs.petrophysics.rock_types.evidence import Evidence
 from rpvs.petrophysics.rock_types.responses import OFFSETS, Responses, ToolSettings
 from rpvs.physics.log_porosity import separation
-from rpvs.solvers.mixture import Mixture, normalised
+from rpvs.solvers.mixture import Shifts
 
 _ITERATIONS, _DOUBTFUL_ITERATIONS = 8, 3
 _SAMPLES, _SPACINGS = 700, (1.0, 5.0)  # the second in m
@@ -46,14 +46,8 @@ class LoggingRun(NamedTuple):
         return np.array([np.interp(depth, self.depths, line) for line in self.abundance])
 
 
-def pe_scatter(offsets: Array) -> Array:
-    return np.asarray(_BARITE_SCATTER * np.maximum(offsets[_PE], 0))
-
-
-def posterior(responses: Responses, log_likelihood: Array, log_odds: Array) -> Array:
-    """Return each component's probability, given the log odds of each facies."""
-    prior = log_odds.astype(np.float32)[responses.owner] + responses.log_weight[:, None]
-    return normalised(log_likelihood + prior)
+def shifts_of(offsets: Array) -> Shifts:
+    return Shifts(offsets, _BARITE_SCATTER * np.maximum(offsets[_PE], 0))
 
 
 def estimate_run(
@@ -66,7 +60,7 @@ def estimate_run(
     mean = np.array([[offset.mean] for offset in OFFSETS.values()])
     if not rows.size:
         return LoggingRun(np.zeros(1), mean, np.zeros(1), general)
-    evidence, depth, every = evidence.take(rows), depth[rows], np.arange(rows.size)
+    evidence, depth = evidence.take(rows), depth[rows]
     count = min(int(np.ptp(depth) // _BLOCK) + 1, _MOST_BLOCKS)
     knots = depth[0] + (np.arange(count) + 0.5) * np.ptp(depth) / count
     membership = np.eye(count, dtype=np.float32)[np.abs(depth[:, None] - knots).argmin(axis=1)]
@@ -75,21 +69,21 @@ def estimate_run(
     offsets = np.repeat(mean + _first_guess(evidence, tools)[:, None], count, axis=1)
     mean[_PE] = offsets[_PE, 0]  # barite is absent or plain to see, so the prior follows the shale
     run = LoggingRun(knots, offsets, depth, np.repeat(general, rows.size, axis=1))
-    odds = evidence.log_odds(responses, every)
+    odds = evidence.log_odds(responses)
+    neighbours = np.searchsorted(depth, [depth - _NEIGHBOURHOOD, depth + _NEIGHBOURHOOD])
     for iteration in range(_ITERATIONS):
         # Wide errors at first, or a wrong start would decide the rock and then confirm itself.
         if iteration <= _DOUBTFUL_ITERATIONS:
             mixture = evidence.mixture(responses, 1 - iteration / _DOUBTFUL_ITERATIONS)
-        found, blocks, right = _expectation(
-            mixture, responses, run.offsets_at(depth), odds + np.log(run.abundance), membership
+        found, blocks, right = mixture.offset_equations(
+            shifts_of(run.offsets_at(depth)), odds + np.log(run.abundance), membership.T
         )
-        matrix = precision + np.einsum("bc,bxy->bxcy", np.eye(count), blocks).reshape(
-            right.size, -1
-        )
+        matrix = precision.copy()
+        np.einsum("bxby->bxy", matrix.reshape(*right.shape, *right.shape))[:] += blocks
         step = np.linalg.solve(matrix, right.ravel() - precision @ (run.offsets - mean).T.ravel())
         offsets = run.offsets + step.reshape(count, -1).T
         offsets[_PE] = np.maximum(offsets[_PE], _LEAST_PE_OFFSET)
-        run = LoggingRun(knots, offsets, depth, _abundance(found, depth, general))
+        run = LoggingRun(knots, offsets, depth, _abundance(found, neighbours, general))
     return run
 
 
@@ -128,30 +122,12 @@ def _first_guess(evidence: Evidence, tools: ToolSettings) -> Array:
     return np.asarray(guess)
 
 
-def _expectation(
-    mixture: Mixture, responses: Responses, offsets: Array, odds: Array, membership: Array
-) -> tuple[Array, Array, Array]:
-    """Return each facies's probability in each row, and each block's normal equations."""
-    found, size = np.zeros(odds.shape), len(offsets)
-    blocks, right = (
-        np.zeros((membership.shape[1], size, size)),
-        np.zeros((membership.shape[1], size)),
-    )
-    for part in mixture.residuals(offsets, pe_scatter(offsets)):
-        chance = posterior(responses, part.log_likelihood, odds[:, part.rows])
-        found[:, part.rows] = responses.membership @ chance
-        own_blocks, own_right = part.normal_equations(chance, membership[part.rows])
-        blocks += own_blocks
-        right += own_right
-    return found, blocks, right
-
-
-def _abundance(found: Array, depth: Array, general: Array) -> Array:
+def _abundance(found: Array, neighbours: Integers, general: Array) -> Array:
     """Return the prior of each facies at each depth. Its general part keeps it from vanishing."""
-    start, end = (np.searchsorted(depth, depth + side * _NEIGHBOURHOOD) for side in (-1, 1))
-    totals = np.pad(found.cumsum(axis=1), [(0, 0), (1, 0)])
-    nearby = (totals[:, end] - totals[:, start]) / (end - start)
-    of_well = found.mean(axis=1, keepdims=True)
+    (start, end), totals = neighbours, np.zeros((len(found), found.shape[1] + 1))
+    found.cumsum(axis=1, dtype=float, out=totals[:, 1:])
+    nearby = (totals.take(end, axis=1) - totals.take(start, axis=1)) / (end - start)
+    of_well = totals[:, -1:] / found.shape[1]
     return np.asarray(
         _GENERAL * general + _OF_THE_WELL * of_well + (1 - _GENERAL - _OF_THE_WELL) * nearby
     )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers
+from rpvs.arrays import Array
 from rpvs.logs.lithology import Lithology
 from rpvs.petrophysics.rock_types.facies import FACIES, GAS, POROSITIES, Facies
 from rpvs.recipe.schema import Settings
@@ -101,12 +101,7 @@ class ToolSettings(NamedTuple):
 class Responses(NamedTuple):
     facies: list[Facies]
     components: Components
-    owner: Integers
-    """The facies of each component."""
-    log_weight: Array
-    """Of each component within its facies."""
-    membership: Array
-    """A line for each facies, with 1 for its components."""
+    """Their families are the facies."""
 
 
 @lru_cache(maxsize=16)
@@ -119,11 +114,11 @@ def tool_responses(tools: ToolSettings) -> Responses:
         if weight
     ]
     owner, weights, components = zip(*parts, strict=True)
-    stacked = Components(*map(np.array, zip(*components, strict=True)))
-    membership = np.equal(owner, np.arange(len(facies))[:, None]).astype(np.float32)
-    return Responses(
-        facies, stacked, np.array(owner), np.log(weights, dtype=np.float32), membership
+    mean, covariance, by_offset, hidden, shared = map(np.array, zip(*components, strict=True))
+    stacked = Components(
+        mean, covariance, by_offset, hidden, shared, np.array(owner), np.log(weights)
     )
+    return Responses(facies, stacked)
 
 
 def _is_allowed(facies: Facies, tools: ToolSettings) -> bool:
@@ -132,7 +127,7 @@ def _is_allowed(facies: Facies, tools: ToolSettings) -> bool:
 
 
 def _component(facies: Facies, porosity: float, tools: ToolSettings) -> tuple[Array, ...]:
-    """The fields of Components, as the facies's volumes vary about their means."""
+    """The first fields of Components, as the facies's volumes vary about their means."""
     pores = (porosity, 0.03 + 0.07 * porosity) if facies.porosities else (0.0, 0.015)
     varied = {"porosity": pores, **facies.shares}
     varied = {name: prior for name, prior in varied.items() if name not in tools.absent}

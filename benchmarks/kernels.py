@@ -1,12 +1,13 @@
 """Tune a kernel to blanked stretches of real wells, by Adam on exact gradients."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from rpvs.arrays import Array, Mask, evenly
 from rpvs.prediction.residual_kriging import Covariates
-from rpvs.solvers.kriging import Kernel, Points, Process, Term, distances
+from rpvs.solvers.kriging import Kernel, Points, Process, Term, squared_distances
 
 STEPS, CASES_A_STEP, RATE, PULL = 1500, 10, 0.1, 4e-4
 FADING = 5000.0  # m
@@ -19,6 +20,11 @@ class Case(NamedTuple):
     tested: Points
     truth: Array
     fold: int
+
+
+def distances(some: Points, others: Points, reach: Mapping[str, float]) -> Array:
+    squares = squared_distances(some, others, reach)
+    return np.sqrt(np.maximum(squares, 0)).reshape(len(some["depth"]), -1)
 
 
 def case_of(covariates: Covariates, residual: Array, truth: Array, hidden: Mask, fold: int) -> Case:

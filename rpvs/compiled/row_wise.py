@@ -8,6 +8,7 @@ import math
 from collections.abc import Callable
 from functools import lru_cache, wraps
 from itertools import count, islice
+from threading import RLock
 from typing import Any, NamedTuple, ParamSpec, TypeVar, cast
 
 import numpy as np
@@ -23,6 +24,8 @@ Result = TypeVar("Result")
 if IS_COMPILED:
     from rpvs.compiled import _interpreter
     from rpvs.compiled.program import assemble
+
+_recording = RLock()
 
 
 class _Program(NamedTuple):
@@ -57,7 +60,8 @@ def row_wise(function: Callable[Arguments, Result]) -> Callable[Arguments, Resul
         leaves = Leaves((arguments, options))
         if any(isinstance(array, Recorded) for array in leaves.arrays):
             return function(*arguments, **options)
-        program = IS_COMPILED and _recorded(function, leaves.outline)
+        with _recording:  # two threads would each record the same function
+            program = IS_COMPILED and _recorded(function, leaves.outline)
         if program and (results := _run(program, leaves)) is not None:
             return cast(Result, grown(program.outline, iter(results)))
         arguments, options = with_rows_taken((arguments, options))

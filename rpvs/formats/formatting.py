@@ -13,6 +13,7 @@ from rpvs.arrays import Array, Mask
 from rpvs.compiled.availability import IS_COMPILED
 from rpvs.formats.packing import packed
 from rpvs.logs.log import Curve
+from rpvs.threads import side_by_side
 
 if IS_COMPILED:
     from rpvs.formats import _digits
@@ -102,9 +103,11 @@ def _characters(
     return characters
 
 
-def _left_aligned(column: NDArray[np.uint8]) -> NDArray[np.uint8]:
-    cells = np.ascontiguousarray(column).view(f"S{column.shape[1]}")
-    return np.strings.ljust(np.strings.lstrip(cells), column.shape[1]).view(np.uint8)
+def _align_left(column: NDArray[np.uint8]) -> None:
+    blanks = (column != ord(" ")).argmax(axis=1)
+    for count in range(1, blanks.max() + 1):
+        rows = np.flatnonzero(blanks == count)
+        column[rows] = np.roll(column[rows], -count, axis=1)
 
 
 def format_rows(
@@ -135,12 +138,11 @@ def format_rows(
             _print(
                 table, left, layout, replace(curve, values=curve.values[rows]), null, decimal_mark
             )
-        first = table[:, lefts[0] : lefts[0] + layouts[0].width]
-        first[:] = _left_aligned(first)
+        _align_left(table[:, lefts[0] : lefts[0] + layouts[0].width])
         lines = _as_rows(table)
         return lines if separator == b" " else [line.replace(b" ", b"") for line in lines]
 
-    return chain.from_iterable(map(block, range(0, size, _ROWS_A_BLOCK)))
+    return chain.from_iterable(side_by_side(block, range(0, size, _ROWS_A_BLOCK)))
 
 
 def _as_rows(table: NDArray[np.uint8]) -> list[bytes]:

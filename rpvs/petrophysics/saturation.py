@@ -1,10 +1,12 @@
 """Water resistivity, and the hydrocarbon that a rock's resistivity shows."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Value, fill, ramp
+from rpvs.arrays import Array, Value, as_array, fill, ramp
+from rpvs.compiled.row_wise import row_wise
 from rpvs.conditions.datum import header_number
 from rpvs.logs.lithology import Lithology
 from rpvs.logs.log import HeaderItem
@@ -13,7 +15,7 @@ from rpvs.logs.roles import ROLES
 from rpvs.logs.units import TEMPERATURE
 from rpvs.models.rock import Rock
 from rpvs.petrophysics.indicators import gas_indicator
-from rpvs.recipe.schema import Settings
+from rpvs.recipe.schema import Joint, Petrophysics, Settings
 
 _HEADER_NAMES = {"RW": ("TWS", "RWT", "RWTEMP", "TRW"), "RWS": ("RWST", "TWS", "RWT")}
 _UNSET_RW = 1.0  # ohm.m; what logging software writes when nobody has entered one
@@ -67,33 +69,66 @@ def water_resistivity(logs: Measurements, settings: Settings, temperature: Array
     return fill(logs.water_resistivity, fill(stated, found))
 
 
-def hydrocarbon_saturation(
-    logs: Measurements, settings: Settings, water: Array, rock: Rock
+class FluidSigns(NamedTuple):
+    """What the logs show of hydrocarbon, whatever the rock turns out to be."""
+
+    resistivity: Array
+    water_resistivity: Array
+    water_doubt: Array
+    """The standard deviation of ln Rw."""
+    crossover: Array
+    """The saturation that it stands for, where there is no resistivity."""
+    is_not_shale: Array
+
+    @staticmethod
+    def of(logs: Measurements, settings: Settings, water: Array) -> "FluidSigns":
+        is_stated = present(logs.water_resistivity) | (settings.joint.water_resistivity is not None)
+        return FluidSigns(
+            logs.smooth_resistivity,
+            water,
+            np.where(is_stated, _STATED_RW_DOUBT, _RW_DOUBT),
+            GAS_IN_A_CROSSOVER * gas_indicator(logs),
+            ramp(logs.rock_types.probability[Lithology.SHALE], *_NOT_SHALE),
+        )
+
+
+def hydrocarbon_saturation(signs: FluidSigns, settings: Settings, rock: Rock) -> Array:
+    """Return 1 - Sw for a rock of about this make-up."""
+    carbonate, clay = rock.fraction("calcite", "dolomite"), rock.volume("clay")
+    constants = settings.joint, settings.petrophysics
+    shown = _indonesia(signs, rock.porosity, carbonate, clay, *constants)
+    source = source_rock_saturation(rock, settings)
+    return np.asarray(np.maximum(shown * ramp(rock.clay, *RESERVOIR_CLAY), source))
+
+
+@row_wise
+def _indonesia(
+    signs: FluidSigns,
+    porosity: Array,
+    carbonate: Value,
+    clay: Value,
+    joint: Joint,
+    constants: Petrophysics,
 ) -> Array:
-    """Return 1 - Sw by the Indonesia equation (Poupon and Leveaux 1971), for an Rw of `water`.
+    """Return 1 - Sw by the Indonesia equation (Poupon and Leveaux 1971).
 
     Sw^(n/2) = Rt^(-1/2) / (sqrt(phi^m / Rw) + Vcl^(1 - Vcl/2) / sqrt(Rcl)).
     Rock is wet for as long as a plausible Rw, m and porosity can explain its resistivity.
     """
-    joint, porosity = settings.joint, np.maximum(rock.porosity, 1e-3)
-    carbonate, clay = rock.fraction("calcite", "dolomite"), rock.volume("clay")
+    water, porosity = signs.water_resistivity, np.maximum(porosity, 1e-3)
     exponent = joint.cementation + (joint.carbonate_cementation - joint.cementation) * carbonate
     clay_resistivity = np.maximum(joint.clay_resistivity, LEAST_CLAY_CONTRAST * water)
     wet = np.sqrt(porosity**exponent / water) + clay ** (1 - clay / 2) / np.sqrt(clay_resistivity)
-    excess = np.log(logs.smooth_resistivity * wet**2)
-    is_stated = present(logs.water_resistivity) | (joint.water_resistivity is not None)
+    excess = np.log(signs.resistivity * wet**2)
     doubt = np.sqrt(
-        np.where(is_stated, _STATED_RW_DOUBT, _RW_DOUBT) ** 2
+        signs.water_doubt**2
         + (_CEMENTATION_DOUBT * (1 + carbonate) * np.log(porosity)) ** 2
         + (exponent * _POROSITY_DOUBT / porosity) ** 2
     )
-    shown = -np.expm1(-np.fmax(excess, 0) / settings.petrophysics.saturation_exponent)
+    shown = -np.expm1(-np.fmax(excess, 0) / constants.saturation_exponent)
     shown *= ramp(excess / doubt, *_BEYOND_DOUBT)
-    shown *= 1 - (1 - settings.petrophysics.carbonate_saturation_share) * carbonate
-    shown = np.where(np.isnan(excess), GAS_IN_A_CROSSOVER * gas_indicator(logs), shown)
-    shown *= ramp(logs.rock_types.probability[Lithology.SHALE], *_NOT_SHALE)
-    source = source_rock_saturation(rock, settings)
-    return np.asarray(np.maximum(shown * ramp(rock.clay, *RESERVOIR_CLAY), source))
+    shown *= 1 - (1 - constants.carbonate_saturation_share) * carbonate
+    return as_array(np.where(np.isnan(excess), signs.crossover, shown) * signs.is_not_shale)
 
 
 def source_rock_saturation(rock: Rock, settings: Settings) -> Value:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, fill
+from rpvs.arrays import Array, Integers, Mask, as_run, fill
 from rpvs.flags import Flag
 from rpvs.inversion import INVERSIONS
 from rpvs.inversion.inputs import supplied
@@ -51,18 +51,19 @@ class ZoneRun:
         """`rows` are in rising order."""
         if rows.size == self.vs.size:
             return self
+        kept = as_run(rows)
 
         def cut(output: Output) -> Output:
-            return output._replace(values=np.broadcast_to(output.values, self.vs.shape)[rows])
+            return output._replace(values=np.broadcast_to(output.values, self.vs.shape)[kept])
 
         return ZoneRun(
-            self.rock.take(rows),
-            self.vp[rows],
-            self.vs[rows],
-            self.sigma[rows],
-            self.flags[rows],
+            self.rock.take(kept),
+            self.vp[kept],
+            self.vs[kept],
+            self.sigma[kept],
+            self.flags[kept],
             list(map(cut, self.outputs)),
-            [Estimate(cut(output), needed[rows]) for output, needed in self.estimates],
+            [Estimate(cut(output), needed[kept]) for output, needed in self.estimates],
         )
 
 

@@ -79,7 +79,7 @@ class JointSolver:
         self._prior = centre.astype(self.position.dtype), spread.astype(self.position.dtype)
 
     def linearise(
-        self, rows: Rows = EVERY_ROW, traces: Array | None = None, weight: Value = 1.0
+        self, rows: Rows = EVERY_ROW, traces: Array | None = None, weight: Array | None = None
     ) -> None:
         """Take the slopes afresh, with this `weight`; between calls they follow Broyden's rule.
 
@@ -89,7 +89,7 @@ class JointSolver:
         by_volume = slopes_by_volume(self._model, at, numbers, traces)
         by_position = slopes_by_position(in_rows(self._model, rows), in_rows(at, rows))
         for old, new in ((at.by_volume, by_volume), (at.by_position, by_position)):
-            old[..., rows] += weight * (new - old[..., rows])
+            old[..., rows] = new if weight is None else _blended(in_rows(old, rows), new, weight)
 
     def step(
         self, observations: Sequence[Observation], rows: Rows = EVERY_ROW, damping: Value = 1.0
@@ -123,6 +123,11 @@ class JointSolver:
         if self._last and not isinstance(rows, slice):
             return Knowledge(self._last[1].normal, observations, *self._prior)
         return Knowledge(self._evidence(self.volumes), observations, *self._prior)
+
+
+@row_wise
+def _blended(old: Array, new: Array, weight: Array) -> Array:
+    return (old + weight * (new - old)).astype(old.dtype)
 
 
 @row_wise

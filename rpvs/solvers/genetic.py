@@ -14,7 +14,7 @@ def solve(problem: Problem, search: Search) -> Array:
     return evolve(problem, search, _generation)
 
 
-def _generation(population: Population, misfit_of: Function, random: np.random.Generator) -> None:
+def _generation(population: Population, misfit_of: Function, random: "np.random.Generator") -> None:
     members, misfit = population.members, population.misfit
     size, count, _ = members.shape
 

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array
+from rpvs.arrays import Array, Value, as_array
+from rpvs.compiled.row_wise import row_wise
+from rpvs.threads import side_by_side
 
 _ROWS_AT_ONCE = 500  # a block of covariances then stays in the processor's cache
 _OUTLIER = 4.0  # times the median residual, at which a point has lost half of its weight
@@ -35,14 +37,18 @@ Points = Mapping[str, Array]
 """By feature, one value a point. A feature that is left out counts as alike everywhere."""
 
 
-def distances(some: Points, others: Points, reach: Mapping[str, float]) -> Array:
+def squared_distances(some: Points, others: Points, reach: Mapping[str, float]) -> Array:
+    """Of every pair, in one line."""
     first, second = (columns(points, reach, inverse=True) for points in (some, others))
-    if first.shape[1] == 1:
-        return np.asarray(np.abs(first - second.T))
-    squares = first @ (-2 * second.T)
-    squares += (first**2).sum(axis=1)[:, None]
-    squares += (second**2).sum(axis=1)
-    return np.asarray(np.sqrt(np.maximum(squares, 0, out=squares), out=squares))
+    first = np.column_stack([first, (first**2).sum(axis=1), np.ones(len(first))])
+    second = np.column_stack([-2 * second, np.ones(len(second)), (second**2).sum(axis=1)])
+    return np.ravel(first @ second.T)
+
+
+@row_wise
+def _summed(sizes: tuple[Value, ...], squares: tuple[Array, ...]) -> Array:
+    falls = (np.exp(-np.sqrt(np.maximum(one, 0))) for one in squares)
+    return as_array(sum(size * fall for size, fall in zip(sizes, falls, strict=True)))
 
 
 def columns(points: Points, scales: Mapping[str, float], inverse: bool = False) -> Array:
@@ -69,19 +75,21 @@ class Process:
     def covariance(self, points: Points) -> Array:
         kernel = self.kernel
         slopes = columns(self.in_range(points), kernel.slopes)
-        found = slopes @ columns(self.points, kernel.slopes).T + kernel.level**2
-        found *= np.exp(-distances(points, self.points, kernel.fading))
-        for term in kernel.terms:
-            found += np.exp(2 * np.log(term.size) - distances(points, self.points, term.reach))
-        return np.asarray(found)
+        linear = slopes @ columns(self.points, kernel.slopes).T + kernel.level**2
+        reaches = kernel.fading, *(term.reach for term in kernel.terms)
+        return _summed(
+            (linear.ravel(), *(term.size**2 for term in kernel.terms)),
+            tuple(squared_distances(points, self.points, reach) for reach in reaches),
+        ).reshape(linear.shape)
 
     def mean(self, points: Points) -> Array:
         size = len(next(iter(points.values())))
-        blocks = (
-            {name: values[start : start + _ROWS_AT_ONCE] for name, values in points.items()}
-            for start in range(0, size, _ROWS_AT_ONCE)
-        )
-        return np.concatenate([np.zeros(0), *(self.covariance(b) @ self.weights for b in blocks)])
+
+        def block(start: int) -> Array:
+            some = {name: values[start : start + _ROWS_AT_ONCE] for name, values in points.items()}
+            return self.covariance(some) @ self.weights
+
+        return np.concatenate([np.zeros(0), *side_by_side(block, range(0, size, _ROWS_AT_ONCE))])
 
     def unknown_share(self, points: Points) -> Array:
         """The variance left at each point, as a share of the terms': 1 far from all the known."""

@@ -34,7 +34,7 @@ class Population:
         return Population(members, misfit, lower, upper, memory)
 
 
-Advance = Callable[[Population, Function, np.random.Generator], None]
+Advance = Callable[[Population, Function, "np.random.Generator"], None]
 
 
 def evolve(problem: Problem, search: Search, advance: Advance) -> Array:

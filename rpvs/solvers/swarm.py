@@ -19,7 +19,7 @@ def solve(problem: Problem, search: Search) -> Array:
     return evolve(problem, search, _flight)
 
 
-def _flight(population: Population, misfit_of: Function, random: np.random.Generator) -> None:
+def _flight(population: Population, misfit_of: Function, random: "np.random.Generator") -> None:
     members, misfit, memory = population.members, population.misfit, population.memory
     size, count, rows = members.shape
     span = population.upper - population.lower

@@ -47,10 +47,12 @@ _KEROGEN_CURVE_ERROR = 0.005
 class Evidence:
     def __init__(self, logs: Measurements, settings: Settings) -> None:
         has_types = settings.joint.method == "rock_types"
-        self._prior: RockPrior = (RockTypePrior if has_types else IndicatorPrior)(logs, settings)
-        self._logs, self._settings = self._prior.logs, settings
-        logs, place = self._logs, burial(logs, settings.conditions)
-        self._water = saturation.water_resistivity(logs, settings, place.temperature)
+        temperature = burial(logs, settings.conditions).temperature
+        water = saturation.water_resistivity(logs, settings, temperature)
+        prior = RockTypePrior if has_types else IndicatorPrior
+        self._prior: RockPrior = prior(logs, settings, water)
+        self._logs = logs = self._prior.logs
+        self._settings = settings
         self.gas = gas_share(logs, settings.fluids)
         """The share of the hydrocarbon that is gas."""
         self.composition = Composition(
@@ -89,7 +91,7 @@ class Evidence:
         share: Array = np.zeros(len(logs))
         rock = made.rock(volumes)
         if settings.petrophysics.saturation_from == "logs":
-            share = self._prior.hydrocarbon(rock, self._water)
+            share = self._prior.hydrocarbon(rock)
         doubt = settings.joint.saturation_error * share * (volumes[-2] + volumes[-1])
         error = CERTAIN / 10 + doubt * np.isnan(logs.sw)
         share = fill(1 - np.clip(logs.sw, 0, 1), share)

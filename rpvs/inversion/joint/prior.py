@@ -36,14 +36,14 @@ class RockPrior(Protocol):
     def equations(self, made: Composition) -> Iterator[Equation]:
         """Yield what is expected of porosity and the minerals."""
 
-    def hydrocarbon(self, rock: Rock, water_resistivity: Array) -> Array:
+    def hydrocarbon(self, rock: Rock) -> Array:
         """Return 1 - Sw for a rock of about this make-up."""
 
 
 class RockTypePrior:
     """The mean over the rock types, each weighted by its probability."""
 
-    def __init__(self, logs: Measurements, settings: Settings) -> None:
+    def __init__(self, logs: Measurements, settings: Settings, water_resistivity: Array) -> None:
         self._settings, self._expected = settings, logs.rock_types.expected
         tools, clay = logs.rock_types.tools, settings.minerals["clay"]
         self.neutron_offset = tools["neutron_offset"]
@@ -56,6 +56,7 @@ class RockTypePrior:
             * (1 - ramp(logs.smooth_pe, *_BEYOND_LIMESTONE)),
         )
         self.kerogen = self._kerogen()
+        self._signs = saturation.FluidSigns.of(self.logs, settings, water_resistivity)
 
     def _kerogen(self) -> Array:
         """Resistivity and uranium show it, so far as the rock is shale or source rock."""
@@ -104,5 +105,5 @@ class RockTypePrior:
             error = joint.mineral_spread * (0.05 + np.sqrt(np.abs(share * (1 - share))))
             yield made.equation(terms, 0.0, error, is_open[name])
 
-    def hydrocarbon(self, rock: Rock, water_resistivity: Array) -> Array:
-        return saturation.hydrocarbon_saturation(self.logs, self._settings, water_resistivity, rock)
+    def hydrocarbon(self, rock: Rock) -> Array:
+        return saturation.hydrocarbon_saturation(self._signs, self._settings, rock)

@@ -28,7 +28,8 @@ _RESERVOIR_POROSITY = (0.03, 0.09)
 
 
 class IndicatorPrior:
-    def __init__(self, logs: Measurements, settings: Settings) -> None:
+    def __init__(self, logs: Measurements, settings: Settings, water_resistivity: Array) -> None:
+        self._water = water_resistivity
         self.logs, self._settings = indicator_odds.levelled(logs, settings), settings
         self.neutron_offset = indicator_odds.neutron_shift(logs, settings)
         self._expected = indicator_odds.expectation(self.logs, settings)
@@ -60,13 +61,13 @@ class IndicatorPrior:
             error = constants.dolomite_error * (0.15 + share)
             yield made.equation(terms, 0.0, error, self._unstated("calcite", "dolomite"))
 
-    def hydrocarbon(self, rock: Rock, water_resistivity: Array) -> Array:
+    def hydrocarbon(self, rock: Rock) -> Array:
         """Return 1 - Sw by Archie's law, with a linear clay term in parallel."""
         constants, joint = self._settings.petrophysics, self._settings.joint
         porosity, carbonate = rock.porosity, rock.fraction("calcite", "dolomite")
         exponent = joint.cementation + (joint.carbonate_cementation - joint.cementation) * carbonate
-        of_clay = np.maximum(joint.clay_resistivity, LEAST_CLAY_CONTRAST * water_resistivity)
-        wet = np.sqrt(porosity**exponent / water_resistivity)
+        of_clay = np.maximum(joint.clay_resistivity, LEAST_CLAY_CONTRAST * self._water)
+        wet = np.sqrt(porosity**exponent / self._water)
         wet += rock.clay * (1 - porosity) / np.sqrt(of_clay)
         index = self.logs.smooth_resistivity * wet**2 + 1e-12
         sw = np.fmin(index ** (-1 / constants.saturation_exponent), 1)

@@ -10,8 +10,9 @@ from setuptools.command.build_ext import build_ext
 class Build(build_ext):
     def build_extension(self, extension: Extension) -> None:
         if self.compiler.compiler_type != "msvc":
-            # Fused multiply-adds would round otherwise than numpy does.
-            extension.extra_compile_args = ["-O3", "-fno-math-errno", "-ffp-contract=off"]
+            extension.extra_compile_args = ["-O3", "-fno-math-errno"]
+            if extension.name.endswith("_interpreter"):  # it must round as numpy does
+                extension.extra_compile_args.append("-ffp-contract=off")
         super().build_extension(extension)
 
 

@@ -100,7 +100,7 @@ def _with_sonic(well: Well, vp: Array, spread: Array) -> Well:
     """The filled rows get their rock types again, now that they have a sonic."""
     logs, is_filled = with_modelled_sonic(well.logs, well.selection, vp, spread), np.isfinite(vp)
     if is_filled.any():
-        again = with_rock_types(logs, settings_met(well.recipe, well.zones), well.zones)
+        again = with_rock_types(logs, settings_met(well.recipe, well.zones), well.zones, is_filled)
         types = replace(again.rock_types, faults=logs.rock_types.faults)
         logs = logs.replaced(is_filled, replace(logs, rock_types=types))
     return replace(well, logs=logs)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers
+from rpvs.arrays import Array, Integers, Mask
 from rpvs.logs.measurements import Measurements
 from rpvs.petrophysics.minerals import stated_shares
 from rpvs.petrophysics.rock_types.classify import classify
@@ -18,7 +18,7 @@ def has_rock_types(settings: Settings) -> bool:
 
 
 def with_rock_types(
-    logs: Measurements, met: Mapping[int, Settings], zones: Integers
+    logs: Measurements, met: Mapping[int, Settings], zones: Integers, wanted: Mask | None = None
 ) -> Measurements:
     """Zones that read the tools alike share one classification of the whole well."""
     typed = {number: settings for number, settings in met.items() if has_rock_types(settings)}
@@ -30,7 +30,7 @@ def with_rock_types(
         groups.setdefault(ToolSettings.of(settings, set(stated)), []).append(number)
     result = logs
     for tools, numbers in groups.items():
-        own = replace(logs, rock_types=classify(logs, tools, stated))
+        own = replace(logs, rock_types=classify(logs, tools, stated, wanted))
         result = own if result is logs else result.replaced(np.isin(zones, numbers), own)
     return result
 

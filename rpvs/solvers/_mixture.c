@@ -30,15 +30,16 @@ INLINE void apply(NumpyLoop loop, Tile *values, npy_intp lines) {
 
 INLINE void multiply(Tile *__restrict out, Matrix left, const Tile *right) {
     for (npy_intp first = 0; first < left.lines; first += TOGETHER) {
-        npy_intp lines = Py_MIN(TOGETHER, left.lines - first);
-        Tile sums[TOGETHER] = {{0}};
-        for (npy_intp k = 0; k < left.columns; k++)
-            for (int line = 0; line < TOGETHER; line++) {
-                float factor = left.at[(first + Py_MIN(line, lines - 1)) * left.columns + k];
-                EACH sums[line][i] += factor * right[k][i];
-            }
+        const float *factors[TOGETHER];
+        Tile sums[TOGETHER];
+        for (int line = 0; line < TOGETHER; line++) {
+            factors[line] = left.at + Py_MIN(first + line, left.lines - 1) * left.columns;
+            EACH sums[line][i] = left.columns ? factors[line][0] * right[0][i] : 0;
+        }
+        for (npy_intp k = 1; k < left.columns; k++)
+            for (int line = 0; line < TOGETHER; line++) EACH sums[line][i] += factors[line][k] * right[k][i];
         for (int line = 0; line < TOGETHER; line++)
-            if (line < lines) EACH out[first + line][i] = sums[line][i];
+            if (first + line < left.lines) EACH out[first + line][i] = sums[line][i];
     }
 }
 

@@ -9,7 +9,7 @@ from rpvs.arrays import Array, Value, as_array
 from rpvs.compiled.row_wise import row_wise
 from rpvs.threads import side_by_side
 
-_ROWS_AT_ONCE = 500  # a block of covariances then stays in the processor's cache
+_ROWS_AT_ONCE = 1000  # a block of covariances then stays in the processor's cache
 _OUTLIER = 4.0  # times the median residual, at which a point has lost half of its weight
 _TINY = 1e-9
 
@@ -47,7 +47,8 @@ def squared_distances(some: Points, others: Points, reach: Mapping[str, float]) 
 
 @row_wise
 def _summed(sizes: tuple[Value, ...], squares: tuple[Array, ...]) -> Array:
-    falls = (np.exp(-np.sqrt(np.maximum(one, 0))) for one in squares)
+    # Single precision is ample once the squares, which cancel, have been summed.
+    falls = (np.exp(-np.sqrt(np.maximum(one.astype(np.float32), 0))) for one in squares)
     return as_array(sum(size * fall for size, fall in zip(sizes, falls, strict=True)))
 
 

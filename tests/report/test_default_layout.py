@@ -85,5 +85,5 @@ def test_an_output_with_only_the_shear_curves_is_predicted_again(cli):
     assert plot.warnings == []
 
     text = Path("out.las").read_text()
-    Path("out.las").write_text(text.replace(f"{whole['VS_PRED'][3]:.1f}", "1234.5"))
+    Path("out.las").write_text(text.replace(f"{whole['VS_PRED'][3]:.2f}", "1234.50"))
     assert "from the file's by more than 0.5 % in 1 row" in rpvs.plot("out.las").warnings[-1]

@@ -14,6 +14,7 @@ from rpvs.petrophysics.rock_types.evidence import FAULTS, Evidence
 from rpvs.petrophysics.rock_types.logging_run import LoggingRun, shifts_of
 from rpvs.petrophysics.rock_types.responses import Responses
 from rpvs.solvers.chain import from_neighbours
+from rpvs.solvers.interpolation import at_places
 
 _RESOLUTION = 0.6  # m
 _BED_THICKNESS, _FAULT_LENGTH = 2.0, 6.0  # m, on average
@@ -33,8 +34,8 @@ class Beds(NamedTuple):
     faults: Array
     """The probability of each of FAULTS."""
 
-    def at(self, values: Array, depth: Array, stretch: Integers) -> Array:
-        """Interpolate between the samples of a row's own stretch."""
+    def at(self, depth: Array, stretch: Integers) -> tuple[Array, Array]:
+        """Return the log prior and the faults, from the samples of each row's own stretch."""
         last = self.depth.size - 1
         below = np.minimum(
             np.searchsorted(self.stretch * 1e6 + self.depth, stretch * 1e6 + depth), last
@@ -43,8 +44,8 @@ class Beds(NamedTuple):
         below = np.where(self.stretch[below] == stretch, below, above)
         above = np.where(self.stretch[above] == stretch, above, below)
         span = np.maximum(self.depth[below] - self.depth[above], 1e-9)
-        share = np.clip((depth - self.depth[above]) / span, 0, 1).astype(np.float32)
-        return np.asarray(values.take(above, 1) * (1 - share) + values.take(below, 1) * share)
+        places = above + (below - above) * np.clip((depth - self.depth[above]) / span, 0, 1)
+        return at_places(self.log_prior, places), at_places(self.faults, places)
 
 
 def find_beds(
@@ -59,7 +60,7 @@ def find_beds(
     depth = np.add.reduceat(depth[order], starts) / np.diff(starts, append=order.size)
     stretch, evidence = stretch[order][starts], evidence.means(order, starts)
     apart = np.where(np.diff(stretch) == 0, np.diff(depth), np.inf).astype(np.float32)
-    shifts, abundance = shifts_of(run.offsets_at(depth)), run.abundance_at(depth).astype(np.float32)
+    shifts, abundance = shifts_of(run.offsets_at(depth)), run.abundance_at(depth)
     odds = evidence.log_odds(responses)
     sound = evidence.mixture(responses).log_likelihood(shifts)
     faulty = (

@@ -119,8 +119,8 @@ class Evidence(NamedTuple):
     def supposing(self, name: str) -> "Evidence":
         """The evidence as it would be weighed, if every row were known to have this fault."""
         bias = _line(FAULTS[name].bias).astype(np.float32)[:, None]
-        everywhere = np.array([other == name for other in FAULTS])[:, None] + 0 * self.streak
-        return self._replace(values=self.values - bias).with_faults(everywhere)
+        everywhere = np.full_like(self.error_class, _HOLE_GRADES + 1 + list(FAULTS).index(name))
+        return self._replace(values=self.values - bias, error_class=everywhere)
 
     def with_faults(self, chances: Array) -> "Evidence":
         """`chances` has a line for each of FAULTS."""

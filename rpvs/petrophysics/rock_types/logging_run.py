@@ -12,6 +12,7 @@ from rpvs.logs.along_hole import Hole
 from rpvs.petrophysics.rock_types.evidence import Evidence
 from rpvs.petrophysics.rock_types.responses import OFFSETS, Responses, ToolSettings
 from rpvs.physics.log_porosity import separation
+from rpvs.solvers.interpolation import at_places
 from rpvs.solvers.mixture import Shifts
 
 _ITERATIONS, _DOUBTFUL_ITERATIONS = 8, 3
@@ -40,10 +41,14 @@ class LoggingRun(NamedTuple):
     """A line for each facies, at those depths."""
 
     def offsets_at(self, depth: Array) -> Array:
-        return np.array([np.interp(depth, self.knots, line) for line in self.offsets], np.float32)
+        return _interpolated(self.offsets, self.knots, depth)
 
     def abundance_at(self, depth: Array) -> Array:
-        return np.array([np.interp(depth, self.depths, line) for line in self.abundance])
+        return _interpolated(self.abundance, self.depths, depth)
+
+
+def _interpolated(lines: Array, knots: Array, depth: Array) -> Array:
+    return at_places(lines.astype(np.float32), np.interp(depth, knots, np.arange(knots.size)))
 
 
 def shifts_of(offsets: Array) -> Shifts:

@@ -43,7 +43,7 @@ def as_run(rows: Integers) -> Rows:
 
 def constant(value: float, rows: int) -> Array:
     """Return a read-only array of `rows` equal values, which takes the memory of one."""
-    return np.broadcast_to(np.float64(value), rows)
+    return np.ndarray(rows, np.float64, np.float64(value).tobytes(), strides=(0,))
 
 
 def as_numbers(rows: Mask) -> Array:

@@ -3,7 +3,7 @@
 import os
 from importlib import import_module
 
-_MODULES = ("rpvs.compiled._interpreter", "rpvs.formats._digits", "rpvs.solvers._mixture")
+_MODULES = ("rpvs.compiled._interpreter", "rpvs.formats._text", "rpvs.solvers._mixture")
 
 
 def _can_be_used() -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rpvs.compiled.recorded import Recorded
-from rpvs.compiled.trees import Leaves, Selected, grown, with_rows_taken
+from rpvs.compiled.trees import Leaves, grown, rows_of
 
 State = TypeVar("State")
 Given = TypeVar("Given")
@@ -45,7 +45,7 @@ def repeat(
     for _ in range(most - 1):
         if not going.all():
             (kept,) = going.nonzero()
-            state, given = with_rows_taken((Selected(state, kept), Selected(given, kept)))  # type: ignore[assignment]
+            state, given = rows_of((state, given), kept)
             rows, going = rows[kept], going[kept]
         if not rows.size:
             break

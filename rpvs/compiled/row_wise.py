@@ -37,7 +37,7 @@ class _Program(NamedTuple):
 
 
 def in_rows(tree: Tree, rows: Numbers | slice) -> Tree:
-    """Choose rows of an argument of a `row_wise` function, which alone can read the result.
+    """Choose rows of a positional argument of a `row_wise` function, and of no other.
 
     A slice means every row.
     """
@@ -57,17 +57,24 @@ def row_wise(function: Callable[Arguments, Result]) -> Callable[Arguments, Resul
 
     @wraps(function)
     def call(*arguments: Arguments.args, **options: Arguments.kwargs) -> Result:
-        leaves = Leaves((arguments, options))
-        if any(isinstance(array, Recorded) for array in leaves.arrays):
-            return function(*arguments, **options)
-        with _recording:  # two threads would each record the same function
-            program = IS_COMPILED and _recorded(function, leaves.outline)
-        if program and (results := _run(program, leaves)) is not None:
-            return cast(Result, grown(program.outline, iter(results)))
-        arguments, options = with_rows_taken((arguments, options))
-        return function(*arguments, **options)
+        if IS_COMPILED and (found := _interpreted(function, (arguments, options))):
+            return cast(Result, found[0])
+        taken: Any = map(with_rows_taken, arguments)
+        return function(*taken, **options)
 
     return call
+
+
+def _interpreted(function: Callable[..., Any], arguments: Any) -> list[Any]:
+    """Return the result in a list, which is empty if numpy must find it."""
+    leaves = Leaves(arguments)
+    if any(isinstance(array, Recorded) for array in leaves.arrays):
+        return []  # it becomes part of its caller's recording
+    with _recording:  # two threads would each record the same function
+        program = _recorded(function, leaves.outline)
+    if program is None or (results := _run(program, leaves)) is None:
+        return []
+    return [grown(program.outline, iter(results))]
 
 
 @lru_cache(maxsize=256)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields, is_dataclass
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from rpvs.compiled.recorded import Recorded
 
 Tree = TypeVar("Tree")
+Key = TypeVar("Key")
 Numbers = NDArray[np.intp]
 
 
@@ -20,6 +21,13 @@ class Selected:
 
     tree: Any
     rows: Numbers
+
+
+class Constants(dict[Key, Tree]):
+    """A dictionary with no arrays, which need not be searched for them. It must not change."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(tuple(self.values()))
 
 
 class Leaves:
@@ -77,11 +85,11 @@ def grown(outline: tuple[Any, ...], arrays: Iterator[Any]) -> Any:
 
 
 def with_rows_taken(tree: Tree) -> Tree:
-    """Return the tree with its selections carried out. An array of one row stands for all."""
+    """Carry out a selection. An array of one row stands for all."""
+    return cast(Tree, rows_of(tree.tree, tree.rows)) if isinstance(tree, Selected) else tree
+
+
+def rows_of(tree: Tree, rows: Numbers) -> Tree:
     leaves = Leaves(tree)
-    arrays = (
-        array if rows is None else array.take(rows, axis=-1, mode="clip")
-        for array, rows in zip(leaves.arrays, leaves.selections, strict=True)
-    )
-    taken: Tree = grown(leaves.outline, arrays)
-    return taken
+    arrays = (array.take(rows, axis=-1, mode="clip") for array in leaves.arrays)
+    return cast(Tree, grown(leaves.outline, arrays))

@@ -16,7 +16,7 @@ from rpvs.logs.log import Curve
 from rpvs.threads import side_by_side
 
 if IS_COMPILED:
-    from rpvs.formats import _digits
+    from rpvs.formats import _text
 
 _LARGEST = 1e12  # no computed log value comes near; the digits must fit a 64-bit integer
 _EXACT_DIGITS = 15  # a float holds any whole number of so many
@@ -48,6 +48,7 @@ class _Layout(NamedTuple):
     places: int
     """Digits, and a sign if any value has one."""
     width: int
+    decimals: int
 
 
 def _layout(curve: Curve, null: bytes) -> _Layout:
@@ -60,27 +61,27 @@ def _layout(curve: Curve, null: bytes) -> _Layout:
     else:
         missing = np.isnan(values)
     places = max(len(str(np.abs(scaled).max())), curve.decimals + 1) + int(scaled.min() < 0)
-    return _Layout(places, max(places + bool(curve.decimals), len(null) * int(missing.any())))
+    return _Layout(
+        places, max(places + bool(curve.decimals), len(null) * int(missing.any())), curve.decimals
+    )
 
 
 def _print(
-    table: NDArray[np.uint8], left: int, layout: _Layout, curve: Curve, null: bytes, mark: bytes
+    table: NDArray[np.uint8], left: int, layout: _Layout, values: Array, null: bytes, mark: bytes
 ) -> None:
-    """Right-align a curve's values in a blank column, with this decimal `mark`."""
+    """Right-align the values in a blank column, with this decimal `mark`."""
     if IS_COMPILED:
-        values = np.ascontiguousarray(curve.values, np.float64)
-        _digits.print_column(
-            table, left, layout.width, values, curve.decimals, _LARGEST, null, mark
-        )
+        values = np.ascontiguousarray(values, np.float64)
+        _text.print_column(table, left, layout.width, values, layout.decimals, _LARGEST, null, mark)
     else:
-        table[:, left : left + layout.width] = _characters(curve, layout, null, mark).T
+        table[:, left : left + layout.width] = _characters(values, layout, null, mark).T
 
 
 def _characters(
-    curve: Curve, layout: _Layout, null: bytes, decimal_mark: bytes
+    values: Array, layout: _Layout, null: bytes, decimal_mark: bytes
 ) -> NDArray[np.uint8]:
     """Return a line for each position in the column."""
-    scaled, missing = _scaled(curve.values, curve.decimals)
+    scaled, missing = _scaled(values, layout.decimals)
     negative, width = scaled < 0, layout.width
     rest: NDArray[np.unsignedinteger[Any]]
     rest = np.abs(scaled).astype(np.uint32 if layout.places < 10 else np.uint64)
@@ -88,12 +89,12 @@ def _characters(
     position = width
     for place in range(layout.places):
         position -= 1
-        if place == curve.decimals > 0:
+        if place == layout.decimals > 0:
             characters[position] = ord(decimal_mark)
             position -= 1
         higher = rest // 10
         digits = (rest - 10 * higher).astype(np.uint8) + ord("0")
-        if place > curve.decimals and (spent := rest == 0).any():
+        if place > layout.decimals and (spent := rest == 0).any():
             digits -= spent * np.uint8(ord("0") - ord(" "))
             digits += (spent & negative) * np.uint8(ord("-") - ord(" "))
             negative &= ~spent
@@ -135,9 +136,7 @@ def format_rows(
         rows = slice(start, min(start + _ROWS_A_BLOCK, size))
         table = np.tile(np.frombuffer(blank, np.uint8), (rows.stop - start, 1))
         for curve, layout, left in zip(curves, layouts, lefts, strict=True):
-            _print(
-                table, left, layout, replace(curve, values=curve.values[rows]), null, decimal_mark
-            )
+            _print(table, left, layout, curve.values[rows], null, decimal_mark)
         _align_left(table[:, lefts[0] : lefts[0] + layouts[0].width])
         lines = _as_rows(table)
         return lines if separator == b" " else [line.replace(b" ", b"") for line in lines]
@@ -159,7 +158,7 @@ def plain_numbers(curve: Curve, null: bytes) -> list[bytes]:
         curve = replace(curve, decimals=decimals)
         layout = _layout(curve, null)
         table = np.full((len(present), layout.width), ord(" "), np.uint8)
-        _print(table, 0, layout, curve, null, b".")
+        _print(table, 0, layout, curve.values, null, b".")
         return _as_rows(table)
     else:
         digits = _SINGLE_DIGITS if _is_single(curve.values[present]) else _KEPT_DIGITS

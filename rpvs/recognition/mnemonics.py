@@ -2,7 +2,7 @@
 
 import re
 from enum import IntEnum
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from rpvs.logs.roles import DENSITY_POROSITY, ROLES, Role
@@ -68,8 +68,13 @@ def standard_names(role: Role) -> list[str]:
 
 
 def read_name(name: str, role: Role) -> Reading | None:
-    words, terms = words_of(name), terms_of(role)
-    stems = _stems(terms, role.own_names)
+    return _read_name(name, role.name, role.own_names)
+
+
+@lru_cache(maxsize=20_000)
+def _read_name(name: str, role: str, own_names: tuple[str, ...]) -> Reading | None:
+    words, terms = words_of(name), VOCABULARY.get(role, Terms())
+    stems = _stems(terms, own_names)
     reading = _stem_and_marks(words, stems, terms)
     if reading and reading.basis <= Basis.MARKED_NAME and not reading.strange_marks:
         return reading

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import repeat
 
 from rpvs.errors import LogError
 from rpvs.formats.encoding import Text
 from rpvs.formats.las.items import parse_item
+from rpvs.formats.las.lines import initials
 from rpvs.logs.log import HeaderItem
 
 OWN_MARK = "[rpvs]"
@@ -20,9 +20,6 @@ NULL = "-999.25"
 ROW_INDEX = "INDEX"
 """The standard's name for an index that is neither depth nor time."""
 
-_BLANKS = b" \t\r\n\x0b\x0c\x1a"
-_HASH = ord("#")
-_TILDE = ord("~")  # as a number it is found several times faster
 _COLUMN_TITLES = re.compile(r"MNEM(?:ONIC)?[\s.]+UNITS?\b", re.IGNORECASE)  # a comment with no #
 
 
@@ -39,8 +36,8 @@ class Section:
     def content(self, lines: list[bytes]) -> Sequence[int]:
         """The lines that are neither blank nor comments."""
         every = range(self.start + 1, self.end)
-        stripped = map(bytes.lstrip, lines[every.start : every.stop], repeat(_BLANKS))
-        others = {n for n, line in enumerate(stripped, every.start) if not line or line[0] == _HASH}
+        blank = re.finditer(rb"[ #]", initials(lines[every.start : every.stop]))
+        others = {every.start + match.start() for match in blank}
         return [index for index in every if index not in others] if others else every
 
     def insertion_line(self, lines: list[bytes]) -> int:
@@ -61,7 +58,8 @@ class Layout:
 
 
 def find_layout(lines: list[bytes], text: Text) -> Layout:
-    starts = [i for i, line in enumerate(lines) if _TILDE in line and line.lstrip()[:1] == b"~"]
+    tildes = (match.start() for match in re.finditer(b"~", initials(lines)))
+    starts = [index for index in tildes if lines[index].lstrip()[:1] == b"~"]
     sections = [
         Section(text.decode(lines[start]).strip()[1:].strip().lower(), start, end)
         for start, end in zip(starts, [*starts[1:], len(lines)], strict=False)

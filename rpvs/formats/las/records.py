@@ -16,7 +16,7 @@ from rpvs.formats.packing import columns_of, run_together
 from rpvs.logs.log import COMMON_NULLS, Curve, HeaderItem
 
 if IS_COMPILED:
-    from rpvs.formats import _digits
+    from rpvs.formats import _text
 
 _ROWS_A_BLOCK = 5000
 _SPACED = rb'"[^"]*"|[^\s\x1a]+'
@@ -79,7 +79,7 @@ def _read_regular(block: Block) -> Records | None:
 def _numbers(lines: list[bytes], separator: bytes, count: int) -> Array | None:
     """Return a line for each column, if every line of text has just `count` numbers."""
     separator, table = separator.strip() or b" ", np.empty((count, len(lines)))
-    if IS_COMPILED and _digits.read_lines(lines, separator, table):
+    if IS_COMPILED and _text.read_lines(lines, separator, table):
         return table
     delimiter = separator.decode().strip() or None
     try:

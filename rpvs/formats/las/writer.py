@@ -2,17 +2,17 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice, repeat, tee
+from itertools import chain, islice, repeat
 
 from rpvs.formats.encoding import is_wide
 from rpvs.formats.formatting import format_rows
 from rpvs.formats.las.creation import created_las
 from rpvs.formats.las.header import NULL, OWN_MARK, OWN_SECTION, RECORD_MARK
 from rpvs.formats.las.items import item_line
+from rpvs.formats.las.lines import LINE_ENDS, with_tails
 from rpvs.logs.log import Curve, HeaderItem, LasText, Log
 from rpvs.recognition.channel import Channel
 
-_LINE_ENDS = b"\r\n\x1a"
 _WRAPPED_WIDTH = 78
 _LINES_A_BLOCK = 2000
 
@@ -29,17 +29,20 @@ def las_bytes(
     for index, text in _header_lines(las, added, record):
         encoded = (line.encode("ascii", "backslashreplace") + las.newline for line in text)
         inserted[index - 1] = inserted.get(index - 1, b"") + b"".join(encoded)
-    lines = _with_values(las, added, len(log.curves)) if added else iter(las.lines)
+    lines = iter(las.lines)
+    tails = chain(_tails(las, added, len(log.curves)) if added else (), repeat(b""))
     yield las.prefix
     for start in range(0, len(las.lines), _LINES_A_BLOCK):
         some = list(islice(lines, _LINES_A_BLOCK))
-        for index in (index for index in inserted if 0 <= index - start < _LINES_A_BLOCK):
-            some[index - start] += inserted[index]
-        block = b"".join(some)
+        additions = [b""] * len(some)
+        for index in (index for index in inserted if 0 <= index - start < len(some)):
+            additions[index - start] = inserted[index]
+        block = with_tails(some, list(islice(tails, len(some))), additions)
         yield block.decode().encode(las.encoding) if is_wide(las.encoding) else block
 
 
-def _with_values(las: LasText, added: Sequence[Curve], curve_count: int) -> Iterator[bytes]:
+def _tails(las: LasText, added: Sequence[Curve], curve_count: int) -> Iterator[bytes]:
+    """Yield what each line gains, as far as the last record."""
     null = (las.null or NULL).encode()
     mark = b"," if las.decimal_comma else b"."
     fold = (_WRAPPED_WIDTH, las.newline) if las.wrapped and las.separator == b" " else None
@@ -49,22 +52,19 @@ def _with_values(las: LasText, added: Sequence[Curve], curve_count: int) -> Iter
     if fold:
         rows = map(las.newline.__add__, rows)
     if las.separator != b" " and _has_closing_separator(las, curve_count):
-        closed = (las.lines[index].rstrip(_LINE_ENDS).rstrip(b" ") for index in las.record_ends)
+        closed = (las.lines[index].rstrip(LINE_ENDS).rstrip(b" ") for index in las.record_ends)
         rows = (row[body.endswith(las.separator) :] for body, row in zip(closed, rows, strict=True))
     if las.record_ends[-1] - las.record_ends[0] >= len(las.record_ends):
         rows = _spread(rows, las.record_ends)
-    tails = chain(repeat(b"", las.record_ends[0]), rows, repeat(b""))
-    # No Python runs for each line, since a long log has millions.
-    lines, again = tee(las.lines)
-    bodies, starts = tee(map(bytes.rstrip, lines, repeat(_LINE_ENDS)))
-    return map(b"".join, zip(bodies, tails, map(bytes.removeprefix, again, starts), strict=False))
+    return chain(repeat(b"", las.record_ends[0]), rows)
 
 
 def _spread(rows: Iterator[bytes], record_ends: Sequence[int]) -> Iterator[bytes]:
     """Give the lines between the records' ends nothing."""
     following = record_ends[0]
     for index, row in zip(record_ends, rows, strict=True):
-        yield from repeat(b"", index - following)
+        if index > following:
+            yield from repeat(b"", index - following)
         yield row
         following = index + 1
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from rpvs.arrays import Array, Mask, Value, fill, ramp
+from rpvs.compiled.trees import Constants
 from rpvs.conditions.burial import burial
 from rpvs.inversion.inputs import rock_setting
 from rpvs.inversion.joint import interpreted_curves
@@ -212,5 +213,5 @@ def joint_setting(logs: Measurements, settings: Settings, gas: Value) -> Rock:
     rock = rock_setting(logs, settings, gas)
     clay = rock.minerals["clay"]
     clay = clay._replace(density=settings.petrophysics.clay_density or clay.density)
-    minerals = {**rock.minerals, "clay": clay}
+    minerals = Constants({**rock.minerals, "clay": clay})
     return replace(rock, minerals=minerals, measured_density=np.nan, loosest=_LOOSEST)

@@ -5,8 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from rpvs.arrays import Array, Integers, Mask
-from rpvs.compiled.row_wise import in_rows
-from rpvs.compiled.trees import with_rows_taken
+from rpvs.compiled.trees import rows_of
 from rpvs.flags import Flag
 from rpvs.inversion.inputs import input_flags
 from rpvs.inversion.joint.along_depth import solve_along_depth
@@ -112,7 +111,7 @@ class _Inversion:
 
         def bind(rows: Integers) -> Function:
             part, wanted = rock.take(rows), self.fit.sonic.value[rows]
-            held = with_rows_taken(in_rows(self.fit.held, rows))
+            held = rows_of(self.fit.held, rows)
             return lambda trial: self.response.at(part, trial, held).responses[VP] - wanted
 
         problem = Problem(bind, *self.response.at(rock, position, self.fit.held).limits())

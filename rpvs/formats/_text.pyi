@@ -16,3 +16,6 @@ def print_column(
     /,
 ) -> None:
     """Right-align the values in a blank column. One that is not below `largest` is missing."""
+
+def initials(lines: list[bytes], /) -> bytes: ...
+def with_tails(lines: list[bytes], tails: list[bytes], additions: list[bytes], /) -> bytes: ...

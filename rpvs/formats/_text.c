@@ -1,4 +1,4 @@
-/* Read and print columns of plain decimal numbers. Whatever is not plain is left to Python. */
+/* The loops over every line and number of a log's text. Whatever is not plain is left to Python. */
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 #include <math.h>
@@ -104,10 +104,65 @@ static PyObject *print_column(PyObject *module, PyObject *arguments) {
     Py_RETURN_NONE;
 }
 
+static int is_line_end(char character) { return character == '\r' || character == '\n' || character == '\x1a'; }
+
+/* Returns the size of all the texts, or -1 unless there are `count` of them. */
+static Py_ssize_t total_size(PyObject *texts, Py_ssize_t count) {
+    Py_ssize_t size = PyList_GET_SIZE(texts) == count ? 0 : -1;
+    for (Py_ssize_t k = 0; size >= 0 && k < count; k++) {
+        PyObject *text = PyList_GET_ITEM(texts, k);
+        size = PyBytes_Check(text) ? size + PyBytes_GET_SIZE(text) : -1;
+    }
+    if (size < 0) PyErr_SetString(PyExc_ValueError, "each line needs one string of bytes");
+    return size;
+}
+
+static PyObject *initials(PyObject *module, PyObject *arguments) {
+    PyObject *lines;
+    if (!PyArg_ParseTuple(arguments, "O!", &PyList_Type, &lines) || total_size(lines, PyList_GET_SIZE(lines)) < 0)
+        return NULL;
+    PyObject *found = PyBytes_FromStringAndSize(NULL, PyList_GET_SIZE(lines));
+    for (Py_ssize_t k = 0; found && k < PyList_GET_SIZE(lines); k++) {
+        PyObject *line = PyList_GET_ITEM(lines, k);
+        const char *text = PyBytes_AS_STRING(line), *end = text + PyBytes_GET_SIZE(line);
+        while (Py_ISSPACE(*text) || is_line_end(*text)) text++;
+        PyBytes_AS_STRING(found)[k] = text < end ? *text : ' ';
+    }
+    return found;
+}
+
+static char *appended(char *end, PyObject *text, Py_ssize_t from, Py_ssize_t to) {
+    return (char *)memcpy(end, PyBytes_AS_STRING(text) + from, to - from) + to - from;
+}
+
+static PyObject *with_tails(PyObject *module, PyObject *arguments) {
+    PyObject *lines, *tails, *additions;
+    if (!PyArg_ParseTuple(arguments, "O!O!O!", &PyList_Type, &lines, &PyList_Type, &tails, &PyList_Type, &additions))
+        return NULL;
+    Py_ssize_t count = PyList_GET_SIZE(lines);
+    Py_ssize_t size = total_size(lines, count) + total_size(tails, count) + total_size(additions, count);
+    PyObject *joined = PyErr_Occurred() ? NULL : PyBytes_FromStringAndSize(NULL, size);
+    if (!joined) return NULL;
+    char *end = PyBytes_AS_STRING(joined);
+    for (Py_ssize_t k = 0; k < count; k++) {
+        PyObject *line = PyList_GET_ITEM(lines, k), *tail = PyList_GET_ITEM(tails, k);
+        PyObject *addition = PyList_GET_ITEM(additions, k);
+        Py_ssize_t body = PyBytes_GET_SIZE(line);
+        while (body && is_line_end(PyBytes_AS_STRING(line)[body - 1])) body--;
+        end = appended(end, line, 0, body);
+        end = appended(end, tail, 0, PyBytes_GET_SIZE(tail));
+        end = appended(end, line, body, PyBytes_GET_SIZE(line));
+        end = appended(end, addition, 0, PyBytes_GET_SIZE(addition));
+    }
+    return joined;
+}
+
 static PyMethodDef METHODS[] = {
+    {"initials", initials, METH_VARARGS, NULL},
+    {"with_tails", with_tails, METH_VARARGS, NULL},
     {"read_lines", read_lines, METH_VARARGS, NULL},
     {"print_column", print_column, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL}};
-static PyModuleDef MODULE = {PyModuleDef_HEAD_INIT, .m_name = "_digits", .m_methods = METHODS};
+static PyModuleDef MODULE = {PyModuleDef_HEAD_INIT, .m_name = "_text", .m_methods = METHODS};
 
-PyMODINIT_FUNC PyInit__digits(void) { return PyModule_Create(&MODULE); }
+PyMODINIT_FUNC PyInit__text(void) { return PyModule_Create(&MODULE); }

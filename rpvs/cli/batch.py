@@ -10,7 +10,7 @@ from typing import Any
 from rpvs.analysis.substitution.summary import SubstitutionSummary
 from rpvs.batch.deliveries import DELIVERY_SUFFIXES
 from rpvs.batch.executors.cluster import Cluster
-from rpvs.batch.executors.executor import Executor, Job, in_order, on_cores
+from rpvs.batch.executors.executor import Executor, Job, in_order, in_this_process
 from rpvs.batch.executors.workers import available_cores, on_workers
 from rpvs.batch.jobs.job import Outcome
 from rpvs.batch.outputs import DEFAULT_FOLDER, is_one_output
@@ -32,7 +32,7 @@ _LEAST_SHIFT = 0.15  # m; a smaller depth mismatch is not worth a line
 
 def choose_executor(count: int, jobs: int | None) -> Executor:
     # Even one job at a time runs in a worker, so that its death does not end the batch.
-    return (on_cores if count == 1 else on_workers)(jobs or available_cores())
+    return in_this_process if count == 1 else on_workers(jobs or available_cores())
 
 
 def run_jobs(

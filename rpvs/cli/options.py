@@ -155,7 +155,7 @@ jobs = click.option(
     "--jobs",
     type=click.IntRange(min=1),
     metavar="N",
-    help="How many files to process at once, or cores to use on one file.  [default: all cores]",
+    help="How many files to process at once.  [default: all cores]",
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, one record a line.")
 report = click.option(

@@ -4,7 +4,7 @@ import gc
 import os
 import sys
 
-_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8  # from glibc's malloc.h
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3  # from glibc's malloc.h
 _LARGEST_ON_THE_HEAP = 32_000_000  # bytes
 
 
@@ -24,4 +24,3 @@ def _keep_heap() -> None:
     if mallopt := getattr(ctypes.CDLL(None), "mallopt", None):
         mallopt(_M_MMAP_THRESHOLD, _LARGEST_ON_THE_HEAP)
         mallopt(_M_TRIM_THRESHOLD, 4 * _LARGEST_ON_THE_HEAP)
-        mallopt(_M_ARENA_MAX, 1)  # or each thread would keep a heap of its own

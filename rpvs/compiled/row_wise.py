@@ -8,7 +8,6 @@ import math
 from collections.abc import Callable
 from functools import lru_cache, wraps
 from itertools import count, islice
-from threading import RLock
 from typing import Any, NamedTuple, ParamSpec, TypeVar, cast
 
 import numpy as np
@@ -24,8 +23,6 @@ Result = TypeVar("Result")
 if IS_COMPILED:
     from rpvs.compiled import _interpreter
     from rpvs.compiled.program import assemble
-
-_recording = RLock()
 
 
 class _Program(NamedTuple):
@@ -70,8 +67,7 @@ def _interpreted(function: Callable[..., Any], arguments: Any) -> list[Any]:
     leaves = Leaves(arguments)
     if any(isinstance(array, Recorded) for array in leaves.arrays):
         return []  # it becomes part of its caller's recording
-    with _recording:  # two threads would each record the same function
-        program = _recorded(function, leaves.outline)
+    program = _recorded(function, leaves.outline)
     if program is None or (results := _run(program, leaves)) is None:
         return []
     return [grown(program.outline, iter(results))]

@@ -90,14 +90,12 @@ static PyObject *print_column(PyObject *module, PyObject *arguments) {
         return NULL;
     Py_ssize_t rows = values.len / sizeof(double), stride = rows ? table.len / rows : 0;
     int fits = left >= 0 && left + width <= stride && decimals >= 0 && decimals <= EXACT_DIGITS;
-    Py_BEGIN_ALLOW_THREADS
     for (Py_ssize_t row = 0; fits && row < rows; row++) {
         char *start = (char *)table.buf + row * stride + left, *end = start + width;
         double value = ((const double *)values.buf)[row];
         if (fabs(value) < largest) print_number(start, end, llrint(value * POWERS[decimals]), decimals, mark);
         else if ((fits = null_size <= width)) memcpy(end - null_size, null, null_size);
     }
-    Py_END_ALLOW_THREADS
     PyBuffer_Release(&table);
     PyBuffer_Release(&values);
     if (!fits) return PyErr_Format(PyExc_ValueError, "the column does not fit the table");

@@ -13,7 +13,6 @@ from rpvs.arrays import Array, Mask
 from rpvs.compiled.availability import IS_COMPILED
 from rpvs.formats.packing import packed
 from rpvs.logs.log import Curve
-from rpvs.threads import side_by_side
 
 if IS_COMPILED:
     from rpvs.formats import _text
@@ -141,7 +140,7 @@ def format_rows(
         lines = _as_rows(table)
         return lines if separator == b" " else [line.replace(b" ", b"") for line in lines]
 
-    return chain.from_iterable(side_by_side(block, range(0, size, _ROWS_A_BLOCK)))
+    return chain.from_iterable(map(block, range(0, size, _ROWS_A_BLOCK)))
 
 
 def _as_rows(table: NDArray[np.uint8]) -> list[bytes]:

@@ -2,20 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from rpvs.arrays import Array, Integers, Mask, Value, fill, level
+from rpvs.arrays import Array, Integers, Value, fill, level
 from rpvs.errors import LogError
 from rpvs.flags import Flag
 from rpvs.inversion.joint.invert import JOINT_ROWS_AT_ONCE
 from rpvs.inversion.model_fit import ROWS_AT_ONCE
 from rpvs.inversion.priors import uses_whole_zone
 from rpvs.logs.log import Curve
-from rpvs.logs.measurements import Measurements
 from rpvs.logs.output_curves import OutputCurve
 from rpvs.logs.units import VELOCITY
 from rpvs.models.rock import Rock
@@ -25,9 +24,8 @@ from rpvs.prediction.lithology import has_rock_types
 from rpvs.prediction.residual_kriging import EIGHTY_PERCENT
 from rpvs.prediction.tie import Tie, Untied
 from rpvs.prediction.well import Well
-from rpvs.prediction.zone import Shear, ZoneRun, run_zone
+from rpvs.prediction.zone import Shear, run_zone
 from rpvs.recipe.schema import Settings
-from rpvs.threads import side_by_side
 
 _MARGIN = 7.0  # lengths of a prior along depth, which leave a thousandth of its pull
 
@@ -128,19 +126,14 @@ class WellPrediction:
         }
 
 
-class _Piece(NamedTuple):
-    rows: Integers
-    kept: slice
-
-
-def _pieces(rows: Integers, settings: Settings, depth: Array) -> Iterator[_Piece]:
+def _pieces(rows: Integers, settings: Settings, depth: Array) -> Iterator[tuple[Integers, slice]]:
     """Yield some rows to run, and which of them to keep. A very long zone goes faster in pieces.
 
     Where the rows are solved together, each piece has a margin that hides the cut.
     """
     most = JOINT_ROWS_AT_ONCE if settings.inversion == "joint" else 3 * ROWS_AT_ONCE
     if rows.size <= most or any(map(uses_whole_zone, settings.members.values() or [settings])):
-        yield _Piece(rows, slice(None))
+        yield rows, slice(None)
         return
     margin = 0
     if has_rock_types(settings):
@@ -151,7 +144,7 @@ def _pieces(rows: Integers, settings: Settings, depth: Array) -> Iterator[_Piece
     ends = np.linspace(0, rows.size, -(-rows.size // most) + 1).astype(int)
     for start, end in pairwise(ends):
         first = max(start - margin, 0)
-        yield _Piece(rows[first : end + margin], slice(start - first, end - first))
+        yield rows[first : end + margin], slice(start - first, end - first)
 
 
 def predict_well(well: Well, tie: bool = False, keep_rock: bool = True) -> WellPrediction:
@@ -193,10 +186,13 @@ def _predicted(well: Well, keep_rock: bool, tied: Shear | None = None) -> WellPr
         lost[every_row] = True
         in_zone = np.flatnonzero(lost)
         lost[every_row] = False
-        pieces = list(_pieces(in_zone, settings, logs.depth))
-        for rows, run in side_by_side(partial(_run_piece, logs, settings, lost, tied), pieces):
-            columns.add(rows, run)
-            parts += [Part(settings, rows, run.rock)] * keep_rock
+        for rows, inner in _pieces(in_zone, settings, logs.depth):
+            shear, own = tied and Shear(tied.vs[rows], tied.sigma[rows]), logs.take(rows)
+            own = replace(own, sonic=np.where(lost[rows], own.restored_sonic, own.sonic))
+            kept = np.arange(rows.size)[inner][~lost[rows[inner]]]
+            run = run_zone(own, settings, True, shear).take(kept)
+            columns.add(rows[kept], run)
+            parts += [Part(settings, rows[kept], run.rock)] * keep_rock
     if not models:
         raise LogError(
             "no row has a valid value in every curve that the model needs. See rpvs inspect."
@@ -205,13 +201,3 @@ def _predicted(well: Well, keep_rock: bool, tied: Shear | None = None) -> WellPr
         raise LogError("the model has no solution in any row. Check the recipe's constants.")
     columns.close()
     return WellPrediction(well, columns, list(models), parts, None)
-
-
-def _run_piece(
-    logs: Measurements, settings: Settings, lost: Mask, tied: Shear | None, piece: _Piece
-) -> tuple[Integers, ZoneRun]:
-    rows, inner = piece
-    shear, own = tied and Shear(tied.vs[rows], tied.sigma[rows]), logs.take(rows)
-    own = replace(own, sonic=np.where(lost[rows], own.restored_sonic, own.sonic))
-    kept = np.arange(rows.size)[inner][~lost[rows[inner]]]
-    return rows[kept], run_zone(own, settings, True, shear).take(kept)

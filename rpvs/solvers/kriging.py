@@ -7,9 +7,8 @@ import numpy as np
 
 from rpvs.arrays import Array, Value, as_array
 from rpvs.compiled.row_wise import row_wise
-from rpvs.threads import side_by_side
 
-_ROWS_AT_ONCE = 1000  # a block of covariances then stays in the processor's cache
+_ROWS_AT_ONCE = 500  # a block of covariances then stays in the processor's cache
 _OUTLIER = 4.0  # times the median residual, at which a point has lost half of its weight
 _TINY = 1e-9
 
@@ -85,12 +84,11 @@ class Process:
 
     def mean(self, points: Points) -> Array:
         size = len(next(iter(points.values())))
-
-        def block(start: int) -> Array:
-            some = {name: values[start : start + _ROWS_AT_ONCE] for name, values in points.items()}
-            return self.covariance(some) @ self.weights
-
-        return np.concatenate([np.zeros(0), *side_by_side(block, range(0, size, _ROWS_AT_ONCE))])
+        blocks = (
+            {name: values[start : start + _ROWS_AT_ONCE] for name, values in points.items()}
+            for start in range(0, size, _ROWS_AT_ONCE)
+        )
+        return np.concatenate([np.zeros(0), *(self.covariance(b) @ self.weights for b in blocks)])
 
     def unknown_share(self, points: Points) -> Array:
         """The variance left at each point, as a share of the terms': 1 far from all the known."""

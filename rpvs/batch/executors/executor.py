@@ -8,8 +8,6 @@ import os
 from collections.abc import Callable, Generator, Sequence
 from typing import Any, Protocol
 
-from rpvs.threads import using_cores
-
 
 class Job(Protocol):
     @property
@@ -38,19 +36,9 @@ def guarded(job: Job) -> Any:
         )
 
 
-def on_cores(count: int) -> Executor:
-    """In this process, where a long well may use so many cores."""
-
-    def execute(jobs: Sequence[Job]) -> Results:
-        for index, job in enumerate(jobs):
-            with using_cores(count):
-                result = guarded(job)
-            yield index, result
-
-    return execute
-
-
-in_this_process = on_cores(1)
+def in_this_process(jobs: Sequence[Job]) -> Results:
+    for index, job in enumerate(jobs):
+        yield index, guarded(job)
 
 
 def in_order(results: Results, on_result: Callable[[], None]) -> Generator[Any, None, None]:

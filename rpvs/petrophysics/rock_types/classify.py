@@ -13,7 +13,6 @@ from rpvs.petrophysics.rock_types.beds import find_beds
 from rpvs.petrophysics.rock_types.evidence import FAULTS, Evidence
 from rpvs.petrophysics.rock_types.logging_run import estimate_run, shifts_of
 from rpvs.petrophysics.rock_types.responses import HIDDEN, OFFSETS, ToolSettings, tool_responses
-from rpvs.threads import side_by_side
 
 _ROWS_AT_ONCE = 16_000
 _FELT_WITHIN = 30.0  # m; a row hears nothing of beds that lie farther off
@@ -50,9 +49,9 @@ def classify(
 
     names = Lithology, HIDDEN, _KEPT_OFFSETS, FAULTS
     found = [np.zeros((len(one), len(logs)), np.float32) for one in names]
-    pieces = [slice(start, start + _ROWS_AT_ONCE) for start in range(0, near.size, _ROWS_AT_ONCE)]
-    for rows, parts in zip(pieces, side_by_side(classified, pieces), strict=True):
-        for whole, part in zip(found, parts, strict=True):
+    for start in range(0, near.size, _ROWS_AT_ONCE):
+        rows = slice(start, start + _ROWS_AT_ONCE)
+        for whole, part in zip(found, classified(rows), strict=True):
             whole[:, as_run(near[rows])] = part
     tables: list[Any] = [dict(zip(*pair, strict=True)) for pair in zip(names, found, strict=True)]
     return RockTypes(*tables)

@@ -237,11 +237,13 @@ static int place_of(const char *name, const char *const *names) {
     return -1;
 }
 
+static char type_number(char letter) {
+    return letter == 'f' ? NPY_FLOAT : letter == 'd' ? NPY_DOUBLE : letter == 'F' ? NPY_CFLOAT
+         : letter == 'D' ? NPY_CDOUBLE : NPY_BOOL;
+}
+
 static int type_size(int type) {
-    PyArray_Descr *described = PyArray_DescrFromType(type);
-    int size = (int)PyDataType_ELSIZE(described);
-    Py_DECREF(described);
-    return size;
+    return type == NPY_BOOL ? 1 : type == NPY_FLOAT ? 4 : type == NPY_CDOUBLE ? 16 : 8;
 }
 
 static int find_loop(PyUFuncObject *ufunc, const char *types, Py_ssize_t constants_size,
@@ -261,11 +263,12 @@ static int find_loop(PyUFuncObject *ufunc, const char *types, Py_ssize_t constan
 
 static int assemble_one(PyObject *written, Py_ssize_t constants_size, Instruction *one, NumpyCall *call) {
     PyObject *operation;
-    const char *types;
+    const char *letters;
+    char types[4] = {0};
     Py_ssize_t count;
-    if (!PyArg_ParseTuple(written, "Oy#iiii", &operation, &types, &count, &one->out, &one->a, &one->b, &one->c))
+    if (!PyArg_ParseTuple(written, "Os#i|iii", &operation, &letters, &count, &one->out, &one->a, &one->b, &one->c))
         return 0;
-    one->size = type_size(types[count - 1]);
+    for (int k = 0; k < count && k < 4; k++) one->size = type_size(types[k] = type_number(letters[k]));
     int is_known;
     if (PyObject_TypeCheck(operation, &PyUFunc_Type)) {
         is_known = find_loop((PyUFuncObject *)operation, types, constants_size, one, call);
@@ -275,7 +278,7 @@ static int assemble_one(PyObject *written, Py_ssize_t constants_size, Instructio
         one->code = place_of(name, NAMES);
         is_known = one->code >= 0 && (one->size == 1 || one->size == 4 || one->size == 8);
         if (one->code == CAST) {
-            double nothing[2 * BLOCK] = {0}, result[2 * BLOCK];
+            static double nothing[2 * BLOCK], result[2 * BLOCK];
             one->c = PAIR(types[0], types[1]);
             is_known = cast(result, nothing, one->c);
         }
@@ -319,7 +322,7 @@ static Line *add_lines(Line *line, PyArrayObject *array, PyObject *selection, np
         fits = PyArray_SIZE((PyArrayObject *)selection) == rows;
         for (npy_intp k = 0; fits && size != 1 && k < rows; k++) fits = 0 <= chosen[k] && chosen[k] < size;
     }
-    if (!fits || !PyArray_ISALIGNED(array)) {
+    if (!fits) {
         PyErr_SetString(PyExc_ValueError, "an array does not have the rows that the others have");
         return NULL;
     }
@@ -340,6 +343,8 @@ static PyObject *run(PyObject *module, PyObject *arguments) {
         return NULL;
     const Program *program = PyCapsule_GetPointer(capsule, "program");
     if (!program) return NULL;
+    for (Py_ssize_t k = 0; k < PyList_GET_SIZE(arrays); k++)
+        if (!PyArray_ISBEHAVED_RO((PyArrayObject *)PyList_GET_ITEM(arrays, k))) Py_RETURN_FALSE;
     Line *lines = PyMem_Malloc(line_count * sizeof(Line) + ALIGNMENT + program->memory_size), *next = lines;
     if (!lines) return PyErr_NoMemory();
     for (Py_ssize_t k = 0; next && k < PyList_GET_SIZE(arrays); k++)

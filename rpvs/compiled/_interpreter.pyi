@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 BLOCK: int
 
 def assemble(
-    instructions: list[tuple[object, bytes, int, int, int, int]], constants: bytes, memory: int, /
+    instructions: list[tuple[object, ...]], constants: bytes, memory: int, /
 ) -> object: ...
 def run(
     program: object,

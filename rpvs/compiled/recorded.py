@@ -12,22 +12,22 @@ from rpvs.compiled.tape import CannotRecord, Tape, loop_types
 
 Places = NDArray[np.intp]
 """Of nodes on the tape. The last axis stands for the rows, and has length one."""
+_REAL_OPERATIONS = {np.dtype(type): 3 * type for type in "fd"}
 
 
 def _operator(ufunc: np.ufunc, reflected: bool = False) -> Callable[["Recorded", Any], Any]:
     """Most of a recording is arithmetic on single lines, which need not pass through numpy."""
 
     def method(self: "Recorded", other: Any) -> Any:
-        tape, dtype, kind = self.tape, self.dtype, type(other)
-        if self.places.ndim == 1 and dtype.kind == "f":
-            place = None
-            if kind is Recorded and other.places.ndim == 1 and other.dtype == dtype:
+        if (types := _REAL_OPERATIONS.get(self.dtype)) and self.places.ndim == 1:
+            tape, kind, place = self.tape, type(other), None
+            if kind is Recorded and other.dtype is self.dtype and other.places.ndim == 1:
                 place = other.places.item()
-            elif kind in (float, int, dtype.type):
-                place = tape.constant(other, dtype.char)
+            elif kind is float or kind is int or kind is self.dtype.type:
+                place = tape.constant(other, types[0])
             if place is not None:
                 inputs = (place, self.places.item()) if reflected else (self.places.item(), place)
-                return Recorded(tape, np.array([tape.apply(ufunc, dtype.char, *inputs)]), dtype)
+                return Recorded(tape, np.array([tape.apply(ufunc, types, *inputs)]), self.dtype)
         return ufunc(other, self) if reflected else ufunc(self, other)
 
     return method
@@ -142,7 +142,7 @@ class Recorded(NDArrayOperatorsMixin):
         if method != "__call__" or options or (out and not isinstance(out[0], Recorded)):
             raise CannotRecord(f"{ufunc.__name__}.{method}")
         types = loop_types(ufunc, tuple(map(_kind, inputs)))
-        apply = partial(self.tape.apply, ufunc, types[-1])
+        apply = partial(self.tape.apply, ufunc, types)
         result = type(self)(self.tape, _each(apply, *map(self.places_of, inputs, types)), types[-1])
         for target in out:
             target[:], result = result, target
@@ -157,9 +157,12 @@ class Recorded(NDArrayOperatorsMixin):
 
 
 def _each(place_of: Callable[..., int], *operands: NDArray[Any]) -> Places:
-    if all(one.shape == (1,) for one in operands):
-        return np.array([place_of(*[one.item() for one in operands])])
-    return np.asarray(np.frompyfunc(place_of, len(operands), 1)(*operands), np.intp)
+    shape = operands[0].shape
+    if shape != operands[-1].shape or shape != operands[len(operands) // 2].shape:
+        shape = np.broadcast(*operands).shape
+        operands = tuple(one + np.zeros(shape, np.intp) for one in operands)
+    places = map(place_of, *[one.ravel().tolist() for one in operands])
+    return np.fromiter(places, np.intp).reshape(shape)
 
 
 def _kind(value: Any) -> Any:

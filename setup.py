@@ -1,6 +1,7 @@
 """What is built. The C modules only save time, so an install with no compiler goes without."""
 
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy
 from setuptools import Extension, find_packages, setup
@@ -16,20 +17,23 @@ class Build(build_ext):
         super().build_extension(extension)
 
 
-setup(
-    packages=[*find_packages(include=["rpvs*"]), "rpvs.configs", "rpvs.configs.published"],
-    package_dir={"rpvs": "rpvs", "rpvs.configs": "configs"},
-    package_data={"": ["*.html", "*.js", "*.yaml"]},
-    include_package_data=False,
-    cmdclass={"build_ext": Build},
-    ext_modules=[
-        Extension(
-            ".".join(source.with_suffix("").parts),
-            [source.as_posix()],
-            include_dirs=[numpy.get_include()],
-            depends=["rpvs/compiled/common.h"],
-            optional=True,
-        )
-        for source in sorted(Path("rpvs").rglob("*.c"))
-    ],
-)
+# A folder that outlasted the build would put deleted modules into the next one.
+with TemporaryDirectory() as scratch:
+    setup(
+        options={"build": {"build_base": scratch}},
+        packages=[*find_packages(include=["rpvs*"]), "rpvs.configs", "rpvs.configs.published"],
+        package_dir={"rpvs": "rpvs", "rpvs.configs": "configs"},
+        package_data={"": ["*.html", "*.js", "*.yaml"]},
+        include_package_data=False,
+        cmdclass={"build_ext": Build},
+        ext_modules=[
+            Extension(
+                ".".join(source.with_suffix("").parts),
+                [source.as_posix()],
+                include_dirs=[numpy.get_include()],
+                depends=["rpvs/compiled/common.h"],
+                optional=True,
+            )
+            for source in sorted(Path("rpvs").rglob("*.c"))
+        ],
+    )

@@ -22,7 +22,7 @@ import numpy as np
 from rpvs.formats.reading import read_logs
 from rpvs.recognition.selection import select_curves
 
-RPVS = [sys.executable, "-m", "rpvs"]
+RPVS = [sys.executable, "-P", "-m", "rpvs"]  # as installed, since a checkout may lack the C modules
 LASIO_COPY = "import sys, lasio\nfor path in sys.argv[2:]: lasio.read(path).write(sys.argv[1])"
 # A child inherits its parent's peak memory, so a small go-between starts what is measured.
 MEASURE = (

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from rpvs.compiled.availability import IS_COMPILED
 from rpvs.formats.reading import parse_logs
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -33,6 +34,7 @@ JOINT_RECIPES = ["auto", "physics", *MODELS]
 RPVS = [sys.executable, "-m", "rpvs"]
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, limits and terminals")
+compiled = pytest.mark.skipif(not IS_COMPILED, reason="the C modules were not built")
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="the real data in ../shared is absent"
 )

@@ -12,6 +12,7 @@ def tune_process() -> None:
     # Wells run in parallel, and the arrays are too small for threads inside each to pay.
     for library in ("OPENBLAS", "MKL", "OMP"):
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # spares a search of all packages
     gc.set_threshold(400_000)  # the default would scan every imported object many times over
     if sys.platform == "linux":
         _keep_heap()

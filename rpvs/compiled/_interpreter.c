@@ -26,7 +26,7 @@
     X(equal, T, number, uint8_t, NPY_BOOL, x == y)                                               \
     X(not_equal, T, number, uint8_t, NPY_BOOL, x != y)                                           \
     X(isnan, T, number, uint8_t, NPY_BOOL, x != x)                                               \
-    X(isfinite, T, number, uint8_t, NPY_BOOL, x - x == 0)
+    X(isfinite, T, number, uint8_t, NPY_BOOL, OF_TYPE(T, fabs, x) < INFINITY)
 #define FUNCTIONS(X)                                                                             \
     FUNCTIONS_OF(X, float, NPY_FLOAT)                                                            \
     FUNCTIONS_OF(X, double, NPY_DOUBLE)                                                          \
@@ -34,7 +34,7 @@
     X(bitwise_or, uint8_t, NPY_BOOL, uint8_t, NPY_BOOL, x | y)                                   \
     X(bitwise_xor, uint8_t, NPY_BOOL, uint8_t, NPY_BOOL, x ^ y)                                  \
     X(invert, uint8_t, NPY_BOOL, uint8_t, NPY_BOOL, x ^ 1)
-#define OF_TYPE(T, function, x) (sizeof(T) == sizeof(float) ? function##f((float)x) : function(x))
+#define OF_TYPE(T, function, x) ((T)(sizeof(T) == sizeof(float) ? function##f((float)x) : function(x)))
 
 /* Each has three codes: for two registers, for a constant second operand, and for a constant first. */
 #define CODES(name, T, ...) name##_##T, name##_by_##T, name##_from_##T,

@@ -12,6 +12,8 @@ from rpvs.compiled.tape import CannotRecord, Tape, loop_types
 
 Places = NDArray[np.intp]
 """Of nodes on the tape. The last axis stands for the rows, and has length one."""
+_ROW_COUNT = object()
+"""It stands last in a shape, and any other use of it is a TypeError."""
 _REAL_OPERATIONS = {np.dtype(type): 3 * type for type in "fd"}
 
 
@@ -44,8 +46,8 @@ class Recorded(NDArrayOperatorsMixin):
         self.tape, self.places, self.dtype = tape, places, np.dtype(dtype)
 
     @property
-    def shape(self) -> tuple[int, ...]:
-        return self.places.shape
+    def shape(self) -> tuple[Any, ...]:
+        return *self.places.shape[:-1], _ROW_COUNT
 
     @property
     def ndim(self) -> int:
@@ -113,7 +115,7 @@ class Recorded(NDArrayOperatorsMixin):
             raise CannotRecord("a statistic of the rows")
         lines = list(Recorded(self.tape, np.moveaxis(self.places, axis, 0), self.dtype))
         if initial is not None:
-            lines.insert(0, _full_like(self, initial, shape=np.delete(self.shape, axis)))
+            lines.insert(0, _full_like(self, initial, shape=np.delete(self.places.shape, axis)))
         return reduce(ufunc, lines).copy()
 
     def sum(self, axis: int | None = None) -> Any:
@@ -167,11 +169,9 @@ def _each(place_of: Callable[..., int], *operands: NDArray[Any]) -> Places:
 
 def _kind(value: Any) -> Any:
     """Python's own numbers take the precision of whatever they meet."""
-    return (
-        type(value)
-        if type(value) in (int, float, complex)
-        else getattr(value, "dtype", np.dtype(bool))
-    )
+    if isinstance(value, Recorded):
+        return value.dtype
+    return type(value) if type(value) in (int, float, complex) else np.result_type(value)
 
 
 def _common_type(*values: Any) -> np.dtype[Any]:
@@ -180,9 +180,8 @@ def _common_type(*values: Any) -> np.dtype[Any]:
 
 def _full_like(like: Recorded, value: Any, dtype: Any = None, shape: Any = None) -> Recorded:
     dtype = np.dtype(dtype or like.dtype)
-    places = np.broadcast_to(
-        like.places_of(value, dtype.char), like.shape if shape is None else shape
-    )
+    sizes = [1 if size is _ROW_COUNT else size for size in (like.shape if shape is None else shape)]
+    places = np.broadcast_to(like.places_of(value, dtype.char), sizes)
     return Recorded(like.tape, places.copy(), dtype)
 
 

@@ -77,7 +77,7 @@ def _interpreted(function: Callable[..., Any], arguments: Any) -> list[Any]:
 def _recorded(function: Callable[..., Any], outline: tuple[Any, ...]) -> _Program | None:
     try:
         return record(function, outline)
-    except CannotRecord:
+    except (CannotRecord, TypeError):  # if the fault is the function's own, numpy meets it too
         return None
 
 

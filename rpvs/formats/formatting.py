@@ -17,7 +17,7 @@ from rpvs.logs.log import Curve
 if IS_COMPILED:
     from rpvs.formats import _text
 
-_LARGEST = 1e12  # no computed log value comes near; the digits must fit a 64-bit integer
+_LARGEST = np.float64(1e12)  # no log value comes near; the digits must fit a 64-bit integer
 _EXACT_DIGITS = 15  # a float holds any whole number of so many
 _KEPT_DIGITS = 11  # significant, of a value that no shorter decimal gives
 _SINGLE_DIGITS = 9  # which give back any number in single precision

@@ -225,6 +225,14 @@ def test_column_formatting_agrees_with_python(decimals):
     ]
 
 
+@pytest.mark.parametrize(
+    "data", ["1\n5 6\n7\n2\n8 9\n10\n", "1\n5 6\n7\n2\n8\n9 10\n", "1\n5 6 7\n2\n8\n9\n10\n"]
+)
+def test_wrapped_records_need_not_be_broken_alike(data):
+    log = parse(f"~V\nWRAP. YES :\n~C\nD.M :\nA. :\nB. :\nC. :\n~A\n{data}")
+    assert_array_equal([curve.values for curve in log.curves], [[1, 2], [5, 8], [6, 9], [7, 10]])
+
+
 def test_overflow_stars_may_touch_the_value_before():
     assert_array_equal(
         parse("~C\nD.M :\nA. :\nB. :\n~A\n1 2.5 7\n2 2.5******\n").curves[2].values, [7, np.nan]

@@ -60,6 +60,8 @@ class Process:
     def __init__(self, kernel: Kernel, points: Points, values: Array) -> None:
         """Each feature should be centred, and have a value at every point."""
         self.kernel, self.points = kernel, points
+        self._ranges = {name: (own.min(), own.max()) for name, own in points.items()}
+        self._own_terms = self._linear_terms(points)
         covariance = self.covariance(points)
         residuals = np.linalg.solve(covariance + np.eye(len(values)), values)
         outlier = _OUTLIER * np.median(np.abs(residuals)) + _TINY
@@ -68,14 +70,15 @@ class Process:
 
     def in_range(self, points: Points) -> Points:
         """Clip features to their training range, so that no slope is extrapolated."""
-        return {
-            name: np.clip(points[name], own.min(), own.max()) for name, own in self.points.items()
-        }
+        return {name: points[name].clip(*ends) for name, ends in self._ranges.items()}
+
+    def _linear_terms(self, points: Points) -> Array:
+        slopes = columns(self.in_range(points), self.kernel.slopes)
+        return np.column_stack([slopes, np.full(len(slopes), self.kernel.level)])
 
     def covariance(self, points: Points) -> Array:
         kernel = self.kernel
-        slopes = columns(self.in_range(points), kernel.slopes)
-        linear = slopes @ columns(self.points, kernel.slopes).T + kernel.level**2
+        linear = self._linear_terms(points) @ self._own_terms.T
         reaches = kernel.fading, *(term.reach for term in kernel.terms)
         return _summed(
             (linear.ravel(), *(term.size**2 for term in kernel.terms)),
@@ -94,6 +97,6 @@ class Process:
         """The variance left at each point, as a share of the terms': 1 far from all the known."""
         kernel, shared = self.kernel, self.covariance(points)
         terms = sum(term.size**2 for term in kernel.terms)
-        prior = (columns(self.in_range(points), kernel.slopes) ** 2).sum(axis=1) + kernel.level**2
+        prior = (self._linear_terms(points) ** 2).sum(axis=1)
         left = prior + terms - ((shared @ self.inverse) * shared).sum(axis=1)
         return np.asarray(np.clip(left / terms, 0, 1))

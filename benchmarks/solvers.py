@@ -26,6 +26,7 @@ from rpvs.solvers.problem import Problem, Search
 
 ROWS = 20_000
 LOOP_ROWS = 40
+MOST_GENERATIONS = 100  # in a row whose Vp is out of reach, a search would never stop
 
 
 def real_problem(manifest: Path) -> Problem:
@@ -61,7 +62,12 @@ def evolution(residual: Callable[[Array], float], bounds: Array) -> Array:
         return intermediate_result.fun < 1e-6
 
     return differential_evolution(
-        lambda z: abs(residual(z)), bounds, seed=0, callback=is_close, polish=False
+        lambda z: abs(residual(z)),
+        bounds,
+        seed=0,
+        callback=is_close,
+        polish=False,
+        maxiter=MOST_GENERATIONS,
     ).x
 
 

@@ -17,8 +17,8 @@
     X(negative, T, number, T, number, -x)                                                        \
     X(absolute, T, number, T, number, OF_TYPE(T, fabs, x))                                       \
     X(sqrt, T, number, T, number, OF_TYPE(T, sqrt, x))                                           \
-    X(maximum, T, number, T, number, (x > y) | (x != x) ? x : y)                                 \
-    X(minimum, T, number, T, number, (x < y) | (x != x) ? x : y)                                 \
+    X(maximum, T, number, T, number, ((x > y) | (x != x)) ? x : y)                               \
+    X(minimum, T, number, T, number, ((x < y) | (x != x)) ? x : y)                               \
     X(less, T, number, uint8_t, NPY_BOOL, x < y)                                                 \
     X(less_equal, T, number, uint8_t, NPY_BOOL, x <= y)                                          \
     X(greater, T, number, uint8_t, NPY_BOOL, x > y)                                              \

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rpvs.compiled.recorded import Recorded
+from rpvs.compiled.tape import CannotRecord
 from rpvs.compiled.trees import Leaves, grown, rows_of
 
 State = TypeVar("State")
@@ -77,7 +78,10 @@ def _recorded_loop(
 
     going, *variables = (copied(array, "variable") for array in [np.True_, *start.arrays])
     begin = tape.add("begin", "f", (going.places.item(),), most)
+    checks = len(tape.checks)
     state, still = step(grown(start.outline, (one.copy() for one in variables)), given)
+    if len(tape.checks) > checks:
+        raise CannotRecord("a rare branch inside a loop")
     pairs = zip([still, *Leaves(state).arrays], [going, *variables], strict=True)
     values = [np.where(going, new, old).astype(old.dtype) for new, old in pairs]
     end = tape.add("again", "?", (begin, *flat([going, *variables]), *flat(values)))

@@ -76,9 +76,10 @@ class Recorded(NDArrayOperatorsMixin):
         self.places[self._of_lines(index)] = self.places_of(value, self.dtype.char)
 
     def _of_lines(self, index: Any) -> Any:
-        """Refuse an index that picks rows, which on the places would pass unnoticed."""
-        parts = [one for one in (index if isinstance(index, tuple) else [index]) if one is not None]
-        reaches_rows = len(parts) >= self.ndim or any(one is ... for one in parts)
+        """Refuse an index that picks or moves the rows, which the places would not show."""
+        parts = index if isinstance(index, tuple) else (index,)
+        axes = sum(one is not None for one in parts)
+        reaches_rows = axes >= self.ndim or any(one is ... for one in parts)
         if reaches_rows and not (isinstance(parts[-1], slice) and parts[-1] == slice(None)):
             raise CannotRecord("a choice of rows")
         return index
@@ -101,6 +102,8 @@ class Recorded(NDArrayOperatorsMixin):
         return _each(lambda number: self.tape.constant(number, type), value)
 
     def astype(self, dtype: DTypeLike, copy: bool = True) -> "Recorded":
+        if not copy and dtype == self.dtype:
+            return self
         return Recorded(self.tape, self.places_of(self, np.dtype(dtype).char).copy(), dtype)
 
     def copy(self) -> "Recorded":
@@ -192,6 +195,8 @@ def _where(self: Recorded, mask: Any, yes: Any, no: Any) -> Recorded:
 
 
 def _stack(self: Recorded, lines: Sequence[Any], axis: int = 0) -> Recorded:
+    if axis in (-1, self.ndim):
+        raise CannotRecord("an axis after the rows")
     type = _common_type(*lines).char
     return Recorded(self.tape, np.stack([self.places_of(one, type) for one in lines], axis), type)
 

@@ -75,7 +75,7 @@ def test_a_random_program_gives_the_same_bits(seed):
 def test_lines_are_indexed_stacked_reduced_and_changed_in_place():
     def program(cube, lines, column):
         own = lines.copy()
-        view = own[1:]
+        view = own[1:].astype(float, copy=False)
         view *= column[1:]
         own[0] = 7
         first = only_first(own > 0.5)
@@ -150,6 +150,14 @@ def test_a_rare_branch_is_left_to_numpy():
     assert_array_equal(with_branches(np.r_[np.ones(700), -30, 20])[-3:], [1, 20, 30])
 
 
+def test_a_rare_branch_counts_in_any_round_of_a_loop():
+    def step(value, _):
+        value = np.where(value == 3, -9, value - 1) if rarely(value == 3) else value - 1
+        return value, value > 0
+
+    assert_array_equal(row_wise(lambda a: repeat(step, a, (), 9)[0])(np.array([5.0, 2])), [-9, 0])
+
+
 @pytest.mark.parametrize(
     "function",
     [
@@ -168,7 +176,9 @@ def test_a_rare_branch_is_left_to_numpy():
         lambda a: a + np.arange(5.0),
         lambda a: a.astype(int) * 2,
         lambda a: np.stack([a, a])[:, ::-1],
-        lambda a: np.stack([a, a], axis=1),
+        lambda a: np.stack([a], axis=1),
+        lambda a: a[:, None],
+        lambda a: (a[:, None] * a).sum(axis=0),
     ],
 )
 def test_a_function_that_mixes_its_rows_is_left_to_numpy(function):

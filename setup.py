@@ -11,7 +11,7 @@ from setuptools.command.build_ext import build_ext
 class Build(build_ext):
     def build_extension(self, extension: Extension) -> None:
         if self.compiler.compiler_type != "msvc":
-            extension.extra_compile_args = ["-O3", "-fno-math-errno"]
+            extension.extra_compile_args = ["-O3", "-fno-math-errno", "-fno-strict-aliasing"]
             if extension.name.endswith("_interpreter"):  # it must round as numpy does
                 extension.extra_compile_args.append("-ffp-contract=off")
         super().build_extension(extension)
@@ -31,7 +31,7 @@ with TemporaryDirectory() as scratch:
                 ".".join(source.with_suffix("").parts),
                 [source.as_posix()],
                 include_dirs=[numpy.get_include()],
-                depends=["rpvs/compiled/common.h"],
+                depends=[header.as_posix() for header in Path("rpvs").rglob("*.h")],
                 optional=True,
             )
             for source in sorted(Path("rpvs").rglob("*.c"))

@@ -116,8 +116,9 @@ def field(manifest: Path, scratch: Path) -> None:
     wells = sorted(manifest.parent.glob("*.las"))
     copy = [sys.executable, "-c", LASIO_COPY, scratch / "out.las", *wells]
     runs = (predict(*wells, "-j", jobs, "-o", scratch / f"out{jobs}") for jobs in (1, 2))
-    costs = typical(copy, *runs, repeats=3)
-    for name, (seconds, _) in zip(("lasio", "one job", "two jobs"), costs, strict=True):
+    without_c = ["env", "RPVS_PURE_PYTHON=1", *predict(*wells, "-j", 1, "-o", scratch / "out")]
+    costs = typical(copy, *runs, without_c, repeats=3)
+    for name, (seconds, _) in zip(("lasio", "one job", "two jobs", "no C"), costs, strict=True):
         print(f"{len(wells)} wells, {name:9} {seconds:5.1f} s  {seconds / costs[0].seconds:4.2f}")
 
 

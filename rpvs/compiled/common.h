@@ -20,21 +20,24 @@
 
 /* From `int name(const Job *)`, define `quickest_name`, which uses the widest vectors at hand. */
 #if defined(__x86_64__) && defined(__GNUC__) && !defined(_WIN32)
-#define DEFINE_QUICKEST(name, Job)                                                               \
-    __attribute__((target("avx2,fma")))                                                          \
-    static int name##_avx2(const Job *job) { return name(job); }                                 \
-    __attribute__((target("avx512f,avx512bw,avx512vl,avx512dq")))                                \
-    static int name##_avx512(const Job *job) { return name(job); }                               \
-    static int quickest_##name(const Job *job) {                                                 \
-        if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl") &&          \
-            __builtin_cpu_supports("avx512dq"))                                                  \
-            return name##_avx512(job);                                                           \
-        if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))                     \
-            return name##_avx2(job);                                                             \
-        return name(job);                                                                        \
+#define DEFINE_QUICKEST(name, Job)                                                          \
+    __attribute__((target("avx2,fma"))) static int name##_avx2(const Job *job) {            \
+        return name(job);                                                                   \
+    }                                                                                       \
+    __attribute__((target("avx512f,avx512bw,avx512vl,avx512dq"))) static int name##_avx512( \
+        const Job *job) {                                                                   \
+        return name(job);                                                                   \
+    }                                                                                       \
+    static int quickest_##name(const Job *job) {                                            \
+        if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl") &&     \
+            __builtin_cpu_supports("avx512dq"))                                             \
+            return name##_avx512(job);                                                      \
+        if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))                \
+            return name##_avx2(job);                                                        \
+        return name(job);                                                                   \
     }
 #else
-#define DEFINE_QUICKEST(name, Job)                                                               \
+#define DEFINE_QUICKEST(name, Job) \
     static int quickest_##name(const Job *job) { return name(job); }
 #endif
 

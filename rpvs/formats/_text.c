@@ -36,7 +36,8 @@ static const char *read_number(const char *start, double *value) {
     return text;
 }
 
-static int read_line(PyObject *line, char separator, double *values, Py_ssize_t count, Py_ssize_t stride) {
+static int read_line(PyObject *line, char separator, double *values, Py_ssize_t count,
+                     Py_ssize_t stride) {
     const char *text = past_blanks(PyBytes_AS_STRING(line), separator);
     for (Py_ssize_t column = 0; column < count; column++) {
         const char *end = read_number(text, values + column * stride);
@@ -55,12 +56,14 @@ static PyObject *read_lines(PyObject *module, PyObject *arguments) {
     PyObject *lines;
     char separator;
     Py_buffer table;
-    if (!PyArg_ParseTuple(arguments, "O!cw*", &PyList_Type, &lines, &separator, &table)) return NULL;
+    if (!PyArg_ParseTuple(arguments, "O!cw*", &PyList_Type, &lines, &separator, &table))
+        return NULL;
     Py_ssize_t rows = PyList_GET_SIZE(lines), count = rows ? table.len / sizeof(double) / rows : 0;
     int is_plain = 1;
     for (Py_ssize_t row = 0; is_plain && row < rows; row++) {
         PyObject *line = PyList_GET_ITEM(lines, row);
-        is_plain = PyBytes_Check(line) && read_line(line, separator, (double *)table.buf + row, count, rows);
+        is_plain = PyBytes_Check(line) &&
+                   read_line(line, separator, (double *)table.buf + row, count, rows);
     }
     PyBuffer_Release(&table);
     return PyErr_Occurred() ? NULL : PyBool_FromLong(is_plain);
@@ -69,7 +72,8 @@ static PyObject *read_lines(PyObject *module, PyObject *arguments) {
 /* Print backwards from `end`, and no further than `start`. */
 static void print_number(const char *start, char *end, int64_t scaled, int decimals, char mark) {
     uint64_t rest = scaled < 0 ? -(uint64_t)scaled : (uint64_t)scaled;
-    for (int place = 0; place < decimals && end > start; place++, rest /= 10) *--end = '0' + rest % 10;
+    for (int place = 0; place < decimals && end > start; place++, rest /= 10)
+        *--end = '0' + rest % 10;
     if (decimals && end > start) *--end = mark;
     while (end > start) {
         *--end = '0' + rest % 10;
@@ -85,16 +89,18 @@ static PyObject *print_column(PyObject *module, PyObject *arguments) {
     double largest;
     const char *null;
     char mark;
-    if (!PyArg_ParseTuple(arguments, "w*nny*idy#c", &table, &left, &width, &values, &decimals, &largest, &null,
-                          &null_size, &mark))
+    if (!PyArg_ParseTuple(arguments, "w*nny*idy#c", &table, &left, &width, &values, &decimals,
+                          &largest, &null, &null_size, &mark))
         return NULL;
     Py_ssize_t rows = values.len / sizeof(double), stride = rows ? table.len / rows : 0;
     int fits = left >= 0 && left + width <= stride && decimals >= 0 && decimals <= EXACT_DIGITS;
     for (Py_ssize_t row = 0; fits && row < rows; row++) {
         char *start = (char *)table.buf + row * stride + left, *end = start + width;
         double value = ((const double *)values.buf)[row];
-        if (fabs(value) < largest) print_number(start, end, llrint(value * POWERS[decimals]), decimals, mark);
-        else if ((fits = null_size <= width)) memcpy(end - null_size, null, null_size);
+        if (fabs(value) < largest)
+            print_number(start, end, llrint(value * POWERS[decimals]), decimals, mark);
+        else if ((fits = null_size <= width))
+            memcpy(end - null_size, null, null_size);
     }
     PyBuffer_Release(&table);
     PyBuffer_Release(&values);
@@ -102,7 +108,9 @@ static PyObject *print_column(PyObject *module, PyObject *arguments) {
     Py_RETURN_NONE;
 }
 
-static int is_line_end(char character) { return character == '\r' || character == '\n' || character == '\x1a'; }
+static int is_line_end(char character) {
+    return character == '\r' || character == '\n' || character == '\x1a';
+}
 
 /* Returns the size of all the texts, or -1 unless there are `count` of them. */
 static Py_ssize_t total_size(PyObject *texts, Py_ssize_t count) {
@@ -117,7 +125,8 @@ static Py_ssize_t total_size(PyObject *texts, Py_ssize_t count) {
 
 static PyObject *initials(PyObject *module, PyObject *arguments) {
     PyObject *lines;
-    if (!PyArg_ParseTuple(arguments, "O!", &PyList_Type, &lines) || total_size(lines, PyList_GET_SIZE(lines)) < 0)
+    if (!PyArg_ParseTuple(arguments, "O!", &PyList_Type, &lines) ||
+        total_size(lines, PyList_GET_SIZE(lines)) < 0)
         return NULL;
     PyObject *found = PyBytes_FromStringAndSize(NULL, PyList_GET_SIZE(lines));
     for (Py_ssize_t k = 0; found && k < PyList_GET_SIZE(lines); k++) {
@@ -135,10 +144,12 @@ static char *appended(char *end, PyObject *text, Py_ssize_t from, Py_ssize_t to)
 
 static PyObject *with_tails(PyObject *module, PyObject *arguments) {
     PyObject *lines, *tails, *additions;
-    if (!PyArg_ParseTuple(arguments, "O!O!O!", &PyList_Type, &lines, &PyList_Type, &tails, &PyList_Type, &additions))
+    if (!PyArg_ParseTuple(arguments, "O!O!O!", &PyList_Type, &lines, &PyList_Type, &tails,
+                          &PyList_Type, &additions))
         return NULL;
     Py_ssize_t count = PyList_GET_SIZE(lines);
-    Py_ssize_t size = total_size(lines, count) + total_size(tails, count) + total_size(additions, count);
+    Py_ssize_t size =
+        total_size(lines, count) + total_size(tails, count) + total_size(additions, count);
     PyObject *joined = PyErr_Occurred() ? NULL : PyBytes_FromStringAndSize(NULL, size);
     if (!joined) return NULL;
     char *end = PyBytes_AS_STRING(joined);
@@ -155,12 +166,11 @@ static PyObject *with_tails(PyObject *module, PyObject *arguments) {
     return joined;
 }
 
-static PyMethodDef METHODS[] = {
-    {"initials", initials, METH_VARARGS, NULL},
-    {"with_tails", with_tails, METH_VARARGS, NULL},
-    {"read_lines", read_lines, METH_VARARGS, NULL},
-    {"print_column", print_column, METH_VARARGS, NULL},
-    {NULL, NULL, 0, NULL}};
+static PyMethodDef METHODS[] = {{"initials", initials, METH_VARARGS, NULL},
+                                {"with_tails", with_tails, METH_VARARGS, NULL},
+                                {"read_lines", read_lines, METH_VARARGS, NULL},
+                                {"print_column", print_column, METH_VARARGS, NULL},
+                                {NULL, NULL, 0, NULL}};
 static PyModuleDef MODULE = {PyModuleDef_HEAD_INIT, .m_name = "_text", .m_methods = METHODS};
 
 PyMODINIT_FUNC PyInit__text(void) { return PyModule_Create(&MODULE); }

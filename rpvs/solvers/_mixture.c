@@ -1,7 +1,8 @@
-/* `_weigh_in_numpy` of mixture.py, on so few rows at a time that their residuals stay in the cache. */
+/* `_weigh_in_numpy` of mixture.py, on so few rows at a time that their residuals stay in the cache.
+ */
 #include "../compiled/common.h"
 
-#define TILE 32 /* rows */
+#define TILE 32    /* rows */
 #define TOGETHER 5 /* lines of a product, which are summed side by side in registers */
 #define EACH for (int i = 0; i < TILE; i++)
 
@@ -13,7 +14,8 @@ typedef struct {
 } Matrix;
 
 typedef struct {
-    Matrix whitening, last_precision, log_weight, of_posterior, of_pull, of_weight, known, log_odds, out;
+    Matrix whitening, last_precision, log_weight, of_posterior, of_pull, of_weight, known, log_odds,
+        out;
     const npy_intp *family, *inputs, *rows;
     npy_intp count;
     float freedom, least_log_chance;
@@ -37,23 +39,30 @@ INLINE void multiply(Tile *__restrict out, Matrix left, const Tile *right) {
             EACH sums[line][i] = left.columns ? factors[line][0] * right[0][i] : 0;
         }
         for (npy_intp k = 1; k < left.columns; k++)
-            for (int line = 0; line < TOGETHER; line++) EACH sums[line][i] += factors[line][k] * right[k][i];
+            for (int line = 0; line < TOGETHER; line++)
+                EACH sums[line][i] += factors[line][k] * right[k][i];
         for (int line = 0; line < TOGETHER; line++)
             if (first + line < left.lines) EACH out[first + line][i] = sums[line][i];
     }
 }
 
 /* A short last tile repeats its last row. */
-INLINE void gather(float *__restrict out, Matrix from, npy_intp line, const npy_intp *rows, int count) {
+INLINE void gather(float *__restrict out, Matrix from, npy_intp line, const npy_intp *rows,
+                   int count) {
     const float *values = from.at + line * from.columns;
-    if (count == TILE && rows[TILE - 1] - rows[0] == TILE - 1) EACH out[i] = values[rows[0] + i];
-    else EACH out[i] = values[rows[Py_MIN(i, count - 1)]];
+    if (count == TILE && rows[TILE - 1] - rows[0] == TILE - 1)
+        EACH out[i] = values[rows[0] + i];
+    else
+        EACH out[i] = values[rows[Py_MIN(i, count - 1)]];
 }
 
-INLINE void scatter(Matrix to, npy_intp line, const float *values, const npy_intp *rows, int count) {
+INLINE void scatter(Matrix to, npy_intp line, const float *values, const npy_intp *rows,
+                    int count) {
     float *__restrict out = (float *)to.at + line * to.columns;
-    if (count == TILE && rows[TILE - 1] - rows[0] == TILE - 1) EACH out[rows[0] + i] = values[i];
-    else for (int i = 0; i < count; i++) out[rows[i]] = values[i];
+    if (count == TILE && rows[TILE - 1] - rows[0] == TILE - 1)
+        EACH out[rows[0] + i] = values[i];
+    else
+        for (int i = 0; i < count; i++) out[rows[i]] = values[i];
 }
 
 static npy_intp tiles_needed(const Job *job) {
@@ -65,21 +74,25 @@ INLINE int weigh(const Job *job) {
     const npy_intp components = job->log_weight.lines, residuals = job->whitening.lines;
     const float nu = job->freedom;
     Tile *__restrict known = job->memory, *__restrict odds = known + job->whitening.columns;
-    Tile *__restrict whitened = odds + job->log_odds.lines, *__restrict spread = whitened + residuals;
+    Tile *__restrict whitened = odds + job->log_odds.lines, *__restrict spread =
+                                                                whitened + residuals;
     Tile *__restrict chance = spread + residuals, *__restrict wider = chance + components;
     Tile *__restrict found = wider + components;
     for (npy_intp first = 0; first < job->count; first += TILE) {
         const npy_intp *rows = job->rows + first;
         int count = (int)Py_MIN(TILE, job->count - first), is_widened = 0;
         Tile further, best, total;
-        for (npy_intp k = 0; k < job->whitening.columns; k++) gather(known[k], job->known, job->inputs[k], rows, count);
-        for (npy_intp k = 0; k < job->log_odds.lines; k++) gather(odds[k], job->log_odds, k, rows, count);
+        for (npy_intp k = 0; k < job->whitening.columns; k++)
+            gather(known[k], job->known, job->inputs[k], rows, count);
+        for (npy_intp k = 0; k < job->log_odds.lines; k++)
+            gather(odds[k], job->log_odds, k, rows, count);
         gather(further, job->known, job->known.lines - 1, rows, count);
         EACH is_widened |= further[i] != 0;
         is_widened &= job->last_precision.lines > 0;
 
         multiply(whitened, job->whitening, known);
-        for (npy_intp k = 0; k < residuals; k++) EACH spread[k][i] = nu + whitened[k][i] * whitened[k][i];
+        for (npy_intp k = 0; k < residuals; k++)
+            EACH spread[k][i] = nu + whitened[k][i] * whitened[k][i];
         for (npy_intp c = 0; is_widened && c < components; c++) {
             float precision = job->last_precision.at[c];
             EACH wider[c][i] = 1 + precision * further[i];
@@ -147,11 +160,12 @@ static int as_numbers(PyObject *object, const npy_intp **numbers) {
 
 static PyObject *weigh_rows(PyObject *module, PyObject *arguments) {
     Job job;
-    if (!PyArg_ParseTuple(arguments, "(O&O&O&O&O&)(O&O&O&)O&O&O&nffO&", as_numbers, &job.inputs, as_matrix,
-                          &job.whitening, as_matrix, &job.last_precision, as_matrix, &job.log_weight, as_numbers,
-                          &job.family, as_matrix, &job.of_posterior, as_matrix, &job.of_pull, as_matrix,
-                          &job.of_weight, as_matrix, &job.known, as_matrix, &job.log_odds, as_numbers, &job.rows,
-                          &job.count, &job.freedom, &job.least_log_chance, as_matrix, &job.out))
+    if (!PyArg_ParseTuple(arguments, "(O&O&O&O&O&)(O&O&O&)O&O&O&nffO&", as_numbers, &job.inputs,
+                          as_matrix, &job.whitening, as_matrix, &job.last_precision, as_matrix,
+                          &job.log_weight, as_numbers, &job.family, as_matrix, &job.of_posterior,
+                          as_matrix, &job.of_pull, as_matrix, &job.of_weight, as_matrix, &job.known,
+                          as_matrix, &job.log_odds, as_numbers, &job.rows, &job.count, &job.freedom,
+                          &job.least_log_chance, as_matrix, &job.out))
         return NULL;
     char *memory = PyMem_Malloc(ALIGNMENT + tiles_needed(&job) * sizeof(Tile));
     if (!memory) return PyErr_NoMemory();
@@ -167,7 +181,8 @@ static int find_loop(const char *name, NumpyLoop *loop) {
     static const char types[] = {NPY_FLOAT, NPY_FLOAT};
     PyObject *numpy = PyImport_ImportModule("numpy");
     PyObject *ufunc = numpy ? PyObject_GetAttrString(numpy, name) : NULL;
-    if (ufunc && PyObject_TypeCheck(ufunc, &PyUFunc_Type)) *loop = numpy_loop((PyUFuncObject *)ufunc, types);
+    if (ufunc && PyObject_TypeCheck(ufunc, &PyUFunc_Type))
+        *loop = numpy_loop((PyUFuncObject *)ufunc, types);
     Py_XDECREF(ufunc);
     Py_XDECREF(numpy);
     if (!loop->run) PyErr_Format(PyExc_ImportError, "this numpy has no loop for %s", name);
@@ -180,5 +195,6 @@ static PyModuleDef MODULE = {PyModuleDef_HEAD_INIT, .m_name = "_mixture", .m_met
 PyMODINIT_FUNC PyInit__mixture(void) {
     import_array();
     import_umath();
-    return find_loop("log", &numpy_log) && find_loop("exp", &numpy_exp) ? PyModule_Create(&MODULE) : NULL;
+    return find_loop("log", &numpy_log) && find_loop("exp", &numpy_exp) ? PyModule_Create(&MODULE)
+                                                                        : NULL;
 }

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
-from statistics import fmean
 from typing import Any
 
 import click
@@ -135,6 +134,9 @@ def _show(titles: list[str], scored: Sequence[tuple[list[str], dict[str, Any]]])
 def _figures(scores: list[dict[str, Any]]) -> list[str]:
     known = {key: [one[key] for one in scores if one[key] is not None] for key in _MEANS}
     return [
-        *(format(fmean(known[k]), style) if known[k] else "-" for k, (_, style) in _MEANS.items()),
+        *(
+            format(sum(known[k]) / len(known[k]), style) if known[k] else "-"
+            for k, (_, style) in _MEANS.items()
+        ),
         *(str(sum(one[key] for one in scores)) for key in _COUNTS),
     ]

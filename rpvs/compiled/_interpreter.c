@@ -237,24 +237,35 @@ static PyObject *assemble(PyObject *module, PyObject *arguments) {
     return capsule;
 }
 
+/* Some rows of an array. */
+typedef struct {
+    const npy_intp *rows;
+    npy_intp count;
+    npy_uintp highest; /* a negative row counts as very high */
+} Selection;
+
+/* The arrays of one argument share their selection, which is searched only for the first. */
+static void select_rows(Selection *last, PyObject *given) {
+    const npy_intp *rows = given == Py_None ? NULL : PyArray_DATA((PyArrayObject *)given);
+    npy_intp count = rows ? PyArray_SIZE((PyArrayObject *)given) : 0;
+    if (rows == last->rows && count == last->count) return;
+    npy_uintp highest = 0;
+    for (npy_intp k = 0; k < count; k++) highest = Py_MAX(highest, (npy_uintp)rows[k]);
+    *last = (Selection){rows, count, highest};
+}
+
 /* Describe each line of an array, whose last axis is the rows. Returns the end of those written. */
-static Line *add_lines(Line *line, PyArrayObject *array, PyObject *selection, npy_intp rows) {
+static Line *add_lines(Line *line, PyArrayObject *array, Selection chosen, npy_intp rows) {
     int last = PyArray_NDIM(array) - 1;
     npy_intp size = PyArray_DIM(array, last);
-    const npy_intp *chosen = NULL;
-    int fits = size == rows || size == 1;
-    if (selection != Py_None) {
-        chosen = PyArray_DATA((PyArrayObject *)selection);
-        fits = PyArray_SIZE((PyArrayObject *)selection) == rows;
-        for (npy_intp k = 0; fits && size != 1 && k < rows; k++)
-            fits = 0 <= chosen[k] && chosen[k] < size;
-    }
-    if (!fits) {
+    npy_intp step = size == 1 ? 0 : PyArray_STRIDE(array, last) / PyArray_ITEMSIZE(array);
+    if (chosen.rows ? chosen.count != rows || (size != 1 && chosen.highest >= (npy_uintp)size)
+                    : size != rows && size != 1) {
         PyErr_SetString(PyExc_ValueError, "an array does not have the rows that the others have");
         return NULL;
     }
     for (npy_intp number = 0; number < PyArray_SIZE(array) / size; number++, line++) {
-        *line = (Line){PyArray_BYTES(array), size == 1 ? 0 : PyArray_STRIDE(array, last), chosen};
+        *line = (Line){PyArray_BYTES(array), step, chosen.rows};
         npy_intp rest = number;
         for (int axis = last - 1; axis >= 0; rest /= PyArray_DIM(array, axis), axis--)
             line->start += rest % PyArray_DIM(array, axis) * PyArray_STRIDE(array, axis);
@@ -270,14 +281,19 @@ static PyObject *run(PyObject *module, PyObject *arguments) {
         return NULL;
     const Program *program = PyCapsule_GetPointer(capsule, "program");
     if (!program) return NULL;
-    for (Py_ssize_t k = 0; k < PyList_GET_SIZE(arrays); k++)
-        if (!PyArray_ISBEHAVED_RO((PyArrayObject *)PyList_GET_ITEM(arrays, k))) Py_RETURN_FALSE;
-    Line *lines = PyMem_Malloc(line_count * sizeof(Line) + ALIGNMENT + program->memory_size),
-         *next = lines;
+    for (Py_ssize_t k = 0; k < PyList_GET_SIZE(arrays); k++) {
+        PyArrayObject *array = (PyArrayObject *)PyList_GET_ITEM(arrays, k);
+        npy_intp stride = PyArray_STRIDE(array, PyArray_NDIM(array) - 1);
+        if (!PyArray_ISBEHAVED_RO(array) || stride % PyArray_ITEMSIZE(array)) Py_RETURN_FALSE;
+    }
+    Line *lines = PyMem_Malloc(line_count * sizeof(Line) + ALIGNMENT + program->memory_size);
     if (!lines) return PyErr_NoMemory();
-    for (Py_ssize_t k = 0; next && k < PyList_GET_SIZE(arrays); k++)
-        next = add_lines(next, (PyArrayObject *)PyList_GET_ITEM(arrays, k),
-                         PyList_GET_ITEM(selections, k), rows);
+    Line *next = lines;
+    Selection chosen = {NULL, 0, 0};
+    for (Py_ssize_t k = 0; next && k < PyList_GET_SIZE(arrays); k++) {
+        select_rows(&chosen, PyList_GET_ITEM(selections, k));
+        next = add_lines(next, (PyArrayObject *)PyList_GET_ITEM(arrays, k), chosen, rows);
+    }
     if (next) {
         char *memory = ALIGNED(next);
         int finished;

@@ -55,7 +55,7 @@ DEFINE_PRODUCT(double)
 /* One line of an array that is read or written. */
 typedef struct {
     char *start;
-    npy_intp stride;
+    npy_intp step;        /* in elements */
     const npy_intp *rows; /* or NULL for all of them */
 } Line;
 
@@ -78,16 +78,19 @@ typedef struct {
         EACH out[i] = from[i];                                                                    \
     }                                                                                             \
     INLINE void load##bits(Bits##bits *__restrict out, Line line, npy_intp first, int count) {    \
-        if (!line.stride) {                                                                       \
+        const Bits##bits *values = (const Bits##bits *)line.start;                                \
+        npy_intp step = line.step;                                                                \
+        if (!step) {                                                                              \
             fill##bits(out, line.start);                                                          \
-        } else if (!line.rows && count == BLOCK && line.stride == sizeof *out) {                  \
-            copy##bits(out, (const Bits##bits *)line.start + first);                              \
-        } else {                                                                                  \
-            for (int i = 0; i < count; i++) {                                                     \
-                npy_intp row = line.rows ? line.rows[first + i] : first + i;                      \
-                out[i] = *(const Bits##bits *)(line.start + row * line.stride);                   \
+        } else if (count < BLOCK || step != 1) {                                                  \
+            EACH {                                                                                \
+                npy_intp row = first + Py_MIN(i, count - 1);                                      \
+                out[i] = values[step * (line.rows ? line.rows[row] : row)];                       \
             }                                                                                     \
-            for (int i = count; i < BLOCK; i++) out[i] = out[count - 1];                          \
+        } else if (line.rows) {                                                                   \
+            EACH out[i] = values[line.rows[first + i]];                                           \
+        } else {                                                                                  \
+            copy##bits(out, values + first);                                                      \
         }                                                                                         \
     }                                                                                             \
     INLINE void store##bits(Bits##bits *from, Line line, npy_intp first, int count) {             \

@@ -1,7 +1,6 @@
 """Write a file so that it appears whole or not at all."""
 
 import os
-import secrets
 import shutil
 import time
 from collections.abc import Iterable
@@ -21,7 +20,7 @@ def write_whole(path: Path, blocks: Iterable[bytes]) -> None:
         target.parent.mkdir(parents=True, exist_ok=True)
         if target.exists() and not target.is_file():
             raise LogError(f"cannot write {path}: it is not an ordinary file.")
-        temporary = target.with_name(f".rpvs-{secrets.token_hex(8)}.tmp")
+        temporary = target.with_name(f".rpvs-{os.urandom(8).hex()}.tmp")
         try:
             _stage(temporary, blocks)
             if target.exists():

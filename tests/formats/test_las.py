@@ -1,5 +1,6 @@
 import io
 import random
+import re
 
 import lasio
 import numpy as np
@@ -9,6 +10,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from rpvs import limits
 from rpvs.errors import LogError
 from rpvs.formats.formatting import format_rows
+from rpvs.formats.las import items
 from rpvs.formats.las.writer import las_bytes
 from rpvs.logs.log import Curve
 from rpvs.recognition.selection import select_curves
@@ -231,6 +233,18 @@ def test_column_formatting_agrees_with_python(decimals):
 def test_wrapped_records_need_not_be_broken_alike(data):
     log = parse(f"~V\nWRAP. YES :\n~C\nD.M :\nA. :\nB. :\nC. :\n~A\n{data}")
     assert_array_equal([curve.values for curve in log.curves], [[1, 2], [5, 8], [6, 9], [7, 10]])
+
+
+def test_a_plain_header_line_is_parsed_as_lasio_parses_it(monkeypatch):
+    dice = random.Random(0)
+    pieces = [".", ".", ":", ":", " ", " ", "\t", "DT", "us/ft", "10", "0.5", "12:30", "é"]
+    lines = ["".join(dice.choices(pieces, k=dice.randint(2, 9))) for _ in range(4000)]
+    assert sum(bool(items._PLAIN_ITEM.fullmatch(line.strip())) for line in lines) > 20
+    quick = [items.parse_item(line, is_curve) for line in lines for is_curve in (False, True)]
+    monkeypatch.setattr(items, "_PLAIN_ITEM", re.compile("(?!)"))
+    assert quick == [
+        items.parse_item(line, is_curve) for line in lines for is_curve in (False, True)
+    ]
 
 
 def test_overflow_stars_may_touch_the_value_before():

@@ -2,14 +2,13 @@
 
 import re
 
-from lasio.reader import read_header_line
-
 from rpvs.formats.cells import is_number
 from rpvs.logs.log import HeaderItem
 from rpvs.logs.units import is_unit
 
 _LONGEST_ITEM = 2000  # lasio's patterns slow down on far longer lines
 _WORDS_IN_A_UNIT = 4
+_PLAIN_ITEM = re.compile(r"([^.:]+)\.((?![0-9])[^\s.]*)(\s.*):(.*)")
 _SPACED_UNIT = re.compile(r"[^\s/]+ ?/ ?[^\s/]+|[\d.]+ [^\W\d]+")  # kft / s, 0.5 ms
 _DOTTED_NAME = re.compile(r"([^.:]+\.(?:\d+|\s[^.:]*?))\s*\.([^\s:]+)")  # DT.1.US/F, Res. Deep.OHMM
 
@@ -17,11 +16,16 @@ _DOTTED_NAME = re.compile(r"([^.:]+\.(?:\d+|\s[^.:]*?))\s*\.([^\s:]+)")  # DT.1.
 def parse_item(line: str, is_curve: bool) -> HeaderItem | None:
     """Parse NAME.UNIT VALUE : DESCRIPTION, or return None if the line has another form."""
     line = line.strip()[:_LONGEST_ITEM]
-    try:
-        parts = read_header_line(line, section_name="Curves" if is_curve else "Well")
-    except AttributeError:  # how lasio says that no pattern matched
-        return None
-    item = HeaderItem(parts["name"], parts["unit"], parts["value"], parts["descr"])
+    if ".." not in line and (plain := _PLAIN_ITEM.fullmatch(line)):
+        item = HeaderItem(*map(str.strip, plain.groups()))
+    else:
+        from lasio.reader import read_header_line  # its import takes longer than a small well
+
+        try:
+            parts = read_header_line(line, section_name="Curves" if is_curve else "Well")
+        except AttributeError:  # how lasio says that no pattern matched
+            return None
+        item = HeaderItem(parts["name"], parts["unit"], parts["value"], parts["descr"])
     return _with_whole_unit(_with_whole_name(item, line) if is_curve else item, is_curve)
 
 

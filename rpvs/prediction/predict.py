@@ -107,8 +107,6 @@ class WellPrediction:
 
     def summary(self) -> dict[str, Any]:
         well = self.well
-        misfit = np.abs(self.vp_fit / well.selection["sonic"] - 1)
-        misfit = misfit[np.isfinite(misfit) & (well.logs.sonic_spread == 0)]
         sonic_misfit = well.quality.misfit()
         return {
             "models": list(self.models),
@@ -116,7 +114,7 @@ class WellPrediction:
             "estimated": [estimate.name for estimate in self.columns.estimates],
             "rows": len(self.well),
             "predicted": int(np.isfinite(self.vs).sum()),
-            "misfit": round(100 * float(misfit.mean()), 3) if misfit.size else None,
+            "misfit": self._misfit(),
             "sonic_misfit": round(100 * sonic_misfit, 2) if np.isfinite(sonic_misfit) else None,
             "tools": tool_estimates(well.logs, well.recipe),
             "left_out": well.left_out(),
@@ -124,6 +122,15 @@ class WellPrediction:
             "flags": {flag.key: int(np.count_nonzero(self.columns.flags & flag)) for flag in Flag},
             "warnings": list(self.well.warnings),
         }
+
+    def _misfit(self) -> float | None:
+        """Return the mean percentage by which VP_FIT misses the measured sonic."""
+        misfit = self.vp_fit / self.well.selection["sonic"]
+        misfit -= 1  # in place, since the memory is at its fullest here
+        counts = np.isfinite(misfit) & (self.well.logs.sonic_spread == 0)
+        if not counts.any():
+            return None
+        return round(100 * float(np.abs(misfit, out=misfit).mean(where=counts)), 3)
 
 
 def _pieces(rows: Integers, settings: Settings, depth: Array) -> Iterator[tuple[Integers, slice]]:

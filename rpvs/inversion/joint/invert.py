@@ -29,7 +29,7 @@ from rpvs.recipe.schema import Settings
 from rpvs.solvers import SOLVERS
 from rpvs.solvers.problem import Function, Problem, Search
 
-JOINT_ROWS_AT_ONCE = 26_000
+JOINT_ROWS_AT_ONCE = 21_000
 """Enough to hide the cost of calling numpy, and few enough to stay in the processor's cache."""
 
 _OUT_OF_REACH = 3.0  # times the sonic's error

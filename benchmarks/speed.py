@@ -143,7 +143,7 @@ def ties(manifest: Path, scratch: Path) -> None:
         "no gaps, plain": [whole],
         "no gaps, both": [whole, "--tie", "--fill"],
     }
-    costs = typical(*(predict(*words, *output) for words in runs.values()), repeats=3)
+    costs = typical(*(predict(*words, *output) for words in runs.values()), repeats=7)
     for name, (seconds, megabytes) in zip(runs, costs, strict=True):
         plain = costs[4 if name.startswith("no gaps") else 0]
         print(f"{name:15} {seconds:5.2f} s  {seconds / plain.seconds:4.2f}  {megabytes:4.0f} MB")

@@ -14,6 +14,7 @@ from rpvs.formats.archives import Member, is_archive, unpack
 from rpvs.formats.dlis.frames import OPENING_BYTES, kind_of
 from rpvs.formats.encoding import as_text
 from rpvs.formats.json_log import is_json, read_json
+from rpvs.formats.las.header import DATA_TITLE
 from rpvs.formats.las.reader import read_las
 from rpvs.formats.log_names import (
     DLIS_SUFFIXES,
@@ -28,7 +29,7 @@ from rpvs.formats.tables.wells import logs_of_file
 from rpvs.logs.log import Log
 from rpvs.recognition.mnemonics import is_known_name
 
-_HEADER_BYTES = 16 << 20
+_USUAL_HEADER_BYTES, _HEADER_BYTES = 1 << 17, 16 << 20
 _BINARY_SIGN_BYTES = 8192
 _LAS_SECTION = re.compile(rb"^\s*~|[\r\n][ \t]*~[VvWwCc]")
 
@@ -61,7 +62,10 @@ def read_bytes(path: Path, limit: int, at_most: int = -1) -> bytes:
 
 def read_opening(path: Path) -> bytes:
     """Enough of a text file to hold any header, in an encoding that keeps ASCII as it is."""
-    return as_text(read_bytes(path, limits.LOG_BYTES, _HEADER_BYTES), is_whole=False).data
+    opening = read_bytes(path, limits.LOG_BYTES, _USUAL_HEADER_BYTES)
+    if not DATA_TITLE.search(opening):
+        opening = read_bytes(path, limits.LOG_BYTES, _HEADER_BYTES)
+    return as_text(opening, is_whole=False).data
 
 
 def read_logs(path: Path, encoding: str | None = None) -> list[Log]:

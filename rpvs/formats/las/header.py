@@ -15,6 +15,7 @@ OWN_MARK = "[rpvs]"
 RECORD_MARK = "rpvs|"
 """Starts each line of the recorded recipe."""
 RECORD_LINE = re.compile(rb"\s*#?" + re.escape(RECORD_MARK.encode()) + rb" ?(.*?)[\r\n]*")
+DATA_TITLE = re.compile(rb"\n~(?:A\s|ASCII|Ascii)")
 OWN_SECTION = "~Other [rpvs]"
 NULL = "-999.25"
 ROW_INDEX = "INDEX"
@@ -138,7 +139,7 @@ def by_name(items: dict[int, HeaderItem]) -> dict[str, HeaderItem]:
 
 def record_in(data: bytes) -> str:
     """The run record in the opening of an output. It is ASCII, and no data has to be parsed."""
-    if title := re.search(rb"\n~(?:A\s|ASCII|Ascii)", data):  # the record is never below it
+    if title := DATA_TITLE.search(data):  # the record is never below it
         data = data[: title.start()]
     end = data.rfind(RECORD_MARK.encode())
     lines = data[:end] + re.split(rb"[\r\n]", data[end:], maxsplit=1)[0] if end >= 0 else b""

@@ -26,7 +26,7 @@ from rpvs.solvers.problem import Problem, Search
 
 ROWS = 20_000
 LOOP_ROWS = 40
-MOST_GENERATIONS = 100  # in a row whose Vp is out of reach, a search would never stop
+MOST_GENERATIONS = 100  # more would take the loop many minutes
 
 
 def real_problem(manifest: Path) -> Problem:
@@ -56,7 +56,7 @@ def slsqp(residual: Callable[[Array], float], bounds: Array) -> Array:
 
 
 def evolution(residual: Callable[[Array], float], bounds: Array) -> Array:
-    """Stopped at a misfit of 1e-6, as left alone it would go on to rounding error."""
+    """Stopped early at a misfit of 1e-6, as left alone it would go on to rounding error."""
 
     def is_close(intermediate_result: object) -> bool:
         return intermediate_result.fun < 1e-6

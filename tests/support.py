@@ -91,7 +91,8 @@ def values_of(log):
 
 
 def read_with_lasio(path):
-    return lasio.read(io.StringIO(Path(path).read_text(encoding="latin-1")))
+    with np.printoptions(threshold=0, edgeitems=1):  # it prints every curve for its debug log
+        return lasio.read(io.StringIO(Path(path).read_text(encoding="latin-1")))
 
 
 def without_curves(path, *names):

@@ -2,6 +2,7 @@
 
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -29,7 +30,6 @@ def blocks(language):
 
 
 def run(command, folder):
-    shutil.copytree(SAMPLES, folder / "sample_logs")
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     done = subprocess.run(
         command, cwd=folder, env=os.environ | {"PATH": path}, capture_output=True, text=True
@@ -37,15 +37,29 @@ def run(command, folder):
     assert done.returncode == 0, done.stderr
 
 
+@pytest.fixture
+def folder(tmp_path):
+    shutil.copytree(SAMPLES, tmp_path / "sample_logs")
+    return tmp_path
+
+
 @posix
 @pytest.mark.parametrize("texts", blocks("sh"))
-def test_commands_run(texts, tmp_path):
-    run(["sh", "-ec", "\n".join(texts)], tmp_path)
+def test_commands_run(texts, folder, cli):
+    """A block that needs no shell runs in this process, which saves a start for each command."""
+    for text in texts:
+        lines = text.replace("\\\n", " ").splitlines()
+        if not all(re.fullmatch(r"rpvs [^|&;<>*?$`~[{]*", line) for line in lines):
+            run(["sh", "-ec", text], folder)
+            continue
+        for line in lines:
+            result = cli(*shlex.split(line, comments=True)[1:])
+            assert result.status == 0, result.err
 
 
 @pytest.mark.parametrize("texts", blocks("python"))
-def test_python_runs(texts, tmp_path):
-    run([sys.executable, "-c", "\n".join(texts)], tmp_path)
+def test_python_runs(texts, folder):
+    run([sys.executable, "-c", "\n".join(texts)], folder)
 
 
 @pytest.mark.parametrize("texts", blocks("yaml"))

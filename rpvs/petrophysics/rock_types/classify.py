@@ -1,6 +1,6 @@
 """The probability of each rock type in each row, and the rock that they lead to expect."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -47,11 +47,10 @@ def classify(
         of_kind = np.array([chance[kinds == kind].sum(axis=0) for kind in Lithology])
         return [of_kind.clip(0, 1), hidden.clip(0, 1), kept, faults]
 
-    names = Lithology, HIDDEN, _KEPT_OFFSETS, FAULTS
+    names: list[Collection[Any]] = [list(Lithology), HIDDEN, _KEPT_OFFSETS, FAULTS]
     found = [np.zeros((len(one), len(logs)), np.float32) for one in names]
     for start in range(0, near.size, _ROWS_AT_ONCE):
         rows = slice(start, start + _ROWS_AT_ONCE)
         for whole, part in zip(found, classified(rows), strict=True):
             whole[:, as_run(near[rows])] = part
-    tables: list[Any] = [dict(zip(*pair, strict=True)) for pair in zip(names, found, strict=True)]
-    return RockTypes(*tables)
+    return RockTypes(*(dict(zip(*pair, strict=True)) for pair in zip(names, found, strict=True)))

@@ -11,7 +11,10 @@ from rpvs.compiled.ordering import Masks, in_order, last_reads, merge_products, 
 from rpvs.compiled.tape import TYPES, CannotRecord, Node, Tape
 
 _CONSTANT_SIZE, _ALIGNMENT = 16, 64  # bytes
-_REGISTER_SIZES = {type: np.dtype(type).itemsize * _interpreter.BLOCK for type in TYPES}
+# numpy 2.0 takes arrays that touch to overlap, and then uses a slow loop that rounds otherwise.
+_REGISTER_SIZES = {
+    type: np.dtype(type).itemsize * _interpreter.BLOCK + _ALIGNMENT for type in TYPES
+}
 _SPECIAL = {"load", "store", "abandon", "variable", "final", "begin", "again"}
 
 

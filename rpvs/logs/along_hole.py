@@ -33,7 +33,7 @@ class Hole:
     def _windows(self) -> tuple[Integers, Integers]:
         # The odd margin keeps a window's edge off the samples, where rounding would decide.
         reach = self.smoothing_length / 2 + 0.0037
-        # As np.searchsorted, which takes ten times as long since it starts each search afresh.
+        # As np.searchsorted, which is slower since it starts each search afresh.
         places = np.interp(self.depth - reach, self.depth, np.arange(self.depth.size))
         start = np.ceil(places).astype(np.intp)
         # A row's window ends at the first row whose own starts below it.

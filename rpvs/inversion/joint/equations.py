@@ -82,7 +82,8 @@ class Evidence:
     def first_guess(self) -> tuple[Array, Mask]:
         """The volumes without the sonic, and which of them are zero."""
         wet = self._steady.plus([self.composition.equation({HYDROCARBON: 1.0}, 0.0, CERTAIN)])
-        volumes, pinned = wet.solve(np.zeros(wet.right.shape, bool))
+        no_pins = np.zeros(wet.right.shape, bool)  # so that both solutions share one recording
+        volumes, pinned = wet.solve(no_pins)
         volumes, pinned = self.given(volumes).solve(pinned)
         return volumes / volumes.sum(axis=0), pinned
 

@@ -26,6 +26,7 @@ from rpvs.models import METHODS, MODELS
 from rpvs.models.inputs import adjusted, scaled
 from rpvs.models.model import TREND, Blend, Parameter, Parameters
 from rpvs.models.rock import Rock
+from rpvs.petrophysics.minerals import RECOGNISED
 from rpvs.physics.elastic import Moduli
 from rpvs.physics.mixing import hill
 from rpvs.recipe.schema import Member, Settings
@@ -37,8 +38,7 @@ FARTHEST = 4.0
 Held = Sequence[dict[str, Value]]
 """For each member, the values of the rules that are too slow to follow every trial."""
 _DESCRIBED_BY = {"model", "options", "parameters", "members", "minerals"}
-_RECOGNISED = ("salt", "anhydrite", "coal")
-_RECOGNISED_SPREAD = 0.25  # of their stiffness; having no pores, they have nothing else to fit
+_RECOGNISED_SPREAD = 0.25  # of the stiffness of salt, anhydrite and coal, which have no pores
 
 
 class _Member:
@@ -188,8 +188,8 @@ class Response:
 
 def _widened(name: str, prior: Prior, rock: Rock, freedom: float) -> Prior:
     spread = prior.spread
-    if name == "stiffness" and rock.fractions.keys() & _RECOGNISED:
-        spread = spread + _RECOGNISED_SPREAD * rock.fraction(*_RECOGNISED)
+    if name == "stiffness" and rock.fractions.keys() & RECOGNISED:
+        spread = spread + _RECOGNISED_SPREAD * rock.fraction(*RECOGNISED)
     return prior._replace(spread=freedom * spread)
 
 
